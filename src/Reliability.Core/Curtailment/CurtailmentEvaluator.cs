@@ -123,13 +123,14 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         if (!problem.TryAlsoMinimise(costs) || simplex.IsFull)
             return MostWindByGlop(hour, requiredMw);
         double reachedMw = isMustRun.Dot(simplex.Values);
+        problem.Rows.Forget();
         simplex.NewRow().Set(isMustRun);
         simplex.AddRow(reachedMw, Math.Min(requiredMw, reachedMw), reachedMw + 1);
         costs.Set(-1, isWind);
         simplex.Minimise(costs);
         if (problem.Solve() != SimplexOutcome.Optimal || !problem.IsBalanced())
             return MostWindByGlop(hour, requiredMw);
-        BindingLines.AddRange(problem.LinePrices().Select(line => line.Line));
+        BindingLines.AddRange(problem.Rows.LinePrices().Select(line => line.Line));
         return isWind.Dot(simplex.Values);
     }
 

@@ -67,12 +67,14 @@ internal sealed class DcEvaluator : GlopEvaluator
             return false;
         double peakMw = State.Season.PeakLoadMw(firstHour, lastHour);
         if (!trial.Serves(peakMw))
-            return grid.ScalesWithLoad && SolvesPeak(peakMw, firstHour);
+            return grid.ScalesWithLoad && SolvesPeak(peakMw, firstHour, lastHour);
         if (trial.Stranded.Count == 0)
             return true;
         KeepTrial(peakMw);
         return false;
     }
+
+    public override int NextDoubtfulHour(int firstHour, int lastHour) => stranded.Count > 0 ? firstHour : State.Season.FirstHourAbove(servedMw, firstHour, lastHour);
 
     public override double Shed(int hour)
     {
@@ -115,8 +117,8 @@ internal sealed class DcEvaluator : GlopEvaluator
 
     public override ReadOnlySpan<BusShed> Split()
     {
-        if (last.Source == Source.Simplex && !problem.IsSplit && !fairSplit.TrySplit())
-            AskGlop(last.Hour, last.LoadMw, double.IsNaN(last.LoadMw) ? CollectionsMarshal.AsSpan(lastOffers) : []);
+        if (last.Source == Source.Simplex && !TrySplit())
+            SplitAfresh(double.IsNaN(last.LoadMw) ? CollectionsMarshal.AsSpan(lastOffers) : []);
 
         switch (last.Source)
         {
@@ -163,12 +165,20 @@ internal sealed class DcEvaluator : GlopEvaluator
     }
 
     /// <summary>Solves the hour of highest load, which settles all the others if it is served.</summary>
-    private bool SolvesPeak(double peakMw, int firstHour)
+    private bool SolvesPeak(double peakMw, int firstHour, int lastHour)
     {
-        int hour = firstHour;
-        while (State.Season.LoadMw(hour) < peakMw)
-            hour++;
+        int hour = State.Season.FirstHourAbove(Math.BitDecrement(peakMw), firstHour, lastHour);
         return State.ShortfallMw(hour) <= LossThresholdMw && Shed(hour) <= LossThresholdMw && servedMw >= peakMw;
+    }
+
+    private bool TrySplit() => problem.IsSplit || fairSplit.TrySplit();
+
+    /// <summary>A tableau that was kept may be to blame, and a new one costs far less than GLOP.</summary>
+    private void SplitAfresh(Span<Offer> offers)
+    {
+        problem.Rows.Forget();
+        if (!(problem.TrySolve(last.Hour, offers, null) && TrySplit()))
+            AskGlop(last.Hour, last.LoadMw, offers);
     }
 
     private void PriceStranded(Prices prices)

@@ -15,6 +15,8 @@ internal sealed class DispatchFlows(TrialDispatch trial, Topology topology)
 
     // The dispatch whose flows are held.
     private readonly Lanes followed = new(trial.Plan.Grid.Layout.Count);
+    private readonly Lanes stepsMw = new(trial.Plan.Grid.Layout.Count);
+    private readonly Lanes[] columns = new Lanes[trial.Plan.Grid.Layout.Count];
     private readonly int[] moved = new int[trial.Plan.Grid.Layout.Count];
     private readonly double[] injectionsMw = new double[trial.Plan.Grid.Buses.Length];
 
@@ -39,31 +41,48 @@ internal sealed class DispatchFlows(TrialDispatch trial, Topology topology)
             Mw.Add(1, factors.LoopFlowsMw);
     }
 
+    /// <summary>Follows a dispatch and its loads as they all change by one factor.</summary>
+    public void Scale(double factor)
+    {
+        followed.Set(factor, followed);
+        Mw.Set(factor, Mw);
+    }
+
     public void Follow(Lanes dispatchMw)
     {
         int count = 0;
-        Span<Pack> before = followed.Packs, now = dispatchMw.Packs;
+        Span<Pack> before = followed.Packs, now = dispatchMw.Packs, steps = stepsMw.Packs;
         for (int i = 0; i < before.Length; i++)
         {
-            foreach (int j in new TrueLanes(i, Vector512.GreaterThan(Vector512.Abs(now[i] - before[i]), Vector512.Create(NoiseMw))))
+            Pack moves = Vector512.GreaterThan(Vector512.Abs(steps[i] = now[i] - before[i]), Vector512.Create(NoiseMw));
+            before[i] = Vector512.ConditionalSelect(moves, now[i], before[i]);
+            foreach (int j in new TrueLanes(i, moves))
                 moved[count++] = j;
         }
 
         bool solves = (long)count * factors.ColumnWork > factors.SolveWork;
-        foreach (int j in moved.AsSpan(0, count))
-        {
-            if (solves)
-                injectionsMw[grid.Layout.BusOf[j]] += dispatchMw[j] - followed[j];
-            else
-                Mw.Add(dispatchMw[j] - followed[j], factors.Column(grid.Layout.BusOf[j]));
-            followed[j] = dispatchMw[j];
-        }
         if (solves)
         {
+            foreach (int j in moved.AsSpan(0, count))
+                injectionsMw[grid.Layout.BusOf[j]] += stepsMw[j];
             factors.Solve(injectionsMw, Mw);
             Array.Clear(injectionsMw);
         }
+        else
+        {
+            Mw.Add(moved.AsSpan(0, count), stepsMw.Span, Columns(count));
+        }
         topology.Redistribute(Mw);
         Work += 10 + before.Length + factors.ColumnWork + (solves ? factors.SolveWork : count * factors.ColumnWork);
+    }
+
+    private Lanes[] Columns(int count)
+    {
+        foreach (int j in moved.AsSpan(0, count))
+        {
+            if (!columns[j].Exists)
+                columns[j] = factors.Column(grid.Layout.BusOf[j]);
+        }
+        return columns;
     }
 }

@@ -6,54 +6,39 @@ namespace Reliability.Core.Evaluation;
 
 /// <summary>The least-shed DC optimal power flow, solved from a good guess with only the flow limits that turn out to bind.</summary>
 /// <remarks>
-/// The variables are those of the <see cref="DispatchLayout"/>; the rows are each link's balance, each island's, and the
-/// overloaded lines. An answer is accepted only with a proof: its flows keep every rating, and its duality gap is nil.
+/// The variables are those of the <see cref="DispatchLayout"/>, and the rows are the <see cref="ShedRows"/>. An answer
+/// is accepted only with a proof: its flows keep every rating, and its duality gap is nil.
 /// </remarks>
 internal sealed class LeastShed
 {
-    private const double ToleranceMw = 1e-6;
+    public const double ToleranceMw = 1e-6;
     private const int MaxRows = 400;
-    private const int RowsPerPass = 4;
 
     private readonly SystemState state;
     private readonly Grid grid;
     private readonly DispatchLayout layout;
     private readonly TrialPlan plan;
     private readonly Topology topology;
-    private readonly IslandMasks masks;
+    private readonly IslandSums islands;
     private readonly DispatchFlows flows;
-    private readonly Lanes limitsMw, preferredMw, supplyMw, loadMw, outputMw, shedCosts, nextCosts;
-    private readonly IslandTotals[] islands;
-    private readonly int[] shedsByPeak;
-    private readonly List<int> limitedLines = [], lineVariables = [];
-    private readonly List<(double Loading, int Line)> overloads = [];
-    private int islandCount;
+    private readonly Lanes preferredMw, supplyMw, loadMw, outputMw, shedCosts, nextCosts;
+    private double lastLoadMw;
     private long work;
 
     public LeastShed(SystemState state, Topology topology, TrialDispatch trial)
     {
         (this.state, grid, layout, plan, this.topology) = (state, state.Grid, state.Grid.Layout, trial.Plan, topology);
-        (masks, flows, islands) = (new(layout, topology.Islands), new(trial, topology), new IslandTotals[grid.Buses.Length]);
+        (islands, flows) = (new(state, topology.Islands), new(trial, topology));
         Simplex = new(layout.Count, Math.Min(MaxRows, grid.Lines.Length + grid.Buses.Length) + grid.Links.Length);
-        (limitsMw, preferredMw) = (plan.Factors.LimitsMw, new(layout.FirstShed));
+        Rows = new(grid, Simplex, topology, islands, flows, plan.Factors.LimitsMw);
         (supplyMw, loadMw, outputMw, Sheds) = (layout.Supply(Simplex.Upper), layout.Shed(Simplex.Upper), layout.Supply(Simplex.Values), layout.Shed(Simplex.Values));
-        shedsByPeak = [.. Enumerable.Range(0, grid.LoadBuses.Length).OrderByDescending(i => layout.LoadShares[i])];
-        (shedCosts, nextCosts) = (new(layout.Count), new(layout.Count));
+        (preferredMw, shedCosts, nextCosts) = (new(layout.FirstShed), new(layout.Count), new(layout.Count));
         layout.Shed(shedCosts).Span.Fill(1);
     }
 
-    /// <summary>HasHelp is whether a link or a resource can add to the island or draw from it.</summary>
-    private record struct IslandTotals(double LoadMw, double SupplyMw, double PreferredMw, bool HasHelp)
-    {
-        // Rounding can leave a trace of capacity where every unit is out.
-        public readonly bool IsDark => SupplyMw < 1e-9 && !HasHelp;
-
-        public readonly bool IsShort => LoadMw > SupplyMw;
-
-        public readonly bool HasChoices => HasHelp || !IsDark && LoadMw > 0;
-    }
-
     public DualSimplex Simplex { get; }
+
+    public ShedRows Rows { get; }
 
     /// <summary>The shed of each load bus.</summary>
     public Lanes Sheds { get; }
@@ -61,7 +46,7 @@ internal sealed class LeastShed
     public double ShedMw { get; private set; }
 
     /// <summary>The part of the shed that is in islands with no supply at all.</summary>
-    public double StrandedMw { get; private set; }
+    public double StrandedMw => islands.StrandedMw;
 
     /// <summary>Whether <see cref="Sheds"/> already split the shed by the rule, so that the simplex was not set up.</summary>
     public bool IsSplit { get; private set; }
@@ -77,33 +62,25 @@ internal sealed class LeastShed
         if (!topology.IsSound)
             return false;
         state.Fill(hour, Simplex.Upper);
-        islandCount = masks.Refresh();
-        work += 40 + (islandCount + 1) * layout.Count / 2;
-        Guess(offers);
-        flows.Follow(Simplex.Values);
+        islands.Refresh(supplyMw, loadMw, offers);
+        work += 40 + (islands.Count + 1) * layout.Count / 2;
 
-        IsSplit = offers.IsEmpty && !isFirstOfSeveral && limitsMw.NextExcess(flows.Mw) < 0 && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
+        bool keepsRows = Rows.KeepIfCurrent(), scales = keepsRows && TryScale(hour);
+        if (!scales)
+            Guess();
+        lastLoadMw = state.Season.LoadMw(hour);
+        IsSplit = !scales && offers.IsEmpty && !isFirstOfSeveral && plan.Factors.LimitsMw.NextExcess(flows.Mw) < 0 && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
         if (IsSplit)
         {
             Fill(prices);
             return true;
         }
-        if (!SetUp(offers) || !LimitOverloads() || Solve() != SimplexOutcome.Optimal)
-            return false;
-        ShedMw = Sheds.Sum();
-        if (!(ShedMw - StrandedMw < ToleranceMw / 10 || Simplex.DualityGap(shedCosts) < ToleranceMw))
-            return false;
-        Fill(prices);
+        if (SetUp(offers, keepsRows) && TryOptimise(offers, prices))
+            return true;
 
-        foreach (ref Offer offer in offers)
-        {
-            nextCosts.Clear();
-            nextCosts[layout.FirstResource + offer.Resource] = 1;
-            if (!TryAlsoMinimise(nextCosts))
-                return false;
-            offer.Mw = Simplex.Values[layout.FirstResource + offer.Resource];
-        }
-        return IsBalanced();
+        // Rounding gathers in a tableau that is kept, so a failure with one is worth a fresh start.
+        Rows.Forget();
+        return keepsRows && TrySolve(hour, offers, prices, isFirstOfSeveral);
     }
 
     /// <summary>Among the optima so far, finds those of one more objective.</summary>
@@ -122,9 +99,9 @@ internal sealed class LeastShed
             SimplexOutcome outcome = Simplex.Solve();
             if (outcome != SimplexOutcome.Optimal)
                 return outcome;
-            if (!LimitOverloads())
+            if (Rows.LimitOverloads() is not int added)
                 return SimplexOutcome.GaveUp;
-            if (overloads.Count == 0)
+            if (added == 0)
                 return SimplexOutcome.Optimal;
         }
     }
@@ -132,19 +109,97 @@ internal sealed class LeastShed
     /// <summary>Checks each island's balance afresh, since the simplex only follows changes.</summary>
     public bool IsBalanced()
     {
-        for (int island = 0; island < islandCount; island++)
+        for (int island = 0; island < islands.Count; island++)
         {
-            if (!(Math.Abs(masks[island].Dot(Simplex.Values) - islands[island].LoadMw) < ToleranceMw))
+            if (!(Math.Abs(islands.ExcessMw(island, Simplex.Values)) < ToleranceMw))
                 return false;
         }
         return true;
     }
 
-    /// <summary>The lines whose ratings hold back the latest objective, and by how much for each MW.</summary>
-    public IEnumerable<(int Line, double Price)> LinePrices() =>
-        limitedLines.Zip(lineVariables, (line, variable) => (Line: line, Price: Math.Abs(Simplex.ReducedCost(variable)))).Where(line => line.Price > DualSimplex.Negligible);
+    public bool IsStranded(int bus) => islands.AtBus(bus).IsDark;
 
-    public bool IsStranded(int bus) => islands[topology.Islands.Of[bus]].IsDark;
+    /// <summary>Starts from the last solution, scaled to this hour's load, if its flows scale with it.</summary>
+    private bool TryScale(int hour)
+    {
+        if (!grid.HasOneLoadShape || plan.Factors.LoopFlowsMw.Exists || lastLoadMw <= 0 || islands[Islands.Main].IsShort)
+            return false;
+        double factor = state.Season.LoadMw(hour) / lastLoadMw;
+        layout.All(Simplex.Values).Set(factor, Simplex.Values);
+        flows.Scale(factor);
+        return true;
+    }
+
+    /// <summary>Balances each island as if its lines had no limits: preferred output first, then the rest, then an even shed.</summary>
+    private void Guess()
+    {
+        preferredMw.Clear();
+        preferredMw.Add(1, plan.Shares, state.FirmMwAtSupply);
+        layout.All(Simplex.Values).Clear();
+        ShedMw = 0;
+        for (int index = 0; index < islands.Count; index++)
+        {
+            (IslandSum island, Lanes mask) = (islands[index], islands.Mask(index));
+            double firstMw = preferredMw.Dot(mask);
+            double rest = island.IsDark || island.LoadMw <= firstMw ? 0
+                : island.LoadMw >= island.SupplyMw ? 1
+                : (island.LoadMw - firstMw) / (island.SupplyMw - firstMw);
+            double preferred = island.IsDark || island.LoadMw == 0 ? 0 : island.LoadMw <= firstMw ? island.LoadMw / firstMw : 1 - rest;
+            double shed = island.IsDark ? 1 : island.IsShort ? 1 - island.SupplyMw / island.LoadMw : 0;
+            outputMw.Add(preferred, preferredMw, mask);
+            outputMw.Add(rest, supplyMw, mask);
+            Sheds.Add(shed, loadMw, layout.Shed(mask));
+            ShedMw += shed * island.LoadMw;
+            if (index == Islands.Main)
+                flows.Start(preferredMw, preferred + rest, loadMw, shed);
+        }
+        flows.Follow(Simplex.Values);
+    }
+
+    private bool SetUp(Span<Offer> offers, bool keepsRows)
+    {
+        layout.All(Simplex.Lower).Clear();
+        Simplex.Upper.Slice(layout.FirstLink, layout.Count - layout.FirstLink).Clear();
+        foreach (Offer offer in offers)
+            (Simplex.Lower[layout.FirstResource + offer.Resource], Simplex.Upper[layout.FirstResource + offer.Resource]) = (offer.LeastMw, offer.MostMw);
+        for (int link = 0, j = layout.FirstLink; link < grid.Links.Length; link++, j += 2)
+        {
+            (double least, double most) = state.IsLinkOut(link) ? (0, 0) : (grid.Links[link].MinMw, grid.Links[link].MaxMw);
+            (Simplex.Lower[j], Simplex.Upper[j], Simplex.Lower[j + 1], Simplex.Upper[j + 1]) = (-most, -least, least, most);
+        }
+        for (int island = 0; island < islands.Count; island++)
+        {
+            if (!islands[island].HasChoices)
+                Simplex.FixWhere(islands.Mask(island));
+        }
+
+        if (keepsRows)
+            Rows.Revalue();
+        return keepsRows || Rows.Start();
+    }
+
+    private bool TryOptimise(Span<Offer> offers, Prices? prices)
+    {
+        Simplex.Minimise(shedCosts);
+        if (Solve() != SimplexOutcome.Optimal)
+            return false;
+        ShedMw = Sheds.Sum();
+
+        // The simplex takes a negligible cost for none, and each can leave that share of its variable's range as a gap.
+        if (!(ShedMw - StrandedMw < ToleranceMw / 10 || Simplex.DualityGap(shedCosts) < ToleranceMw + DualSimplex.Negligible * (loadMw.Sum() + supplyMw.Sum())))
+            return false;
+        Fill(prices);
+
+        foreach (ref Offer offer in offers)
+        {
+            nextCosts.Clear();
+            nextCosts[layout.FirstResource + offer.Resource] = 1;
+            if (!TryAlsoMinimise(nextCosts))
+                return false;
+            offer.Mw = Simplex.Values[layout.FirstResource + offer.Resource];
+        }
+        return IsBalanced();
+    }
 
     /// <summary>An island that the simplex has not priced is worth 1 throughout if it is short, and else 0.</summary>
     private void Fill(Prices? prices)
@@ -156,118 +211,11 @@ internal sealed class LeastShed
         {
             for (int i = 0; i < buses.Length; i++)
             {
-                IslandTotals island = islands[topology.Islands.Of[buses[i]]];
+                IslandSum island = islands.AtBus(buses[i]);
                 prices.AtBus[buses[i]] = !IsSplit && island.HasChoices ? cost - Simplex.ReducedCost(first + i) : island.IsShort ? 1 : 0;
             }
         }
         if (!IsSplit)
-            prices.Lines.AddRange(LinePrices());
-    }
-
-    /// <summary>Adds a row for each of the worst overloads. False if that cannot be done, or if a line with a row is overloaded.</summary>
-    private bool LimitOverloads()
-    {
-        flows.Follow(Simplex.Values);
-        overloads.Clear();
-        for (int line = -1; (line = limitsMw.NextExcess(flows.Mw, line + 1)) >= 0;)
-        {
-            if (!limitedLines.Contains(line))
-                overloads.Add((-Math.Abs(flows.Mw[line]) / limitsMw[line], line));
-            else if (!(Math.Abs(flows.Mw[line]) < limitsMw[line] + ToleranceMw))
-                return false;
-        }
-        if (overloads.Count > RowsPerPass)
-            overloads.Sort();
-        for (int i = 0; i < Math.Min(RowsPerPass, overloads.Count); i++)
-        {
-            int line = overloads[i].Line;
-            if (Simplex.IsFull || !double.IsFinite(flows.Mw[line]))
-                return false;
-            topology.WriteRow(line, Simplex.NewRow());
-            Simplex.AddRow(flows.Mw[line], -grid.Lines[line].RatingMw, grid.Lines[line].RatingMw);
-            limitedLines.Add(line);
-            lineVariables.Add(Simplex.Variables - 1);
-        }
-        return true;
-    }
-
-    /// <summary>Balances each island as if its lines had no limits: preferred output first, then the rest, then an even shed.</summary>
-    private void Guess(Span<Offer> offers)
-    {
-        preferredMw.Clear();
-        preferredMw.Add(1, plan.Shares, state.FirmMwAtSupply);
-        for (int island = 0; island < islandCount; island++)
-            islands[island] = new(loadMw.Dot(layout.Shed(masks[island])), supplyMw.Dot(masks[island]), preferredMw.Dot(masks[island]), false);
-        for (int end = 0; end < 2 * grid.Links.Length; end++)
-            islands[topology.Islands.Of[layout.BusOf[layout.FirstLink + end]]].HasHelp |= !state.IsLinkOut(end / 2);
-        foreach (Offer offer in offers)
-            islands[topology.Islands.Of[grid.ResourceBuses[offer.Resource]]].HasHelp = true;
-
-        layout.All(Simplex.Values).Clear();
-        (ShedMw, StrandedMw) = (0, 0);
-        for (int index = 0; index < islandCount; index++)
-        {
-            IslandTotals island = islands[index];
-            double rest = island.IsDark || island.LoadMw <= island.PreferredMw ? 0
-                : island.LoadMw >= island.SupplyMw ? 1
-                : (island.LoadMw - island.PreferredMw) / (island.SupplyMw - island.PreferredMw);
-            double preferred = island.IsDark || island.LoadMw == 0 ? 0 : island.LoadMw <= island.PreferredMw ? island.LoadMw / island.PreferredMw : 1 - rest;
-            double shed = island.IsDark ? 1 : island.IsShort ? 1 - island.SupplyMw / island.LoadMw : 0;
-            outputMw.Add(preferred, preferredMw, masks[index]);
-            outputMw.Add(rest, supplyMw, masks[index]);
-            Sheds.Add(shed, loadMw, layout.Shed(masks[index]));
-            ShedMw += shed * island.LoadMw;
-            StrandedMw += island.IsDark ? island.LoadMw : 0;
-            if (index == Islands.Main)
-                flows.Start(preferredMw, preferred + rest, loadMw, shed);
-        }
-    }
-
-    private bool SetUp(Span<Offer> offers)
-    {
-        Simplex.Clear();
-        limitedLines.Clear();
-        lineVariables.Clear();
-        layout.All(Simplex.Lower).Clear();
-        Simplex.Upper.Slice(layout.FirstLink, layout.Count - layout.FirstLink).Clear();
-        foreach (Offer offer in offers)
-            (Simplex.Lower[layout.FirstResource + offer.Resource], Simplex.Upper[layout.FirstResource + offer.Resource]) = (offer.LeastMw, offer.MostMw);
-        for (int link = 0, j = layout.FirstLink; link < grid.Links.Length; link++, j += 2)
-        {
-            (double least, double most) = state.IsLinkOut(link) ? (0, 0) : (grid.Links[link].MinMw, grid.Links[link].MaxMw);
-            (Simplex.Lower[j], Simplex.Upper[j], Simplex.Lower[j + 1], Simplex.Upper[j + 1]) = (-most, -least, least, most);
-            Lanes row = Simplex.NewRow();
-            row.Clear();
-            row[j] = row[j + 1] = 1;
-            Simplex.AddRow(0, 0, 0);
-        }
-
-        for (int island = 0, row = grid.Links.Length; island < islandCount; island++)
-        {
-            if (!islands[island].HasChoices)
-            {
-                Simplex.FixWhere(masks[island]);
-                continue;
-            }
-            if (Simplex.IsFull)
-                return false;
-            Simplex.NewRow().Set(masks[island]);
-            Simplex.AddRow(0, 0, 0);
-
-            // Where supply is short, shed is what balances the island. Saying so keeps the guess as the starting point.
-            if (islands[island].IsShort)
-                Simplex.Pivot(row, LargeLoadIn(island));
-            row++;
-        }
-        Simplex.Minimise(shedCosts);
-        return true;
-    }
-
-    private int LargeLoadIn(int island)
-    {
-        int next = 0;
-        while (loadMw[shedsByPeak[next]] * masks[island][layout.FirstShed + shedsByPeak[next]] == 0)
-            next++;
-        return layout.FirstShed + shedsByPeak[next];
+            prices.Lines.AddRange(Rows.LinePrices());
     }
 }

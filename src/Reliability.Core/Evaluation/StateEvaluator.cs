@@ -79,6 +79,9 @@ internal abstract class StateEvaluator(Grid grid)
     /// <summary>True only if no hour of the range sheds load. False promises nothing.</summary>
     public abstract bool ProvesAdequate(int firstHour, int lastHour);
 
+    /// <summary>The first hour of a range that what is already known does not prove served, or else the one after it.</summary>
+    public virtual int NextDoubtfulHour(int firstHour, int lastHour) => firstHour;
+
     /// <summary>The least total shed in an hour, in MW, with no help from time-limited resources or stores.</summary>
     public abstract double Shed(int hour);
 

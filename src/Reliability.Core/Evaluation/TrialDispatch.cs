@@ -28,7 +28,7 @@ internal sealed class TrialDispatch
         (Plan, grid, factors, this.state, this.topology) = (plan, plan.Grid, plan.Factors, state, topology);
         (limitsMw, loadFlows, flowsMw, SupplyFlowsMw) = (factors.LimitsMw, plan.LoadFlows, factors.NewFlows(), factors.NewFlows());
         units = [.. grid.Units.Select(unit => (unit.IsFirm ? plan.Shares[grid.Layout.SupplyOfBus[unit.Bus]] : 0, default(Lanes)))];
-        isSimple = factors is { IsSound: true, LoopFlowsMw.Exists: false, Islands.Count: 1 };
+        isSimple = plan.IsSimple;
         Reset();
     }
 

@@ -29,6 +29,9 @@ internal sealed class TrialPlan
 
     public Lanes Shares { get; }
 
+    /// <summary>Whether the intact network is one island whose flows are in proportion to its injections.</summary>
+    public bool IsSimple => Factors is { IsSound: true, LoopFlowsMw.Exists: false, Islands.Count: 1 };
+
     /// <summary>The output of all firm units at their shares.</summary>
     public double SupplyMw { get; }
 

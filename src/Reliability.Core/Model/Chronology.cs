@@ -72,6 +72,16 @@ internal sealed record Season(Chronology Weather, double LoadFactor, double Prob
 
     public double PeakLoadMw(int firstHour, int lastHour) => LoadFactor * Weather.PeakLoadMw.Between(firstHour, lastHour);
 
+    /// <summary>The first hour of a range whose load is above some level, or else the one after the range.</summary>
+    public int FirstHourAbove(double mw, int firstHour, int lastHour)
+    {
+        ReadOnlySpan<double> loads = Weather.LoadMw.AsSpan(0, lastHour + 1);
+        (int hour, double factor) = (firstHour, LoadFactor);
+        while (hour < loads.Length && factor * loads[hour] <= mw)
+            hour++;
+        return hour;
+    }
+
     /// <summary>What is left for the firm units on a copper plate, if no other unit is out.</summary>
     public double NetLoadMw(int hour) => LoadFactor * (Weather.LoadMw[hour] - Weather.InjectionMw[hour]) - Weather.VariableMw[hour];
 }

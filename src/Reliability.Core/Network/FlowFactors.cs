@@ -33,7 +33,7 @@ internal sealed class FlowFactors
             LimitsMw[line] = grid.Lines[line].RatingMw + ToleranceMw;
         LoopFlowsMw = grid.Lines.Any(line => line.ShiftRadians != 0) ? FlowsOfShifts() : default;
         IsSound = BalancesATestInjection();
-        SolveWork = 2 * (susceptances.Entries + grid.Buses.Length) + grid.Lines.Length;
+        SolveWork = 100 + 2 * (susceptances.Entries + grid.Buses.Length) + grid.Lines.Length;
         ColumnWork = 3 + LimitsMw.Length / 10;
     }
 
@@ -61,6 +61,23 @@ internal sealed class FlowFactors
 
     /// <summary>The flow on a line for each MW injected by each variable of a dispatch.</summary>
     public Lanes Row(int line) => rows[line]?.Value ?? SolveRow(line);
+
+    /// <summary>Writes the flows for each MW sent between a line's ends, and returns the work that this took.</summary>
+    /// <remarks>Any line can fail, so a large grid solves for them: the columns of all its buses would crowd out those of its units.</remarks>
+    public int WriteTransfer(int line, Lanes flows, Span<double> workspace)
+    {
+        (int from, int to) = (grid.Lines[line].From, grid.Lines[line].To);
+        if ((long)columns.Length * flows.Length * sizeof(double) <= MaxCachedBytes / 4)
+        {
+            flows.Set(1, Column(from), -1, Column(to));
+            return 3 * ColumnWork;
+        }
+        workspace.Clear();
+        flows.Clear();
+        (workspace[from], workspace[to]) = (1, -1);
+        Solve(workspace, flows);
+        return SolveWork;
+    }
 
     /// <summary>Adds the flows that the injections cause, and overwrites the injections with the angles.</summary>
     public void Solve(Span<double> injectionsMw, Lanes flows)

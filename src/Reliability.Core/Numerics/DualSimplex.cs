@@ -34,7 +34,8 @@ internal sealed class DualSimplex
     private readonly Lanes[] originalRows;
     private readonly int[] basic;
     private readonly Lanes reducedCosts;
-    private readonly Lanes scratch;
+    private readonly Lanes scratch, stepsToTargets;
+    private readonly double[] basicValues;
     private int rowCount;
 
     // The whole packs that the variables take up.
@@ -45,16 +46,16 @@ internal sealed class DualSimplex
     public DualSimplex(int structurals, int maxRows)
     {
         (this.structurals, width) = (structurals, structurals);
-        (tableau, originalRows, basic) = (new Lanes[maxRows], new Lanes[maxRows], new int[maxRows]);
+        (tableau, originalRows, basic, basicValues) = (new Lanes[maxRows], new Lanes[maxRows], new int[maxRows], new double[maxRows]);
         int most = structurals + maxRows;
-        (Lower, Upper, Values, reducedCosts, scratch, Relief) = (new(most), new(most), new(most), new(most), new(most), new(most));
+        (Lower, Upper, Values, reducedCosts, scratch, stepsToTargets, Relief) = (new(most), new(most), new(most), new(most), new(most), new(most), new(most));
     }
 
     public Lanes Lower { get; }
 
     public Lanes Upper { get; }
 
-    /// <summary>Free to write before the first row is added; after that, use <see cref="MoveTo(Lanes)"/>.</summary>
+    /// <summary>Any point may be written here before <see cref="Minimise"/>, if each row's variable gets its value at that point.</summary>
     public Lanes Values { get; }
 
     /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: by how much the row that proves it falls short.</summary>
@@ -104,24 +105,26 @@ internal sealed class DualSimplex
         row.Slice(structurals, width - structurals).Clear();
         for (int r = 0; r < rowCount; r++)
             Substitute(row, r);
-        (Values[variable], Lower[variable], Upper[variable]) = (value, lower, upper);
+        SetRow(rowCount, value, lower, upper);
         basic[rowCount++] = variable;
         CountPasses(rowCount);
     }
 
-    /// <summary>Moves each non-basic structural variable to its target, and the basic ones with them. Overwrites the targets.</summary>
+    /// <summary>Gives a row its value at the present point, and its bounds.</summary>
+    public void SetRow(int row, double value, double lower, double upper) =>
+        (Values[structurals + row], Lower[structurals + row], Upper[structurals + row]) = (value, lower, upper);
+
+    /// <summary>Moves each non-basic variable that has a target to it, and the basic ones with them.</summary>
     public void MoveTo(Lanes targets)
     {
+        Lanes values = Values.Slice(0, targets.Length);
         for (int r = 0; r < rowCount; r++)
-        {
-            if (basic[r] < structurals)
-                targets[basic[r]] = Values[basic[r]];
-        }
-        Lanes values = Values.Slice(0, structurals), steps = scratch.Slice(0, structurals);
+            basicValues[r] = Values[basic[r]];
+        Lanes steps = stepsToTargets.Slice(0, targets.Length);
         steps.Set(1, targets, -1, values);
         values.Set(targets);
         for (int r = 0; r < rowCount; r++)
-            Values[basic[r]] += steps.Dot(tableau[r]);
+            Values[basic[r]] = basicValues[r] + steps.Dot(tableau[r]);
         CountPasses(rowCount + 2);
     }
 
@@ -160,13 +163,13 @@ internal sealed class DualSimplex
         for (int r = 0; r < rowCount; r++)
             Substitute(reducedCosts, r);
 
-        Span<Pack> costs = InUse(reducedCosts).Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
-        for (int i = 0; i < costs.Length; i++)
+        Span<Pack> targets = InUse(scratch).Packs, costs = reducedCosts.Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
+        for (int i = 0; i < targets.Length; i++)
         {
-            Pack misplaced = GreaterThan(costs[i], Create(Negligible)) & GreaterThan(values[i], lower[i]) | LessThan(costs[i], Create(-Negligible)) & LessThan(values[i], upper[i]);
-            foreach (int j in new TrueLanes(i, misplaced))
-                MoveTo(j, reducedCosts[j] > 0 ? Lower[j] : Upper[j]);
+            targets[i] = ConditionalSelect(GreaterThan(costs[i], Create(Negligible)), lower[i],
+                ConditionalSelect(LessThan(costs[i], Create(-Negligible)), upper[i], ClampNative(values[i], lower[i], upper[i])));
         }
+        MoveTo(InUse(scratch));
     }
 
     /// <summary>Fixes each variable that no optimum can move, and drops the objective: every feasible point is now optimal.</summary>
@@ -247,6 +250,9 @@ internal sealed class DualSimplex
             CountPasses(2);
             if (suffices)
             {
+                // A cost that is noise, divided by a small pivot, would spread to the other variables as a real one.
+                if (ranks[j] < 0 || reducedCosts[j] * coefficients[j] * sign < 0)
+                    reducedCosts[j] = 0;
                 Values[leaving] = bound;
                 Pivot(row, j);
                 return true;

@@ -89,6 +89,22 @@ internal readonly struct Lanes
             target[i] += xs[i] * a;
     }
 
+    /// <summary>Adds factors[k] * terms[k] for each k of which. Four go in one pass, since a pass must wait for the stores of the one before.</summary>
+    public void Add(ReadOnlySpan<int> which, ReadOnlySpan<double> factors, ReadOnlySpan<Lanes> terms)
+    {
+        Span<Pack> target = Packs;
+        int k = 0;
+        for (; k + 4 <= which.Length; k += 4)
+        {
+            Span<Pack> ws = terms[which[k]].Packs[..target.Length], xs = terms[which[k + 1]].Packs[..target.Length], ys = terms[which[k + 2]].Packs[..target.Length], zs = terms[which[k + 3]].Packs[..target.Length];
+            (Pack a, Pack b, Pack c, Pack d) = (Vector512.Create(factors[which[k]]), Vector512.Create(factors[which[k + 1]]), Vector512.Create(factors[which[k + 2]]), Vector512.Create(factors[which[k + 3]]));
+            for (int i = 0; i < target.Length; i++)
+                target[i] += ws[i] * a + xs[i] * b + (ys[i] * c + zs[i] * d);
+        }
+        for (; k < which.Length; k++)
+            Add(factors[which[k]], terms[which[k]]);
+    }
+
     /// <summary>Adds a * x * y, lane by lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, Lanes x, Lanes y)

@@ -67,7 +67,7 @@ internal sealed class SparseLdl
         for (int step = 0, k = 0; step < ends.Length; step++)
         {
             double value = x[order[step]];
-            for (; k < ends[step]; k++)
+            for (k = value == 0 ? ends[step] : k; k < ends[step]; k++)
                 x[row[k]] -= multiplier[k] * value;
         }
         for (int step = ends.Length - 1; step >= 0; step--)

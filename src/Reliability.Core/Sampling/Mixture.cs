@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 
@@ -11,6 +12,7 @@ internal sealed class Mixture
 {
     private readonly int[] slots;
     private readonly int[] cycle;
+    private readonly Lanes shareOfLane, logOddsRatios;
 
     public Mixture(IReadOnlyList<Tilt> tilts, IReadOnlyList<int> slots)
     {
@@ -23,6 +25,15 @@ internal sealed class Mixture
         ];
         IsPlain = Tilts.All(tilt => tilt.LogRatioAllUp == 0);
         UntiltedShare = Shares.Where((_, k) => Tilts[k].LogRatioAllUp == 0).Sum();
+
+        shareOfLane = new(Tilts.Length);
+        Shares.CopyTo(shareOfLane.Span);
+        logOddsRatios = new(shareOfLane.Length * Tilts[0].V.Length);
+        for (int k = 0; k < Tilts.Length; k++)
+        {
+            for (int component = 0; component < Tilts[k].V.Length; component++)
+                LogOddsRatios(component)[k] = Tilts[k].LogOddsRatios[component];
+        }
     }
 
     public Tilt[] Tilts { get; }
@@ -45,14 +56,23 @@ internal sealed class Mixture
     /// <summary>The tilt of a draw. The key picks where the cycle starts, so that even part of a cycle is unbiased.</summary>
     public int TiltOf(ulong key, int draw) => cycle[(key % (ulong)cycle.Length + (ulong)draw) % (ulong)cycle.Length];
 
-    /// <summary>W, from each tilt's <see cref="Tilt.LogRatio"/>.</summary>
+    /// <summary>Each tilt's <see cref="Tilt.LogOddsRatios"/> for a component.</summary>
+    public Lanes LogOddsRatios(int component) => logOddsRatios.Slice(component * shareOfLane.Length, shareOfLane.Length);
+
+    /// <summary>W, from each tilt's <see cref="Tilt.LogRatio"/>, padded to whole packs.</summary>
     public double Weight(ReadOnlySpan<double> logRatios)
     {
-        double density = 0;
-        for (int k = 0; k < logRatios.Length; k++)
-            density += Shares[k] * Math.Exp(logRatios[k]);
-        return 1 / density;
+        Pack density = Pack.Zero;
+        for (int i = 0; i < shareOfLane.Packs.Length; i++)
+            density += shareOfLane.Packs[i] * Vector512.Exp(Vector512.Create(logRatios[(i * Lanes.PackSize)..]));
+        return 1 / Lanes.Total(density);
     }
 
-    public double WeightOf(int[] down) => Weight([.. Tilts.Select(tilt => tilt.LogRatio(down))]);
+    public double WeightOf(int[] down)
+    {
+        double[] logRatios = new double[shareOfLane.Length];
+        for (int k = 0; k < Tilts.Length; k++)
+            logRatios[k] = Tilts[k].LogRatio(down);
+        return Weight(logRatios);
+    }
 }

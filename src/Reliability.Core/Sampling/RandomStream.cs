@@ -6,7 +6,7 @@ namespace Reliability.Core.Sampling;
 /// <remarks>Keys are made from (seed, year, name), so no draw depends on threads, row order or any other component.</remarks>
 internal struct RandomStream(ulong key)
 {
-    private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+    public const ulong GoldenRatio = 0x9E3779B97F4A7C15, FirstFactor = 0xBF58476D1CE4E5B9, SecondFactor = 0x94D049BB133111EB;
 
     private ulong counter = key;
 
@@ -44,8 +44,8 @@ internal struct RandomStream(ulong key)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        z = (z ^ (z >> 30)) * FirstFactor;
+        z = (z ^ (z >> 27)) * SecondFactor;
         return z ^ (z >> 31);
     }
 }

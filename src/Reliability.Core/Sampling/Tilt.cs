@@ -8,11 +8,13 @@ internal sealed class Tilt
     /// <summary>Beyond this a component is down all but always, and its rare up states would take huge weights.</summary>
     private const double Highest = 0.999;
 
+    private readonly Grid grid;
+
     /// <param name="grid">The grid whose components are tilted.</param>
     /// <param name="unavailabilities">One for each component. Each is raised to u if it is lower.</param>
     public Tilt(Grid grid, IEnumerable<double> unavailabilities)
     {
-        V = [.. unavailabilities];
+        (this.grid, V) = (grid, [.. unavailabilities]);
         LogOddsRatios = new double[V.Length];
         for (int c = 0; c < V.Length; c++)
         {
@@ -32,6 +34,9 @@ internal sealed class Tilt
 
     /// <summary>What each component adds to that logarithm while it is down.</summary>
     public double[] LogOddsRatios { get; }
+
+    /// <summary>What draws a year at these rates.</summary>
+    public Chains[] Chains => field ??= Sampling.Chains.Of(grid, this);
 
     public static Tilt None(Grid grid) => new(grid, new double[grid.Components.Length]);
 

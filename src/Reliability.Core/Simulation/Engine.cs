@@ -14,6 +14,7 @@ internal sealed class Engine
     private readonly DcNetwork? network;
     private readonly ConcurrentStack<StateEvaluator> idle = [];
     private readonly Lazy<ControlVariate> control;
+    private readonly Lazy<SpanScreen?> screen;
     private readonly long seed;
     private readonly ulong seedKey;
     private readonly double[] seasonOdds;
@@ -24,6 +25,7 @@ internal sealed class Engine
         network = hasNetwork ? new(grid) : null;
         seasonOdds = RandomStream.RunningSum(grid.Seasons.Select(season => season.Probability));
         control = new(() => new(grid, Ac is null ? 0 : LossAllowance.Mw(Ac)));
+        screen = new(() => network is null || MustRunMw is not null ? null : SpanScreen.For(network.Plan));
     }
 
     public Engine(Grid grid, AcModel model, long seed)
@@ -40,6 +42,9 @@ internal sealed class Engine
     public bool HasNetwork => network is not null || Ac is not null;
 
     public ControlVariate Control => control.Value;
+
+    /// <summary>Null unless it can clear spans for this engine's evaluators.</summary>
+    public SpanScreen? Screen => screen.Value;
 
     /// <summary>Whether the control is the system itself, so that there is no increment to find.</summary>
     public bool ControlIsExact => !HasNetwork && Control.IsTheCopperPlate;

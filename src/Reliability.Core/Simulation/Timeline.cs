@@ -6,6 +6,7 @@ using Reliability.Core.Evaluation;
 using Reliability.Core.Indices;
 using Reliability.Core.Model;
 using Reliability.Core.Resources;
+using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Simulation;
 
@@ -23,6 +24,8 @@ internal sealed class Timeline
     // What is down, if an observer needs to know; and what switched since the last slice.
     private readonly List<int>? down;
     private int trigger;
+
+    private readonly bool[] isDown, willBeDown;
     private long work;
     private int neutralShiftStates;
 
@@ -32,6 +35,7 @@ internal sealed class Timeline
     public Timeline(YearsJob job, StateEvaluator evaluator, StateEvaluator? probe)
     {
         (this.job, this.evaluator, Ledger) = (job, evaluator, new(job.Engine.Grid));
+        (isDown, willBeDown) = (new bool[job.Engine.Grid.Components.Length], new bool[job.Engine.Grid.Components.Length]);
         Dispatcher = job.Engine.Grid.HasMemory ? new(job.Engine.Grid, evaluator) : null;
         if (job.Analyses.HasFlag(Analyses.WhenAndWhy))
             observers.Add(new WhenAndWhy(evaluator.State, parts));
@@ -55,12 +59,16 @@ internal sealed class Timeline
     /// <summary>Null if nothing in the system has a memory.</summary>
     public Dispatcher? Dispatcher { get; }
 
+    /// <summary>Whether nothing happens in a span that is served.</summary>
+    public bool IsIdle => Dispatcher is not { IsIdle: false };
+
     /// <summary>Starts at a midnight with some components down. The resources know nothing of the past, unless it is the start of the year.</summary>
     public void Start(Season season, ReadOnlySpan<int> initiallyDown, bool isStartOfYear)
     {
         evaluator.Reset(season);
         Dispatcher?.Reset(isStartOfYear);
         down?.Clear();
+        Array.Clear(isDown);
         foreach (int component in initiallyDown)
             Switch(component, isDown: true);
         trigger = -1;
@@ -76,9 +84,19 @@ internal sealed class Timeline
     public void Switch(int component, bool isDown)
     {
         evaluator.Switch(component, isDown);
-        trigger = component;
+        (trigger, this.isDown[component]) = (component, isDown);
         if (down is not null && !down.Remove(component))
             down.Add(component);
+    }
+
+    /// <summary>Follows some events with no time passing. An outage that begins and ends among them costs next to nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Switch(ReadOnlySpan<OutageEvent> events)
+    {
+        if (events.Length > 1)
+            SwitchNet(events[..^1]);
+        if (events.Length > 0)
+            Switch(events[^1].Component, events[^1].IsDown);
     }
 
     /// <summary>Records one hour of the present state as the given slice, with no time passing for any resource.</summary>
@@ -110,13 +128,23 @@ internal sealed class Timeline
         int firstHour = double.ConvertToIntegerNative<int>(start), lastHour = double.ConvertToIntegerNative<int>(Math.Ceiling(end)) - 1;
 
         // Most spans end here: one dispatch is known to serve their highest load.
-        if (Dispatcher is not { IsIdle: false } && evaluator.ProvesAdequate(firstHour, lastHour))
+        if (IsIdle && evaluator.ProvesAdequate(firstHour, lastHour))
             Ledger.RecordAdequate();
         else
-            PassHours(start, end, weight, entryWeight);
+            PassHours(start, end, lastHour, weight, entryWeight);
     }
 
-    private void PassHours(double now, double end, double weight, double entryWeight)
+    private void SwitchNet(ReadOnlySpan<OutageEvent> events)
+    {
+        Span<bool> wanted = willBeDown;
+        isDown.CopyTo(wanted);
+        foreach (ref readonly OutageEvent next in events)
+            wanted[next.Component] = next.IsDown;
+        for (int component = 0; (component += wanted[component..].CommonPrefixLength(isDown.AsSpan(component))) < wanted.Length; component++)
+            Switch(component, wanted[component]);
+    }
+
+    private void PassHours(double now, double end, int lastHour, double weight, double entryWeight)
     {
         for (; now < end; entryWeight = weight)
         {
@@ -125,7 +153,7 @@ internal sealed class Timeline
             double until = double.MinNative(double.MinNative(end, hour + 1), double.MaxNative(now + hours, Math.BitIncrement(now)));
             Record(hour, new(weight * (until - now), entryWeight), shedMw);
             Dispatcher?.Advance(hour, now, until, isShort: shedMw > StateEvaluator.LossThresholdMw);
-            now = until;
+            now = IsIdle && !Ledger.IsInLoss ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour)) : until;
             work += 10;
         }
     }
