@@ -54,8 +54,8 @@ internal sealed class DispatchFlows(TrialDispatch trial, Topology topology)
         Span<Pack> before = followed.Packs, now = dispatchMw.Packs, steps = stepsMw.Packs;
         for (int i = 0; i < before.Length; i++)
         {
-            Pack moves = Vector512.GreaterThan(Vector512.Abs(steps[i] = now[i] - before[i]), Vector512.Create(NoiseMw));
-            before[i] = Vector512.ConditionalSelect(moves, now[i], before[i]);
+            Pack moves = Vector256.GreaterThan(Vector256.Abs(steps[i] = now[i] - before[i]), Vector256.Create(NoiseMw));
+            before[i] = Vector256.ConditionalSelect(moves, now[i], before[i]);
             foreach (int j in new TrueLanes(i, moves))
                 moved[count++] = j;
         }

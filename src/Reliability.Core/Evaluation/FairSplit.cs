@@ -1,6 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
-using static System.Runtime.Intrinsics.Vector512;
+using static System.Runtime.Intrinsics.Vector256;
 
 namespace Reliability.Core.Evaluation;
 
@@ -62,7 +62,7 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
             Pack isOpen = LessThan(lower[i], upper[i]);
             open[i] &= isOpen;
             shedMw += sheds[i] & isOpen;
-            count += (int)ulong.PopCount(isOpen.ExtractMostSignificantBits());
+            count += (int)uint.PopCount(isOpen.ExtractMostSignificantBits());
         }
         return count > 1 && Lanes.Total(shedMw) > 1e-8 ? Lanes.Total(shedMw) / openMw.Sum() : null;
     }

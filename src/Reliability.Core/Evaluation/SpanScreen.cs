@@ -118,19 +118,19 @@ internal sealed class SpanScreen
     {
         ReadOnlySpan<Pack> ofStrains = strainEffects[pack].Packs;
         ReadOnlySpan<double> ofSupply = supplyEffects;
-        (Pack strains, Pack supplyMw) = (fullStrains.Packs[pack], Vector512.Create(fullSupplyMw));
+        (Pack strains, Pack supplyMw) = (fullStrains.Packs[pack], Vector256.Create(fullSupplyMw));
         foreach (int component in initiallyDown)
         {
             strains += ofStrains[OutageEvent.CodeOf(component, isDown: true)];
-            supplyMw += Vector512.Create(ofSupply[OutageEvent.CodeOf(component, isDown: true)]);
+            supplyMw += Vector256.Create(ofSupply[OutageEvent.CodeOf(component, isDown: true)]);
         }
         for (int span = 0; ; span++)
         {
-            doubts[span] |= (byte)Vector512.GreaterThan(Vector512.Abs(strains) * peaksMw[span], supplyMw).ExtractMostSignificantBits();
+            doubts[span] |= (byte)Vector256.GreaterThan(Vector256.Abs(strains) * peaksMw[span], supplyMw).ExtractMostSignificantBits();
             if (span == events.Length)
                 return;
             strains += ofStrains[events[span].Code];
-            supplyMw += Vector512.Create(ofSupply[events[span].Code]);
+            supplyMw += Vector256.Create(ofSupply[events[span].Code]);
         }
     }
 

@@ -113,7 +113,7 @@ internal abstract class StateEvaluator(Grid grid)
         Span<Pack> packs = shedMw.Packs;
         for (int pack = 0; pack < packs.Length; pack++)
         {
-            foreach (int i in new TrueLanes(pack, Vector512.GreaterThan(packs[pack], Vector512.Create(NoiseMw))))
+            foreach (int i in new TrueLanes(pack, Vector256.GreaterThan(packs[pack], Vector256.Create(NoiseMw))))
                 split[splitCount++] = new(grid.LoadBuses[i], shedMw[i]);
         }
     }

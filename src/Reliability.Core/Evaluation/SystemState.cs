@@ -140,7 +140,7 @@ internal sealed class SystemState
         DispatchLayout layout = Grid.Layout;
         Span<Pack> supply = layout.Supply(mostMw).Packs, firm = FirmMwAtSupply.Packs;
         for (int i = 0; i < supply.Length; i++)
-            supply[i] = Vector512.MaxNative(firm[i], Pack.Zero);
+            supply[i] = Vector256.MaxNative(firm[i], Pack.Zero);
         foreach (int bus in injectingBuses)
             mostMw[layout.SupplyOfBus[bus]] += double.MaxNative(0, -DemandMw(bus, hour));
         foreach (ref readonly Site site in sites.AsSpan())

@@ -1,4 +1,4 @@
-using static System.Runtime.Intrinsics.Vector512;
+using static System.Runtime.Intrinsics.Vector256;
 
 namespace Reliability.Core.Numerics;
 

@@ -3,14 +3,15 @@ using System.Runtime.InteropServices;
 
 namespace Reliability.Core.Numerics;
 
-/// <summary>Numbers in whole, aligned packs of eight, with the SIMD loops of the hot path. The padding starts at 0.</summary>
+/// <summary>Numbers in whole, aligned packs of four, with the SIMD loops of the hot path. The padding starts at 0.</summary>
 /// <remarks>
-/// A pack has eight lanes on every processor, and no multiply is fused, so every machine gets the same bits.
+/// A pack has four lanes on every processor, and no multiply is fused, so every machine gets the same bits. Eight
+/// would suit AVX-512, but are slow where it is missing.
 /// An operation covers this vector's length; its other operands may be longer.
 /// </remarks>
 internal readonly struct Lanes
 {
-    public const int PackSize = 8;
+    public const int PackSize = 4;
 
     private readonly double[] store;
     private readonly int start;
@@ -34,7 +35,7 @@ internal readonly struct Lanes
     public Span<Pack> Packs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Pack>(ref First), Length >>> 3);
+        get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Pack>(ref First), Length >>> 2);
     }
 
     private ref double First => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(store), start);
@@ -97,7 +98,7 @@ internal readonly struct Lanes
         for (; k + 4 <= which.Length; k += 4)
         {
             Span<Pack> ws = terms[which[k]].Packs[..target.Length], xs = terms[which[k + 1]].Packs[..target.Length], ys = terms[which[k + 2]].Packs[..target.Length], zs = terms[which[k + 3]].Packs[..target.Length];
-            (Pack a, Pack b, Pack c, Pack d) = (Vector512.Create(factors[which[k]]), Vector512.Create(factors[which[k + 1]]), Vector512.Create(factors[which[k + 2]]), Vector512.Create(factors[which[k + 3]]));
+            (Pack a, Pack b, Pack c, Pack d) = (Vector256.Create(factors[which[k]]), Vector256.Create(factors[which[k + 1]]), Vector256.Create(factors[which[k + 2]]), Vector256.Create(factors[which[k + 3]]));
             for (int i = 0; i < target.Length; i++)
                 target[i] += ws[i] * a + xs[i] * b + (ys[i] * c + zs[i] * d);
         }
@@ -140,19 +141,19 @@ internal readonly struct Lanes
         Span<Pack> limits = Packs, xs = x.Packs[..limits.Length], ys = y.Packs[..limits.Length];
         Pack room = Pack.Zero;
         for (int i = 0; i < limits.Length; i++)
-            room = Vector512.MinNative(room, limits[i] - Vector512.Abs(xs[i] * a + ys[i] * b));
-        return Vector512.EqualsAll(room, Pack.Zero);
+            room = Vector256.MinNative(room, limits[i] - Vector256.Abs(xs[i] * a + ys[i] * b));
+        return Vector256.EqualsAll(room, Pack.Zero);
     }
 
     /// <summary>The first index from <paramref name="first"/> on at which |x| is not within these limits, or -1.</summary>
     public int NextExcess(Lanes x, int first = 0)
     {
         Span<Pack> limits = Packs, xs = x.Packs[..limits.Length];
-        for (int i = first >>> 3, skipped = first & 7; i < limits.Length; i++, skipped = 0)
+        for (int i = first >>> 2, skipped = first & 3; i < limits.Length; i++, skipped = 0)
         {
-            ulong excess = (~Vector512.LessThanOrEqual(Vector512.Abs(xs[i]), limits[i]).ExtractMostSignificantBits() & 0xFF) >> skipped << skipped;
+            uint excess = (~Vector256.LessThanOrEqual(Vector256.Abs(xs[i]), limits[i]).ExtractMostSignificantBits() & 0xF) >> skipped << skipped;
             if (excess != 0)
-                return i * PackSize + (int)ulong.TrailingZeroCount(excess);
+                return i * PackSize + (int)uint.TrailingZeroCount(excess);
         }
         return -1;
     }
@@ -163,7 +164,7 @@ internal readonly struct Lanes
         Span<Pack> own = Packs, bounds = limits.Packs[..own.Length];
         Pack largest = Pack.Zero;
         for (int i = 0; i < own.Length; i++)
-            largest = Vector512.MaxNative(largest, Vector512.Abs(own[i]) / Vector512.MaxNative(bounds[i], Vector512.Create(1e-9)));
+            largest = Vector256.MaxNative(largest, Vector256.Abs(own[i]) / Vector256.MaxNative(bounds[i], Vector256.Create(1e-9)));
         return -Least(-largest);
     }
 
@@ -171,14 +172,14 @@ internal readonly struct Lanes
     public int IndexOfLeast()
     {
         Span<Pack> packs = Packs;
-        Pack least = Vector512.Create(double.PositiveInfinity);
+        Pack least = Vector256.Create(double.PositiveInfinity);
         foreach (Pack pack in packs)
-            least = Vector512.MinNative(least, pack);
+            least = Vector256.MinNative(least, pack);
         double value = Least(least);
         for (int i = 0; value < double.PositiveInfinity && i < packs.Length; i++)
         {
-            if (Vector512.Equals(packs[i], Vector512.Create(value)).ExtractMostSignificantBits() is not 0 and ulong found)
-                return i * PackSize + (int)ulong.TrailingZeroCount(found);
+            if (Vector256.Equals(packs[i], Vector256.Create(value)).ExtractMostSignificantBits() is not 0 and uint found)
+                return i * PackSize + (int)uint.TrailingZeroCount(found);
         }
         return -1;
     }
@@ -187,16 +188,14 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Total(Pack pack)
     {
-        Vector256<double> four = pack.GetLower() + pack.GetUpper();
-        Vector128<double> two = four.GetLower() + four.GetUpper();
+        Vector128<double> two = pack.GetLower() + pack.GetUpper();
         return two[0] + two[1];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Least(Pack pack)
     {
-        Vector256<double> four = Vector256.MinNative(pack.GetLower(), pack.GetUpper());
-        Vector128<double> two = Vector128.MinNative(four.GetLower(), four.GetUpper());
+        Vector128<double> two = Vector128.MinNative(pack.GetLower(), pack.GetUpper());
         return double.MinNative(two[0], two[1]);
     }
 }
@@ -204,7 +203,7 @@ internal readonly struct Lanes
 /// <summary>The indices of the true lanes of one pack's comparison, for a foreach.</summary>
 internal struct TrueLanes(int pack, Pack comparison)
 {
-    private ulong bits = comparison.ExtractMostSignificantBits();
+    private uint bits = comparison.ExtractMostSignificantBits();
 
     public int Current { get; private set; }
 
@@ -215,7 +214,7 @@ internal struct TrueLanes(int pack, Pack comparison)
     {
         if (bits == 0)
             return false;
-        Current = pack * Lanes.PackSize + (int)ulong.TrailingZeroCount(bits);
+        Current = pack * Lanes.PackSize + (int)uint.TrailingZeroCount(bits);
         bits &= bits - 1;
         return true;
     }

@@ -3,12 +3,12 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 
-/// <summary>The two-state chains of up to eight components at a tilt's rates, drawn side by side in the lanes of a pack.</summary>
+/// <summary>The two-state chains of up to four components at a tilt's rates, drawn side by side in the lanes of a pack.</summary>
 /// <remarks>Each lane has its component's own stream, so its history does not depend on its neighbours.</remarks>
 internal readonly struct Chains
 {
-    private readonly Vector512<ulong> keys;
-    private readonly Vector512<long> repairCodes;
+    private readonly Vector256<ulong> keys;
+    private readonly Vector256<long> repairCodes;
     private readonly Pack unavailability, mttfHours, mttrHours;
 
     // The chance that a component which starts the year up never fails in it.
@@ -16,7 +16,7 @@ internal readonly struct Chains
 
     private Chains(Grid grid, Tilt tilt, int[] members)
     {
-        (mttfHours, mttrHours) = (Vector512.Create(double.PositiveInfinity), Pack.One);
+        (mttfHours, mttrHours) = (Vector256.Create(double.PositiveInfinity), Pack.One);
         foreach ((int lane, int c) in members.Index())
         {
             double mttr = grid.Components[c].Outage!.MttrHours;
@@ -24,7 +24,7 @@ internal readonly struct Chains
             (unavailability, mttrHours) = (unavailability.WithElement(lane, tilt.V[c]), mttrHours.WithElement(lane, mttr));
             mttfHours = mttfHours.WithElement(lane, OutageModel.FromUnavailability(tilt.V[c], mttr).MttfHours);
         }
-        survivesYear = Vector512.Exp(Vector512.Create((double)-grid.Weather.Max(weather => weather.Hours)) / mttfHours);
+        survivesYear = Vector256.Exp(Vector256.Create((double)-grid.Weather.Max(weather => weather.Hours)) / mttfHours);
     }
 
     /// <summary>Components that switch about as often share a pack, so that its lanes end together.</summary>
@@ -38,17 +38,17 @@ internal readonly struct Chains
     public void Draw(ulong yearKey, int hours, List<int> initiallyDown, EventList events)
     {
         RandomLanes random = new(yearKey, keys);
-        Pack isDown = Vector512.LessThan(random.Next(), unavailability), draw = random.Next();
-        if ((isDown | Vector512.GreaterThanOrEqual(draw, survivesYear)).ExtractMostSignificantBits() == 0)
+        Pack isDown = Vector256.LessThan(random.Next(), unavailability), draw = random.Next();
+        if ((isDown | Vector256.GreaterThanOrEqual(draw, survivesYear)).ExtractMostSignificantBits() == 0)
             return;
         foreach (int lane in new TrueLanes(0, isDown))
             initiallyDown.Add((int)repairCodes[lane] >> 1);
 
-        Pack mean = Vector512.ConditionalSelect(isDown, mttrHours, mttfHours), nextMean = Vector512.ConditionalSelect(isDown, mttfHours, mttrHours), time = Pack.Zero;
-        for (Vector512<long> codes = repairCodes - ~isDown.AsInt64(); ; (mean, nextMean, draw, codes) = (nextMean, mean, random.Next(), codes ^ Vector512<long>.One))
+        Pack mean = Vector256.ConditionalSelect(isDown, mttrHours, mttfHours), nextMean = Vector256.ConditionalSelect(isDown, mttfHours, mttrHours), time = Pack.Zero;
+        for (Vector256<long> codes = repairCodes - ~isDown.AsInt64(); ; (mean, nextMean, draw, codes) = (nextMean, mean, random.Next(), codes ^ Vector256<long>.One))
         {
             time -= mean * Logarithm.Of(draw);
-            Pack isInYear = Vector512.LessThan(time, Vector512.Create((double)hours));
+            Pack isInYear = Vector256.LessThan(time, Vector256.Create((double)hours));
             if (isInYear.ExtractMostSignificantBits() == 0)
                 return;
             events.Add(isInYear, time, codes);

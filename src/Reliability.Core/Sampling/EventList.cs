@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
@@ -8,6 +7,13 @@ namespace Reliability.Core.Sampling;
 internal sealed class EventList
 {
     private const int BucketsPerEvent = 4;
+
+    // For each set of lanes, the shuffle of their halves that moves them to the front.
+    private static readonly Vector256<int>[] TrueLanesFirst =
+    [
+        .. from kept in Enumerable.Range(0, 1 << Lanes.PackSize)
+           select Vector256.Create([.. Enumerable.Range(0, 2 * Lanes.PackSize).OrderByDescending(half => kept >> half / 2 & 1)]),
+    ];
 
     private double[] times = [];
     private long[] codes = [];
@@ -30,19 +36,15 @@ internal sealed class EventList
 
     /// <summary>Adds the event of each true lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Pack lanes, Pack timeOfLane, Vector512<long> codeOfLane)
+    public void Add(Pack lanes, Pack timeOfLane, Vector256<long> codeOfLane)
     {
-        if (!Avx512F.IsSupported)
-        {
-            foreach (int lane in new TrueLanes(0, lanes))
-                Add(new(timeOfLane[lane], (int)codeOfLane[lane]));
-            return;
-        }
         if (count + Lanes.PackSize > times.Length)
             Grow();
-        Avx512F.Compress(Pack.Zero, lanes, timeOfLane).CopyTo(times, count);
-        Avx512F.Compress(Vector512<long>.Zero, lanes.AsInt64(), codeOfLane).CopyTo(codes, count);
-        count += (int)ulong.PopCount(lanes.ExtractMostSignificantBits());
+        int kept = (int)lanes.ExtractMostSignificantBits();
+        Vector256<int> order = TrueLanesFirst[kept];
+        Vector256.ShuffleNative(timeOfLane.AsInt32(), order).AsDouble().CopyTo(times, count);
+        Vector256.ShuffleNative(codeOfLane.AsInt32(), order).AsInt64().CopyTo(codes, count);
+        count += int.PopCount(kept);
     }
 
     /// <summary>Events are spread evenly in time, so a counting sort into small buckets leaves almost nothing out of place.</summary>

@@ -64,7 +64,7 @@ internal sealed class Mixture
     {
         Pack density = Pack.Zero;
         for (int i = 0; i < shareOfLane.Packs.Length; i++)
-            density += shareOfLane.Packs[i] * Vector512.Exp(Vector512.Create(logRatios[(i * Lanes.PackSize)..]));
+            density += shareOfLane.Packs[i] * Vector256.Exp(Vector256.Create(logRatios[(i * Lanes.PackSize)..]));
         return 1 / Lanes.Total(density);
     }
 
