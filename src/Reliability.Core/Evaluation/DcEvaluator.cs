@@ -63,6 +63,8 @@ internal sealed class DcEvaluator : GlopEvaluator
 
     public override bool ProvesAdequate(int firstHour, int lastHour)
     {
+        if (hourlyPlan is not null && trial.Serves(hourlyPlan, firstHour, lastHour))
+            return true;
         if (!grid.HasOneLoadShape)
             return false;
         double peakMw = State.Season.PeakLoadMw(firstHour, lastHour);

@@ -9,16 +9,18 @@ namespace Reliability.Core.Evaluation;
 /// </summary>
 internal sealed class HourlyPlan
 {
+    public const int BlockHours = 8;
+
     private static readonly double[] Tries = [1, 0.85, 0.7, 0.5, 0.25, 0];
 
-    private readonly Lanes flowsMw;
+    private readonly Lanes flowsMw, peakFlowsMw;
     private readonly int width;
 
     public HourlyPlan(TrialPlan plan, Chronology weather)
     {
         (Grid grid, DispatchLayout layout) = (plan.Grid, plan.Grid.Layout);
         (width, Use, NetLoadMw) = (plan.LoadFlows.Length, new double[weather.Hours], new double[weather.Hours]);
-        flowsMw = new(width * weather.Hours);
+        (flowsMw, peakFlowsMw) = (new(width * weather.Hours), new(width * (weather.Hours / BlockHours + 1)));
         HighestLoadFactor = Math.Max(1, grid.Seasons.Max(season => season.LoadFactor));
 
         SystemState state = new(grid) { Season = new(weather, 1, 1) };
@@ -44,6 +46,8 @@ internal sealed class HourlyPlan
                     (leastStrain, Use[hour], NetLoadMw[hour]) = (strain, use, netMw);
             }
             FlowsMw(hour).Set(Use[hour], supplyFlows, -1, loadFlows);
+            trial.Set(1, FlowsMw(hour), plan.SupplyMw > 0 ? NetLoadMw[hour] / plan.SupplyMw : 0, plan.SupplyFlowsMw);
+            PeakFlowsMw(hour / BlockHours).RaiseToSizeOf(trial);
         }
 
         void Solve(Lanes mw, int[] buses, Lanes flows)
@@ -66,4 +70,7 @@ internal sealed class HourlyPlan
     public double[] NetLoadMw { get; }
 
     public Lanes FlowsMw(int hour) => flowsMw.Slice(hour * width, width);
+
+    /// <summary>The most that each line carries, either way, in a block of hours with every unit in service, at a load factor of 1.</summary>
+    public Lanes PeakFlowsMw(int block) => peakFlowsMw.Slice(block * width, width);
 }

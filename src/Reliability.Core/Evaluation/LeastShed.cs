@@ -22,7 +22,7 @@ internal sealed class LeastShed
     private readonly IslandSums islands;
     private readonly DispatchFlows flows;
     private readonly Lanes preferredMw, supplyMw, loadMw, outputMw, shedCosts, nextCosts;
-    private double lastLoadMw;
+    private (int Hour, double LoadFactor, double LoadMw) last;
     private long work;
 
     public LeastShed(SystemState state, Topology topology, TrialDispatch trial)
@@ -65,10 +65,10 @@ internal sealed class LeastShed
         islands.Refresh(supplyMw, loadMw, offers);
         work += 40 + (islands.Count + 1) * layout.Count / 2;
 
-        bool keepsRows = Rows.KeepIfCurrent(), scales = keepsRows && TryScale(hour);
+        bool keepsRows = Rows.KeepIfCurrent(), scales = keepsRows && TryScale(hour, offers.IsEmpty);
         if (!scales)
             Guess();
-        lastLoadMw = state.Season.LoadMw(hour);
+        last = (hour, state.Season.LoadFactor, state.Season.LoadMw(hour));
         IsSplit = !scales && offers.IsEmpty && !isFirstOfSeveral && plan.Factors.LimitsMw.NextExcess(flows.Mw) < 0 && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
         if (IsSplit)
         {
@@ -119,12 +119,16 @@ internal sealed class LeastShed
 
     public bool IsStranded(int bus) => islands.AtBus(bus).IsDark;
 
-    /// <summary>Starts from the last solution, scaled to this hour's load, if its flows scale with it.</summary>
-    private bool TryScale(int hour)
+    /// <summary>Starts from the last solution, if its loads are this hour's or a multiple of them. Where supply is short, the guess is often the answer.</summary>
+    private bool TryScale(int hour, bool guessMaySuffice)
     {
-        if (!grid.HasOneLoadShape || plan.Factors.LoopFlowsMw.Exists || lastLoadMw <= 0 || islands[Islands.Main].IsShort)
+        if (guessMaySuffice && islands[Islands.Main].IsShort)
             return false;
-        double factor = state.Season.LoadMw(hour) / lastLoadMw;
+        if (hour == last.Hour && state.Season.LoadFactor == last.LoadFactor)
+            return true;
+        if (!grid.HasOneLoadShape || plan.Factors.LoopFlowsMw.Exists || last.LoadMw <= 0)
+            return false;
+        double factor = state.Season.LoadMw(hour) / last.LoadMw;
         layout.All(Simplex.Values).Set(factor, Simplex.Values);
         flows.Scale(factor);
         return true;

@@ -84,6 +84,33 @@ internal sealed class TrialDispatch
         return netMw < SupplyMw && limitsMw.Bound(netMw / SupplyMw, SupplyFlowsMw, factor, plan.FlowsMw(hour));
     }
 
+    /// <summary>Likewise for a range of hours: the plan's highest flows must leave room for the most that the outages can add.</summary>
+    public bool Serves(HourlyPlan plan, int firstHour, int lastHour)
+    {
+        (double factor, double netMw) = (state.Season.LoadFactor, 0);
+        for (int hour = firstHour; hour <= lastHour; hour++)
+            netMw = double.MaxNative(netMw, factor * plan.NetLoadMw[hour]);
+        if (!isSimple || !topology.IsIntact || factor > plan.HighestLoadFactor || !(netMw < SupplyMw))
+            return false;
+
+        flowsMw.Clear();
+        flowsMw.AddSize(netMw / SupplyMw, SupplyFlowsMw, -netMw / Plan.SupplyMw, Plan.SupplyFlowsMw);
+        foreach (int site in state.ImpairedSites)
+        {
+            double lostMw = 0;
+            for (int hour = firstHour; hour <= lastHour; hour++)
+                lostMw = double.MaxNative(lostMw, factor * plan.Use[hour] * state.LostAtSite(site, hour).Mw);
+            flowsMw.AddSize(lostMw / SupplyMw, SupplyFlowsMw, -lostMw, factors.Column(state.LostAtSite(site, firstHour).Bus));
+            netMw += lostMw;
+        }
+
+        bool fits = netMw < SupplyMw;
+        for (int block = firstHour / HourlyPlan.BlockHours; fits && block <= lastHour / HourlyPlan.BlockHours; block++)
+            fits = limitsMw.Bound(1, flowsMw, factor, plan.PeakFlowsMw(block));
+        Work += 20 + (3 + state.ImpairedSites.Length) * factors.ColumnWork;
+        return fits;
+    }
+
     /// <summary>The general case. The loads, less what a plan supplies, come to <paramref name="netMw"/> and cause <paramref name="scale"/> times <paramref name="flows"/>.</summary>
     private bool Fits(double netMw, double scale, Lanes flows, HourlyPlan? plan, int hour)
     {

@@ -115,6 +115,23 @@ internal readonly struct Lanes
             target[i] += xs[i] * a * ys[i];
     }
 
+    /// <summary>Adds |a * x + b * y|.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSize(double a, Lanes x, double b, Lanes y)
+    {
+        Span<Pack> target = Packs, xs = x.Packs[..target.Length], ys = y.Packs[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+            target[i] += Vector256.Abs(xs[i] * a + ys[i] * b);
+    }
+
+    /// <summary>Becomes |x| wherever that is larger.</summary>
+    public void RaiseToSizeOf(Lanes x)
+    {
+        Span<Pack> target = Packs, xs = x.Packs[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+            target[i] = Vector256.Max(target[i], Vector256.Abs(xs[i]));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Sum()
     {
