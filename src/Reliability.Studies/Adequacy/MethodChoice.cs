@@ -11,6 +11,12 @@ namespace Reliability.Studies.Adequacy;
 /// <param name="fullest">The grid with every resource that the study will put into it.</param>
 internal sealed class MethodChoice(StudyContext context, Grid fullest)
 {
+    // Tilted years lose load in most of their hours, and it takes about 150 of them to trust an error.
+    private const double LeastTiltedWorkPerHour = 150 * 60;
+
+    // A short pilot has seldom met the largest weights, so it can understate the work by this factor.
+    private const double PilotOptimism = 4;
+
     // A search pairs its scenarios year by year, which takes years that are all alike, and makes a control variate needless.
     private readonly bool isSearch = context.Settings.Measure is not null;
 
@@ -23,6 +29,9 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
 
     /// <summary>Whether Fukutome's state sampling takes the place of whole years.</summary>
     private bool SamplesAcStates => IsAc && (Method == Method.StateSampling || Method is Method.Auto or Method.CrossEntropy && (isSearch || AcSampling.HasDearYears(fullest)));
+
+    /// <summary>Whole years under two different tilts soon drift apart, while windows start from nearly the same states.</summary>
+    private bool TiltsByWindows => fullest.HasMemory || isSearch || context.KeepsYears;
 
     private string? YearlyLimit => fullest.TimeLimited.FirstOrDefault(resource => resource.CallsPerYear is not null)?.Id;
 
@@ -66,16 +75,25 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
         if (YearlyLimit is not null)
             return Because(plain, "A limit on the calls a year needs whole years at the true failure rates.");
 
-        double trainingWork = Trainer.Work(engine);
+        return await RaceAsync(engine, plain);
+    }
+
+    /// <summary>Runs pilots at the true rates and, if it could pay, tilted. Returns the one with less work ahead.</summary>
+    private async Task<SequentialRun> RaceAsync(Engine engine, SequentialRun plain)
+    {
+        (bool usesControl, double trainingWork) = (plain.Job.UsesControl, Trainer.Work(engine));
+        double leastTiltedWork = IsAc || TiltsByWindows ? 0 : LeastTiltedWorkPerHour * engine.Grid.HoursPerYear;
         await plain.FinishWithinAsync(trainingWork / 2);
-        if (!isSearch && plain.WorkLeft <= 2 * trainingWork || plain.IsConverged || context.Executor.Stop is not null)
-            return Because(plain, $"Years at the true failure rates{(usesControl ? ", with the control variate," : "")} reach the target with less work than training would take.");
+        if (!isSearch && plain.WorkLeft <= 2 * trainingWork + leastTiltedWork || plain.IsConverged || context.Executor.Stop is not null)
+            return Because(plain, $"Years at the true failure rates{(usesControl ? ", with the control variate," : "")} reach the target with less work than importance sampling could.");
 
         SequentialRun tilted = await TrainAsync(engine, usesControl);
         await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / 20, 1, trainingWork));
 
         // A search will repeat all the years for each scenario, so those already run are no saving.
         Func<SequentialRun, double> work = isSearch ? run => run.WorkLeft + run.Tally.Counts.Work : run => run.WorkLeft;
+        if (work(plain) / work(tilted) is >= 1 and < PilotOptimism)
+            await tilted.FinishWithinAsync(plain.WorkLeft / 5);
         return tilted.Tally.Years > 0 && work(tilted) <= work(plain)
             ? Because(tilted, "In pilot runs, importance sampling needed less work to reach the target than years at the true failure rates.")
             : Because(plain, "In pilot runs, years at the true failure rates needed less work to reach the target than importance sampling.");
@@ -87,13 +105,10 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
         context.Progress?.Report(new() { Stage = StudyStage.Training });
         Trainer trainer = new(engine, context.Executor);
         (Mixture mixture, bool foundLoss) = await trainer.TrainAsync(usesControl);
-
-        // Whole years under two different tilts soon drift apart, while windows start from nearly the same states.
-        bool byWindows = fullest.HasMemory || isSearch || context.KeepsYears;
         return usesControl && !foundLoss ? await TrainAsync(engine, usesControl: false)
             : SamplesAcStates ? NewRun(engine, AcSampling.ByStates(engine.Grid, mixture), usesControl)
             : Method == Method.StateSampling ? NewRun(engine, new(mixture) { ByStates = true, Hours = trainer.Hours }, usesControl)
-            : NewRun(engine, new(mixture, byWindows ? [.. trainer.Hours.Select(hours => new DayOdds(hours.ByNetLoad))] : null), usesControl);
+            : NewRun(engine, new(mixture, TiltsByWindows ? [.. trainer.Hours.Select(hours => new DayOdds(hours.ByNetLoad))] : null), usesControl);
     }
 
     private SequentialRun NewRun(Engine engine, SamplingPlan plan, bool usesControl) => new(context, new(engine, plan)
