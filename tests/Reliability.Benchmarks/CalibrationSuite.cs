@@ -32,13 +32,19 @@ internal static class CalibrationSuite
             foreach (Method method in row.SuitableMethods)
             {
                 (double[] coverage, double meanYears) = await Calibration.MeasureAsync(Bench.Load(row.System, row.Settings with { Method = method, Cov = Cov }), truth, Seeds);
-                Bench.Row([name, Bench.Name(method), $"{meanYears:N0}", .. coverage.Select(share => $"{100 * share:F1} %")]);
-                if (coverage.Any(share => share is < 0.91 or > 0.99))
-                    Environment.ExitCode = 1;
+                Bench.Row([name, Bench.Name(method), $"{meanYears:N0}", .. Judge(coverage)]);
             }
         }
         if (bench.Wants("random"))
             await CoverRandomSystemsAsync();
+    }
+
+    /// <summary>Formats the shares, and sets the exit code if one is out of range.</summary>
+    private static IEnumerable<string> Judge(double[] coverage)
+    {
+        if (coverage.Any(share => share is < 0.91 or > 0.99))
+            Environment.ExitCode = 1;
+        return coverage.Select(share => $"{100 * share:F1} %");
     }
 
     private static async Task CoverRandomSystemsAsync()
@@ -56,8 +62,9 @@ internal static class CalibrationSuite
                 AdequacyIndices found = (await StudyRunner.RunAsync(study with { Settings = study.Settings with { Method = method, Cov = Cov } })).Indices;
                 runs.Add((RareSystem.Deviations(found, exact), found.EensMwhPerYear.Value / exact.EensMwhPerYear.Low - 1));
             }
+            double[] coverage = [.. Enumerable.Range(0, 2).Select(index => runs.Average(run => Math.Abs(run.Deviations[index]) <= Estimate.Z95 ? 1.0 : 0))];
             Bench.Row([
-                Bench.Name(method), .. Enumerable.Range(0, 2).Select(index => $"{runs.Average(run => Math.Abs(run.Deviations[index]) <= Estimate.Z95 ? 100.0 : 0):F1} %"),
+                Bench.Name(method), .. Judge(coverage),
                 $"{runs.SelectMany(run => run.Deviations).MaxBy(Math.Abs):F1}", $"{100 * runs.Select(run => run.EensError).MaxBy(Math.Abs):F1} %"]);
         }
     }

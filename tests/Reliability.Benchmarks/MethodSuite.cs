@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Reliability.Tests.Studies;
 
 namespace Reliability.Benchmarks;
@@ -34,11 +35,11 @@ internal static class MethodSuite
         }
     }
 
-    /// <summary>A short run is timed by the best of five, since a pause of the machine would swamp it.</summary>
+    /// <summary>A short run is repeated for two seconds and timed by its best, since compiling or a pause of the machine would swamp it.</summary>
     private static async Task<(StudyResult Result, double Seconds)> TimeToTargetAsync(Study study)
     {
         (StudyResult result, double seconds) = await Bench.TimeAsync(study);
-        for (int again = 0; again < 4 && seconds < 0.5; again++)
+        for (Stopwatch repeats = Stopwatch.StartNew(); seconds < 1 && repeats.Elapsed.TotalSeconds < 2;)
             seconds = Math.Min(seconds, (await Bench.TimeAsync(study)).Seconds);
         double reached = new[] { result.Indices.LoleHoursPerYear, result.Indices.EensMwhPerYear, result.Indices.LolfPerYear }.Max(index => index.Cov);
         return (result, result.Converged ? seconds : seconds * Math.Max(1, Math.Pow(reached / study.Settings.Cov, 2)));

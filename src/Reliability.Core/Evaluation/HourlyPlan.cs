@@ -69,6 +69,8 @@ internal sealed class HourlyPlan
     /// <summary>What is left for the firm units, at a load factor of 1.</summary>
     public double[] NetLoadMw { get; }
 
+    public static double BytesPerHour(TrialPlan plan) => sizeof(double) * (2 + plan.LoadFlows.Length * (1 + 1.0 / BlockHours));
+
     public Lanes FlowsMw(int hour) => flowsMw.Slice(hour * width, width);
 
     /// <summary>The most that each line carries, either way, in a block of hours with every unit in service, at a load factor of 1.</summary>

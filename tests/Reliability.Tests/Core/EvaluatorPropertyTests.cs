@@ -8,8 +8,7 @@ public sealed class EvaluatorPropertyTests
 {
     private const double ToleranceMw = 1e-4;
 
-    // The long check multiplies the number of networks.
-    private static readonly int Networks = 60 * int.Parse(Environment.GetEnvironmentVariable("RELIABILITY_PROPERTY_SCALE") ?? "1", null);
+    private static readonly int Networks = 60 * Scale;
 
     public static TheoryData<string> Shapes => [.. Enum.GetNames<Shape>()];
 
@@ -21,7 +20,7 @@ public sealed class EvaluatorPropertyTests
         {
             Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
             (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
-            foreach (bool _ in Walk(grid, random, fast, plain))
+            foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
                 bool isProved = fast.ProvesAdequate(1, 4);
                 for (int hour = 0; hour < 6; hour++, states++)
@@ -43,12 +42,34 @@ public sealed class EvaluatorPropertyTests
         Assert.InRange(fallbacks, 0, states / 1000);
     }
 
+    [Theory]
+    [InlineData(6, 6, 40)]
+    [InlineData(2, 150, 8)]
+    public void A_lattice_needs_no_glop_with_many_lines_out_or_with_flow_factors_near_zero(int rows, int columns, int steps) => ForSeeds(3 * Scale, random =>
+    {
+        Grid grid = new(Lattice(random, rows, columns));
+        (DcEvaluator fast, GlopEvaluator plain, int losses) = (new(new(grid)), new(grid), 0);
+        foreach (bool _ in Walk(grid, random, steps, fast, plain))
+        {
+            for (int hour = 0; hour < 3; hour++)
+            {
+                double expected = plain.Shed(hour);
+                Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
+                Assert.Equal(expected, ByBus(grid, fast).Sum(), ToleranceMw);
+                losses += expected > ToleranceMw ? 1 : 0;
+            }
+        }
+
+        Assert.Equal(0, fast.Fallbacks);
+        Assert.InRange(losses, steps, 3 * steps);
+    });
+
     [Theory, MemberData(nameof(Shapes))]
     public void The_network_never_sheds_less_than_a_copper_plate_and_bus_sheds_add_up(string shape) => ForSeeds(5 * Networks, random =>
     {
         Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
         (DcEvaluator network, CopperPlateEvaluator copper) = (new(new(grid)), new(grid));
-        foreach (bool _ in Walk(grid, random, network, copper))
+        foreach (bool _ in Walk(grid, random, 8, network, copper))
         {
             int hour = random.Next(6);
             Assert.True(network.Shed(hour) >= copper.Shed(hour) - 1e-6);
@@ -91,21 +112,5 @@ public sealed class EvaluatorPropertyTests
         foreach ((int bus, double mw) in evaluator.Split())
             shed[bus] = mw;
         return shed;
-    }
-
-    /// <summary>Takes the evaluators through the same failures and repairs, in no particular order.</summary>
-    private static IEnumerable<bool> Walk(Grid grid, Random random, params StateEvaluator[] evaluators)
-    {
-        List<int> down = [];
-        Array.ForEach(evaluators, evaluator => evaluator.Reset(grid.Seasons[0]));
-        for (int step = 0; step < 8; step++)
-        {
-            yield return true;
-            int component = down.Count > 0 && random.Next(3) == 0 ? down[random.Next(down.Count)] : random.Next(grid.Components.Length);
-            bool fails = !down.Remove(component);
-            if (fails)
-                down.Add(component);
-            Array.ForEach(evaluators, evaluator => evaluator.Switch(component, fails));
-        }
     }
 }

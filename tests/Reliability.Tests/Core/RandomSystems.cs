@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using CsCheck;
+using Reliability.Core.Evaluation;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Core;
@@ -14,6 +15,9 @@ internal static class RandomSystems
         Islanded,
         Parallel,
     }
+
+    /// <summary>The long check multiplies the number of networks by this.</summary>
+    public static int Scale { get; } = int.Parse(Environment.GetEnvironmentVariable("RELIABILITY_PROPERTY_SCALE") ?? "1", null);
 
     /// <summary>Checks a property on a fixed sequence of cases. A failure names the seed that rebuilds its case.</summary>
     public static void ForSeeds(int count, Action<Random> property)
@@ -78,6 +82,39 @@ internal static class RandomSystems
             WeatherYears = [new("", 1, series.ToImmutableDictionary(
                 name => name, name => Enumerable.Range(0, hours).Select(_ => Number(name == "other" && exotic ? -0.2 : 0.2, 1)).ToImmutableArray()))],
         };
+    }
+
+    /// <summary>A congested rectangle of buses. Along a narrow one, a rung's flow factors die away to nothing.</summary>
+    public static PowerSystem Lattice(Random random, int rows, int columns)
+    {
+        int[] buses = [.. Enumerable.Range(0, rows * columns)];
+        OutageModel outage = new(900, 10);
+        return Systems.Of(
+            [.. buses.Select(bus => new Bus($"B{bus}", 20 + 80 * random.NextDouble()))],
+            [.. buses.Where(_ => random.Next(3) == 0).Select(bus => new Generator($"G{bus}", $"B{bus}", 100 + 200 * random.NextDouble()) { Outage = outage })],
+            [
+                .. from bus in buses
+                   from next in bus % columns + 1 < columns ? new[] { bus + 1, bus + columns } : [bus + columns]
+                   where next < buses.Length
+                   select new Branch($"L{bus}-{next}", $"B{bus}", $"B{next}", 0.05 + 0.2 * random.NextDouble()) { RatingMw = 20 + 80 * random.NextDouble(), Outage = outage },
+            ],
+            1, 0.9, 0.7);
+    }
+
+    /// <summary>Takes the evaluators through the same failures and repairs, in no particular order.</summary>
+    public static IEnumerable<bool> Walk(Grid grid, Random random, int steps, params StateEvaluator[] evaluators)
+    {
+        List<int> down = [];
+        Array.ForEach(evaluators, evaluator => evaluator.Reset(grid.Seasons[0]));
+        for (int step = 0; step < steps; step++)
+        {
+            yield return true;
+            int component = down.Count > 0 && random.Next(3) == 0 ? down[random.Next(down.Count)] : random.Next(grid.Components.Length);
+            bool fails = !down.Remove(component);
+            if (fails)
+                down.Add(component);
+            Array.ForEach(evaluators, evaluator => evaluator.Switch(component, fails));
+        }
     }
 
     public static PowerSystem Shuffle(PowerSystem system, Random random) => system with

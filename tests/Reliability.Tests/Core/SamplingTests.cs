@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
@@ -40,6 +41,35 @@ public sealed class SamplingTests
         Assert.Equal(0.1, downAtEnd / (2.0 * Years), 4 * Math.Sqrt(0.09 / (2 * Years)));
         Assert.Equal(2, failures / (2.0 * Years), 4 * Math.Sqrt(2.0 / (2 * Years)));
     }
+
+    [Fact]
+    public void Chains_drawn_in_lanes_equal_chains_drawn_one_by_one() => RandomSystems.ForSeeds(100, random =>
+    {
+        const int Hours = 300;
+        Grid grid = GridOf(Hours, [.. Enumerable.Range(0, random.Next(1, 12)).Select(unit => Unit with { Id = $"G{unit}", Outage = new(random.Next(20, 2000), random.Next(1, 50)) })]);
+        (OutageHistory history, ulong key) = (new(grid, Mixture.Plain(grid)), (ulong)random.Next());
+        history.Draw(key, 0, Hours);
+
+        foreach ((int index, Component component) in grid.Components.Index())
+        {
+            RandomStream stream = RandomStream.OfName(key, component.Key);
+            (bool isDown, double time) = (stream.Next() < component.Unavailability, 0);
+            Assert.Equal(isDown, history.InitiallyDown.Contains(index));
+            List<OutageEvent> expected = [];
+            while ((time -= (isDown ? component.Outage!.MttrHours : component.Outage!.MttfHours) * Math.Log(stream.Next())) < Hours)
+                expected.Add(new(time, index, isDown = !isDown));
+            Assert.Equal(expected, history.Events.ToArray().Where(next => next.Component == index), (a, b) => a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9);
+        }
+    });
+
+    [Fact]
+    public void The_logarithm_in_lanes_has_fifteen_digits() => RandomSystems.ForSeeds(5000, random =>
+    {
+        double[] numbers = [random.NextDouble(), Math.Pow(2, -53 * random.NextDouble()), 1 - Math.Pow(2, -random.Next(1, 54)), Math.Sqrt(0.5) + (random.NextDouble() - 0.5) * 1e-15];
+        Vector256<double> found = Logarithm.Of(Vector256.Create(numbers));
+
+        Assert.All(numbers, (number, lane) => Assert.Equal(1, found[lane] / Math.Log(number), 1e-15));
+    });
 
     [Fact]
     public void A_mixture_weighs_a_state_by_all_its_tilts_and_gives_each_its_share()

@@ -1,0 +1,103 @@
+using Reliability.Core.Evaluation;
+using Reliability.Core.Model;
+using Reliability.Core.Sampling;
+using static Reliability.Tests.Core.RandomSystems;
+
+namespace Reliability.Tests.Core;
+
+/// <summary>Each proof that a whole span is served is pushed to the highest load that it accepts, and GLOP must serve that load too.</summary>
+public sealed class SpanProofTests
+{
+    private const int Hours = 30;
+
+    [Theory]
+    [InlineData(nameof(Shape.Radial))]
+    [InlineData(nameof(Shape.Meshed))]
+    [InlineData(nameof(Shape.Parallel))]
+    public void A_span_that_the_screen_clears_sheds_nothing(string shape)
+    {
+        Margins margins = new();
+        ForSeeds(40 * Scale, random =>
+        {
+            PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
+            Grid grid = new(system with { Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })] });
+            if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
+                return;
+            (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
+            history.Draw((ulong)random.Next(), 0, Hours);
+            OutageEvent[] events = history.Events.ToArray();
+            (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
+
+            plain.Start(grid.Seasons[0], [.. history.InitiallyDown]);
+            for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
+            {
+                margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, season =>
+                {
+                    screen.Mark(season, history, peaksMw, doubts);
+                    return doubts[span] == 0;
+                });
+            }
+        });
+
+        margins.AssertTested(20);
+    }
+
+    [Theory]
+    [InlineData(nameof(Shape.Radial))]
+    [InlineData(nameof(Shape.Meshed))]
+    public void A_span_proved_from_an_hourly_plan_sheds_nothing(string shape)
+    {
+        (Margins margins, int impaired) = (new(), 0);
+        ForSeeds(100 * Scale, random =>
+        {
+            PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
+            Grid grid = new(system with
+            {
+                Buses = [.. system.Buses.Select(bus => bus with { Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries })],
+                Generators = [.. system.Generators, .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60) { Series = "wind", Outage = new(90, 10) })],
+                Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
+            });
+            (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
+            foreach (bool _ in Walk(grid, random, 8, fast, plain))
+            {
+                int first = random.Next(Hours), last = random.Next(first, Hours);
+                bool isProved = margins.Check(plain, first, last, season =>
+                {
+                    fast.State.Season = season;
+                    return fast.ProvesAdequate(first, last);
+                });
+                impaired += isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
+            }
+        });
+
+        margins.AssertTested(3);
+        Assert.True(impaired >= 20, $"Only {impaired} long spans were proved with a wind farm out.");
+    }
+
+    private sealed class Margins
+    {
+        private int tight;
+
+        /// <summary>Returns whether the proof holds at any load.</summary>
+        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<Season, bool> proves)
+        {
+            (Season season, double low, double high) = (plain.State.Grid.Seasons[0], 0, 1);
+            for (int step = 0; step < 12; step++)
+                (low, high) = proves(season with { LoadFactor = (low + high) / 2 }) ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            if (low == 0)
+                return false;
+            Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
+            tight += Sheds(1.2 * low) ? 1 : 0;
+            return true;
+
+            bool Sheds(double factor)
+            {
+                plain.State.Season = season with { LoadFactor = factor };
+                return Enumerable.Range(firstHour, lastHour - firstHour + 1).Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
+            }
+        }
+
+        /// <summary>A proof that is always far from the truth would pass even with a fault in it.</summary>
+        public void AssertTested(int least) => Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
+    }
+}
