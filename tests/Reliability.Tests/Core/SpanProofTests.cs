@@ -20,7 +20,11 @@ public sealed class SpanProofTests
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            Grid grid = new(system with { Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })] });
+            Grid grid = new(system with
+            {
+                Generators = [.. system.Generators.Select(unit => random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit)],
+                Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
+            });
             if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
                 return;
             (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
