@@ -13,6 +13,9 @@ internal sealed class GlopProblem : IDisposable
 {
     private const double Negligible = 1e-9;
 
+    // GLOP can cycle for ever. A solve that ends seldom takes more pivots than it has variables.
+    private const int MostPivotsPerVariable = 3;
+
     // Angles are in hundredths of a radian, which keeps the coefficients of a usual network near 1.
     private const double AngleScale = 100;
 
@@ -24,10 +27,14 @@ internal sealed class GlopProblem : IDisposable
         "use_preprocessing:true use_dual_simplex:false use_scaling:true solution_feasibility_tolerance:1e-5",
     ];
 
+    // What one objective pins is exact only to GLOP's tolerance, which can leave the next with no feasible point.
+    private static readonly double[] SlacksMw = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4];
+
     private readonly Grid grid;
     private readonly Solver solver = Solver.CreateSolver("GLOP");
     private readonly List<Variable> variables = [];
     private readonly Dictionary<int, Variable> sheds = [], supplies = [];
+    private readonly Dictionary<Variable, (double Value, double Lower, double Upper)> pins = new(ReferenceEqualityComparer.Instance);
     private readonly Constraint[] balances;
     private readonly List<(int Line, Variable Flow)> flows = [];
     private readonly Variable[] outputs;
@@ -72,7 +79,12 @@ internal sealed class GlopProblem : IDisposable
     }
 
     /// <summary>The least total shed, or null if no dispatch keeps the ratings.</summary>
-    public double? LeastShed() => TryMinimise(sheds.Values) ? Math.Max(0, solver.Objective().Value()) : null;
+    public double? LeastShed() => Solve(sheds.Values, 1) switch
+    {
+        Solver.ResultStatus.OPTIMAL => Math.Max(0, solver.Objective().Value()),
+        Solver.ResultStatus.INFEASIBLE => null,
+        _ => throw new InvalidOperationException("GLOP could not solve a state's optimal power flow."),
+    };
 
     /// <summary>The duals of the latest objective.</summary>
     public void Fill(Prices prices)
@@ -105,7 +117,7 @@ internal sealed class GlopProblem : IDisposable
         Variable ceiling = solver.MakeNumVar(0, double.PositiveInfinity, "");
         Dictionary<int, Constraint> open = [];
         double largestMw = loadMw.Max();
-        foreach ((int bus, Variable shed) in sheds.Where(pair => pair.Value.Lb() < pair.Value.Ub()))
+        foreach ((int bus, Variable shed) in sheds.Where(pair => !pins.ContainsKey(pair.Value)))
         {
             open[bus] = solver.MakeConstraint(double.NegativeInfinity, 0);
             open[bus].SetCoefficient(shed, 1);
@@ -122,7 +134,7 @@ internal sealed class GlopProblem : IDisposable
             KeepToOptima();
             foreach ((int bus, double mw) in holding)
             {
-                sheds[bus].SetBounds(mw, mw);
+                Pin(sheds[bus], mw);
                 open[bus].SetUb(double.PositiveInfinity);
                 open.Remove(bus);
             }
@@ -155,16 +167,27 @@ internal sealed class GlopProblem : IDisposable
         // Read everything first: the first change to the model discards the solution.
         var pinned = variables.Where(v => Math.Abs(v.ReducedCost()) > Negligible).Select(v => (v, v.SolutionValue())).ToList();
         foreach ((Variable variable, double value) in pinned)
-            variable.SetBounds(value, value);
+            Pin(variable, value);
     }
 
+    private void Pin(Variable variable, double value)
+    {
+        pins[variable] = pins.TryGetValue(variable, out var pin) ? pin with { Value = value } : (value, variable.Lb(), variable.Ub());
+        variable.SetBounds(value, value);
+    }
+
+    /// <summary>For an objective after the first. The pins give way as little as they must.</summary>
     private void Minimise(IEnumerable<Variable> terms, int sign = 1)
     {
-        if (!TryMinimise(terms, sign))
-            throw new InvalidOperationException("GLOP lost a feasible dispatch that it had just found.");
+        for (int tries = 0; Solve(terms, sign) != Solver.ResultStatus.OPTIMAL; tries++)
+        {
+            double slackMw = tries < SlacksMw.Length ? SlacksMw[tries] : throw new InvalidOperationException("GLOP lost a feasible dispatch that it had just found.");
+            foreach ((Variable variable, (double value, double lower, double upper)) in pins)
+                variable.SetBounds(Math.Clamp(value - slackMw, lower, upper), Math.Clamp(value + slackMw, lower, upper));
+        }
     }
 
-    private bool TryMinimise(IEnumerable<Variable> terms, int sign = 1)
+    private Solver.ResultStatus Solve(IEnumerable<Variable> terms, int sign)
     {
         Objective objective = solver.Objective();
         objective.Clear();
@@ -172,16 +195,16 @@ internal sealed class GlopProblem : IDisposable
             objective.SetCoefficient(term, sign);
         objective.SetMinimization();
 
-        bool isInfeasible = false;
+        Solver.ResultStatus failure = Solver.ResultStatus.ABNORMAL;
         foreach (string parameters in Attempts)
         {
-            solver.SetSolverSpecificParametersAsString(parameters);
+            solver.SetSolverSpecificParametersAsString($"{parameters} max_number_of_iterations:{200 + MostPivotsPerVariable * solver.NumVariables()}");
             Solver.ResultStatus status = solver.Solve();
             if (status == Solver.ResultStatus.OPTIMAL)
-                return true;
-            isInfeasible |= status == Solver.ResultStatus.INFEASIBLE;
+                return status;
+            failure = status == Solver.ResultStatus.INFEASIBLE ? status : failure;
             solver.Reset();
         }
-        return isInfeasible ? false : throw new InvalidOperationException("GLOP could not solve a state's optimal power flow.");
+        return failure;
     }
 }

@@ -26,6 +26,10 @@ internal sealed class DualSimplex
 
     private const double BoundTolerance = 1e-8;
     private const double UnavoidableViolation = 2e-7;
+    private const int PivotsBeforeTieBreak = 8;
+
+    // A free move needs no pivot, and one on a smaller coefficient than this would spoil the tableau.
+    private const double LeastFreePivot = 1e-6;
 
     private readonly int structurals;
 
@@ -36,6 +40,7 @@ internal sealed class DualSimplex
     private readonly Lanes reducedCosts;
     private readonly Lanes scratch, stepsToTargets;
     private readonly double[] basicValues;
+    private readonly TieBreak ties;
     private int rowCount;
 
     // The whole packs that the variables take up.
@@ -49,6 +54,7 @@ internal sealed class DualSimplex
         (tableau, originalRows, basic, basicValues) = (new Lanes[maxRows], new Lanes[maxRows], new int[maxRows], new double[maxRows]);
         int most = structurals + maxRows;
         (Lower, Upper, Values, reducedCosts, scratch, stepsToTargets, Relief) = (new(most), new(most), new(most), new(most), new(most), new(most), new(most));
+        ties = new(Values.Length);
     }
 
     public Lanes Lower { get; }
@@ -181,11 +187,14 @@ internal sealed class DualSimplex
 
     public SimplexOutcome Solve()
     {
+        ties.IsOn = false;
         for (int pivots = 0; pivots < 50 + 20 * rowCount; pivots++)
         {
             int row = MostViolatedRow();
             if (row < 0)
                 return SimplexOutcome.Optimal;
+            if (pivots >= PivotsBeforeTieBreak && !ties.IsOn)
+                ties.Start(basic.AsSpan(0, rowCount));
             if (!Repair(row))
                 return SimplexOutcome.Infeasible;
         }
@@ -242,19 +251,21 @@ internal sealed class DualSimplex
         (double sign, double bound) = Values[leaving] < Lower[leaving] ? (1, Lower[leaving]) : (-1, Upper[leaving]);
 
         Lanes ranks = RankMoves(coefficients, sign);
+        if (ties.IsOn)
+            ties.Rank(ranks.Span, coefficients, sign);
         for (int j; (j = ranks.IndexOfLeast()) >= 0; ranks[j] = double.PositiveInfinity)
         {
             double wanted = Values[j] + (bound - Values[leaving]) / coefficients[j], allowed = double.ClampNative(wanted, Lower[j], Upper[j]);
             bool suffices = Math.Abs((wanted - allowed) * coefficients[j]) <= BoundTolerance;
             MoveTo(j, suffices ? wanted : allowed);
             CountPasses(2);
+            if (ties.IsOn)
+                ties.Move(j, Math.Sign(coefficients[j] * sign));
             if (suffices)
             {
-                // A cost that is noise, divided by a small pivot, would spread to the other variables as a real one.
-                if (ranks[j] < 0 || reducedCosts[j] * coefficients[j] * sign < 0)
-                    reducedCosts[j] = 0;
                 Values[leaving] = bound;
-                Pivot(row, j);
+                if (ranks[j] >= 0 || Math.Abs(coefficients[j]) >= LeastFreePivot)
+                    Enter(row, j, isFree: ranks[j] < 0, sign);
                 return true;
             }
         }
@@ -268,6 +279,19 @@ internal sealed class DualSimplex
         InUse(Relief).Set(sign, coefficients);
         Relief[leaving] = -sign;
         return false;
+    }
+
+    private void Enter(int row, int entering, bool isFree, double sign)
+    {
+        // A cost that is noise, divided by a small pivot, would spread to the other variables as a real one.
+        if (isFree || reducedCosts[entering] * tableau[row][entering] * sign < 0)
+            reducedCosts[entering] = 0;
+        Pivot(row, entering);
+
+        // A move with a cost is progress, so no earlier basis can return.
+        ties.IsOn &= isFree;
+        if (ties.IsOn)
+            Substitute(ties.Costs, row);
     }
 
     /// <summary>The cost of each move that helps, and infinity for the rest. Among free moves the most effective comes first, which also makes the steadiest pivot.</summary>
