@@ -22,7 +22,7 @@ internal static class MethodSuite
         ];
         Method[] columns = [.. Sampled, Method.Exact];
         Bench.Table($"Seconds to the target COV, two threads, warm. A run that needs over {PatienceSeconds} s is extrapolated (*)", ["case", "COV", .. columns.Select(Bench.Name), "auto chose", "auto over the best"]);
-        await Bench.TimeAsync(Bench.Load("rts79", new() { Method = Method.CrossEntropy, Years = 2000 }));
+        await WarmUpAsync();
         foreach ((string name, string system, StudySettings settings, Method[] methods) in cases.Where(row => bench.Wants(row.Name)))
         {
             Dictionary<Method, (StudyResult Result, double Seconds)> runs = [];
@@ -33,6 +33,15 @@ internal static class MethodSuite
                 .. columns.Select(method => runs.TryGetValue(method, out var run) ? $"{run.Seconds:G2}{(run.Result.Converged ? "" : "*")}" : ""),
                 Bench.Name(runs[Method.Auto].Result.Method), $"{runs[Method.Auto].Seconds / runs.Where(run => run.Key != Method.Auto).Min(run => run.Value.Seconds):F2}"]);
         }
+    }
+
+    /// <summary>Otherwise auto, which runs first, would pay for compiling the code that the other methods share.</summary>
+    private static async Task WarmUpAsync()
+    {
+        await Bench.TimeAsync(Bench.Load("rts79", new() { Method = Method.CrossEntropy, Years = 2000 }));
+        Study exact = Bench.Load("rts79", new() { Method = Method.Exact, Network = NetworkModel.CopperPlate });
+        for (int run = 0; run < 1000; run++)
+            await Bench.TimeAsync(exact);
     }
 
     /// <summary>A short run is repeated for two seconds and timed by its best, since compiling or a pause of the machine would swamp it.</summary>
