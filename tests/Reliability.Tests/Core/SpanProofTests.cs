@@ -20,30 +20,29 @@ public sealed class SpanProofTests
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            Grid grid = new(system with
+            CheckScreen(margins, (ulong)random.Next(), system with
             {
                 Generators = [.. system.Generators.Select(unit => random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit)],
                 Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
             });
-            if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
-                return;
-            (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
-            history.Draw((ulong)random.Next(), 0, Hours);
-            OutageEvent[] events = history.Events.ToArray();
-            (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
-
-            plain.Start(grid.Seasons[0], [.. history.InitiallyDown]);
-            for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
-            {
-                margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, season =>
-                {
-                    screen.Mark(season, history, peaksMw, doubts);
-                    return doubts[span] == 0;
-                });
-            }
         });
 
         margins.AssertTested(20);
+    }
+
+    /// <summary>If both causes counted, the unit at B would draw power, which would relieve the weak line.</summary>
+    [Fact]
+    public void The_screen_does_not_take_a_derate_off_a_unit_that_is_out()
+    {
+        PowerSystem triangle = Systems.Of(
+            [new("A", 0), new("B", 0), new("C", 200)],
+            [new("Firm", "A", 300), new("Frail", "B", 100) { Outage = new(5, 5), Derates = [new(90, 0.3, 5)] }],
+            [new("AB", "A", "B", 0.1), new("AC", "A", "C", 0.1), new("BC", "B", "C", 0.1) { RatingMw = 60 }],
+            [.. Enumerable.Repeat(1.0, Hours)]);
+        Margins margins = new();
+        ForSeeds(5, random => CheckScreen(margins, (ulong)random.Next(), triangle));
+
+        margins.AssertTested(5);
     }
 
     [Theory]
@@ -76,6 +75,27 @@ public sealed class SpanProofTests
 
         margins.AssertTested(3);
         Assert.True(impaired >= 20, $"Only {impaired} long spans were proved with a wind farm out.");
+    }
+
+    private static void CheckScreen(Margins margins, ulong seed, PowerSystem system)
+    {
+        Grid grid = new(system);
+        if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
+            return;
+        (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
+        history.Draw(seed, 0, Hours);
+        OutageEvent[] events = history.Events.ToArray();
+        (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
+
+        plain.Start(grid.Seasons[0], [.. history.InitiallyDown]);
+        for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
+        {
+            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, season =>
+            {
+                screen.Mark(season, history, peaksMw, doubts);
+                return doubts[span] == 0;
+            });
+        }
     }
 
     private sealed class Margins
