@@ -8,7 +8,7 @@ internal static class CalibrationSuite
     private const int Seeds = 400;
 
     // The systems before these served to design the mixture.
-    private const int FirstRandomSystem = 301, RandomSystems = 200;
+    private const int FirstRandomSystem = 301, RandomSystems = 1300;
     private const double Cov = 0.05;
 
     // The independent values' errors are too large beside some runs' to judge coverage by. So the truth is a long run
@@ -49,11 +49,14 @@ internal static class CalibrationSuite
 
     private static async Task CoverRandomSystemsAsync()
     {
-        Bench.Table($"Coverage over {RandomSystems} random systems, against enumeration", "method", "LOLE", "EENS", "worst, in errors", "worst EENS");
         Study load = Bench.Load("rts79", new());
         List<(Study Study, CriticalStatesResult Exact)> systems = [];
         for (int seed = FirstRandomSystem; seed < FirstRandomSystem + RandomSystems; seed++)
             systems.Add(await RareSystem.DrawAsync(load, seed));
+
+        // Bounds this far apart are no truth to judge by.
+        systems.RemoveAll(system => system.Exact.LoleHoursPerYear.High > 2 * system.Exact.LoleHoursPerYear.Low);
+        Bench.Table($"Coverage over the {systems.Count} of {RandomSystems} random systems that enumeration settles", "method", "LOLE", "EENS", "worst, in errors", "worst EENS");
         foreach (Method method in new[] { Method.Auto, Method.CrossEntropy })
         {
             List<(double[] Deviations, double EensError)> runs = [];
