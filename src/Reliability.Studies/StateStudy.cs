@@ -14,9 +14,6 @@ internal sealed record StateShed(double Mw, IReadOnlyList<string> Disconnected);
 /// <summary>The least shed of given states, with every series at 1.</summary>
 internal static class StateStudy
 {
-    /// <summary>As <see cref="Solve"/>, in MW alone.</summary>
-    public static IReadOnlyList<double> Shed(Study study, IReadOnlyList<OutageState> states, bool plain) => [.. Solve(study, states, plain).Select(shed => shed.Mw)];
-
     /// <param name="study">The system, its scaling and its network model.</param>
     /// <param name="states">States whose ids have been checked. A farm's id takes out all of it.</param>
     /// <param name="plain">Whether to hand every state to the solver, with no shortcut.</param>

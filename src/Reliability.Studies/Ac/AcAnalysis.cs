@@ -16,9 +16,11 @@ internal sealed class AcAnalysis(YearsJob job, SampledIndices indices)
     private readonly Grid grid = job.Engine.Grid;
     private readonly PartEstimates parts = new(indices);
 
+    private UnsolvableStates Unsolvable => field ??= FindUnsolvable();
+
     public AcResult Result() => new()
     {
-        Unsolvable = Unsolvable(),
+        Unsolvable = Unsolvable,
         Limits = [.. parts.Of(PartKind.AcLimit).Select(Limit).OrderByDescending(row => Analysis.Rank(row.EensMwhPerYear))],
         Support = [.. parts.Of(PartKind.ReactiveSupport).Select(Support).OrderBy(row => Analysis.Rank(row.EpnsMwPerMvar))],
         DrawsPerYear = job.Plan.UnitDraws,
@@ -29,7 +31,7 @@ internal sealed class AcAnalysis(YearsJob job, SampledIndices indices)
     {
         if (job.Engine.WithEvaluator(IntactShedMw) is > StateEvaluator.LossThresholdMw and double shedMw)
             yield return Invariant($"With everything in service, the AC limits already shed {Rough(shedMw)} MW at the peak. Check the voltage and reactive limits, the shunts and the taps.");
-        if (Unsolvable() is { Count: > 0 } found)
+        if (Unsolvable is { Count: > 0 } found)
         {
             string buses = string.Join(", ", found.Buses.Take(3).Select(bus => bus.Name)) + (found.Buses.Count > 3 ? " and others" : "");
             yield return Invariant($"For about {Rough(found.LoleHoursPerYear.Value)} hours a year there is no AC solution: no shedding of load keeps the limits. ")
@@ -56,7 +58,7 @@ internal sealed class AcAnalysis(YearsJob job, SampledIndices indices)
 
     private AdequacyIndices Share(Part part) => parts.Share(part, grid.HoursPerYear);
 
-    private UnsolvableStates Unsolvable()
+    private UnsolvableStates FindUnsolvable()
     {
         double count = Enumerable.Range(0, indices.Strata.Length).Sum(stratum => indices.Tally.Parts[stratum, new(PartKind.UnsolvableCount, 0)].X.Hours);
         AdequacyIndices all = Share(new(PartKind.Unsolvable, 0));

@@ -84,7 +84,7 @@ public sealed class WholeStudyTests : IDisposable
             folder.With(file, edits.Aggregate(Files[file], (text, edit) => text.Remove(edit.Item1 % text.Length, edit.Item2).Insert(edit.Item1 % text.Length, edit.Item3)));
             try
             {
-                Assert.True(StateStudy.Shed(folder.Read(), [new(1, [], [])], plain: false).Single() >= 0);
+                Assert.True(StateStudy.Solve(folder.Read(), [new(1, [], [])], plain: false).Single().Mw >= 0);
             }
             catch (InvalidStudyException invalid)
             {

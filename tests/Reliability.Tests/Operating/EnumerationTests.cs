@@ -157,8 +157,8 @@ public class EnumerationTests
                 [.. units.Select(unit => new Generator(unit.Id, $"{random.Next(3)}", unit.MaxMw) { Outage = unit.Trips, Operating = new() { Priority = 1, RampMwPerMinute = 1, Cost = unit.Cost } })],
                 [.. Enumerable.Range(0, 3).Select(i => new Branch($"L{i}", $"{i}", $"{(i + 1) % 3}", 0.1 + i) { RatingMw = loadMw * (0.3 + random.NextDouble()), Outage = new(50 + 50 * i, 10) })]));
             double[] chances = [.. units.Select(unit => 1 / unit.Trips?.MttfHours ?? 0), 1 / 50.0, 1 / 100.0, 1 / 150.0];
-            double exact = Enumerate(chances, isOut => StateStudy.Shed(
-                study, [new(1, [.. units.Where((_, i) => isOut(i)).Select(unit => unit.Id)], [.. Enumerable.Range(0, 3).Where(i => isOut(4 + i)).Select(i => $"L{i}")])], plain: true)[0] > 0 ? 1 : 0);
+            double exact = Enumerate(chances, isOut => StateStudy.Solve(
+                study, [new(1, [.. units.Where((_, i) => isOut(i)).Select(unit => unit.Id)], [.. Enumerable.Range(0, 3).Where(i => isOut(4 + i)).Select(i => $"L{i}")])], plain: true)[0].Mw > 0 ? 1 : 0);
             StudySettings settings = new() { Load = loadMw, Units = 4, Security = true };
 
             OperatingHour whole = await study.HourAsync(settings with { MaxOrder = 7 });

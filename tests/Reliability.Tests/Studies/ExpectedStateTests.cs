@@ -20,7 +20,7 @@ public sealed class ExpectedStateTests
             .Select(row => new OutageState(row.Scale, [.. row.Out.Intersect(units)], [.. row.Out.Except(units)]))];
 
         Assert.Contains(rows, row => Number(row[3]) > 0);
-        Assert.All(StateStudy.Shed(study, states, plain), (shedMw, i) => Assert.Equal(Number(rows[i][3]), shedMw, 1e-3));
+        Assert.All(StateStudy.Solve(study, states, plain), (shed, i) => Assert.Equal(Number(rows[i][3]), shed.Mw, 1e-3));
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
