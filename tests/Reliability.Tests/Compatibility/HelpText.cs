@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Reliability.Tests.Compatibility;
 
-/// <summary>Reads from the text of --help what a command takes. The parser writes that text from its own grammar.</summary>
+/// <summary>Reads what a command takes from its --help, which the parser writes from its own grammar.</summary>
 internal static partial class HelpText
 {
     /// <summary>A line for each argument, each spelling of an option, and each of an option's choices.</summary>

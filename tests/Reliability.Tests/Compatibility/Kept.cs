@@ -15,7 +15,7 @@ internal static partial class Kept
         Assert.True(lost.Length == 0, $"Released, and now missing:\n{string.Join('\n', lost.Take(MostShown))}");
     }
 
-    /// <summary>Every field is still there with the same type of value, in some item of any list that holds it.</summary>
+    /// <summary>Every field is still there with its type. In a list, one item that has it is enough.</summary>
     public static void Fields(string releasedJson, string currentJson) =>
         Names(Nodes(releasedJson).Select(TypedField), Nodes(currentJson).Select(TypedField));
 
@@ -23,7 +23,8 @@ internal static partial class Kept
     public static void Values(string releasedJson, string currentJson) =>
         Names(Nodes(releasedJson).Select(PlacedValue), Nodes(currentJson).Select(PlacedValue));
 
-    private static string TypedField(JsonNode node) => $"{ListPosition().Replace(node.GetPath(), "[]")}: {TypeOf(node)}";
+    private static string TypedField(JsonNode node) =>
+        $"{ListPosition().Replace(node.GetPath(), "[]")}: {TypeOf(node)}";
 
     private static string PlacedValue(JsonNode node) =>
         $"{node.GetPath()} = {(node is JsonValue ? node.ToJsonString() : TypeOf(node))}";

@@ -22,7 +22,8 @@ public sealed class ReleasedCommandTests
         var help = await Tool.RunAsync([.. command, "--help"]);
 
         // An unknown command gets the help of the whole tool.
-        Assert.Contains($"Usage:\n  {string.Join(' ', [ToolName, .. command])} ", help.Output, StringComparison.Ordinal);
+        string usage = $"Usage:\n  {string.Join(' ', [ToolName, .. command])} ";
+        Assert.Contains(usage, help.Output, StringComparison.Ordinal);
         AssertStillTaken(Releases.Text(release, "help", file), help.Output);
     }
 
