@@ -1,7 +1,7 @@
 using Reliability.Reports.Markup;
 using Reliability.Reports.Sections;
-using static System.FormattableString;
 using static Reliability.Reports.Markup.Html;
+using static System.FormattableString;
 
 namespace Reliability.Reports;
 

@@ -1,11 +1,13 @@
 using System.Diagnostics;
-using Reliability.Core.Ac;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 using Reliability.Reports;
-using Reliability.Studies;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 
 namespace Reliability.Benchmarks;
 
@@ -115,7 +117,7 @@ internal static class AcSuite
 
     private static Func<List<int>, T> Solve<T>(AcEvaluator evaluator, Func<AcSolution, T> read) => down =>
     {
-        evaluator.Start(evaluator.State.Grid.Seasons[0], down);
+        evaluator.Start(evaluator.State.Grid.YearKinds[0], down);
         evaluator.Shed(0);
         return read(evaluator.Solution);
     };

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Reliability.Reports;
 
 namespace Reliability.Benchmarks;
 

@@ -5,8 +5,10 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 
 namespace Reliability.Benchmarks;
@@ -18,7 +20,7 @@ public class Kernels
     private readonly OutageHistory history;
     private readonly DcEvaluator fast;
     private readonly GlopEvaluator glop;
-    private readonly Season season;
+    private readonly YearKind yearKind;
     private readonly int[] largestUnits;
     private readonly int peakHour;
     private ulong year;
@@ -26,14 +28,14 @@ public class Kernels
     public Kernels()
     {
         Grid grid = new(Bench.Load("rts79", new()).System);
-        (history, fast, glop, season) = (new(grid, Mixture.Plain(grid)), new(new(grid)), new(grid), grid.Seasons[0]);
+        (history, fast, glop, yearKind) = (new(grid, Mixture.Plain(grid)), new(new(grid)), new(grid), grid.YearKinds[0]);
         largestUnits = [.. Enumerable.Range(0, grid.Units.Length).OrderByDescending(unit => grid.Units[unit].CapacityMw).Take(2)];
-        peakHour = Enumerable.Range(0, season.Hours).MaxBy(season.LoadMw);
-        fast.Reset(season);
+        peakHour = Enumerable.Range(0, yearKind.Hours).MaxBy(yearKind.LoadMw);
+        fast.Reset(yearKind);
     }
 
     [Benchmark(Description = "draw and sort a year's outages")]
-    public void Draw() => history.Draw(RandomStream.Child(1, year++), 0, season.Hours);
+    public void Draw() => history.Draw(RandomStream.Child(1, year++), 0, yearKind.Hours);
 
     [Benchmark(Description = "switch a unit and prove a span adequate", OperationsPerInvoke = 2)]
     public bool Prove()
@@ -59,7 +61,7 @@ public class Kernels
 
     private int ShedAndSplit(StateEvaluator evaluator)
     {
-        evaluator.Reset(season);
+        evaluator.Reset(yearKind);
         foreach (int unit in largestUnits)
             evaluator.Switch(unit, isDown: true);
         evaluator.Shed(peakHour);

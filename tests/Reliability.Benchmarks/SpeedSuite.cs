@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 
 namespace Reliability.Benchmarks;

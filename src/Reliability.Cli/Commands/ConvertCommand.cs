@@ -2,7 +2,6 @@ using System.CommandLine;
 using Reliability.Formats.Input;
 using Reliability.Formats.Input.Equipment;
 using Reliability.Formats.Input.Outages;
-using Reliability.Formats.Output;
 
 namespace Reliability.Cli.Commands;
 

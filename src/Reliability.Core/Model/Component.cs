@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Reliability.Core.Sampling;
+using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Model;
 

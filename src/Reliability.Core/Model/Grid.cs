@@ -1,35 +1,6 @@
 using System.Globalization;
-using Reliability.Core.Emissions;
 
 namespace Reliability.Core.Model;
-
-/// <summary>A unit of a <see cref="Grid"/>; <paramref name="Series"/> is <see cref="Firm"/> if it has none. A farm's units share their id.</summary>
-internal readonly record struct Unit(string Id, int Bus, double CapacityMw, int Series)
-{
-    public const int Firm = -1;
-
-    public bool IsFirm => Series == Firm;
-}
-
-/// <summary>A branch of a <see cref="Grid"/>, whose flow is MwPerRadian * (angle difference - ShiftRadians).</summary>
-internal readonly record struct Line(string Id, int From, int To, double MwPerRadian, double ShiftRadians, double RatingMw);
-
-/// <summary>A DC link of a <see cref="Grid"/>.</summary>
-internal readonly record struct Link(string Id, int From, int To, double MinMw, double MaxMw);
-
-internal enum GroupKind
-{
-    Area,
-
-    /// <summary>A bus and the tiers of its load.</summary>
-    WholeBus,
-
-    /// <summary>One tier of every load.</summary>
-    Tier,
-}
-
-/// <summary>Buses that have indices together.</summary>
-internal sealed record BusGroup(GroupKind Kind, string Name, int[] Buses);
 
 /// <summary>A <see cref="PowerSystem"/> with numbers for names, ready to compute with.</summary>
 /// <remarks>Every table is sorted by id, so the order of the input's rows cannot reach any result.</remarks>
@@ -78,9 +49,9 @@ internal sealed class Grid
         CausesOfUnit = [.. Units.Select((_, unit) => causes[unit].ToArray())];
         Scheduled = [.. Enumerable.Range(0, Components.Length).Where(c => !Components[c].Schedule.IsEmpty)];
 
-        Weather = [.. years.Select((year, i) => new Chronology(this, year, series.OfYear(i)))];
-        Seasons = [.. Weather.SelectMany(weather => loadUncertainty == 0 ? [new Season(weather, 1, weather.Probability)]
-            : ForecastSteps.Select((chance, step) => new Season(weather, 1 + (step - 3) * loadUncertainty, weather.Probability * chance)))];
+        Weather = [.. years.Select((year, i) => new WeatherSeries(this, year, series.OfYear(i)))];
+        YearKinds = [.. Weather.SelectMany(weather => loadUncertainty == 0 ? [new YearKind(weather, 1, weather.Probability)]
+            : ForecastSteps.Select((chance, step) => new YearKind(weather, 1 + (step - 3) * loadUncertainty, weather.Probability * chance)))];
         HoursPerYear = Weather.Sum(weather => weather.Probability * weather.Hours);
 
         IEnumerable<int> everyBus = Enumerable.Range(0, Buses.Length);
@@ -146,10 +117,10 @@ internal sealed class Grid
     /// <summary>The components that follow the calendar.</summary>
     public int[] Scheduled { get; }
 
-    public Chronology[] Weather { get; }
+    public WeatherSeries[] Weather { get; }
 
     /// <summary>The kinds of year; a simulated year draws one.</summary>
-    public Season[] Seasons { get; }
+    public YearKind[] YearKinds { get; }
 
     /// <summary>The mean length of a year.</summary>
     public double HoursPerYear { get; }

@@ -1,5 +1,6 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Operating;
 
@@ -8,14 +9,14 @@ namespace Reliability.Core.Operating;
 /// <param name="Components">The grid's number for each member of a set.</param>
 /// <param name="Sets">The items.</param>
 /// <param name="Schedule">For its wind and its rules.</param>
-internal sealed record SecurityJob(Engine Engine, int[] Components, OutageSets Sets, Schedule Schedule) : IJob<Breaches>
+internal sealed record SecurityJob(SimulatedSystem Engine, int[] Components, OutageSets Sets, Schedule Schedule) : IJob<Breaches>
 {
     public Breaches Run(int first, int count) => count == 0 ? new() : Engine.WithEvaluator(evaluator =>
     {
         Breaches breaches = new();
         foreach ((int item, int[] set) in Sets.From(first).Take(count).Index())
         {
-            evaluator.Start(Engine.Grid.Seasons[0], Array.ConvertAll(set, member => Components[member]));
+            evaluator.Start(Engine.Grid.YearKinds[0], Array.ConvertAll(set, member => Components[member]));
             (double byCapacity, double byNetwork) = Test(evaluator);
             double probability = Sets.Probability(set);
             breaches.Add(first + item, probability * byCapacity, probability * byNetwork, evaluator.Work);

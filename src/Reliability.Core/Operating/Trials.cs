@@ -1,4 +1,4 @@
-using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Operating;
 

@@ -1,5 +1,5 @@
-using Reliability.Core.Sampling;
-using Reliability.Core.Simulation;
+using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Operating;
 

@@ -1,3 +1,5 @@
+using Reliability.Core.Numerics;
+
 namespace Reliability.Core.Sampling;
 
 /// <summary>The chance of picking each day of a weather year for a window, which rises with its net load.</summary>

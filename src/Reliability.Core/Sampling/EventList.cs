@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;

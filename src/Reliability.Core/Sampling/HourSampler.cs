@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 
@@ -15,12 +16,12 @@ internal sealed class HourSampler
     /// <param name="grid">The system.</param>
     /// <param name="weather">One of its weather years.</param>
     /// <param name="evenShare">The share of the draws, below 1, that favours no hour.</param>
-    public HourSampler(Grid grid, Chronology weather, double evenShare = 0)
+    public HourSampler(Grid grid, WeatherSeries weather, double evenShare = 0)
     {
         Component[] plans = [.. grid.Scheduled.Select(c => grid.Components[c]).Where(plan => plan.IsGeneration)];
         maintenanceMw = [.. Enumerable.Range(0, weather.Hours).Select(hour => plans.Sum(plan => plan.IsScheduledAt(hour) ? plan.LostMw : 0))];
-        Season season = new(weather, 1, 1);
-        ByNetLoad = [.. Enumerable.Range(0, weather.Hours).OrderByDescending(hour => NetLoadMw(season, hour))];
+        YearKind yearKind = new(weather, 1, 1);
+        ByNetLoad = [.. Enumerable.Range(0, weather.Hours).OrderByDescending(hour => NetLoadMw(yearKind, hour))];
         evenOdds = evenShare / (1 - evenShare) * Enumerable.Range(0, weather.Hours).Average(rank => 1 / (rank + RankOffset));
         odds = RandomStream.RunningSum(ByNetLoad.Select((_, rank) => OddsOf(rank)));
     }
@@ -32,7 +33,7 @@ internal sealed class HourSampler
     public double LeastShare => odds.Length * OddsOf(odds.Length - 1) / odds[^1];
 
     /// <summary>With the units on maintenance counted as load.</summary>
-    public double NetLoadMw(Season season, int hour) => season.NetLoadMw(hour) + maintenanceMw[hour];
+    public double NetLoadMw(YearKind yearKind, int hour) => yearKind.NetLoadMw(hour) + maintenanceMw[hour];
 
     /// <summary>An hour, and the weight that makes up for favouring it.</summary>
     public (int Hour, double Weight) Draw(ref RandomStream random)

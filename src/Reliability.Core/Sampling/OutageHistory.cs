@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 

@@ -1,12 +1,14 @@
 using System.Runtime.CompilerServices;
-using Reliability.Core.Ac;
-using Reliability.Core.Curtailment;
-using Reliability.Core.Diagnosing;
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Analyses;
+using Reliability.Core.Analyses.AcLimits;
+using Reliability.Core.Analyses.Causes;
+using Reliability.Core.Analyses.Curtailment;
+using Reliability.Core.Analyses.Events;
+using Reliability.Core.Analyses.Sensitivities;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Ac;
+using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
-using Reliability.Core.Resources;
-using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Simulation;
 
@@ -37,18 +39,18 @@ internal sealed class Timeline
         (this.job, this.evaluator, Ledger) = (job, evaluator, new(job.Engine.Grid));
         (isDown, willBeDown) = (new bool[job.Engine.Grid.Components.Length], new bool[job.Engine.Grid.Components.Length]);
         Dispatcher = job.Engine.Grid.HasMemory ? new(job.Engine.Grid, evaluator) : null;
-        if (job.Analyses.HasFlag(Analyses.WhenAndWhy))
+        if (job.Analyses.HasFlag(Observations.WhenAndWhy))
             observers.Add(new WhenAndWhy(evaluator.State, parts));
         if ((evaluator, probe) is (CurtailmentEvaluator curtailing, CurtailmentEvaluator curtailingProbe))
             observers.Add(new CurtailmentCauses(curtailing, curtailingProbe, down ??= [], parts));
         else if (probe is not null)
             observers.Add(new Culprits(evaluator, probe, down ??= [], parts));
-        if (job.Analyses.HasFlag(Analyses.Derivatives))
+        if (job.Analyses.HasFlag(Observations.Derivatives))
             observers.Add(new Derivatives(evaluator, down ??= [], parts));
-        if (evaluator is AcEvaluator ac && job.Analyses.HasFlag(Analyses.WhenAndWhy))
+        if (evaluator is AcEvaluator ac && job.Analyses.HasFlag(Observations.WhenAndWhy))
             observers.Add(new AcRisk(ac, parts));
         controlMayLead = job.UsesControl && evaluator is AcEvaluator;
-        if (job.Analyses.HasFlag(Analyses.Events))
+        if (job.Analyses.HasFlag(Observations.Events))
             observers.Add(new EventLog());
     }
 
@@ -57,15 +59,15 @@ internal sealed class Timeline
     public YearLedger Ledger { get; }
 
     /// <summary>Null if nothing in the system has a memory.</summary>
-    public Dispatcher? Dispatcher { get; }
+    public ResourceDispatcher? Dispatcher { get; }
 
     /// <summary>Whether nothing happens in a span that is served.</summary>
     public bool IsIdle => Dispatcher is not { IsIdle: false };
 
     /// <summary>Starts at a midnight with some components down. The resources know nothing of the past, unless it is the start of the year.</summary>
-    public void Start(Season season, ReadOnlySpan<int> initiallyDown, bool isStartOfYear)
+    public void Start(YearKind yearKind, ReadOnlySpan<int> initiallyDown, bool isStartOfYear)
     {
-        evaluator.Reset(season);
+        evaluator.Reset(yearKind);
         Dispatcher?.Reset(isStartOfYear);
         down?.Clear();
         Array.Clear(isDown);
@@ -76,7 +78,7 @@ internal sealed class Timeline
             return;
 
         // The hour before the first is the last. It adds nothing, but a loss that is already under way is no new event.
-        int last = season.Hours - 1;
+        int last = yearKind.Hours - 1;
         Record(last, default, Dispatcher?.Discharge(last, 0).ShedMw ?? (evaluator.ProvesAdequate(last, last) ? 0 : evaluator.Shed(last)));
     }
 

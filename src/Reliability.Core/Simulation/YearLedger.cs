@@ -1,13 +1,7 @@
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 
 namespace Reliability.Core.Simulation;
-
-/// <summary>A stretch of time in which neither the state nor the load changes.</summary>
-/// <param name="WeightedHours">Its length times its state's weight.</param>
-/// <param name="EntryWeight">What an event counts for if it begins with this slice.</param>
-internal readonly record struct Slice(double WeightedHours, double EntryWeight);
 
 /// <summary>Adds up one year's losses at each place, slice by slice, and notices where events begin.</summary>
 internal sealed class YearLedger(Grid grid)

@@ -1,12 +1,15 @@
-using Reliability.Core.Evaluation;
-using Reliability.Core.Sampling;
-using Reliability.Core.Search;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Estimation.Search;
+using Reliability.Core.Simulation.States;
+using Reliability.Core.Simulation.Windows;
+using Reliability.Core.Simulation.Years;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
 /// <summary>What a job works out besides the indices.</summary>
 [Flags]
-internal enum Analyses
+internal enum Observations
 {
     None = 0,
     WhenAndWhy = 1,
@@ -16,7 +19,7 @@ internal enum Analyses
 }
 
 /// <summary>Simulated years as a job. A year's outcome depends on nothing but its number.</summary>
-internal sealed record YearsJob(Engine Engine, SamplingPlan Plan) : IJob<YearsTally>
+internal sealed record YearsJob(SimulatedSystem Engine, SamplingPlan Plan) : IJob<YearsTally>
 {
     /// <summary>Whether to follow the control variate too.</summary>
     public bool UsesControl { get; init; }
@@ -27,7 +30,7 @@ internal sealed record YearsJob(Engine Engine, SamplingPlan Plan) : IJob<YearsTa
     /// <summary>Whether to leave out the buses and areas.</summary>
     public bool SystemOnly { get; init; }
 
-    public Analyses Analyses { get; init; }
+    public Observations Analyses { get; init; }
 
     /// <summary>For plain years: the only states to evaluate. Null for all.</summary>
     public StateFilter? Filter { get; init; }
@@ -35,7 +38,7 @@ internal sealed record YearsJob(Engine Engine, SamplingPlan Plan) : IJob<YearsTa
     public YearsTally Run(int first, int count)
     {
         YearsTally tally = new(Plan.Strata.Length, Engine.Grid, KeepsYears);
-        return count == 0 ? tally : Engine.WithEvaluator(evaluator => Analyses.HasFlag(Analyses.Culprits) ? Engine.WithEvaluator(probe => Run(evaluator, probe)) : Run(evaluator, null));
+        return count == 0 ? tally : Engine.WithEvaluator(evaluator => Analyses.HasFlag(Observations.Culprits) ? Engine.WithEvaluator(probe => Run(evaluator, probe)) : Run(evaluator, null));
 
         YearsTally Run(StateEvaluator evaluator, StateEvaluator? probe)
         {

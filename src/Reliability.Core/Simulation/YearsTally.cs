@@ -1,22 +1,9 @@
-using Reliability.Core.Diagnosing;
-using Reliability.Core.Indices;
+using Reliability.Core.Analyses;
+using Reliability.Core.Analyses.Events;
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
-
-/// <summary>The counts of a block of years that belong to no bus or tilt.</summary>
-/// <param name="Work">Counted work, as <see cref="Evaluation.StateEvaluator.Work"/> measures it.</param>
-/// <param name="Loss">The years' unserved energy.</param>
-/// <param name="Increment">The part of it that the control does not explain.</param>
-/// <param name="NeutralShiftStates">See <see cref="Evaluation.StateEvaluator.NeutralShiftStates"/>.</param>
-internal readonly record struct YearCounts(long Work, Evidence Loss, Evidence Increment, long NeutralShiftStates)
-{
-    public static YearCounts operator +(YearCounts a, YearCounts b) =>
-        new(a.Work + b.Work, a.Loss + b.Loss, a.Increment + b.Increment, a.NeutralShiftStates + b.NeutralShiftStates);
-}
-
-/// <summary>One year's loss, less the control's if that was followed.</summary>
-internal readonly record struct YearLoss(int Stratum, Loss Loss);
 
 /// <summary>The weighted losses of a block of years, for each tilt and place.</summary>
 /// <remarks>The places are the grid's, then the system, then the control. A last one holds each year's mean weight, as its hours.</remarks>

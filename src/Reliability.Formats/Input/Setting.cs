@@ -1,6 +1,5 @@
 using System.Globalization;
 using Reliability.Formats.Text;
-using Reliability.Reports;
 
 namespace Reliability.Formats.Input;
 

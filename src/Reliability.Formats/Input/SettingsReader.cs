@@ -3,7 +3,8 @@ using System.Text;
 using Reliability.Core.Model;
 using Reliability.Formats.Json;
 using Reliability.Formats.Text;
-using Reliability.Studies.Sweeps;
+using Reliability.Studies.Definition;
+using Reliability.Studies.Running;
 
 namespace Reliability.Formats.Input;
 

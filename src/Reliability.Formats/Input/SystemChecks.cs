@@ -2,7 +2,6 @@ using Reliability.Core.Model;
 using Reliability.Formats.Input.Equipment;
 using Reliability.Formats.Input.Outages;
 using Reliability.Formats.Text;
-using Reliability.Reports;
 
 namespace Reliability.Formats.Input;
 

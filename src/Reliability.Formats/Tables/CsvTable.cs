@@ -14,12 +14,12 @@ internal static class CsvTable
         if (source.ReadText(file, findings) is not { } text)
             return null;
 
-        char separator = Separators.MaxBy(candidate => Grid.FindHeader(Lines(text, candidate), schema).Columns);
+        char separator = Separators.MaxBy(candidate => SheetLayout.FindHeader(Lines(text, candidate), schema).Columns);
         Sheet sheet = new(file, Lines(text, separator), separator switch { ',' => '.', ';' => ',', _ => null })
         {
             MarkIsCertain = separator == ',' && !text.Contains('"'),
         };
-        return Grid.ToTable(sheet, schema, findings);
+        return SheetLayout.ToTable(sheet, schema, findings);
     }
 
     private static IEnumerable<GridLine> Lines(string text, char separator) => Sheet.UntilFailure(

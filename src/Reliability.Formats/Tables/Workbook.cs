@@ -76,7 +76,7 @@ internal sealed class Workbook : IDisposable
         }
 
         Sheet sheet = new($"{file}, sheet {name}", Sheet.UntilFailure(cells.Lines(part), Explain), '.') { MarkIsCertain = true, IsInWorkbook = true };
-        return Grid.ToTable(sheet, schema, findings);
+        return SheetLayout.ToTable(sheet, schema, findings);
     }
 
     public void Dispose() => document.Dispose();

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Logging;
 using Reliability.Storage;
-using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 
 namespace Reliability.Functions.Studies;
 

@@ -1,5 +1,5 @@
 using Reliability.Storage;
-using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 
 namespace Reliability.Functions.Studies;
 

@@ -1,7 +1,7 @@
 using Reliability.Reports.Charts;
 using Reliability.Reports.Markup;
-using static System.FormattableString;
 using static Reliability.Reports.Operating.OperatingText;
+using static System.FormattableString;
 
 namespace Reliability.Reports.Operating;
 

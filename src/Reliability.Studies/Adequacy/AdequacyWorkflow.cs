@@ -1,16 +1,21 @@
-using Reliability.Core.Convolution;
-using Reliability.Core.Indices;
+using Reliability.Core.Estimation;
+using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Ac;
-using Reliability.Studies.Diagnosing;
+using Reliability.Studies.Analyses.AcLimits;
+using Reliability.Studies.Analyses.Causes;
+using Reliability.Studies.Analyses.Diagnosing;
+using Reliability.Studies.Analyses.Sensitivities;
+using Reliability.Studies.Methods;
+using Reliability.Studies.Runs;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Studies.Adequacy;
 
 /// <summary>The adequacy study: choose a method, train if it needs it, simulate in rounds, and state the result.</summary>
 internal static class AdequacyWorkflow
 {
-    public static async Task<Outcome> RunAsync(StudyContext context)
+    public static async Task<PairableResult> RunAsync(StudyContext context)
     {
         Grid grid = context.GridOf(context.Study.Scaled());
         MethodChoice choice = new(context, grid);
@@ -22,7 +27,7 @@ internal static class AdequacyWorkflow
         StudyResult result = Summarise(context.Study, run, run.StoppedBy) with { MethodReason = choice.Reason };
         if (context.Settings.Diagnose == true)
             result = await AddTrueYearsAsync(result, new(context, run.Job.Engine));
-        return new(result) { LossErrors = Outcome.ErrorsOf(run.Tally, run.Job.Plan.Strata) };
+        return new(result) { LossErrors = PairableResult.ErrorsOf(run.Tally, run.Job.Plan.Strata) };
     }
 
     /// <exception cref="OperationCanceledException">The run has no years.</exception>
@@ -43,7 +48,7 @@ internal static class AdequacyWorkflow
             Converged = run.IsConverged && stoppedBy is null,
             StoppedBy = stoppedBy,
             Years = run.Tally.Years,
-            Diagnosis = Analysis.OfSample(grid, study.Settings, table.System, indices),
+            Diagnosis = WhenAndWhyParts.OfSample(grid, study.Settings, table.System, indices),
             Sensitivities = sensitivities?.OfComponents(),
             LoadSensitivities = sensitivities?.OfLoads(),
             CapSensitivities = sensitivities?.OfCaps(),
@@ -65,7 +70,7 @@ internal static class AdequacyWorkflow
         (IndexTable indices, double? roundedToMw) = exact.Compute();
         StudyResult result = Result(study, grid, indices, roundedToMw is null ? [] :
             [$"The unit sizes have no common step, so they were rounded to {roundedToMw:G2} MW. Each standard error is the most that this rounding can change its figure."]);
-        return result with { Diagnosis = Analysis.OfExact(grid, study.Settings, indices.System, exact.ByMonthAndHour) };
+        return result with { Diagnosis = WhenAndWhyParts.OfExact(grid, study.Settings, indices.System, exact.ByMonthAndHour) };
     }
 
     private static async Task<StudyResult> AddTrueYearsAsync(StudyResult result, TrueYears years)

@@ -1,4 +1,4 @@
-using Reliability.Core.Indices;
+using Reliability.Core.Estimation;
 using Reliability.Core.Model;
 
 namespace Reliability.Studies.Adequacy;

@@ -1,8 +1,10 @@
-using Reliability.Core.Convolution;
-using Reliability.Core.Indices;
+using Reliability.Core.Estimation.Control;
+using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
 using Reliability.Studies.Adequacy;
+using Reliability.Studies.Methods;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Capacity;
 
@@ -14,14 +16,14 @@ internal sealed class CapacityWorkflow(StudyContext context)
     private const double FirstCov = 0.1;
     private const double MostGrowth = 10;
 
-    private readonly Question question = Question.Of(context.Study);
-    private readonly Metric metric = Question.MetricOf(context.Study);
-    private readonly SortedList<double, Sample> points = [];
+    private readonly CapacityQuestion question = CapacityQuestion.Of(context.Study);
+    private readonly Metric metric = CapacityQuestion.MetricOf(context.Study);
+    private readonly SortedList<double, IndexSample> points = [];
     private double targetMean;
 
     private double[] FirstTries => [question.RangeMw.Start, question.RangeMw.Start + question.ScaleMw];
 
-    public async Task<Outcome> RunAsync()
+    public async Task<PairableResult> RunAsync()
     {
         MethodChoice choice = new(context, context.GridOf(context.Study.Scaled()));
         (StudyResult result, Root? root, Loss[] errors) = choice.IsExact() ? await ConvolveAsync() : await SimulateAsync(choice);
@@ -43,11 +45,11 @@ internal sealed class CapacityWorkflow(StudyContext context)
 
     private async Task<(StudyResult, Root?, Loss[])> ConvolveAsync()
     {
-        Sample target = question.Reference is null ? new(question.Limit, []) : Exact(question.Reference);
+        IndexSample target = question.Reference is null ? new(question.Limit, []) : Exact(question.Reference);
         Root? root = await SearchAsync(target, mw => Task.FromResult(Exact(question.Family(mw))), FirstTries, ToleranceMw(null) / 8);
         return (AdequacyWorkflow.Convolve(context.Study, context.GridOf(question.Reference ?? question.Family(root?.Value.Value ?? question.RangeMw.Start))), root, []);
 
-        Sample Exact(PowerSystem system)
+        IndexSample Exact(PowerSystem system)
         {
             AdequacyIndices indices = new ExactIndices(context.GridOf(system)).Compute().Indices.System;
             return new((metric == Metric.Lole ? indices.LoleHoursPerYear : indices.EensMwhPerYear).Value, []);
@@ -95,12 +97,12 @@ internal sealed class CapacityWorkflow(StudyContext context)
 
         bool isShort = root is { IsFlat: false } && (root.HalfWidthMw > ToleranceMw(root) || !shown.IsConverged) || root is null && !shown.IsConverged;
         StopCause? stoppedBy = context.Executor.Stop ?? (isShort && context.Settings.Years is null ? StopCause.MaxYears : null);
-        return (AdequacyWorkflow.Summarise(context.Study, shown, stoppedBy), root, Outcome.ErrorsOf(shown.Tally, shown.Job.Plan.Strata));
+        return (AdequacyWorkflow.Summarise(context.Study, shown, stoppedBy), root, PairableResult.ErrorsOf(shown.Tally, shown.Job.Plan.Strata));
     }
 
     private async Task<double[]> RoughTriesAsync()
     {
-        RootSearch search = new(question, new(question.Limit, []), mw => Task.FromResult(new Sample(Of(new ControlVariate(context.GridOf(question.Family(mw))).Mean), [])));
+        RootSearch search = new(question, new(question.Limit, []), mw => Task.FromResult(new IndexSample(Of(new ControlVariate(context.GridOf(question.Family(mw))).Mean), [])));
         double mw = (await search.FindAsync(FirstTries, question.ScaleMw / 10, question.ScaleMw))?.Value.Value ?? question.RangeMw.Start;
         return [mw, Math.Clamp(mw - question.Direction * question.ScaleMw / 5, question.RangeMw.Least, question.RangeMw.Most)];
     }
@@ -111,20 +113,20 @@ internal sealed class CapacityWorkflow(StudyContext context)
     {
         Grid grid = context.GridOf(question.Family(mw));
         YearsJob job = lead.Job with { Engine = context.EngineOf(grid), Plan = lead.Job.Plan.Carry(lead.Job.Engine.Grid, grid) };
-        SequentialRun run = new(context, question.Reference is null ? job : job with { SystemOnly = true, Analyses = Analyses.None });
+        SequentialRun run = new(context, question.Reference is null ? job : job with { SystemOnly = true, Analyses = Observations.None });
         if (context.Executor.Stop is null)
             await run.RunToAsync(lead.Tally.Years, lead.Tally.WorkPerYear);
         return context.Executor.Stop is null ? run : throw new OperationCanceledException();
     }
 
-    private async Task<Root?> SearchAsync(Sample target, Func<double, Task<Sample>> sampleAt, double[] tries, double stepMw)
+    private async Task<Root?> SearchAsync(IndexSample target, Func<double, Task<IndexSample>> sampleAt, double[] tries, double stepMw)
     {
         targetMean = target.Mean;
         if (target.Mean <= 0)
             return null;
         RootSearch search = new(question, target, sampleAt);
         Root? root = await search.FindAsync(tries, stepMw, ToleranceMw(null));
-        foreach ((double mw, Sample sample) in search.Points)
+        foreach ((double mw, IndexSample sample) in search.Points)
             points[mw] = sample;
         return root;
     }
@@ -133,7 +135,7 @@ internal sealed class CapacityWorkflow(StudyContext context)
     private double ToleranceMw(Root? root) => context.Settings.ToleranceMw
         ?? (question.Reference is null ? 0.001 * question.PeakMw : Math.Min(0.05 * question.ScaleMw, Math.Max(0.01 * Math.Abs(root?.Value.Value ?? 0), 0.0005 * question.PeakMw)));
 
-    private Sample SampleOf(SequentialRun run)
+    private IndexSample SampleOf(SequentialRun run)
     {
         double[] byYear = [.. run.Tally.ByYear!.Select(year => Of(year.Loss))];
         return new(byYear.Average(), byYear);

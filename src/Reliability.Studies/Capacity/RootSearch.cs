@@ -2,32 +2,14 @@ using MathNet.Numerics.Distributions;
 
 namespace Reliability.Studies.Capacity;
 
-/// <summary>The mean of an index, and its value in each of some independent years. An exact one has no years.</summary>
-internal sealed record Sample(double Mean, double[] ByYear)
-{
-    /// <summary>Each year's part in the error of the mean.</summary>
-    public IEnumerable<double> Errors => ByYear.Select(value => ByYear.Length > 1 ? (value - Mean) / Math.Sqrt(ByYear.Length * (ByYear.Length - 1.0)) : value);
-
-    public double StandardError => Math.Sqrt(Errors.Sum(error => error * error));
-}
-
-/// <summary>What a <see cref="RootSearch"/> found.</summary>
-/// <param name="Value">The root, with its interval.</param>
-/// <param name="Errors">Each year's part in the root's error, of which 1.96 make half the interval.</param>
-/// <param name="IsFlat">Whether the index is the same over more than the tolerance, or the interval has no end.</param>
-internal sealed record Root(CapacityValue Value, double[] Errors, bool IsFlat)
-{
-    public double HalfWidthMw => (Value.High - Value.Low) / 2;
-}
-
 /// <summary>Finds where an index meets its target on one fixed set of years, where it is a monotone function of the MW.</summary>
 /// <remarks>The interval is the MW at which the paired difference from the target passes Student's test at 5 %.</remarks>
-internal sealed class RootSearch(Question question, Sample target, Func<double, Task<Sample>> sampleAt)
+internal sealed class RootSearch(CapacityQuestion question, IndexSample target, Func<double, Task<IndexSample>> sampleAt)
 {
     // Differences below this share of the target are rounding.
     private const double Noise = 1e-9;
 
-    public SortedList<double, Sample> Points { get; } = [];
+    public SortedList<double, IndexSample> Points { get; } = [];
 
     /// <summary>Null if the index does not cross the target anywhere in the question's range.</summary>
     /// <param name="firstTries">Where to look first.</param>

@@ -1,6 +1,6 @@
+using Reliability.Core.Estimation.Search;
 using Reliability.Core.Model;
-using Reliability.Core.Search;
-using Reliability.Studies.Adequacy;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.CriticalStates;
 

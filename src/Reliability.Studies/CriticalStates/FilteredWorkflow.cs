@@ -1,6 +1,6 @@
-using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
 using Reliability.Studies.Adequacy;
+using Reliability.Studies.Runs;
 using static System.FormattableString;
 
 namespace Reliability.Studies.CriticalStates;
@@ -8,7 +8,7 @@ namespace Reliability.Studies.CriticalStates;
 /// <summary>The adequacy study with a state filter: search for the states that fail, then simulate plain years that evaluate only those.</summary>
 internal static class FilteredWorkflow
 {
-    public static async Task<Outcome> RunAsync(StudyContext context)
+    public static async Task<PairableResult> RunAsync(StudyContext context)
     {
         if (context.KeepsYears)
             throw new InvalidStudyException([new("setting stateFilter: a sweep cannot use it, since the difference of two lower bounds bounds nothing.")]);
@@ -17,7 +17,7 @@ internal static class FilteredWorkflow
         SequentialRun run = new(context, new(search.Engine, SamplingPlan.Plain(search.Engine.Grid))
         {
             Filter = new(search.Space, search.Archive),
-            Analyses = Analyses.WhenAndWhy,
+            Analyses = Observations.WhenAndWhy,
         });
         await run.FinishAsync();
 

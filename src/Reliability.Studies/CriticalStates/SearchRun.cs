@@ -1,9 +1,9 @@
+using Reliability.Core.Estimation.Search;
 using Reliability.Core.Model;
-using Reliability.Core.Sampling;
-using Reliability.Core.Search;
+using Reliability.Core.Numerics;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Adequacy;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.CriticalStates;
 
@@ -21,7 +21,7 @@ internal sealed class SearchRun
     private const int LeastDefaultStates = 200, MostDefaultStates = 50_000;
 
     private readonly StudyContext context;
-    private readonly Period[] periods;
+    private readonly LoadLevels[] periods;
     private readonly double workPerState;
 
     /// <exception cref="InvalidStudyException">What a state sheds would depend on the past.</exception>
@@ -35,13 +35,13 @@ internal sealed class SearchRun
                 $"This system has {ids}. Add none, and leave out its own with the setting without.")]);
         }
         bool isLinear = context.Settings.Network is NetworkModel.Dc or NetworkModel.CopperPlate;
-        (this.context, Engine, Space, periods) = (context, context.EngineOf(grid), new(grid), Period.AllOf(grid, isLinear));
+        (this.context, Engine, Space, periods) = (context, context.EngineOf(grid), new(grid), LoadLevels.AllOf(grid, isLinear));
         Archive = new(Space);
         workPerState = periods.Sum(period => (double)period.LikelyEvaluations) * (Engine.Ac?.LikelyWork(0.2) ?? (Engine.HasNetwork ? 20.0 * (grid.Buses.Length + grid.Lines.Length) : 50));
         Budget = context.Settings.MaxStates ?? (int)Math.Clamp(DefaultWork / workPerState, LeastDefaultStates, MostDefaultStates);
     }
 
-    public Engine Engine { get; }
+    public SimulatedSystem Engine { get; }
 
     public StateSpace Space { get; }
 

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Studies.Execution;
 

@@ -1,5 +1,5 @@
 using Reliability.Core.Model;
-using Reliability.Studies.Diagnosing;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Studies.OperatingRisk;
 

@@ -1,6 +1,6 @@
 using Reliability.Core.Operating;
-using Reliability.Studies.Adequacy;
-using Reliability.Studies.Diagnosing;
+using Reliability.Studies.Runs;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;

@@ -9,7 +9,7 @@ internal static class PracticeSweep
     /// <summary>Only the two points that the criterion needs, unless the settings ask for all. Null if the N-1 rule allows no load.</summary>
     public static PastPractice? Of(Scheduler scheduler, PowerSystem system, StudySettings settings)
     {
-        Chronology[] years = new Grid(system with { EmissionCaps = [] }).Weather;
+        WeatherSeries[] years = new Grid(system with { EmissionCaps = [] }).Weather;
         double averageMw = settings.AverageLoad ?? years.Sum(year => year.Probability * year.LoadMw.Average());
         double[] spanMw = settings.PastPractice == true ? [averageMw, .. years.SelectMany(year => new[] { year.LoadMw.Min(), year.LoadMw.Max() })] : [averageMw];
 

@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Core.Operating;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Adequacy;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.OperatingRisk;
 
@@ -18,7 +18,7 @@ internal static class SecurityRun
     /// <summary>Null if it was stopped before any state was tested.</summary>
     public static async Task<SecurityFunction?> RunAsync(StudyContext context, Fleet fleet, Schedule schedule, double loadMw)
     {
-        Engine engine = context.EngineOf(new(AsScheduled(fleet, schedule, loadMw)));
+        SimulatedSystem engine = context.EngineOf(new(AsScheduled(fleet, schedule, loadMw)));
         Component[] all = engine.Grid.Components;
         int[] components = [.. Enumerable.Range(0, all.Length).Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.HasNetwork))];
         double[] chances = [.. components.Select(c => schedule.Rules.Chance(all[c].Outage))];

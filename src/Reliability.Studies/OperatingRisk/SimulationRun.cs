@@ -1,7 +1,7 @@
+using Reliability.Core.Numerics;
 using Reliability.Core.Operating;
-using Reliability.Core.Sampling;
-using Reliability.Studies.Adequacy;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.OperatingRisk;
 

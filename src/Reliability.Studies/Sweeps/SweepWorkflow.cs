@@ -1,5 +1,8 @@
-using Reliability.Core.Indices;
+using Reliability.Core.Simulation;
 using Reliability.Studies.Adequacy;
+using Reliability.Studies.Definition;
+using Reliability.Studies.Running;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Sweeps;
 
@@ -9,12 +12,12 @@ internal static class SweepWorkflow
     public static async Task<StudyResult> RunAsync(StudyContext context)
     {
         Study study = context.Study;
-        Outcome? first = null;
+        PairableResult? first = null;
         List<SweepRow> rows = [];
         List<string> warnings = [.. study.Warnings];
         foreach (SweepScenario scenario in study.Sweep.TakeWhile(_ => first is null || context.Executor.Stop is null))
         {
-            Outcome outcome;
+            PairableResult outcome;
             try
             {
                 outcome = await StudyWorkflow.RunOneAsync(context with { Study = study with { Settings = scenario.Settings, Warnings = [] } });
@@ -50,7 +53,7 @@ internal static class SweepWorkflow
         };
     }
 
-    private static SweepDifference Difference(Outcome row, Outcome first)
+    private static SweepDifference Difference(PairableResult row, PairableResult first)
     {
         Loss shared = row.LossErrors.Zip(first.LossErrors, (a, b) => a * b).Aggregate(default(Loss), (a, b) => a + b);
         (AdequacyIndices own, AdequacyIndices other) = (row.Result.Indices, first.Result.Indices);

@@ -1,5 +1,4 @@
 using Reliability.Core.Model;
-using Reliability.Studies;
 using static Reliability.Tests.Ac.AcSystems;
 
 namespace Reliability.Tests.Ac;

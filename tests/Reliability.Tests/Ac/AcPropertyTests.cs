@@ -1,7 +1,8 @@
 using System.Numerics;
-using Reliability.Core.Ac;
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Tests.Core;
 
@@ -46,7 +47,7 @@ public sealed class AcPropertyTests
             Grid grid = new(Create(random) with { Links = [] });
             AcGrid ac = new(grid);
             (AcCase state, AcOptimum optimum) = (new(ac), new(ac));
-            state.Set(new SystemState(grid) { Season = grid.Seasons[0] }, 0, _ => false);
+            state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
             state.FindIslands();
             if (state.References.Count == 0)
                 return;
@@ -95,10 +96,10 @@ public sealed class AcPropertyTests
         (Grid grid, RandomStream stream, List<int> down) = (fast.State.Grid, new((ulong)random.Next()), []);
         for (int state = 0; state < states; state++)
         {
-            int hour = random.Next(grid.Seasons[0].Hours);
+            int hour = random.Next(grid.YearKinds[0].Hours);
             StateDraw.Fill(down, grid, [.. grid.Components.Select(component => component.IsGeneration ? 0.15 : 0.04)], hour, ref stream);
-            fast.Start(grid.Seasons[0], down);
-            plain.Start(grid.Seasons[0], down);
+            fast.Start(grid.YearKinds[0], down);
+            plain.Start(grid.YearKinds[0], down);
 
             Assert.Equal(plain.Shed(hour), fast.Shed(hour), StateEvaluator.LossThresholdMw);
             Assert.Equal(plain.Solution.ShedMw, plain.Solution.Split.Sum(part => part.Mw), 1e-9);

@@ -1,4 +1,4 @@
-using Reliability.Core.Ac;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
 using static Reliability.Tests.Ac.AcSystems;
 
@@ -71,7 +71,7 @@ public sealed class AcSensitivityTests
     {
         Grid grid = new(system);
         AcEvaluator evaluator = Evaluator(grid, model);
-        evaluator.Start(grid.Seasons[0], [.. down.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Label.Id == id))]);
+        evaluator.Start(grid.YearKinds[0], [.. down.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Label.Id == id))]);
         evaluator.Shed(0);
         return evaluator.Solution;
     }

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Reliability.Core.Ac;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
+using Reliability.Core.Simulation;
 using Reliability.Tests.Studies;
 using static Reliability.Tests.Ac.AcSystems;
 

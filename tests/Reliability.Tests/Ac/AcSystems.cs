@@ -1,4 +1,4 @@
-using Reliability.Core.Ac;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
 using Reliability.Tests.Studies;
 

@@ -1,5 +1,5 @@
-using Reliability.Core.Ac;
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
 using Reliability.Formats.Networks;
 using Reliability.Formats.Networks.Matpower;
@@ -23,7 +23,7 @@ public sealed class PowerFlowTests
         (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal) ? OfMatpower(new(text, file)) : OfPsse(new(text, file));
         AcGrid ac = new(grid);
         AcCase state = new(ac);
-        state.Set(new SystemState(grid) { Season = grid.Seasons[0] }, 0, _ => false);
+        state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
         state.FindIslands();
         AcFlows flows = new(ac, state);
         PowerFlow flow = new(ac, state, flows);

@@ -1,4 +1,4 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Core;
@@ -13,8 +13,8 @@ public sealed class DegenerateStateTests
     {
         Grid grid = new(RandomSystems.Lattice(new(seed), rows, columns));
         (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
-        fast.Reset(grid.Seasons[0]);
-        plain.Reset(grid.Seasons[0]);
+        fast.Reset(grid.YearKinds[0]);
+        plain.Reset(grid.YearKinds[0]);
 
         Assert.Equal(fast.Shed(0), plain.Shed(0), 1e-4);
         Assert.Equal(EvaluatorPropertyTests.ByBus(grid, fast), EvaluatorPropertyTests.ByBus(grid, plain), (a, b) => Math.Abs(a - b) < 1e-4);
@@ -30,7 +30,7 @@ public sealed class DegenerateStateTests
         Grid grid = new(StudyFile.Read(Repository.Shared("formats/matpower/case2383wp.m"), [], needsOutages: false).Study.System);
         DcEvaluator fast = new(new(grid));
         fast.Start(
-            grid.Seasons[0] with { LoadFactor = loadMw / grid.Seasons[0].LoadMw(0) },
+            grid.YearKinds[0] with { LoadFactor = loadMw / grid.YearKinds[0].LoadMw(0) },
             [.. outages.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Name.EndsWith($" {id}", StringComparison.Ordinal)))]);
 
         Assert.Equal(shedMw, fast.Shed(0), 1e-4);

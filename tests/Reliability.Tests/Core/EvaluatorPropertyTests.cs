@@ -1,4 +1,6 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using static Reliability.Tests.Core.RandomSystems;
 
@@ -98,8 +100,8 @@ public sealed class EvaluatorPropertyTests
             Links = [.. system.Links.Select(link => link with { From = names[link.From], To = names[link.To] })],
         });
         (DcEvaluator first, DcEvaluator second) = (new(new(grid)), new(new(renamed)));
-        first.Reset(grid.Seasons[0] with { LoadFactor = 2 });
-        second.Reset(renamed.Seasons[0] with { LoadFactor = 2 });
+        first.Reset(grid.YearKinds[0] with { LoadFactor = 2 });
+        second.Reset(renamed.YearKinds[0] with { LoadFactor = 2 });
 
         Assert.Equal(first.Shed(0), second.Shed(0), 1e-6);
         double[] moved = ByBus(renamed, second);

@@ -1,4 +1,5 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Core;
@@ -63,7 +64,7 @@ public sealed class HandWorkedStateTests
         Grid grid = new(system);
         foreach (StateEvaluator evaluator in new[] { new DcEvaluator(new(grid)), new GlopEvaluator(grid) })
         {
-            evaluator.Reset(grid.Seasons[0]);
+            evaluator.Reset(grid.YearKinds[0]);
             Assert.Equal(expectedMw.Sum(), evaluator.Shed(0), 1e-6);
             Assert.Equal(expectedMw, EvaluatorPropertyTests.ByBus(grid, evaluator), (a, b) => Math.Abs(a - b) < 1e-6);
         }

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using CsCheck;
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Core;
@@ -105,7 +105,7 @@ internal static class RandomSystems
     public static IEnumerable<bool> Walk(Grid grid, Random random, int steps, params StateEvaluator[] evaluators)
     {
         List<int> down = [];
-        Array.ForEach(evaluators, evaluator => evaluator.Reset(grid.Seasons[0]));
+        Array.ForEach(evaluators, evaluator => evaluator.Reset(grid.YearKinds[0]));
         for (int step = 0; step < steps; step++)
         {
             yield return true;

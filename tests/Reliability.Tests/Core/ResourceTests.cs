@@ -1,6 +1,6 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
-using Reliability.Core.Resources;
 using static Reliability.Tests.Core.RandomSystems;
 
 namespace Reliability.Tests.Core;
@@ -61,9 +61,9 @@ public sealed class ResourceTests
     {
         Grid grid = new(WithResources(Create(random, (Shape)random.Next(4), hours: 12), random));
         (DcEvaluator fast, GlopEvaluator glop) = (new(new(grid)), new(grid));
-        (Dispatcher dispatcher, Dispatcher oracle) = (new(grid, fast), new(grid, glop));
-        fast.Reset(grid.Seasons[0]);
-        glop.Reset(grid.Seasons[0]);
+        (ResourceDispatcher dispatcher, ResourceDispatcher oracle) = (new(grid, fast), new(grid, glop));
+        fast.Reset(grid.YearKinds[0]);
+        glop.Reset(grid.YearKinds[0]);
         dispatcher.Reset(isStartOfYear: true);
         oracle.Reset(isStartOfYear: true);
         for (double now = 0, until; now < 12; now = until)

@@ -1,4 +1,5 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
 using static Reliability.Tests.Core.RandomSystems;
@@ -64,9 +65,9 @@ public sealed class SpanProofTests
             foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
                 int first = random.Next(Hours), last = random.Next(first, Hours);
-                bool isProved = margins.Check(plain, first, last, season =>
+                bool isProved = margins.Check(plain, first, last, yearKind =>
                 {
-                    fast.State.Season = season;
+                    fast.State.YearKind = yearKind;
                     return fast.ProvesAdequate(first, last);
                 });
                 impaired += isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
@@ -87,12 +88,12 @@ public sealed class SpanProofTests
         OutageEvent[] events = history.Events.ToArray();
         (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
 
-        plain.Start(grid.Seasons[0], [.. history.InitiallyDown]);
+        plain.Start(grid.YearKinds[0], [.. history.InitiallyDown]);
         for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
         {
-            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, season =>
+            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, yearKind =>
             {
-                screen.Mark(season, history, peaksMw, doubts);
+                screen.Mark(yearKind, history, peaksMw, doubts);
                 return doubts[span] == 0;
             });
         }
@@ -103,11 +104,11 @@ public sealed class SpanProofTests
         private int tight;
 
         /// <summary>Returns whether the proof holds at any load.</summary>
-        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<Season, bool> proves)
+        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<YearKind, bool> proves)
         {
-            (Season season, double low, double high) = (plain.State.Grid.Seasons[0], 0, 1);
+            (YearKind yearKind, double low, double high) = (plain.State.Grid.YearKinds[0], 0, 1);
             for (int step = 0; step < 12; step++)
-                (low, high) = proves(season with { LoadFactor = (low + high) / 2 }) ? ((low + high) / 2, high) : (low, (low + high) / 2);
+                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 }) ? ((low + high) / 2, high) : (low, (low + high) / 2);
             if (low == 0)
                 return false;
             Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
@@ -116,7 +117,7 @@ public sealed class SpanProofTests
 
             bool Sheds(double factor)
             {
-                plain.State.Season = season with { LoadFactor = factor };
+                plain.State.YearKind = yearKind with { LoadFactor = factor };
                 return Enumerable.Range(firstHour, lastHour - firstHour + 1).Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
             }
         }

@@ -1,9 +1,9 @@
+using Reliability.Core.Estimation.Training;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
-using Reliability.Core.Training;
-using Reliability.Studies.Adequacy;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Training;
 using Reliability.Tests.Studies;
 
 namespace Reliability.Tests.Core;
@@ -54,7 +54,7 @@ public sealed class TrainingTests
     {
         PowerSystem rts = Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled();
         Grid grid = new(rts with { WeatherYears = [WeatherYear.OfLoad([1])] });
-        Tilt tilt = await new Trainer(new Engine(grid, hasNetwork: false, seed: 1), new ThreadExecutor(1, default)).ClimbLevelsAsync();
+        Tilt tilt = await new Trainer(new SimulatedSystem(grid, hasNetwork: false, seed: 1), new ThreadExecutor(1, default)).ClimbLevelsAsync();
 
         Assert.Equal([.298, .585, .984, .997], BySize(grid, tilt.V)[^4..], (a, b) => Math.Abs(a - b) <= 0.16);
     }
@@ -79,7 +79,7 @@ public sealed class TrainingTests
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
         int[][] pairs = CutSearchJob.Pairs(grid, []);
 
-        FailedStates cuts = new CutSearchJob(new(grid, hasNetwork: true, seed: 1), grid.Seasons[0], new(grid, grid.Weather[0]), pairs).Run(0, pairs.Length);
+        FailedStates cuts = new CutSearchJob(new(grid, hasNetwork: true, seed: 1), grid.YearKinds[0], new(grid, grid.Weather[0]), pairs).Run(0, pairs.Length);
 
         Assert.Equal(
             ["branch L10, branch L5", "branch L19, branch L23", "branch L3, branch L9", "branch L4, branch L8"],
@@ -93,7 +93,7 @@ public sealed class TrainingTests
     public async Task Training_starves_none_of_the_cuts_that_the_search_found(long seed)
     {
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
-        (Mixture mixture, _) = await new Trainer(new Engine(grid, hasNetwork: true, seed), new ThreadExecutor(1, default)).TrainAsync(beyondControl: true);
+        (Mixture mixture, _) = await new Trainer(new SimulatedSystem(grid, hasNetwork: true, seed), new ThreadExecutor(1, default)).TrainAsync(beyondControl: true);
         string[][] pairs = [["L5", "L10"], ["L19", "L23"], ["L3", "L9"], ["L4", "L8"]];
 
         Assert.All(pairs, pair => Assert.InRange(ChanceOfDrawing(grid, mixture, pair), 0.0005, 1));
@@ -104,7 +104,7 @@ public sealed class TrainingTests
     public async Task Training_keeps_a_tilt_for_what_it_has_not_found()
     {
         Grid grid = new((await RareSystem.DrawAsync(Systems.Named("rts79"), 127)).Study.System);
-        (Mixture mixture, _) = await new Trainer(new Engine(grid, hasNetwork: true, 127), new ThreadExecutor(1, default)).TrainAsync(beyondControl: false);
+        (Mixture mixture, _) = await new Trainer(new SimulatedSystem(grid, hasNetwork: true, 127), new ThreadExecutor(1, default)).TrainAsync(beyondControl: false);
 
         Assert.InRange(ChanceOfDrawing(grid, mixture, ["G3", "G3 #2", "L1", "L3"]), 1e-6, 1);
     }
@@ -142,7 +142,7 @@ public sealed class TrainingTests
     {
         Grid grid = new(Systems.Of(
             [new("A", 0), new("B", 80)], [new("Far", "A", 500), new("Near", "B", 55) { Count = 2, Outage = new(90, 10) }], [new("L", "A", "B", 0.1) { Outage = new(999, 1) }]));
-        CutSearchJob search = new(new(grid, hasNetwork: true, seed: 1), grid.Seasons[0], new(grid, grid.Weather[0]), CutSearchJob.Singles(grid)) { Draws = 4000 };
+        CutSearchJob search = new(new(grid, hasNetwork: true, seed: 1), grid.YearKinds[0], new(grid, grid.Weather[0]), CutSearchJob.Singles(grid)) { Draws = 4000 };
 
         Assert.Equal(0.001 * 0.19, Assert.Single(search.Run(0, 1).Items).Weight, 0.001 * 4 * Math.Sqrt(0.19 * 0.81 / 4000));
     }

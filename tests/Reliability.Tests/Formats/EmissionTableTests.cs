@@ -1,4 +1,4 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Formats;

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Reports.Operating;
-using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 using static Reliability.Tests.Operating.Fleets;
 
 namespace Reliability.Tests.Operating;

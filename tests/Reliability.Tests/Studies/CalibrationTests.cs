@@ -1,7 +1,7 @@
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Adequacy;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Tests.Studies;
 
@@ -31,7 +31,7 @@ public sealed class CalibrationTests
     [InlineData(1, 1, null), InlineData(20, 1, "One year gives 17 %"), InlineData(1, 0.6, "mean weight is 0.6")]
     public void A_dominant_year_or_a_wrong_mean_weight_is_warned_of(double firstYearMw, double meanWeight, string? warning)
     {
-        Engine engine = new(new(Systems.Named("rbts").System), hasNetwork: false, seed: 1);
+        SimulatedSystem engine = new(new(Systems.Named("rbts").System), hasNetwork: false, seed: 1);
         Mixture mixture = Mixture.Of(Tilt.None(engine.Grid), new(engine.Grid, engine.Grid.Components.Select(_ => 0.5)));
         SequentialRun run = new(new(Systems.Named("rbts"), new ThreadExecutor(1, default), null), new(engine, new(mixture)));
         YearLedger ledger = new(engine.Grid);

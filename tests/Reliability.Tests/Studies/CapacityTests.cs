@@ -1,5 +1,5 @@
 using Reliability.Core.Model;
-using Reliability.Studies.Sweeps;
+using Reliability.Studies.Definition;
 
 namespace Reliability.Tests.Studies;
 

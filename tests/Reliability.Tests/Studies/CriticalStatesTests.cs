@@ -1,9 +1,10 @@
 using System.Text.Json;
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Estimation.Search;
 using Reliability.Core.Model;
-using Reliability.Core.Search;
-using Reliability.Studies.Execution;
+using Reliability.Core.Simulation;
+using Reliability.Studies.Running;
 using Reliability.Tests.Cli;
 using Reliability.Tests.Core;
 using Reliability.Tests.Formats;

@@ -1,4 +1,4 @@
-using Reliability.Core.Curtailment;
+using Reliability.Core.Analyses.Curtailment;
 using Reliability.Core.Model;
 using Reliability.Tests.Core;
 
@@ -57,8 +57,8 @@ public sealed class CurtailmentTests
         Grid grid = new(rule.Separate(system));
         (CurtailmentEvaluator fast, CurtailmentEvaluator plain) = (new(grid, new(grid), rule.MustRunMw), new(grid, new(grid), rule.MustRunMw) { IsPlain = true });
         int[] down = [.. Enumerable.Range(0, grid.Components.Length).Where(_ => random.Next(10) == 0)];
-        fast.Start(grid.Seasons[0], down);
-        plain.Start(grid.Seasons[0], down);
+        fast.Start(grid.YearKinds[0], down);
+        plain.Start(grid.YearKinds[0], down);
 
         Assert.All(Enumerable.Range(0, 6), hour => Assert.Equal(plain.Shed(hour), fast.Shed(hour), 1e-4));
     });

@@ -1,6 +1,6 @@
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
+using Reliability.Core.Simulation;
 
 namespace Reliability.Tests.Studies;
 

@@ -1,4 +1,5 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Studies;

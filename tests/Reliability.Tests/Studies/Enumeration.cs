@@ -1,6 +1,6 @@
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
+using Reliability.Core.Simulation;
 using Reliability.Tests.Core;
 
 namespace Reliability.Tests.Studies;
@@ -13,19 +13,19 @@ internal static class Enumeration
     {
         int[] failing = [.. Enumerable.Range(0, grid.Components.Length).Where(c => grid.Components[c].Outage is not null)];
         Loss[] losses = new Loss[grid.Places + 1];
-        foreach (Season season in grid.Seasons)
+        foreach (YearKind yearKind in grid.YearKinds)
         {
-            double[][][] shed = [.. Enumerable.Range(0, 1 << failing.Length).Select(state => ShedByHour(season, state))];
+            double[][][] shed = [.. Enumerable.Range(0, 1 << failing.Length).Select(state => ShedByHour(yearKind, state))];
             for (int state = 0; state < shed.Length; state++)
             {
                 double chance = failing.Select((c, bit) => IsDown(state, bit) ? grid.Components[c].Unavailability : 1 - grid.Components[c].Unavailability)
-                    .Aggregate(season.Probability, (a, b) => a * b);
-                for (int hour = 0; hour < season.Hours; hour++)
+                    .Aggregate(yearKind.Probability, (a, b) => a * b);
+                for (int hour = 0; hour < yearKind.Hours; hour++)
                 {
                     foreach (int place in Enumerable.Range(0, losses.Length).Where(place => shed[state][hour][place] > 1e-6))
                     {
                         // An event ends as often as it begins: at the end of the hour, or by any one switch.
-                        double exits = shed[state][(hour + 1) % season.Hours][place] > 1e-6 ? 0 : 1;
+                        double exits = shed[state][(hour + 1) % yearKind.Hours][place] > 1e-6 ? 0 : 1;
                         foreach ((int bit, int c) in failing.Index().Where(other => shed[state ^ (1 << other.Index)][hour][place] <= 1e-6))
                             exits += 1 / (IsDown(state, bit) ? grid.Components[c].Outage!.MttrHours : grid.Components[c].Outage!.MttfHours);
                         losses[place] += new Loss(1, shed[state][hour][place], exits) * chance;
@@ -35,9 +35,9 @@ internal static class Enumeration
         }
         return losses;
 
-        double[][] ShedByHour(Season season, int state) => [.. Enumerable.Range(0, season.Hours).Select(hour =>
+        double[][] ShedByHour(YearKind yearKind, int state) => [.. Enumerable.Range(0, yearKind.Hours).Select(hour =>
         {
-            evaluator.Reset(season);
+            evaluator.Reset(yearKind);
             foreach (int c in failing.Where((_, bit) => IsDown(state, bit)).Concat(grid.Scheduled.Where(plan => grid.Components[plan].IsScheduledAt(hour))))
                 evaluator.Switch(c, isDown: true);
             if (evaluator.Shed(hour) is not (> 1e-6 and double total))

@@ -1,4 +1,5 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Tests.Core;
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 
 namespace Reliability.Tests.Studies;

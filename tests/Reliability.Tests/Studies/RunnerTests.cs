@@ -32,8 +32,8 @@ public sealed class RunnerTests
     [Fact]
     public void A_year_does_not_depend_on_the_years_before_it_in_its_block()
     {
-        Engine engine = new(new(Systems.Named("rts79", new() { LoadScale = 2, CapacityScale = 2 }).Scaled()), hasNetwork: true, seed: 1);
-        YearsJob job = new(engine, Reliability.Core.Sampling.SamplingPlan.Plain(engine.Grid));
+        SimulatedSystem engine = new(new(Systems.Named("rts79", new() { LoadScale = 2, CapacityScale = 2 }).Scaled()), hasNetwork: true, seed: 1);
+        YearsJob job = new(engine, SamplingPlan.Plain(engine.Grid));
 
         YearsTally together = job.Run(0, 30), apart = job.Run(0, 0);
         for (int year = 0; year < 30; year++)

@@ -1,0 +1,7 @@
+namespace Reliability.Core.Dispatch.Ac;
+
+internal enum AcModel
+{
+    Full,
+    Linearised,
+}

@@ -1,0 +1,3 @@
+namespace Reliability.Core.Dispatch;
+
+internal readonly record struct BusShed(int Bus, double Mw);

@@ -1,0 +1,118 @@
+using Reliability.Core.Model;
+using Reliability.Core.Numerics;
+
+namespace Reliability.Core.Dispatch;
+
+/// <summary>A network model: follows a state as components switch, and says what load it must shed.</summary>
+/// <remarks>One thread's workspace. After <see cref="Reset"/> it behaves as a new one would, bit for bit.</remarks>
+internal abstract class StateEvaluator(Grid grid)
+{
+    /// <summary>Load is lost when the least shed exceeds this.</summary>
+    public const double LossThresholdMw = 1e-6;
+
+    // A bus's part below this is the solver's rounding.
+    private const double NoiseMw = 1e-7;
+
+    private readonly BusShed[] split = new BusShed[grid.LoadBuses.Length];
+    private int splitCount;
+
+    public SystemState State { get; } = new(grid);
+
+    /// <summary>A count of the arithmetic since <see cref="Reset"/>, in steps of roughly a nanosecond. No clock enters it.</summary>
+    public virtual long Work => OwnWork;
+
+    /// <summary>The evaluations since <see cref="Reset"/> that no dispatch could solve until the phase shifters were set to neutral.</summary>
+    public int NeutralShiftStates { get; protected set; }
+
+    /// <summary>Null unless someone wants them.</summary>
+    protected Prices? Prices { get; private set; }
+
+    protected long OwnWork { get; set; }
+
+    protected ReadOnlySpan<BusShed> CurrentSplit => split.AsSpan(0, splitCount);
+
+    /// <summary>Puts everything in service, in the given kind of year.</summary>
+    public virtual void Reset(YearKind yearKind)
+    {
+        State.Reset();
+        (State.YearKind, OwnWork, NeutralShiftStates) = (yearKind, 0, 0);
+    }
+
+    /// <summary>As <see cref="Reset"/>, and then takes some components out.</summary>
+    public void Start(YearKind yearKind, IReadOnlyList<int> down)
+    {
+        Reset(yearKind);
+        for (int i = 0; i < down.Count; i++)
+            Switch(down[i], isDown: true);
+    }
+
+    public void DropPrices() => Prices = null;
+
+    /// <summary>From now on, each <see cref="Shed"/> or <see cref="Dispatch"/> that sheds load leaves its duals in what this returns.</summary>
+    public Prices KeepPrices() => Prices ??= new(grid.Buses.Length);
+
+    public void Switch(int component, bool isDown)
+    {
+        Component cause = grid.Components[component];
+        if (cause.IsGeneration)
+        {
+            UnitChanged(cause.Unit, State.SetCause(component, cause.Unit, cause.LostMw * (isDown ? 1 : 0)), isDown);
+            return;
+        }
+        if (cause.Resource is int resource)
+            State.IsResourceOut(resource) = isDown;
+        foreach (int line in cause.Lines)
+        {
+            if (State.CountOutage(line, isDown))
+                LineChanged(line, isDown);
+        }
+    }
+
+    /// <summary>True only if no hour of the range sheds load. False promises nothing.</summary>
+    public abstract bool ProvesAdequate(int firstHour, int lastHour);
+
+    /// <summary>The first hour of a range that what is already known does not prove served, or else the one after it.</summary>
+    public virtual int NextDoubtfulHour(int firstHour, int lastHour) => firstHour;
+
+    /// <summary>The least total shed in an hour, in MW, with no help from time-limited resources or stores.</summary>
+    public abstract double Shed(int hour);
+
+    /// <summary>The least total shed with the help of some resources. Each in turn then injects the least that keeps it so.</summary>
+    public abstract double Dispatch(int hour, Span<Offer> offers);
+
+    /// <summary>
+    /// The buses' parts of the last <see cref="Shed"/> or <see cref="Dispatch"/>. Among all the dispatches that shed least, each priority from the
+    /// highest down sheds least; then the largest share of a bus's load is as small as can be, then the next largest, and so on.
+    /// </summary>
+    public abstract ReadOnlySpan<BusShed> Split();
+
+    /// <summary>A cause of a unit's outage has come or gone.</summary>
+    protected virtual void UnitChanged(int unit, double changeMw, bool isDown)
+    {
+    }
+
+    /// <summary>A line has switched, or a DC link, which is numbered after the lines.</summary>
+    protected virtual void LineChanged(int line, bool isOut)
+    {
+    }
+
+    protected void ClearSplit() => splitCount = 0;
+
+    /// <summary>Sets the split from the shed of each load bus.</summary>
+    protected void SetSplit(Lanes shedMw)
+    {
+        splitCount = 0;
+        Span<Pack> packs = shedMw.Packs;
+        for (int pack = 0; pack < packs.Length; pack++)
+        {
+            foreach (int i in new TrueLanes(pack, Vector256.GreaterThan(packs[pack], Vector256.Create(NoiseMw))))
+                split[splitCount++] = new(grid.LoadBuses[i], shedMw[i]);
+        }
+    }
+
+    protected void AddToSplit(int bus, double mw)
+    {
+        if (mw > NoiseMw)
+            split[splitCount++] = new(bus, mw);
+    }
+}

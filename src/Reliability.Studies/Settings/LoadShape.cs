@@ -1,0 +1,13 @@
+using System.Text.Json.Serialization;
+
+namespace Reliability;
+
+/// <summary>How load varies through the year.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<LoadShape>))]
+public enum LoadShape
+{
+    [JsonStringEnumMemberName("hourly")] Hourly,
+
+    /// <summary>Every hour has the loads of the year's peak hour, which gives the "annualized" indices.</summary>
+    [JsonStringEnumMemberName("constant-peak")] ConstantPeak,
+}
