@@ -5,7 +5,8 @@ using Reliability;
 using Reliability.Cli.Commands;
 using Reliability.Cli.Remote;
 
-const int Failure = 1, BadInput = 2;
+const int Failure = 1,
+    BadInput = 2;
 
 Console.OutputEncoding = Encoding.UTF8;
 RootCommand root = new("Power-system adequacy: how often, how long, how much and where load goes unserved.")
@@ -36,7 +37,9 @@ try
     }
 
     // A run handles signals itself, and takes the time it needs to write its result.
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    return await parsed.InvokeAsync(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+    );
 }
 catch (InvalidStudyException invalid)
 {
@@ -55,6 +58,8 @@ catch (Exception failure) when (failure is IOException or UnauthorizedAccessExce
 }
 catch (Exception bug)
 {
-    Console.Error.WriteLine($"This is a fault in the program, not in your input. Please report it with these details.\n{bug}");
+    Console.Error.WriteLine(
+        $"This is a fault in the program, not in your input. Please report it with these details.\n{bug}"
+    );
     return Failure;
 }

@@ -10,13 +10,22 @@ internal static class AppSettings
 
     // These would send telemetry, sign in to Azure, or make the extensions take this machine for a Linux Consumption plan.
     private static readonly string[] Unwanted =
-        ["APPLICATIONINSIGHTS_", "APPINSIGHTS_", "OTEL_EXPORTER_", Storage + "__", "CONTAINER_NAME"];
+    [
+        "APPLICATIONINSIGHTS_",
+        "APPINSIGHTS_",
+        "OTEL_EXPORTER_",
+        Storage + "__",
+        "CONTAINER_NAME",
+    ];
 
     public static void Apply(string storage)
     {
         foreach (DictionaryEntry variable in Environment.GetEnvironmentVariables())
         {
-            if (variable.Key is string name && Unwanted.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)))
+            if (
+                variable.Key is string name
+                && Unwanted.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            )
                 Environment.SetEnvironmentVariable(name, null);
         }
 
@@ -26,10 +35,14 @@ internal static class AppSettings
 
         // Nothing is billed here, so short blocks put every core to work sooner.
         Default("Reliability__MinBlockSeconds", "0.2");
-        Default("Reliability__MaxBlocksInFlight", (4 * Environment.ProcessorCount).ToString(CultureInfo.InvariantCulture));
+        Default(
+            "Reliability__MaxBlocksInFlight",
+            (4 * Environment.ProcessorCount).ToString(CultureInfo.InvariantCulture)
+        );
 
         // Loopback traffic must not go to a configured proxy. The lower-case name takes precedence.
-        string? exempt = Environment.GetEnvironmentVariable("no_proxy") ?? Environment.GetEnvironmentVariable("NO_PROXY");
+        string? exempt = Environment.GetEnvironmentVariable("no_proxy")
+            ?? Environment.GetEnvironmentVariable("NO_PROXY");
         Environment.SetEnvironmentVariable("no_proxy", $"127.0.0.1,localhost,{exempt}".TrimEnd(','));
     }
 

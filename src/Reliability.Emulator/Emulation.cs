@@ -29,18 +29,26 @@ internal static class Emulation
         if (!options.NoHost)
             Loopback.RequireFree(options.Port, "--port");
 
-        await using Azurite? azurite = options.Storage is null ? await Azurite.StartAsync(options.StoragePort, options.DataFolder, stop) : null;
+        await using Azurite? azurite = options.Storage is null
+            ? await Azurite.StartAsync(options.StoragePort, options.DataFolder, stop)
+            : null;
         string storage = options.Storage ?? azurite!.ConnectionString;
         AppSettings.Apply(storage);
         using EventGridRelay relay = await EventGridRelay.CreateAsync(new BlobServiceClient(storage), app, logs, stop);
 
-        await using WorkerProcess? worker = options.NoHost ? null : await WorkerProcess.StartAsync(app, options.WorkerStorage ?? storage, logs, stop);
-        await using FunctionHost? host = worker is null ? null : await FunctionHost.StartAsync(app, worker, options, logs, stop);
+        await using WorkerProcess? worker = options.NoHost
+            ? null
+            : await WorkerProcess.StartAsync(app, options.WorkerStorage ?? storage, logs, stop);
+        await using FunctionHost? host = worker is null
+            ? null
+            : await FunctionHost.StartAsync(app, worker, options, logs, stop);
         Uri url = host?.Url ?? Loopback.Url(options.Port);
 
         ChildProcess[] children = [.. new[] { azurite?.Process, worker?.Process }.OfType<ChildProcess>()];
         Console.WriteLine($"Storage: {storage}");
-        Console.WriteLine($"Processes: emulator={Environment.ProcessId}{string.Concat(children.Select(child => $" {child.Name}={child.Id}"))}");
+        Console.WriteLine(
+            $"Processes: emulator={Environment.ProcessId}{string.Concat(children.Select(child => $" {child.Name}={child.Id}"))}"
+        );
         Console.WriteLine($"Emulator ready: url={url} key={options.Key}");
 
         // With no host and no port there is nobody to tell of uploads.

@@ -25,9 +25,11 @@ internal static class Loopback
         }
         catch (SocketException refusal)
         {
-            throw new EmulatorException(refusal.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? $"Port {port} is taken. Stop what is using it, or choose another with {option}."
-                : $"Port {port} cannot be opened: {refusal.Message}. Choose another with {option}.");
+            throw new EmulatorException(
+                refusal.SocketErrorCode == SocketError.AddressAlreadyInUse
+                    ? $"Port {port} is taken. Stop what is using it, or choose another with {option}."
+                    : $"Port {port} cannot be opened: {refusal.Message}. Choose another with {option}."
+            );
         }
     }
 
@@ -35,11 +37,13 @@ internal static class Loopback
     public static WebApplicationBuilder Server(int port, HttpProtocols protocols, ILoggerFactory logs)
     {
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Limits.MaxRequestBodySize = null;
-            kestrel.Listen(IPAddress.Loopback, port, endpoint => endpoint.Protocols = protocols);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Limits.MaxRequestBodySize = null;
+                kestrel.Listen(IPAddress.Loopback, port, endpoint => endpoint.Protocols = protocols);
+            });
         builder.Services.AddSingleton(logs).AddRouting();
         return builder;
     }

@@ -4,7 +4,11 @@ using Reliability.Emulator;
 try
 {
     // Ctrl-C and SIGTERM cancel the command's token, and it has this long to stop its children.
-    InvocationConfiguration configuration = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(20) };
+    InvocationConfiguration configuration = new()
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
+    };
     return await new EmulatorCommand().Parse(args).InvokeAsync(configuration);
 }
 catch (EmulatorException failure)

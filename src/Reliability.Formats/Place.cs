@@ -8,5 +8,10 @@ namespace Reliability.Formats;
 internal readonly record struct Place(string? File, int? Line = null, string? Column = null, string? Key = null)
 {
     public InputProblem Problem(string cause) =>
-        new(Key is null ? cause : $"{Key}: {cause}") { File = File, Line = Line, Column = Column };
+        new(Key is null ? cause : $"{Key}: {cause}")
+        {
+            File = File,
+            Line = Line,
+            Column = Column,
+        };
 }

@@ -50,20 +50,25 @@ public static class ResultFiles
     };
 
     /// <summary>The text of result.json.</summary>
-    public static string ToJson(AnyResult result) => JsonSerializer.Serialize(result, result.GetType(), ResultJson.Default) + "\n";
+    public static string ToJson(AnyResult result) =>
+        JsonSerializer.Serialize(result, result.GetType(), ResultJson.Default) + "\n";
 
     /// <summary>Reads the text of an adequacy study's result.json.</summary>
     /// <exception cref="JsonException">The text is not a result, or is one of another kind or format version.</exception>
-    public static StudyResult FromJson(string json) => AnyFromJson(json) switch
-    {
-        StudyResult adequacy => adequacy,
-        AnyResult other => throw new JsonException($"This is a result of the kind {EnumNames.Of(other.Kind)}, which has no adequacy indices."),
-    };
+    public static StudyResult FromJson(string json) =>
+        AnyFromJson(json) switch
+        {
+            StudyResult adequacy => adequacy,
+            AnyResult other => throw new JsonException(
+                $"This is a result of the kind {EnumNames.Of(other.Kind)}, which has no adequacy indices."
+            ),
+        };
 
     /// <summary>Reads the text of result.json, whatever its kind.</summary>
     /// <exception cref="JsonException">The text is not a result, or is one of another format version.</exception>
     public static AnyResult AnyFromJson(string json) =>
-        JsonSerializer.Deserialize(json, ResultJson.Default.ResultHeader) is { FormatVersion: 1 } header && Types.TryGetValue(header.Kind, out JsonTypeInfo? type)
+        JsonSerializer.Deserialize(json, ResultJson.Default.ResultHeader) is { FormatVersion: 1 } header
+        && Types.TryGetValue(header.Kind, out JsonTypeInfo? type)
             ? WithLists((AnyResult)JsonSerializer.Deserialize(json, type)!)
             : throw new JsonException("This is not a result of format version 1.");
 
@@ -90,7 +95,12 @@ public static class ResultFiles
 
     /// <summary>The files in UTF-8, in the order in which to store them.</summary>
     internal static IReadOnlyList<(string Name, byte[] Content)> Render(AnyResult result) =>
-        [.. from file in Files let text = file.Render(result) where text is not null select (file.Name, Encoding.UTF8.GetBytes(text))];
+        [
+            .. from file in Files
+            let text = file.Render(result)
+            where text is not null
+            select (file.Name, Encoding.UTF8.GetBytes(text)),
+        ];
 
     /// <summary>Creates the folder, and throws now what <see cref="Write"/> would throw after a long run.</summary>
     internal static void CheckWritable(string folder)
@@ -109,11 +119,17 @@ public static class ResultFiles
 
     // The deserializer skips the initializers of absent fields.
     private static AnyResult WithLists(AnyResult result) =>
-        result is StudyResult adequacy ? adequacy with { Criteria = adequacy.Criteria ?? [], Areas = adequacy.Areas ?? [] } : result;
+        result is StudyResult adequacy
+            ? adequacy with
+            {
+                Criteria = adequacy.Criteria ?? [],
+                Areas = adequacy.Areas ?? [],
+            }
+            : result;
 
     /// <summary>A file that only results of one type have.</summary>
-    private static (string, Func<AnyResult, string?>) For<T>(string name, Func<T, string?> render) where T : AnyResult =>
-        (name, result => result is T own ? render(own) : null);
+    private static (string, Func<AnyResult, string?>) For<T>(string name, Func<T, string?> render)
+        where T : AnyResult => (name, result => result is T own ? render(own) : null);
 
     private static string PathAside(string folder) => Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
 }

@@ -21,7 +21,12 @@ public static class StudyFile
     {
         (StudyLocation location, string folder) = Locate(path);
         StudyInput input = Read(location, overrides, needsOutages);
-        return input.OutputFolder is { } output ? input with { OutputFolder = Path.GetFullPath(output.Replace('\\', '/'), folder) } : input;
+        return input.OutputFolder is { } output
+            ? input with
+            {
+                OutputFolder = Path.GetFullPath(output.Replace('\\', '/'), folder),
+            }
+            : input;
     }
 
     /// <summary>The study at a path, and the full path of its folder.</summary>
@@ -30,11 +35,17 @@ public static class StudyFile
         if (!Path.Exists(path))
             throw Refuse(path, "there is no such file or folder.");
         string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        (string folder, string? file) = Directory.Exists(full) ? (full, null) : (Path.GetDirectoryName(full)!, Path.GetFileName(full));
+        (string folder, string? file) = Directory.Exists(full)
+            ? (full, null)
+            : (Path.GetDirectoryName(full)!, Path.GetFileName(full));
         return (new(new FolderSource(folder), Path.GetFileName(folder), file), folder);
     }
 
-    internal static StudyInput Read(StudyLocation location, IReadOnlyList<SettingValue> overrides, bool needsOutages = true)
+    internal static StudyInput Read(
+        StudyLocation location,
+        IReadOnlyList<SettingValue> overrides,
+        bool needsOutages = true
+    )
     {
         (IFileSource source, _, string? file) = location;
         string name = location.DefaultName;
@@ -46,9 +57,13 @@ public static class StudyFile
             return ReadFrom(source, new(name, StudyFile: file));
         if (IsSource(file))
             return ReadFrom(source, new(name, Source: file, LooksForFiles: false));
-        throw Refuse(file, "a study is a .json, .xlsx, .m, .raw or .zip file, or a folder. For CSV tables, name their folder.");
+        throw Refuse(
+            file,
+            "a study is a .json, .xlsx, .m, .raw or .zip file, or a folder. For CSV tables, name their folder."
+        );
 
-        StudyInput ReadFrom(IFileSource files, StudyStart start) => new StudyReader(files, overrides, needsOutages, new()).Read(start);
+        StudyInput ReadFrom(IFileSource files, StudyStart start) =>
+            new StudyReader(files, overrides, needsOutages, new()).Read(start);
     }
 
     private static StudyInput ReadZip(IFileSource folder, string file, Func<IFileSource, StudyStart, StudyInput> read)
@@ -67,7 +82,10 @@ public static class StudyFile
             StudyStart start = StartOfFolder(zip, name, [.. zip.TopNames], file);
             StudyInput input = read(zip, start);
             return input.OutputFolder is { } output && RelativeName.Confine(output) is null
-                ? throw Refuse(start.StudyFile!, "the output folder of a zipped study may not lead out of the zip's own folder.")
+                ? throw Refuse(
+                    start.StudyFile!,
+                    "the output folder of a zipped study may not lead out of the zip's own folder."
+                )
                 : input;
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
@@ -81,7 +99,15 @@ public static class StudyFile
     {
         if (source.Has(UsualName))
             return new(name, StudyFile: UsualName);
-        if (Only(files.Where(file => HasExtension(file, ".json") && !HasExtension(file, ".schema.json") && file != ResultFiles.JsonName), "JSON files") is { } study)
+        if (
+            Only(
+                files.Where(file =>
+                    HasExtension(file, ".json") && !HasExtension(file, ".schema.json") && file != ResultFiles.JsonName
+                ),
+                "JSON files"
+            ) is
+            { } study
+        )
             return new(name, StudyFile: study);
 
         string[] tables = [.. SystemReader.Essential.Select(TableFinder.DefaultFile)];
@@ -91,16 +117,23 @@ public static class StudyFile
             return new(name, Source: "");
         if (Only(files.Where(IsSource), "network files or workbooks") is { } only)
             return new(name, Source: only);
-        return tables.Any(source.Has) ? new(name) : throw Refuse(name, $"it holds neither {UsualName} nor the tables {string.Join(", ", tables)}.");
+        return tables.Any(source.Has)
+            ? new(name)
+            : throw Refuse(name, $"it holds neither {UsualName} nor the tables {string.Join(", ", tables)}.");
 
-        string? Only(IEnumerable<string> found, string kind) => found.Skip(1).Any()
-            ? throw Refuse(zip ?? name, $"it holds several {kind}: {string.Join(", ", found)}. Say what to read in a {UsualName}.")
-            : found.FirstOrDefault();
+        string? Only(IEnumerable<string> found, string kind) =>
+            found.Skip(1).Any()
+                ? throw Refuse(
+                    zip ?? name,
+                    $"it holds several {kind}: {string.Join(", ", found)}. Say what to read in a {UsualName}."
+                )
+                : found.FirstOrDefault();
     }
 
     private static bool IsSource(string file) => Workbook.IsWorkbookFile(file) || NetworkFiles.IsNetworkFile(file);
 
-    private static bool HasExtension(string name, string extension) => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string name, string extension) =>
+        name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static InvalidStudyException Refuse(string file, string cause) => new([new Place(file).Problem(cause)]);
 }

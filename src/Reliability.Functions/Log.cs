@@ -9,11 +9,26 @@ internal static partial class Log
     [LoggerMessage(1, LogLevel.Information, "Study {StudyId} of {Case} is {State}.")]
     public static partial void Admitted(this ILogger logger, string studyId, string @case, StudyState state);
 
-    [LoggerMessage(2, LogLevel.Information, "Study {StudyId} fans out {Items} items of batch {Batch} in {Blocks} blocks.")]
+    [LoggerMessage(
+        2,
+        LogLevel.Information,
+        "Study {StudyId} fans out {Items} items of batch {Batch} in {Blocks} blocks."
+    )]
     public static partial void FannedOut(this ILogger logger, string studyId, int items, int batch, int blocks);
 
-    [LoggerMessage(3, LogLevel.Information, "Study {StudyId} ran {Items} items of batch {Batch} from {Offset} in {Seconds:F2} s.")]
-    public static partial void RanBlock(this ILogger logger, string studyId, int items, int batch, int offset, double seconds);
+    [LoggerMessage(
+        3,
+        LogLevel.Information,
+        "Study {StudyId} ran {Items} items of batch {Batch} from {Offset} in {Seconds:F2} s."
+    )]
+    public static partial void RanBlock(
+        this ILogger logger,
+        string studyId,
+        int items,
+        int batch,
+        int offset,
+        double seconds
+    );
 
     [LoggerMessage(4, LogLevel.Information, "Study {StudyId} is {State}.")]
     public static partial void Ended(this ILogger logger, string studyId, StudyState state);

@@ -18,15 +18,31 @@ internal sealed record PipelineLimits
     /// <summary>Nor longer than this, so that little is lost with an instance.</summary>
     public double MaxBlockSeconds { get; init; } = 60;
 
-    public PipelineLimits Checked() => MaxYears > 0 && MaxBlocksInFlight > 0 && MinBlockSeconds > 0 && MaxBlockSeconds >= MinBlockSeconds ? this
-        : throw new InvalidOperationException($"Every Reliability setting must be positive, and MaxBlockSeconds at least MinBlockSeconds: {this}");
+    public PipelineLimits Checked() =>
+        MaxYears > 0 && MaxBlocksInFlight > 0 && MinBlockSeconds > 0 && MaxBlockSeconds >= MinBlockSeconds
+            ? this
+            : throw new InvalidOperationException(
+                $"Every Reliability setting must be positive, and MaxBlockSeconds at least MinBlockSeconds: {this}"
+            );
 
     /// <summary>The study within the cap on years.</summary>
     /// <exception cref="InvalidStudyException">It asks for an exact number of years beyond the cap.</exception>
     public Study Apply(Study study) =>
-        study with { Settings = Apply(study.Settings), Sweep = [.. study.Sweep.Select(scenario => scenario with { Settings = Apply(scenario.Settings) })] };
+        study with
+        {
+            Settings = Apply(study.Settings),
+            Sweep = [.. study.Sweep.Select(scenario => scenario with { Settings = Apply(scenario.Settings) })],
+        };
 
-    private StudySettings Apply(StudySettings settings) => settings.Years > MaxYears
-        ? throw new InvalidStudyException([new($"The study asks for {settings.Years} years, and this app allows {MaxYears} (its setting Reliability__MaxYears).")])
-        : settings with { MaxYears = Math.Min(settings.MaxYears, MaxYears) };
+    private StudySettings Apply(StudySettings settings) =>
+        settings.Years > MaxYears
+            ? throw new InvalidStudyException([
+                new(
+                    $"The study asks for {settings.Years} years, and this app allows {MaxYears} (its setting Reliability__MaxYears)."
+                ),
+            ])
+            : settings with
+            {
+                MaxYears = Math.Min(settings.MaxYears, MaxYears),
+            };
 }

@@ -22,14 +22,29 @@ if (storage.Value is { Length: > 0 } connection)
 else
 {
     // Only a deployed app has an identity, and only that sends telemetry. Its own exporter keeps each log's properties.
-    ManagedIdentityCredential identity = new(storage["clientId"] is { } client ? ManagedIdentityId.FromUserAssignedClientId(client) : ManagedIdentityId.SystemAssigned);
-    blobs = new(new Uri(storage["blobServiceUri"] ?? throw new InvalidOperationException("Set AzureWebJobsStorage, or AzureWebJobsStorage__blobServiceUri.")), identity);
+    ManagedIdentityCredential identity = new(
+        storage["clientId"] is { } client
+            ? ManagedIdentityId.FromUserAssignedClientId(client)
+            : ManagedIdentityId.SystemAssigned
+    );
+    blobs = new(
+        new Uri(
+            storage["blobServiceUri"]
+                ?? throw new InvalidOperationException(
+                    "Set AzureWebJobsStorage, or AzureWebJobsStorage__blobServiceUri."
+                )
+        ),
+        identity
+    );
     if (builder.Configuration["APPLICATIONINSIGHTS_CONNECTION_STRING"] is { Length: > 0 })
-        builder.Services.AddOpenTelemetry().UseFunctionsWorkerDefaults().UseAzureMonitorExporter(options => options.Credential = identity);
+        builder
+            .Services.AddOpenTelemetry()
+            .UseFunctionsWorkerDefaults()
+            .UseAzureMonitorExporter(options => options.Credential = identity);
 }
 
-builder.Services
-    .AddSingleton(new StudyStore(blobs))
+builder
+    .Services.AddSingleton(new StudyStore(blobs))
     .AddSingleton((builder.Configuration.GetSection("Reliability").Get<PipelineLimits>() ?? new()).Checked())
     .AddSingleton<StudySessions>();
 

@@ -8,12 +8,13 @@ internal static class Figures
     private const int ExactDigits = 6;
 
     /// <summary>Such as "10.5 ± 0.4", "(5.53 ± 0.12)e-7", "9.39418" if it is exact, or "&lt; 0.031" if it is a bound.</summary>
-    public static string Format(Estimate estimate) => estimate switch
-    {
-        { UpperBound: double bound } => $"< {Significant(RoundUp(bound), 2)}",
-        { StandardError: > 0 and < double.PositiveInfinity } => WithError(estimate.Value, estimate.StandardError),
-        _ => Significant(estimate.Value, ExactDigits),
-    };
+    public static string Format(Estimate estimate) =>
+        estimate switch
+        {
+            { UpperBound: double bound } => $"< {Significant(RoundUp(bound), 2)}",
+            { StandardError: > 0 and < double.PositiveInfinity } => WithError(estimate.Value, estimate.StandardError),
+            _ => Significant(estimate.Value, ExactDigits),
+        };
 
     /// <summary>A difference, with its sign.</summary>
     public static string Signed(Estimate change) => change.Value > 0 ? $"+{Format(change)}" : Format(change);
@@ -24,8 +25,14 @@ internal static class Figures
     /// <summary>At most so many significant digits, with no zeros after the last one.</summary>
     public static string Significant(double value, int digits)
     {
-        double rounded = double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return rounded.ToString(IsTiny(rounded) ? "0.##############e0" : "0.###################", CultureInfo.InvariantCulture);
+        double rounded = double.Parse(
+            value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
+        return rounded.ToString(
+            IsTiny(rounded) ? "0.##############e0" : "0.###################",
+            CultureInfo.InvariantCulture
+        );
     }
 
     private static string WithError(double value, double error)
@@ -41,7 +48,8 @@ internal static class Figures
 
         int exponent = Exponent(largest);
         double scale = Math.Pow(10, exponent);
-        string pair = $"{ToPlace(value / scale, valuePlace - exponent)} ± {ToPlace(error / scale, lastPlace - exponent)}";
+        string pair =
+            $"{ToPlace(value / scale, valuePlace - exponent)} ± {ToPlace(error / scale, lastPlace - exponent)}";
         return string.Create(CultureInfo.InvariantCulture, $"({pair})e{exponent}");
     }
 
@@ -49,7 +57,10 @@ internal static class Figures
     private static string ToPlace(double value, int place)
     {
         double unit = Math.Pow(10, place);
-        return (Math.Round(value / unit) * unit + 0.0).ToString($"F{Math.Max(0, -place)}", CultureInfo.InvariantCulture); // Adding 0 turns -0 into 0.
+        return (Math.Round(value / unit) * unit + 0.0).ToString(
+            $"F{Math.Max(0, -place)}",
+            CultureInfo.InvariantCulture
+        ); // Adding 0 turns -0 into 0.
     }
 
     /// <summary>To two digits, upwards, so that a bound stays one.</summary>

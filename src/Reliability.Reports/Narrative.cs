@@ -5,22 +5,35 @@ namespace Reliability.Reports;
 /// <summary>The sentences about a result that the report and the terminal summary share.</summary>
 internal static class Narrative
 {
-    public const string LowerBound = "LOWER BOUNDS: the state filter skipped the states that its search did not find, so the true risk may be higher.";
+    public const string LowerBound =
+        "LOWER BOUNDS: the state filter skipped the states that its search did not find, so the true risk may be higher.";
 
     /// <summary>What a search found, or how a sweep went; nothing for any other study.</summary>
-    public static string[] Headline(StudyResult result) => result switch
-    {
-        { Sweep: { } rows } => [$"A sweep of {Prose.Count(rows.Count, "scenario", 9)}{(result.Converged ? "" : ": NOT CONVERGED")}."],
-        { Search: { } search, Capacity: { } found } => [SearchText.Answer(result, search, found), SearchText.Meaning(result, search)],
-        { Search: { } search } => [$"{SearchText.NameOf(search.Measure)}: no answer. The warnings say why."],
-        _ => [],
-    };
+    public static string[] Headline(StudyResult result) =>
+        result switch
+        {
+            { Sweep: { } rows } =>
+            [
+                $"A sweep of {Prose.Count(rows.Count, "scenario", 9)}{(result.Converged ? "" : ": NOT CONVERGED")}.",
+            ],
+            { Search: { } search, Capacity: { } found } =>
+            [
+                SearchText.Answer(result, search, found),
+                SearchText.Meaning(result, search),
+            ],
+            { Search: { } search } => [$"{SearchText.NameOf(search.Measure)}: no answer. The warnings say why."],
+            _ => [],
+        };
 
     /// <summary>What ran, why, for how long, and whether that was enough. Of a sweep, this is its first scenario.</summary>
     public static IEnumerable<string> Describe(StudyResult result)
     {
-        string windows = result.Windows ? " by windows" : result.Ac?.DrawsPerYear is int draws ? Invariant($" by {draws} draws a year") : "";
-        string control = result.ControlVariate && result.Method != Method.ControlVariate ? " with a control variate" : "";
+        string windows =
+            result.Windows ? " by windows"
+            : result.Ac?.DrawsPerYear is int draws ? Invariant($" by {draws} draws a year")
+            : "";
+        string control =
+            result.ControlVariate && result.Method != Method.ControlVariate ? " with a control variate" : "";
         string method = result.Sweep is null ? "Method" : "Method of the first";
         yield return $"{method}: {EnumNames.Of(result.Method)}{windows}{control}. Network: {EnumNames.Of(result.Settings.Network)}.";
 
@@ -33,7 +46,10 @@ internal static class Narrative
             yield return LowerBound;
 
         // A search for the point at which a criterion is just met leaves nothing to say of that criterion.
-        string? held = result.Search is { } found && (result.PeakLoadMw ?? result.FirmMw) is not null ? SearchText.Held(found).Key : null;
+        string? held =
+            result.Search is { } found && (result.PeakLoadMw ?? result.FirmMw) is not null
+                ? SearchText.Held(found).Key
+                : null;
         foreach (Verdict verdict in result.Criteria.Where(verdict => verdict.Index != held))
             yield return (result.Sweep is null ? "" : "In the first, ") + Describe(verdict, result.Indices);
     }
@@ -41,7 +57,9 @@ internal static class Narrative
     /// <summary>Which system the indices are of; null if it is simply the study's.</summary>
     public static string? Subject(StudyResult result)
     {
-        string? scenario = result.Sweep is [SweepRow first, ..] ? $"the first scenario ({string.Join(", ", first.Values.Select(value => $"{value.Key} {value.Value}"))})" : null;
+        string? scenario = result.Sweep is [SweepRow first, ..]
+            ? $"the first scenario ({string.Join(", ", first.Values.Select(value => $"{value.Key} {value.Value}"))})"
+            : null;
         string?[] parts = [scenario, result.Search is { } search ? SearchText.Subject(result, search) : null];
         return parts is [null, null] ? null : $"The indices are of {string.Join(": ", parts.OfType<string>())}.";
     }
@@ -69,9 +87,13 @@ internal static class Narrative
     private static string Effort(StudyResult result)
     {
         string state = result.Converged ? "Converged" : "NOT CONVERGED";
-        string tolerance = result.Search is { } search ? $", tolerance ±{Figures.Significant(search.ToleranceMw, 3)} MW" : "";
+        string tolerance = result.Search is { } search
+            ? $", tolerance ±{Figures.Significant(search.ToleranceMw, 3)} MW"
+            : "";
         return result.Method == Method.Exact
             ? Invariant($"Exact, for a year of {result.HoursPerYear:N0} hours.")
-            : Invariant($"{state} after {result.Years:N0} years of {result.HoursPerYear:N0} hours (target COV {Figures.Percent(result.Settings.Cov)}{tolerance}).");
+            : Invariant(
+                $"{state} after {result.Years:N0} years of {result.HoursPerYear:N0} hours (target COV {Figures.Percent(result.Settings.Cov)}{tolerance})."
+            );
     }
 }

@@ -11,7 +11,9 @@ internal static class Prose
     public static string Number(double value, int digits = 2)
     {
         string rounded = Figures.Significant(value, digits);
-        return Math.Abs(value) < 999 ? rounded : double.Parse(rounded, CultureInfo.InvariantCulture).ToString("#,0.######", CultureInfo.InvariantCulture);
+        return Math.Abs(value) < 999
+            ? rounded
+            : double.Parse(rounded, CultureInfo.InvariantCulture).ToString("#,0.######", CultureInfo.InvariantCulture);
     }
 
     /// <summary>An estimate as <see cref="Figures"/> prints it, or such as "(12.87 ± 0.18) million" if it is as large as a cost can be.</summary>
@@ -24,19 +26,21 @@ internal static class Prose
     }
 
     /// <summary>Short enough for a chart's axis.</summary>
-    public static string Tick(double value) => Math.Abs(value) < Million ? Number(value, 6) : $"{Number(value / Million, 6)}M";
+    public static string Tick(double value) =>
+        Math.Abs(value) < Million ? Number(value, 6) : $"{Number(value / Million, 6)}M";
 
     /// <summary>Such as "1 event" or "2.1 events".</summary>
     public static string Count(double value, string noun, int digits = 2) =>
         Number(value, digits) is var number && number == "1" ? $"1 {noun}" : $"{number} {noun}s";
 
     /// <summary>A part of a whole that is above zero, in whole per cent.</summary>
-    public static string Share(double part, double whole) => (part / whole) switch
-    {
-        <= 0 => "0 %",
-        < 0.01 => "< 1 %",
-        double share => (100 * share).ToString("0' %'", CultureInfo.InvariantCulture),
-    };
+    public static string Share(double part, double whole) =>
+        (part / whole) switch
+        {
+            <= 0 => "0 %",
+            < 0.01 => "< 1 %",
+            double share => (100 * share).ToString("0' %'", CultureInfo.InvariantCulture),
+        };
 
     /// <summary>The name of a month, from 0 for January.</summary>
     public static string Month(int month) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month + 1);
@@ -44,7 +48,12 @@ internal static class Prose
     /// <summary>A figure in MW and its interval, to the digits that the interval supports.</summary>
     public static (string Value, string Interval) Capacity(CapacityValue mw)
     {
-        string format = (mw.High - mw.Low) switch { >= 10 => "N0", >= 1 => "N1", _ => "N2" };
+        string format = (mw.High - mw.Low) switch
+        {
+            >= 10 => "N0",
+            >= 1 => "N1",
+            _ => "N2",
+        };
         string Print(double value) => value.ToString(format, CultureInfo.InvariantCulture);
         return (Print(mw.Value), $"{Print(mw.Low)} to {Print(mw.High)}");
     }

@@ -9,7 +9,9 @@ internal static class SweepTable
     public static TextTable Of(StudyResult result, IReadOnlyList<SweepRow> rows)
     {
         Column[] columns = [.. Columns(result, rows).Where(column => rows.Any(row => column.Cell(row) is not null))];
-        return TextTable.Of(rows, columns.Select(column => column.Heading), row => [.. columns.Select(column => column.Cell(row) ?? "")]);
+        return TextTable.Of(rows, columns.Select(column => column.Heading), row =>
+            [.. columns.Select(column => column.Cell(row) ?? "")]
+        );
     }
 
     /// <summary>The first scenario's search, if every scenario has its measure.</summary>
@@ -32,7 +34,11 @@ internal static class SweepTable
             yield return new(key, row => row.Values[key]);
 
         CapacitySearch? shared = SharedSearch(result, rows);
-        yield return new($"{(shared is null ? "Answer" : SearchText.NameOf(shared.Measure))} (MW)", row => row.CapacityMw is { } mw ? Prose.Capacity(mw).Value : shared is null ? null : "no answer");
+        yield return new($"{(shared is null ? "Answer" : SearchText.NameOf(shared.Measure))} (MW)", row =>
+            row.CapacityMw is { } mw ? Prose.Capacity(mw).Value
+            : shared is null ? null
+            : "no answer"
+        );
         yield return new("95 % interval", row => row.CapacityMw is { } mw ? Prose.Capacity(mw).Interval : null);
         yield return Change(difference => difference.CapacityMw);
         if (shared is null)
@@ -54,8 +60,10 @@ internal static class SweepTable
 
     private static Column Index(IndexKind kind) => new(kind.Heading, row => kind.Format(row.Indices));
 
-    private static Column Change(Func<SweepDifference, Estimate?> of) => new("Change", row =>
-        row.FromFirst is { } difference && of(difference) is { } change ? Figures.Signed(change) : null);
+    private static Column Change(Func<SweepDifference, Estimate?> of) =>
+        new("Change", row =>
+            row.FromFirst is { } difference && of(difference) is { } change ? Figures.Signed(change) : null
+        );
 
     private sealed record Column(string Heading, Func<SweepRow, string?> Cell);
 }

@@ -20,6 +20,10 @@ internal static class SystemFacts
             ("Weather years", system?.WeatherYears),
             ("Hours in a year", result.HoursPerYear),
         ];
-        return new(facts.Where(fact => fact.Value > 0).Select(fact => KeyValuePair.Create(fact.Name, Prose.Number(fact.Value!.Value, 6))));
+        return new(
+            facts
+                .Where(fact => fact.Value > 0)
+                .Select(fact => KeyValuePair.Create(fact.Name, Prose.Number(fact.Value!.Value, 6)))
+        );
     }
 }

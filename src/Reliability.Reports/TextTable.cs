@@ -7,12 +7,20 @@ internal sealed record TextTable(IReadOnlyList<string> Headings, IReadOnlyList<I
     public IReadOnlyList<double> Bars { get; init; } = [];
 
     /// <summary>A row for each item, and with <paramref name="bar"/> a bar in proportion to the longest.</summary>
-    public static TextTable Of<T>(IEnumerable<T> items, IEnumerable<string> headings, Func<T, IReadOnlyList<string>> row, Func<T, double>? bar = null)
+    public static TextTable Of<T>(
+        IEnumerable<T> items,
+        IEnumerable<string> headings,
+        Func<T, IReadOnlyList<string>> row,
+        Func<T, double>? bar = null
+    )
     {
         T[] all = [.. items];
         double[] lengths = bar is null ? [] : [.. all.Select(item => Math.Max(0, bar(item)))];
         double longest = lengths.DefaultIfEmpty().Max();
-        return new([.. headings], [.. all.Select(row)]) { Bars = longest > 0 ? [.. lengths.Select(length => length / longest)] : [] };
+        return new([.. headings], [.. all.Select(row)])
+        {
+            Bars = longest > 0 ? [.. lengths.Select(length => length / longest)] : [],
+        };
     }
 
     public TextTable Take(Range rows) => new(Headings, [.. Rows.Take(rows)]) { Bars = [.. Bars.Take(rows)] };
@@ -23,6 +31,8 @@ internal sealed record TextTable(IReadOnlyList<string> Headings, IReadOnlyList<I
     public static IEnumerable<string> Align(IReadOnlyList<IReadOnlyList<string>> rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        return rows.Select(row => "  " + string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
+        return rows.Select(row =>
+            "  " + string.Join("   ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()
+        );
     }
 }

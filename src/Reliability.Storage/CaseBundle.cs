@@ -21,7 +21,11 @@ internal sealed partial class CaseBundle : IFileSource
     private readonly SortedDictionary<string, (byte[] Content, string Fault)> files = new(StringComparer.Ordinal);
 
     private CaseBundle(string folderName, string? file, IEnumerable<SettingValue> options) =>
-        (this.folderName, this.file, this.options) = (folderName, file, [.. options.OrderBy(option => option.Setting.Key, StringComparer.Ordinal)]);
+        (this.folderName, this.file, this.options) = (
+            folderName,
+            file,
+            [.. options.OrderBy(option => option.Setting.Key, StringComparer.Ordinal)]
+        );
 
     public string Name => Location.DefaultName;
 
@@ -31,7 +35,11 @@ internal sealed partial class CaseBundle : IFileSource
     public static CaseBundle Capture(StudyLocation location, IReadOnlyList<SettingValue> options)
     {
         // The folder's name is kept only where it names the study, so that it does not needlessly change the id.
-        CaseBundle bundle = new(location.File is null or StudyLocation.UsualName ? location.FolderName : "", location.File, options);
+        CaseBundle bundle = new(
+            location.File is null or StudyLocation.UsualName ? location.FolderName : "",
+            location.File,
+            options
+        );
         try
         {
             StudyFile.Read(location with { Source = new Recorder(location.Source, bundle) }, options);
@@ -82,7 +90,8 @@ internal sealed partial class CaseBundle : IFileSource
         for (int count = reader.ReadInt32(); count > 0; count--)
         {
             string key = reader.ReadString();
-            Setting setting = Setting.All.FirstOrDefault(setting => setting.Key == key) ?? throw TooNew($"the setting {key}");
+            Setting setting = Setting.All.FirstOrDefault(setting => setting.Key == key)
+                ?? throw TooNew($"the setting {key}");
             options.Add(new(setting, reader.ReadString(), new Place(null, Key: reader.ReadString())));
         }
 
@@ -91,7 +100,8 @@ internal sealed partial class CaseBundle : IFileSource
             bundle.files.Add(reader.ReadString(), (reader.ReadBytes(reader.ReadInt32()), reader.ReadString()));
         return bundle;
 
-        static InvalidStudyException TooNew(string what) => new([new($"The case was submitted by a newer program: this app does not know {what}. Update the app.")]);
+        static InvalidStudyException TooNew(string what) =>
+            new([new($"The case was submitted by a newer program: this app does not know {what}. Update the app.")]);
     }
 
     private void Write(BinaryWriter writer)

@@ -28,7 +28,11 @@ internal sealed class Container(BlobContainerClient client)
     /// <summary>Writes a blob whole: a reader sees all of it or none. False if the conditions do not hold.</summary>
     public async Task<bool> WriteAsync(string name, byte[] content, BlobRequestConditions? conditions = null)
     {
-        BlobUploadOptions options = new() { Conditions = conditions, HttpHeaders = new() { ContentType = ContentType(name) } };
+        BlobUploadOptions options = new()
+        {
+            Conditions = conditions,
+            HttpHeaders = new() { ContentType = ContentType(name) },
+        };
         try
         {
             await client.GetBlobClient(name).UploadAsync(BinaryData.FromBytes(content), options);
@@ -39,7 +43,10 @@ internal sealed class Container(BlobContainerClient client)
             await client.CreateIfNotExistsAsync();
             return await WriteAsync(name, content, conditions);
         }
-        catch (RequestFailedException failure) when (conditions is not null && (HttpStatusCode)failure.Status is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed)
+        catch (RequestFailedException failure)
+            when (conditions is not null
+                && (HttpStatusCode)failure.Status is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed
+            )
         {
             return false;
         }
@@ -51,7 +58,9 @@ internal sealed class Container(BlobContainerClient client)
         List<string> names = [];
         if (!await client.ExistsAsync())
             return names;
-        await foreach (BlobItem blob in client.GetBlobsAsync(BlobTraits.None, BlobStates.None, prefix, CancellationToken.None))
+        await foreach (
+            BlobItem blob in client.GetBlobsAsync(BlobTraits.None, BlobStates.None, prefix, CancellationToken.None)
+        )
             names.Add(blob.Name);
         return names;
     }
@@ -59,14 +68,19 @@ internal sealed class Container(BlobContainerClient client)
     public Task DeleteAsync(string name) => client.DeleteBlobIfExistsAsync(name);
 
     public async Task DeleteAllAsync(string prefix) =>
-        await Parallel.ForEachAsync(await ListAsync(prefix), new ParallelOptions { MaxDegreeOfParallelism = 16 }, async (name, _) => await DeleteAsync(name));
+        await Parallel.ForEachAsync(
+            await ListAsync(prefix),
+            new ParallelOptions { MaxDegreeOfParallelism = 16 },
+            async (name, _) => await DeleteAsync(name)
+        );
 
-    public static string ContentType(string name) => Path.GetExtension(name) switch
-    {
-        ".json" => "application/json",
-        ".csv" => "text/csv; charset=utf-8",
-        ".html" => "text/html; charset=utf-8",
-        ".txt" => "text/plain; charset=utf-8",
-        _ => "application/octet-stream",
-    };
+    public static string ContentType(string name) =>
+        Path.GetExtension(name) switch
+        {
+            ".json" => "application/json",
+            ".csv" => "text/csv; charset=utf-8",
+            ".html" => "text/html; charset=utf-8",
+            ".txt" => "text/plain; charset=utf-8",
+            _ => "application/octet-stream",
+        };
 }

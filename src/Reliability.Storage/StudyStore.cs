@@ -31,24 +31,48 @@ internal sealed partial class StudyStore(BlobServiceClient service)
     /// <param name="bundle">The case.</param>
     /// <param name="origin">Where it came from, for the status.</param>
     /// <param name="uploaded">When its blob was written, if it is one. A repeated event for an old upload revives nothing.</param>
-    public async Task<StudyStatus> AdmitAsync(string id, CaseBundle bundle, string origin, DateTimeOffset? uploaded = null)
+    public async Task<StudyStatus> AdmitAsync(
+        string id,
+        CaseBundle bundle,
+        string origin,
+        DateTimeOffset? uploaded = null
+    )
     {
         while (true)
         {
             (StudyStatus Status, BlobDownloadDetails Blob)? old = await ReadStatusAsync(id);
-            if (old is var (known, blob) && (known.State is not (StudyState.Failed or StudyState.Cancelled) || uploaded <= blob.LastModified))
+            if (
+                old is var (known, blob)
+                && (known.State is not (StudyState.Failed or StudyState.Cancelled) || uploaded <= blob.LastModified)
+            )
                 return known;
 
             DateTimeOffset now = DateTimeOffset.UtcNow;
-            StudyStatus status = new() { Id = id, Case = origin, State = StudyState.Queued, Attempt = (old?.Status.Attempt ?? 0) + 1, Submitted = now, Updated = now };
+            StudyStatus status = new()
+            {
+                Id = id,
+                Case = origin,
+                State = StudyState.Queued,
+                Attempt = (old?.Status.Attempt ?? 0) + 1,
+                Submitted = now,
+                Updated = now,
+            };
             await Work.WriteAsync(CaseBlob(status.CurrentAttempt), bundle.ToBytes());
-            if (await WriteStatusAsync(status, old is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = old.Value.Blob.ETag }))
+            if (
+                await WriteStatusAsync(
+                    status,
+                    old is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = old.Value.Blob.ETag }
+                )
+            )
                 return status;
         }
     }
 
     public async Task<CaseBundle> ReadCaseAsync(Attempt attempt) =>
-        CaseBundle.FromBytes(await Work.ReadAsync(CaseBlob(attempt)) ?? throw new InvalidOperationException("The study's working copy of its case is gone. Submit it again."));
+        CaseBundle.FromBytes(
+            await Work.ReadAsync(CaseBlob(attempt))
+                ?? throw new InvalidOperationException("The study's working copy of its case is gone. Submit it again.")
+        );
 
     /// <summary>Null if there is no such study.</summary>
     public async Task<StudyStatus?> GetAsync(string id) => (await ReadStatusAsync(id))?.Status;
@@ -56,19 +80,38 @@ internal sealed partial class StudyStore(BlobServiceClient service)
     /// <summary>The statuses in order of id, from just after <paramref name="after"/>.</summary>
     public async Task<StudyStatus[]> ListAsync(string? after, int limit)
     {
-        IEnumerable<string> ids = (await Statuses.ListAsync()).Select(name => Path.ChangeExtension(name, null)).Order(StringComparer.Ordinal);
-        return [.. (await Task.WhenAll(ids.Where(id => string.CompareOrdinal(id, after) > 0).Take(limit).Select(GetAsync))).OfType<StudyStatus>()];
+        IEnumerable<string> ids = (await Statuses.ListAsync())
+            .Select(name => Path.ChangeExtension(name, null))
+            .Order(StringComparer.Ordinal);
+        return
+        [
+            .. (
+                await Task.WhenAll(ids.Where(id => string.CompareOrdinal(id, after) > 0).Take(limit).Select(GetAsync))
+            ).OfType<StudyStatus>(),
+        ];
     }
 
     /// <summary>Whether this attempt is its study's latest, and has not ended.</summary>
-    public async Task<bool> IsLiveAsync(Attempt attempt) => await GetAsync(attempt.StudyId) is { HasEnded: false } status && status.Attempt == attempt.Number;
+    public async Task<bool> IsLiveAsync(Attempt attempt) =>
+        await GetAsync(attempt.StudyId) is { HasEnded: false } status && status.Attempt == attempt.Number;
 
     /// <summary>Changes the status of a live attempt, and of no other.</summary>
     public async Task UpdateAsync(Attempt attempt, Func<StudyStatus, StudyStatus> change)
     {
-        while (await ReadStatusAsync(attempt.StudyId) is ({ HasEnded: false } status, var blob) && status.Attempt == attempt.Number)
+        while (
+            await ReadStatusAsync(attempt.StudyId) is ({ HasEnded: false } status, var blob)
+            && status.Attempt == attempt.Number
+        )
         {
-            if (await WriteStatusAsync(change(status) with { Updated = DateTimeOffset.UtcNow }, new() { IfMatch = blob.ETag }))
+            if (
+                await WriteStatusAsync(
+                    change(status) with
+                    {
+                        Updated = DateTimeOffset.UtcNow,
+                    },
+                    new() { IfMatch = blob.ETag }
+                )
+            )
                 return;
         }
     }
@@ -82,10 +125,12 @@ internal sealed partial class StudyStore(BlobServiceClient service)
         return status;
     }
 
-    public Task StopAsync(Attempt attempt, StopCause cause) => Work.WriteAsync(StopBlob(attempt), [(byte)cause], new() { IfNoneMatch = ETag.All });
+    public Task StopAsync(Attempt attempt, StopCause cause) =>
+        Work.WriteAsync(StopBlob(attempt), [(byte)cause], new() { IfNoneMatch = ETag.All });
 
     /// <summary>Null unless the attempt has been asked to stop.</summary>
-    public async Task<StopCause?> StopCauseAsync(Attempt attempt) => await Work.ReadAsync(StopBlob(attempt)) is [byte cause] ? (StopCause)cause : null;
+    public async Task<StopCause?> StopCauseAsync(Attempt attempt) =>
+        await Work.ReadAsync(StopBlob(attempt)) is [byte cause] ? (StopCause)cause : null;
 
     /// <summary>Ends an attempt. The status changes last, so whoever sees it can rely on the files.</summary>
     public async Task FinishAsync(Attempt attempt, StudyState state, AnyResult? result)
@@ -94,7 +139,14 @@ internal sealed partial class StudyStore(BlobServiceClient service)
             return;
         foreach ((string name, byte[] content) in result is null ? [] : ResultFiles.Render(result))
             await Results.WriteAsync($"{attempt.StudyId}/{name}", content);
-        await UpdateAsync(attempt, status => status with { State = state, HasResult = result is not null, Progress = null });
+        await UpdateAsync(attempt, status =>
+            status with
+            {
+                State = state,
+                HasResult = result is not null,
+                Progress = null,
+            }
+        );
     }
 
     public async Task FailAsync(Attempt attempt, string error, bool badInput)
@@ -102,7 +154,15 @@ internal sealed partial class StudyStore(BlobServiceClient service)
         if (!await IsLiveAsync(attempt))
             return;
         await Results.WriteAsync($"{attempt.StudyId}/{ErrorFile}", Encoding.UTF8.GetBytes(error + "\n"));
-        await UpdateAsync(attempt, status => status with { State = StudyState.Failed, Error = error, BadInput = badInput, Progress = null });
+        await UpdateAsync(attempt, status =>
+            status with
+            {
+                State = StudyState.Failed,
+                Error = error,
+                BadInput = badInput,
+                Progress = null,
+            }
+        );
     }
 
     /// <summary>Removes what an earlier attempt left, result.json first.</summary>
@@ -114,7 +174,9 @@ internal sealed partial class StudyStore(BlobServiceClient service)
 
     /// <summary>Null if the study has no result.</summary>
     public async Task<AnyResult?> ReadResultAsync(StudyStatus status) =>
-        status.HasResult && await Results.ReadAsync($"{status.Id}/{ResultFiles.JsonName}") is byte[] json ? ResultFiles.AnyFromJson(Encoding.UTF8.GetString(json)) : null;
+        status.HasResult && await Results.ReadAsync($"{status.Id}/{ResultFiles.JsonName}") is byte[] json
+            ? ResultFiles.AnyFromJson(Encoding.UTF8.GetString(json))
+            : null;
 
     private static string CaseBlob(Attempt attempt) => $"{attempt}/case";
 
@@ -126,7 +188,11 @@ internal sealed partial class StudyStore(BlobServiceClient service)
             : null;
 
     private Task<bool> WriteStatusAsync(StudyStatus status, BlobRequestConditions conditions) =>
-        Statuses.WriteAsync($"{status.Id}.json", JsonSerializer.SerializeToUtf8Bytes(status, StatusJson.Default.StudyStatus), conditions);
+        Statuses.WriteAsync(
+            $"{status.Id}.json",
+            JsonSerializer.SerializeToUtf8Bytes(status, StatusJson.Default.StudyStatus),
+            conditions
+        );
 
     [GeneratedRegex(@"^[a-z0-9-]{1,90}\z")]
     private static partial Regex ValidId();

@@ -11,5 +11,15 @@ internal static class Baseline
     });
 
     public static double Seconds(string system, StudySettings settings, int years) =>
-        Bench.Execute(Program.Value, Bench.CaseFolder(system), years, 1, settings.LoadScale, settings.CapacityScale, settings.RatingScale).Seconds;
+        Bench
+            .Execute(
+                Program.Value,
+                Bench.CaseFolder(system),
+                years,
+                1,
+                settings.LoadScale,
+                settings.CapacityScale,
+                settings.RatingScale
+            )
+            .Seconds;
 }

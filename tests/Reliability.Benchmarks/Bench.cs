@@ -7,13 +7,19 @@ namespace Reliability.Benchmarks;
 internal sealed class Bench(string[] wanted)
 {
     /// <summary>The third-party reference data: cases/, formats/ and baseline/.</summary>
-    public static string Data { get; } = Path.GetFullPath(Environment.GetEnvironmentVariable("RELIABILITY_DATA") ?? "../shared");
+    public static string Data { get; } =
+        Path.GetFullPath(Environment.GetEnvironmentVariable("RELIABILITY_DATA") ?? "../shared");
 
-    public static string CaseFolder(string system) => Path.Combine(Data, system == "rts-gmlc" ? "formats" : "cases", system);
+    public static string CaseFolder(string system) =>
+        Path.Combine(Data, system == "rts-gmlc" ? "formats" : "cases", system);
 
     public static string Name(Method method) => EnumNames.Of(method);
 
-    public static Study Load(string system, StudySettings settings) => StudyFile.Load(CaseFolder(system)) with { Settings = settings };
+    public static Study Load(string system, StudySettings settings) =>
+        StudyFile.Load(CaseFolder(system)) with
+        {
+            Settings = settings,
+        };
 
     public static async Task<(StudyResult Result, double Seconds)> TimeAsync(Study study)
     {
@@ -26,12 +32,21 @@ internal sealed class Bench(string[] wanted)
     public static (double Seconds, string Output) Execute(string program, params IEnumerable<object> arguments)
     {
         long start = Stopwatch.GetTimestamp();
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments.Select(argument => $"{argument}")) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments.Select(argument => $"{argument}"))
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? (Stopwatch.GetElapsedTime(start).TotalSeconds, output)
-            : throw new InvalidOperationException($"{program} ended with exit code {process.ExitCode}.\n{output}{errors.Result}");
+        return process.ExitCode == 0
+            ? (Stopwatch.GetElapsedTime(start).TotalSeconds, output)
+            : throw new InvalidOperationException(
+                $"{program} ended with exit code {process.ExitCode}.\n{output}{errors.Result}"
+            );
     }
 
     public static void Table(string title, params string[] columns)

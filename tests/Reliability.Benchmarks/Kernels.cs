@@ -28,8 +28,16 @@ public class Kernels
     public Kernels()
     {
         Grid grid = new(Bench.Load("rts79", new()).System);
-        (history, fast, glop, yearKind) = (new(grid, Mixture.Plain(grid)), new(new(grid)), new(grid), grid.YearKinds[0]);
-        largestUnits = [.. Enumerable.Range(0, grid.Units.Length).OrderByDescending(unit => grid.Units[unit].CapacityMw).Take(2)];
+        (history, fast, glop, yearKind) = (
+            new(grid, Mixture.Plain(grid)),
+            new(new(grid)),
+            new(grid),
+            grid.YearKinds[0]
+        );
+        largestUnits =
+        [
+            .. Enumerable.Range(0, grid.Units.Length).OrderByDescending(unit => grid.Units[unit].CapacityMw).Take(2),
+        ];
         peakHour = Enumerable.Range(0, yearKind.Hours).MaxBy(yearKind.LoadMw);
         fast.Reset(yearKind);
     }
@@ -54,7 +62,10 @@ public class Kernels
 
     internal static Task RunAsync(Bench bench)
     {
-        IConfig config = ManualConfig.CreateMinimumViable().AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath("artifacts/kernels");
+        IConfig config = ManualConfig
+            .CreateMinimumViable()
+            .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .WithArtifactsPath("artifacts/kernels");
         MarkdownExporter.GitHub.ExportToLog(BenchmarkRunner.Run<Kernels>(config), ConsoleLogger.Default);
         return Task.CompletedTask;
     }

@@ -15,23 +15,48 @@ internal static class MethodSuite
     {
         IEnumerable<(string Name, string System, StudySettings Settings, Method[] Methods)> cases =
         [
-            .. ReferenceCase.All.Select(row => (row.Name, row.System, row.Settings with { Cov = Cov }, row.SuitableMethods.ToArray())),
+            .. ReferenceCase.All.Select(row =>
+                (row.Name, row.System, row.Settings with { Cov = Cov }, row.SuitableMethods.ToArray())
+            ),
             ("rts96", "rts96", new() { Cov = 0.02 }, Sampled),
             ("activsg500", "activsg500", new() { Cov = Cov }, Sampled),
             ("activsg2000", "activsg2000", new() { Cov = 0.02 }, Sampled),
         ];
         Method[] columns = [.. Sampled, Method.Exact];
-        Bench.Table($"Seconds to the target COV, two threads, warm. A run that needs over {PatienceSeconds} s is extrapolated (*)", ["case", "COV", .. columns.Select(Bench.Name), "auto chose", "auto over the best"]);
+        Bench.Table(
+            $"Seconds to the target COV, two threads, warm. A run that needs over {PatienceSeconds} s is extrapolated (*)",
+            ["case", "COV", .. columns.Select(Bench.Name), "auto chose", "auto over the best"]
+        );
         await WarmUpAsync();
-        foreach ((string name, string system, StudySettings settings, Method[] methods) in cases.Where(row => bench.Wants(row.Name)))
+        foreach (
+            (string name, string system, StudySettings settings, Method[] methods) in cases.Where(row =>
+                bench.Wants(row.Name)
+            )
+        )
         {
             Dictionary<Method, (StudyResult Result, double Seconds)> runs = [];
             foreach (Method method in methods)
-                runs[method] = await TimeToTargetAsync(Bench.Load(system, settings with { Method = method, Threads = 2, MaxTime = PatienceSeconds, MaxYears = 1_000_000_000 }));
+                runs[method] = await TimeToTargetAsync(
+                    Bench.Load(
+                        system,
+                        settings with
+                        {
+                            Method = method,
+                            Threads = 2,
+                            MaxTime = PatienceSeconds,
+                            MaxYears = 1_000_000_000,
+                        }
+                    )
+                );
             Bench.Row([
-                name, $"{100 * settings.Cov} %",
-                .. columns.Select(method => runs.TryGetValue(method, out var run) ? $"{run.Seconds:G2}{(run.Result.Converged ? "" : "*")}" : ""),
-                Bench.Name(runs[Method.Auto].Result.Method), $"{runs[Method.Auto].Seconds / runs.Where(run => run.Key != Method.Auto).Min(run => run.Value.Seconds):F2}"]);
+                name,
+                $"{100 * settings.Cov} %",
+                .. columns.Select(method =>
+                    runs.TryGetValue(method, out var run) ? $"{run.Seconds:G2}{(run.Result.Converged ? "" : "*")}" : ""
+                ),
+                Bench.Name(runs[Method.Auto].Result.Method),
+                $"{runs[Method.Auto].Seconds / runs.Where(run => run.Key != Method.Auto).Min(run => run.Value.Seconds):F2}",
+            ]);
         }
     }
 
@@ -48,9 +73,14 @@ internal static class MethodSuite
     private static async Task<(StudyResult Result, double Seconds)> TimeToTargetAsync(Study study)
     {
         (StudyResult result, double seconds) = await Bench.TimeAsync(study);
-        for (Stopwatch repeats = Stopwatch.StartNew(); seconds < 1 && repeats.Elapsed.TotalSeconds < 2;)
+        for (Stopwatch repeats = Stopwatch.StartNew(); seconds < 1 && repeats.Elapsed.TotalSeconds < 2; )
             seconds = Math.Min(seconds, (await Bench.TimeAsync(study)).Seconds);
-        double reached = new[] { result.Indices.LoleHoursPerYear, result.Indices.EensMwhPerYear, result.Indices.LolfPerYear }.Max(index => index.Cov);
+        double reached = new[]
+        {
+            result.Indices.LoleHoursPerYear,
+            result.Indices.EensMwhPerYear,
+            result.Indices.LolfPerYear,
+        }.Max(index => index.Cov);
         return (result, result.Converged ? seconds : seconds * Math.Max(1, Math.Pow(reached / study.Settings.Cov, 2)));
     }
 }

@@ -13,10 +13,19 @@ internal static partial class PipelineSuite
     {
         (StudyResult local, double localSeconds, _) = PublishedTool.Run(Study);
         Bench.Execute("dotnet", "build", "src/Reliability.Emulator", "--configuration", "Release");
-        using Process emulator = Process.Start(new ProcessStartInfo("dotnet", ["src/Reliability.Emulator/bin/Release/net10.0/Reliability.Emulator.dll", "--port=0", "--storage-port=0"])
-        {
-            RedirectStandardOutput = true,
-        })!;
+        using Process emulator = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [
+                    "src/Reliability.Emulator/bin/Release/net10.0/Reliability.Emulator.dll",
+                    "--port=0",
+                    "--storage-port=0",
+                ]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         double seconds;
         Task<string> log;
         try
@@ -24,16 +33,40 @@ internal static partial class PipelineSuite
             string storage = (await ReadUntilAsync(emulator, "Storage: "))["Storage: ".Length..];
             await ReadUntilAsync(emulator, "Emulator ready");
             log = emulator.StandardOutput.ReadToEndAsync();
-            seconds = Bench.Execute(PublishedTool.Path, ["submit", .. Study, "--wait", "--json", "--storage", storage]).Seconds;
+            seconds = Bench
+                .Execute(PublishedTool.Path, ["submit", .. Study, "--wait", "--json", "--storage", storage])
+                .Seconds;
         }
         finally
         {
             emulator.Kill(entireProcessTree: true);
         }
 
-        double[] blocks = [.. BlockSeconds().Matches(await log).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))];
-        Bench.Table("RTS-79 by cross-entropy to 0.08 %, two cores", "years", "in process (s)", "through the emulator (s)", "ratio", "blocks", "longest block (s)", "all blocks (s)");
-        Bench.Row($"{local.Years:N0}", $"{localSeconds:F1}", $"{seconds:F1}", $"{seconds / localSeconds:F2}", $"{blocks.Length}", $"{blocks.Max():F1}", $"{blocks.Sum():F0}");
+        double[] blocks =
+        [
+            .. BlockSeconds()
+                .Matches(await log)
+                .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
+        ];
+        Bench.Table(
+            "RTS-79 by cross-entropy to 0.08 %, two cores",
+            "years",
+            "in process (s)",
+            "through the emulator (s)",
+            "ratio",
+            "blocks",
+            "longest block (s)",
+            "all blocks (s)"
+        );
+        Bench.Row(
+            $"{local.Years:N0}",
+            $"{localSeconds:F1}",
+            $"{seconds:F1}",
+            $"{seconds / localSeconds:F2}",
+            $"{blocks.Length}",
+            $"{blocks.Max():F1}",
+            $"{blocks.Sum():F0}"
+        );
     }
 
     private static async Task<string> ReadUntilAsync(Process process, string start)

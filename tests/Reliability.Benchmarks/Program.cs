@@ -18,7 +18,9 @@ OrderedDictionary<string, Func<Bench, Task>> suites = new()
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))
 {
-    Console.Error.WriteLine($"Usage: [{string.Join('|', suites.Keys)}] [CASE...]. With no arguments, every suite runs on every case.");
+    Console.Error.WriteLine(
+        $"Usage: [{string.Join('|', suites.Keys)}] [CASE...]. With no arguments, every suite runs on every case."
+    );
     return 2;
 }
 foreach (string suite in args.Length > 0 ? args[..1] : [.. suites.Keys])

@@ -18,7 +18,10 @@ internal static class PublishedTool
     public static (StudyResult Result, double Seconds, double Megabytes) Run(params object[] arguments)
     {
         string memory = System.IO.Path.GetTempFileName();
-        (double seconds, string json) = Bench.Execute("/usr/bin/time", ["--format=%M", $"--output={memory}", Path, "run", .. arguments, "--json"]);
+        (double seconds, string json) = Bench.Execute(
+            "/usr/bin/time",
+            ["--format=%M", $"--output={memory}", Path, "run", .. arguments, "--json"]
+        );
         double megabytes = double.Parse(File.ReadAllText(memory), CultureInfo.InvariantCulture) / 1000;
         File.Delete(memory);
         return (ResultFiles.FromJson(json), seconds, megabytes);

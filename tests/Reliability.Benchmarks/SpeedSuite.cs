@@ -13,7 +13,14 @@ internal static class SpeedSuite
     private const double PatienceSeconds = 20;
 
     // The baseline cannot read RTS-GMLC.
-    private static readonly (string Name, string System, double Load, double Capacity, int BaselineYears, int Years)[] Cases =
+    private static readonly (
+        string Name,
+        string System,
+        double Load,
+        double Capacity,
+        int BaselineYears,
+        int Years
+    )[] Cases =
     [
         ("rts79", "rts79", 1, 1, 3000, 80_000),
         ("rts79-x2", "rts79", 2, 2, 1500, 24_000),
@@ -27,22 +34,60 @@ internal static class SpeedSuite
 
     public static async Task RunAsync(Bench bench)
     {
-        Bench.Table("Plain DC years a second", "case", "baseline", "one thread", "ratio", "two threads over one", "drawing outages alone", "times slower than that");
-        foreach ((string name, string system, double load, double capacity, int baselineYears, int years) in Cases.Where(row => bench.Wants(row.Name)))
+        Bench.Table(
+            "Plain DC years a second",
+            "case",
+            "baseline",
+            "one thread",
+            "ratio",
+            "two threads over one",
+            "drawing outages alone",
+            "times slower than that"
+        );
+        foreach (
+            (string name, string system, double load, double capacity, int baselineYears, int years) in Cases.Where(
+                row => bench.Wants(row.Name)
+            )
+        )
         {
-            StudySettings settings = new() { Method = Method.Plain, LoadScale = load, CapacityScale = capacity, Threads = 1, Years = years };
+            StudySettings settings = new()
+            {
+                Method = Method.Plain,
+                LoadScale = load,
+                CapacityScale = capacity,
+                Threads = 1,
+                Years = years,
+            };
             Study study = Bench.Load(system, settings);
             await Bench.TimeAsync(study with { Settings = settings with { Years = years / 2 } });
             (double one, double two, double? baseline) = (0, 0, null);
             long start = Stopwatch.GetTimestamp();
-            for (int pass = 0; pass < MostPasses && Stopwatch.GetElapsedTime(start).TotalSeconds < PatienceSeconds; pass++)
+            for (
+                int pass = 0;
+                pass < MostPasses && Stopwatch.GetElapsedTime(start).TotalSeconds < PatienceSeconds;
+                pass++
+            )
             {
                 one = Math.Max(one, years / (await Bench.TimeAsync(study)).Seconds);
-                two = Math.Max(two, years / (await Bench.TimeAsync(study with { Settings = settings with { Threads = 2 } })).Seconds);
-                baseline = baselineYears > 0 ? Math.Max(baseline ?? 0, baselineYears / Baseline.Seconds(system, settings, baselineYears)) : null;
+                two = Math.Max(
+                    two,
+                    years / (await Bench.TimeAsync(study with { Settings = settings with { Threads = 2 } })).Seconds
+                );
+                baseline =
+                    baselineYears > 0
+                        ? Math.Max(baseline ?? 0, baselineYears / Baseline.Seconds(system, settings, baselineYears))
+                        : null;
             }
             double limit = DrawsPerSecond(study, years);
-            Bench.Row(name, baseline < 100 ? $"{baseline:G2}" : $"{baseline:N0}", $"{one:N0}", $"{one / baseline:N0}", $"{two / one:F2}", $"{limit:N0}", $"{limit / one:N1}");
+            Bench.Row(
+                name,
+                baseline < 100 ? $"{baseline:G2}" : $"{baseline:N0}",
+                $"{one:N0}",
+                $"{one / baseline:N0}",
+                $"{two / one:F2}",
+                $"{limit:N0}",
+                $"{limit / one:N1}"
+            );
         }
     }
 

@@ -21,7 +21,15 @@ internal static class ThesisSuite
 
     public static async Task RunAsync(Bench bench)
     {
-        Bench.Table("LOLP x 1000; years; seconds", "table and case", "cross-entropy", "the thesis's", "plain", "the thesis's", "years saved (times)");
+        Bench.Table(
+            "LOLP x 1000; years; seconds",
+            "table and case",
+            "cross-entropy",
+            "the thesis's",
+            "plain",
+            "the thesis's",
+            "years saved (times)"
+        );
         await MeasureAsync(new(), Method.CrossEntropy, 2000);
         foreach ((string name, StudySettings settings, string crossEntropy, string plain) in Rows)
         {
@@ -31,12 +39,29 @@ internal static class ThesisSuite
         }
     }
 
-    private static async Task<(string Text, double Years)> MeasureAsync(StudySettings settings, Method method, int years)
+    private static async Task<(string Text, double Years)> MeasureAsync(
+        StudySettings settings,
+        Method method,
+        int years
+    )
     {
-        Study study = Bench.Load("rts79", settings with { Method = method, Years = years, Threads = settings.Threads ?? 2 });
+        Study study = Bench.Load(
+            "rts79",
+            settings with
+            {
+                Method = method,
+                Years = years,
+                Threads = settings.Threads ?? 2,
+            }
+        );
         Estimate lolp = (await Bench.TimeAsync(study)).Result.Indices.Lolp;
         int needed = (int)Math.Ceiling(years * Math.Pow(lolp.Cov / settings.Cov, 2));
-        double seconds = (await Bench.TimeAsync(study with { Settings = study.Settings with { Years = needed } })).Seconds;
-        return ($"{Figures.Format(new(1000 * lolp.Value, 1000 * lolp.StandardError))}; {needed:N0}; {seconds:G2}", needed);
+        double seconds = (
+            await Bench.TimeAsync(study with { Settings = study.Settings with { Years = needed } })
+        ).Seconds;
+        return (
+            $"{Figures.Format(new(1000 * lolp.Value, 1000 * lolp.StandardError))}; {needed:N0}; {seconds:G2}",
+            needed
+        );
     }
 }

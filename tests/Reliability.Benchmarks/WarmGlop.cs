@@ -14,7 +14,17 @@ internal sealed class WarmGlop : IDisposable
     {
         this.grid = grid;
         Constraint[] balances = [.. grid.PeakLoadMw.Select(mw => solver.MakeConstraint(mw, mw))];
-        Variable[] angles = [.. balances.Select((_, bus) => solver.MakeNumVar(bus == 0 ? 0 : double.NegativeInfinity, bus == 0 ? 0 : double.PositiveInfinity, ""))];
+        Variable[] angles =
+        [
+            .. balances.Select(
+                (_, bus) =>
+                    solver.MakeNumVar(
+                        bus == 0 ? 0 : double.NegativeInfinity,
+                        bus == 0 ? 0 : double.PositiveInfinity,
+                        ""
+                    )
+            ),
+        ];
         foreach (int bus in grid.SupplyBuses)
             balances[bus].SetCoefficient(supplies[bus] = solver.MakeNumVar(0, 0, ""), 1);
         foreach (int bus in grid.LoadBuses)
@@ -26,7 +36,9 @@ internal sealed class WarmGlop : IDisposable
         foreach (Line line in grid.Lines)
         {
             Constraint rating = solver.MakeConstraint(-line.RatingMw, line.RatingMw);
-            foreach ((Constraint row, int sign) in new[] { (rating, 1), (balances[line.From], -1), (balances[line.To], 1) })
+            foreach (
+                (Constraint row, int sign) in new[] { (rating, 1), (balances[line.From], -1), (balances[line.To], 1) }
+            )
             {
                 row.SetCoefficient(angles[line.From], row.GetCoefficient(angles[line.From]) + sign * line.MwPerRadian);
                 row.SetCoefficient(angles[line.To], row.GetCoefficient(angles[line.To]) - sign * line.MwPerRadian);
@@ -42,7 +54,9 @@ internal sealed class WarmGlop : IDisposable
             mw[grid.Units[unit].Bus] += unitsOut.Contains(unit) ? 0 : grid.Units[unit].CapacityMw;
         foreach ((int bus, Variable supply) in supplies)
             supply.SetUb(mw[bus]);
-        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? solver.Objective().Value() : throw new InvalidOperationException("GLOP found no optimum.");
+        return solver.Solve() == Solver.ResultStatus.OPTIMAL
+            ? solver.Objective().Value()
+            : throw new InvalidOperationException("GLOP found no optimum.");
     }
 
     public void Dispose() => solver.Dispose();

@@ -16,7 +16,8 @@ internal static class Repository
         string folder = Path.GetFullPath(Path.Combine(Root, "..", "shared"));
         Assert.SkipWhen(
             !Directory.Exists(folder) && Environment.GetEnvironmentVariable("RELIABILITY_REQUIRE_SHARED") is null,
-            "It reads third-party reference data from ../shared, which is absent.");
+            "It reads third-party reference data from ../shared, which is absent."
+        );
         return Path.Combine(folder, path);
     }
 

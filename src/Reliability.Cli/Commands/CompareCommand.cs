@@ -13,7 +13,8 @@ internal sealed class CompareCommand : Command
     private readonly Argument<string> second = new("B") { Description = "Another. Changes are B less A." };
     private readonly Option<bool> json = new("--json") { Description = "Print the comparison as JSON." };
 
-    public CompareCommand() : base("compare", "Set two results side by side, and say which differences are significant.")
+    public CompareCommand()
+        : base("compare", "Set two results side by side, and say which differences are significant.")
     {
         Add(first);
         Add(second);
@@ -34,14 +35,17 @@ internal sealed class CompareCommand : Command
     private static StudyResult Read(string path)
     {
         string file = Directory.Exists(path) ? Path.Combine(path, ResultFiles.JsonName) : path;
-        InvalidStudyException Problem(string cause, long? line = null) => new([new InputProblem(cause) { File = file, Line = (int?)line }]);
+        InvalidStudyException Problem(string cause, long? line = null) =>
+            new([new InputProblem(cause) { File = file, Line = (int?)line }]);
 
         if (!File.Exists(file))
             throw Problem("there is no such file. Give a result.json, or the folder that run --out wrote.");
         try
         {
             StudyResult result = ResultFiles.FromJson(File.ReadAllText(file));
-            return result.Buses.All(bus => bus is not null) && result.Buses.DistinctBy(bus => bus.Bus).Count() == result.Buses.Count
+            return
+                result.Buses.All(bus => bus is not null)
+                && result.Buses.DistinctBy(bus => bus.Bus).Count() == result.Buses.Count
                 ? result
                 : throw Problem("its list of buses has an empty or a repeated entry.");
         }

@@ -20,9 +20,17 @@ internal sealed class EvaluateCommand : StudyCommand
         Required = true,
     };
 
-    private readonly Option<string> evaluator = new("--evaluator") { Description = "plain hands every state to the solver, with no shortcut." };
+    private readonly Option<string> evaluator = new("--evaluator")
+    {
+        Description = "plain hands every state to the solver, with no shortcut.",
+    };
 
-    public EvaluateCommand() : base("evaluate", "Print the least load shed in each of a list of outage states.", [.. Setting.OfSystem, .. Setting.OfInput])
+    public EvaluateCommand()
+        : base(
+            "evaluate",
+            "Print the least load shed in each of a list of outage states.",
+            [.. Setting.OfSystem, .. Setting.OfInput]
+        )
     {
         Add(statesFile);
         Add(evaluator.AcceptOnlyFromAmong("fast", "plain"));
@@ -37,14 +45,30 @@ internal sealed class EvaluateCommand : StudyCommand
         var states = StateTable.Read(new FolderSource("."), parsed.GetRequiredValue(statesFile), input, findings);
         ResultOutput.PrintWarnings([.. study.Warnings, .. findings.Warnings, .. LeftOut(study)], Console.Error);
 
-        IReadOnlyList<StateShed> sheds = StateStudy.Solve(study, [.. states.Select(row => row.State)], plain: parsed.GetValue(evaluator) == "plain");
+        IReadOnlyList<StateShed> sheds = StateStudy.Solve(
+            study,
+            [.. states.Select(row => row.State)],
+            plain: parsed.GetValue(evaluator) == "plain"
+        );
         ResultOutput.PrintWarnings(
-            [.. states.Zip(sheds).Where(pair => pair.Second.Disconnected.Count > 0).Select(pair =>
-                $"State {pair.First.Name} has no AC solution. Its shed is with these buses disconnected: {string.Join(", ", pair.Second.Disconnected)}.")],
-            Console.Error);
-        Console.Out.Write(CsvText.Table(
-            ["state", "shed_mw"],
-            states.Zip(sheds, (row, shed) => new[] { CsvText.Literal(row.Name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture) })));
+            [
+                .. states
+                    .Zip(sheds)
+                    .Where(pair => pair.Second.Disconnected.Count > 0)
+                    .Select(pair =>
+                        $"State {pair.First.Name} has no AC solution. Its shed is with these buses disconnected: {string.Join(", ", pair.Second.Disconnected)}."
+                    ),
+            ],
+            Console.Error
+        );
+        Console.Out.Write(
+            CsvText.Table(
+                ["state", "shed_mw"],
+                states.Zip(sheds, (row, shed) =>
+                    new[] { CsvText.Literal(row.Name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture) }
+                )
+            )
+        );
     }
 
     private static IEnumerable<string> LeftOut(Study study)

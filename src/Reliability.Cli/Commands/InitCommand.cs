@@ -7,9 +7,13 @@ namespace Reliability.Cli.Commands;
 /// <summary>reliability init</summary>
 internal sealed class InitCommand : Command
 {
-    private readonly Argument<string> folder = new("DIR") { Description = "The folder to write. It must not hold a study yet." };
+    private readonly Argument<string> folder = new("DIR")
+    {
+        Description = "The folder to write. It must not hold a study yet.",
+    };
 
-    public InitCommand() : base("init", "Write a small study to start from.")
+    public InitCommand()
+        : base("init", "Write a small study to start from.")
     {
         Add(folder);
         SetAction(Init);

@@ -7,8 +7,15 @@ namespace Reliability.Cli.Commands;
 /// <summary>The options --out and --json, and what they do with a result.</summary>
 internal sealed class ResultOutput
 {
-    private readonly Option<string> output = new("--out") { Description = "A folder for result.json, CSV tables and report.html.", HelpName = "DIR" };
-    private readonly Option<bool?> json = new("--json") { Description = "Print the result as JSON, and nothing else, on standard output." };
+    private readonly Option<string> output = new("--out")
+    {
+        Description = "A folder for result.json, CSV tables and report.html.",
+        HelpName = "DIR",
+    };
+    private readonly Option<bool?> json = new("--json")
+    {
+        Description = "Print the result as JSON, and nothing else, on standard output.",
+    };
 
     public ResultOutput(Command command)
     {
@@ -57,7 +64,9 @@ internal sealed class ResultOutput
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InvalidStudyException([new InputProblem($"The output folder \"{folder}\" cannot be written. {failure.Message}")]);
+            throw new InvalidStudyException([
+                new InputProblem($"The output folder \"{folder}\" cannot be written. {failure.Message}"),
+            ]);
         }
     }
 }

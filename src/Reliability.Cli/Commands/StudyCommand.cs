@@ -8,12 +8,16 @@ namespace Reliability.Cli.Commands;
 /// <summary>A command that takes a study, and options that override its settings.</summary>
 internal abstract class StudyCommand : Command
 {
-    private readonly Argument<string> study = new("STUDY") { Description = "A study file, a folder, a workbook, a network file (.m or .raw), or a zip of one." };
+    private readonly Argument<string> study = new("STUDY")
+    {
+        Description = "A study file, a folder, a workbook, a network file (.m or .raw), or a zip of one.",
+    };
 
     // Options stay text here, so that their problems are listed with the study's and in the same words.
     private readonly Dictionary<Setting, Option> settingOptions;
 
-    protected StudyCommand(string name, string description, IEnumerable<Setting> settings) : base(name, description)
+    protected StudyCommand(string name, string description, IEnumerable<Setting> settings)
+        : base(name, description)
     {
         settingOptions = settings.ToDictionary(setting => setting, ToOption);
         Add(study);
@@ -31,7 +35,9 @@ internal abstract class StudyCommand : Command
         List<SettingValue> overrides = [];
         foreach ((Setting setting, Option option) in settingOptions)
         {
-            string? text = option is Option<bool?> flag ? parsed.GetValue(flag)?.ToString() : parsed.GetValue((Option<string>)option);
+            string? text = option is Option<bool?> flag
+                ? parsed.GetValue(flag)?.ToString()
+                : parsed.GetValue((Option<string>)option);
             if (text is not null)
                 overrides.Add(new SettingValue(setting, text.Trim(), new Place(null, Key: option.Name)));
         }

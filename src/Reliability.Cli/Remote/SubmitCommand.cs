@@ -8,11 +8,15 @@ namespace Reliability.Cli.Remote;
 /// <summary>reliability submit</summary>
 internal sealed class SubmitCommand : StudyCommand
 {
-    private readonly Option<bool> wait = new("--wait") { Description = "Wait for the result and print it, as run does. --out implies this." };
+    private readonly Option<bool> wait = new("--wait")
+    {
+        Description = "Wait for the result and print it, as run does. --out implies this.",
+    };
     private readonly ResultOutput output;
     private readonly StorageOption storage;
 
-    public SubmitCommand() : base("submit", "Start a study in the pipeline, and print its id.", Setting.All)
+    public SubmitCommand()
+        : base("submit", "Start a study in the pipeline, and print its id.", Setting.All)
     {
         Add(wait);
         (output, storage) = (new(this), new(this));
@@ -23,8 +27,12 @@ internal sealed class SubmitCommand : StudyCommand
     {
         // Bad input is found here, before anything is uploaded.
         StudyInput input = ReadStudy(parsed);
-        Action<AnyResult>? deliver = parsed.GetValue(wait) || output.WantsFolder(parsed) ? output.Prepare(parsed, input) : null;
-        CaseBundle bundle = CaseBundle.Capture(StudyFile.Locate(StudyPath(parsed)).Location, [.. Overrides(parsed).Where(option => option.Setting.Key != "threads")]);
+        Action<AnyResult>? deliver =
+            parsed.GetValue(wait) || output.WantsFolder(parsed) ? output.Prepare(parsed, input) : null;
+        CaseBundle bundle = CaseBundle.Capture(
+            StudyFile.Locate(StudyPath(parsed)).Location,
+            [.. Overrides(parsed).Where(option => option.Setting.Key != "threads")]
+        );
 
         return storage.UseAsync(parsed, async store =>
         {

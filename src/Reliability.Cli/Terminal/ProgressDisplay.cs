@@ -41,12 +41,13 @@ internal sealed class ProgressDisplay : IProgress<StudyProgress>
     private static async Task<bool> EndsWithinAsync(Task run, double seconds) =>
         await Task.WhenAny(run, Task.Delay(TimeSpan.FromSeconds(seconds))) == run;
 
-    private static string Duration(double seconds) => seconds switch
-    {
-        < 90 => Invariant($"{Math.Ceiling(seconds)} s"),
-        < 90 * 60 => Invariant($"{seconds / 60:F0} min"),
-        _ => Invariant($"{seconds / 3600:F1} h"),
-    };
+    private static string Duration(double seconds) =>
+        seconds switch
+        {
+            < 90 => Invariant($"{Math.Ceiling(seconds)} s"),
+            < 90 * 60 => Invariant($"{seconds / 60:F0} min"),
+            _ => Invariant($"{seconds / 3600:F1} h"),
+        };
 
     private async Task LogAsync(Task run)
     {
@@ -55,7 +56,14 @@ internal sealed class ProgressDisplay : IProgress<StudyProgress>
     }
 
     private Task DrawAsync(Task run) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
+        AnsiConsole
+            .Create(
+                new AnsiConsoleSettings
+                {
+                    Out = new AnsiConsoleOutput(Console.Error),
+                    Interactive = InteractionSupport.Yes,
+                }
+            )
             .Progress()
             .AutoClear(true)
             .Columns(new ProgressBarColumn { Width = 20 }, new TaskDescriptionColumn { Alignment = Justify.Left })
@@ -66,8 +74,7 @@ internal sealed class ProgressDisplay : IProgress<StudyProgress>
                 {
                     (bar.Description, double? share) = Status();
                     (bar.IsIndeterminate, bar.Value) = (share is null, share ?? 0);
-                }
-                while (!await EndsWithinAsync(run, seconds: 0.1));
+                } while (!await EndsWithinAsync(run, seconds: 0.1));
             });
 
     private (string Text, double? Share) Status()
@@ -77,12 +84,18 @@ internal sealed class ProgressDisplay : IProgress<StudyProgress>
             if (latest.Stage == StudyStage.Searching)
                 return (Invariant($"Searching: {latest.States:N0} states"), null);
             if (latest.Stage != StudyStage.Simulating)
-                return (latest.Stage == StudyStage.Scheduling ? "Scheduling the units" : "Preparing and training", null);
+                return (
+                    latest.Stage == StudyStage.Scheduling ? "Scheduling the units" : "Preparing and training",
+                    null
+                );
 
             int expected = Math.Max(1, Math.Max(latest.Years, latest.ExpectedYears));
             string cov = latest.Cov is double value ? $"COV {Figures.Percent(value)}" : "no loss yet";
             string left = yearsPerSecond > 0 ? $", {Duration((expected - latest.Years) / yearsPerSecond)} left" : "";
-            return (Invariant($"{latest.Years:N0} of {expected:N0} years, {cov}{left}"), (double)latest.Years / expected);
+            return (
+                Invariant($"{latest.Years:N0} of {expected:N0} years, {cov}{left}"),
+                (double)latest.Years / expected
+            );
         }
     }
 }

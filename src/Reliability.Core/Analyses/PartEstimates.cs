@@ -11,11 +11,17 @@ internal sealed class PartEstimates(SampledIndices indices)
 
     public IEnumerable<Part> Of(PartKind kind) => tally.Parts.Of(kind);
 
-    public int YearsWith(Part part) => Enumerable.Range(0, indices.Strata.Length).Sum(stratum => tally.Parts[stratum, part].Years);
+    public int YearsWith(Part part) =>
+        Enumerable.Range(0, indices.Strata.Length).Sum(stratum => tally.Parts[stratum, part].Years);
 
     /// <summary>The mean of a part less a multiple of the system's loss.</summary>
     public LossEstimate Less(Part part, Loss slope) =>
-        indices.Stratified(stratum => tally.Parts[stratum, part].AsLossSums().Less(slope, tally.Sums(stratum)[tally.System], tally.YearsByTilt[stratum]));
+        indices.Stratified(stratum =>
+            tally
+                .Parts[stratum, part]
+                .AsLossSums()
+                .Less(slope, tally.Sums(stratum)[tally.System], tally.YearsByTilt[stratum])
+        );
 
     /// <summary>A part of the system's indices. With a control variate it keeps its share of the sample, so that the parts still add up.</summary>
     public AdequacyIndices Share(Part part, double hoursPerYear)
@@ -24,12 +30,25 @@ internal sealed class PartEstimates(SampledIndices indices)
         if (sampled.Mean.Hours > 0 && indices.System.Mean != sampled.Mean)
         {
             Loss share = new(own.Mean.Hours / sampled.Mean.Hours, own.Mean.EnergyMwh / sampled.Mean.EnergyMwh, 0);
-            Loss scale = new(indices.System.Mean.Hours / sampled.Mean.Hours, indices.System.Mean.EnergyMwh / sampled.Mean.EnergyMwh, 0);
-            own = new(share * indices.System.Mean, Less(part, share).Variance * scale * scale + indices.System.Variance * share * share, 0);
+            Loss scale = new(
+                indices.System.Mean.Hours / sampled.Mean.Hours,
+                indices.System.Mean.EnergyMwh / sampled.Mean.EnergyMwh,
+                0
+            );
+            own = new(
+                share * indices.System.Mean,
+                Less(part, share).Variance * scale * scale + indices.System.Variance * share * share,
+                0
+            );
         }
 
         // A part that was never seen could still be as large as one usual year's.
         double unseen = own.Mean.Hours > 0 || tally.Counts.Loss.Years == 0 ? 0 : 1.0 / tally.Counts.Loss.Years;
-        return (own with { Variance = own.Variance + indices.System.Mean * indices.System.Mean * (unseen * unseen) }).ToIndices(hoursPerYear);
+        return (
+            own with
+            {
+                Variance = own.Variance + indices.System.Mean * indices.System.Mean * (unseen * unseen),
+            }
+        ).ToIndices(hoursPerYear);
     }
 }

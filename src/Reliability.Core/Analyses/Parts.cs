@@ -70,22 +70,43 @@ internal readonly record struct Part(PartKind Kind, long Index);
 internal readonly record struct PartSums(int Years, Loss X, Loss Squares, Loss TimesSystem, double HoursTimesEvents)
 {
     public static PartSums operator +(in PartSums a, in PartSums b) =>
-        new(a.Years + b.Years, a.X + b.X, a.Squares + b.Squares, a.TimesSystem + b.TimesSystem, a.HoursTimesEvents + b.HoursTimesEvents);
+        new(
+            a.Years + b.Years,
+            a.X + b.X,
+            a.Squares + b.Squares,
+            a.TimesSystem + b.TimesSystem,
+            a.HoursTimesEvents + b.HoursTimesEvents
+        );
 
-    public LossSums AsLossSums() => new() { X = X, Squares = Squares, TimesControl = TimesSystem, HoursTimesEvents = HoursTimesEvents };
+    public LossSums AsLossSums() =>
+        new()
+        {
+            X = X,
+            Squares = Squares,
+            TimesControl = TimesSystem,
+            HoursTimesEvents = HoursTimesEvents,
+        };
 }
 
 /// <summary>Any number of parts of the weighted loss, for each stratum. Only those that occur take room.</summary>
 internal sealed class PartsTally(int strata)
 {
-    private readonly Dictionary<Part, PartSums>[] sums = [.. Enumerable.Range(0, strata).Select(_ => new Dictionary<Part, PartSums>())];
+    private readonly Dictionary<Part, PartSums>[] sums =
+    [
+        .. Enumerable.Range(0, strata).Select(_ => new Dictionary<Part, PartSums>()),
+    ];
 
     public PartSums this[int stratum, Part part] => sums[stratum].GetValueOrDefault(part);
 
     /// <summary>The parts of a kind that have occurred, in order.</summary>
-    public IEnumerable<Part> Of(PartKind kind) => sums.SelectMany(stratum => stratum.Keys).Where(part => part.Kind == kind).Distinct().OrderBy(part => part.Index);
+    public IEnumerable<Part> Of(PartKind kind) =>
+        sums.SelectMany(stratum => stratum.Keys)
+            .Where(part => part.Kind == kind)
+            .Distinct()
+            .OrderBy(part => part.Index);
 
-    public void AddYear(int stratum, Part part, Loss x, Loss system) => Add(stratum, part, new(1, x, x * x, x * system, x.Hours * x.Events));
+    public void AddYear(int stratum, Part part, Loss x, Loss system) =>
+        Add(stratum, part, new(1, x, x * x, x * system, x.Hours * x.Events));
 
     /// <summary>Adds one stratum of another tally to one of this.</summary>
     public void Add(int stratum, PartsTally other, int otherStratum)
@@ -109,7 +130,8 @@ internal sealed class PartsTally(int strata)
             sums[stratum] = reader.ReadArray<Part>().Zip(reader.ReadArray<PartSums>()).ToDictionary();
     }
 
-    private void Add(int stratum, Part part, in PartSums more) => CollectionsMarshal.GetValueRefOrAddDefault(sums[stratum], part, out _) += more;
+    private void Add(int stratum, Part part, in PartSums more) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(sums[stratum], part, out _) += more;
 }
 
 /// <summary>One year's parts, on their way into a <see cref="PartsTally"/>.</summary>
@@ -117,7 +139,8 @@ internal sealed class YearParts
 {
     private readonly Dictionary<Part, Loss> parts = [];
 
-    public void Add(PartKind kind, long index, Loss loss) => CollectionsMarshal.GetValueRefOrAddDefault(parts, new(kind, index), out _) += loss;
+    public void Add(PartKind kind, long index, Loss loss) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(parts, new(kind, index), out _) += loss;
 
     public void CloseYear(PartsTally tally, int stratum, Loss system)
     {

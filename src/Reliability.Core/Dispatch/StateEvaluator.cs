@@ -87,14 +87,10 @@ internal abstract class StateEvaluator(Grid grid)
     public abstract ReadOnlySpan<BusShed> Split();
 
     /// <summary>A cause of a unit's outage has come or gone.</summary>
-    protected virtual void UnitChanged(int unit, double changeMw, bool isDown)
-    {
-    }
+    protected virtual void UnitChanged(int unit, double changeMw, bool isDown) { }
 
     /// <summary>A line has switched, or a DC link, which is numbered after the lines.</summary>
-    protected virtual void LineChanged(int line, bool isOut)
-    {
-    }
+    protected virtual void LineChanged(int line, bool isOut) { }
 
     protected void ClearSplit() => splitCount = 0;
 

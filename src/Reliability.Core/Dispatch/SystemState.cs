@@ -27,9 +27,22 @@ internal sealed class SystemState
     public SystemState(Grid grid)
     {
         (Grid, YearKind) = (grid, grid.YearKinds[0]);
-        sites = [.. grid.Units.Where(unit => !unit.IsFirm).GroupBy(unit => (unit.Bus, unit.Series)).Select(site => new Site(site.Key.Bus, site.Key.Series, site.Sum(unit => unit.CapacityMw)))];
-        Dictionary<(int, int), int> siteIndex = sites.Index().ToDictionary(site => (site.Item.Bus, site.Item.Series), site => site.Index);
-        placeOfUnit = [.. grid.Units.Select(unit => unit.IsFirm ? grid.Layout.SupplyOfBus[unit.Bus] : ~siteIndex[(unit.Bus, unit.Series)])];
+        sites =
+        [
+            .. grid
+                .Units.Where(unit => !unit.IsFirm)
+                .GroupBy(unit => (unit.Bus, unit.Series))
+                .Select(site => new Site(site.Key.Bus, site.Key.Series, site.Sum(unit => unit.CapacityMw))),
+        ];
+        Dictionary<(int, int), int> siteIndex = sites
+            .Index()
+            .ToDictionary(site => (site.Item.Bus, site.Item.Series), site => site.Index);
+        placeOfUnit =
+        [
+            .. grid.Units.Select(unit =>
+                unit.IsFirm ? grid.Layout.SupplyOfBus[unit.Bus] : ~siteIndex[(unit.Bus, unit.Series)]
+            ),
+        ];
         injectingBuses = [.. grid.SupplyBuses.Where(grid.Injects)];
 
         (fullFirmMwAtSupply, FirmMwAtSupply) = (new(grid.SupplyBuses.Length), new(grid.SupplyBuses.Length));
@@ -41,10 +54,15 @@ internal sealed class SystemState
         foreach ((int index, CappedPlant plant) in grid.CappedPlants.Index())
         {
             Array.ForEach(plant.Units, unit => plantOfUnit![unit] = index);
-            fullFirmMwAtSupply[placeOfUnit[plant.Units[0]]] += fullPlantOutputs[index].Mw - plant.Units.Sum(unit => grid.Units[unit].CapacityMw);
+            fullFirmMwAtSupply[placeOfUnit[plant.Units[0]]] +=
+                fullPlantOutputs[index].Mw - plant.Units.Sum(unit => grid.Units[unit].CapacityMw);
         }
         (fullFirmMw, PlantOutputs) = (fullFirmMwAtSupply.Sum(), [.. fullPlantOutputs]);
-        (LostMw, lostToCause, outagesOfLine) = (new double[grid.Units.Length], new double[grid.Components.Length], new int[grid.Lines.Length + grid.Links.Length]);
+        (LostMw, lostToCause, outagesOfLine) = (
+            new double[grid.Units.Length],
+            new double[grid.Components.Length],
+            new int[grid.Lines.Length + grid.Links.Length]
+        );
         isResourceOut = new bool[grid.ResourceBuses.Length];
         Reset();
     }
@@ -71,8 +89,15 @@ internal sealed class SystemState
     public PlantOutput[] PlantOutputs { get; }
 
     /// <summary>The capacity in service that the emission caps keep from running.</summary>
-    public double CappedMw => Grid.CappedPlants.Length == 0 ? 0
-        : Grid.CappedPlants.Select((plant, i) => plant.Units.Sum(unit => Grid.Units[unit].CapacityMw - LostMw[unit]) - PlantOutputs[i].Mw).Sum();
+    public double CappedMw =>
+        Grid.CappedPlants.Length == 0
+            ? 0
+            : Grid
+                .CappedPlants.Select(
+                    (plant, i) =>
+                        plant.Units.Sum(unit => Grid.Units[unit].CapacityMw - LostMw[unit]) - PlantOutputs[i].Mw
+                )
+                .Sum();
 
     /// <summary>The sites that lack some capacity.</summary>
     public ReadOnlySpan<int> ImpairedSites => CollectionsMarshal.AsSpan(impairedSites);
@@ -119,10 +144,12 @@ internal sealed class SystemState
 
     public ref bool IsResourceOut(int resource) => ref isResourceOut[resource];
 
-    public double DemandMw(int bus, int hour) => YearKind.LoadFactor * Grid.PeakLoadMw[bus] * YearKind.Weather.Series[Grid.LoadSeries[bus]][hour];
+    public double DemandMw(int bus, int hour) =>
+        YearKind.LoadFactor * Grid.PeakLoadMw[bus] * YearKind.Weather.Series[Grid.LoadSeries[bus]][hour];
 
     /// <summary>Where a site is, and the output that its outages cost in an hour.</summary>
-    public (int Bus, double Mw) LostAtSite(int site, int hour) => (sites[site].Bus, sites[site].LostMw * YearKind.Weather.Series[sites[site].Series][hour]);
+    public (int Bus, double Mw) LostAtSite(int site, int hour) =>
+        (sites[site].Bus, sites[site].LostMw * YearKind.Weather.Series[sites[site].Series][hour]);
 
     /// <summary>By how much load exceeds all the capacity in service; negative if there is a surplus.</summary>
     public double ShortfallMw(int hour)
@@ -137,13 +164,15 @@ internal sealed class SystemState
     public void Fill(int hour, Lanes mostMw)
     {
         DispatchLayout layout = Grid.Layout;
-        Span<Pack> supply = layout.Supply(mostMw).Packs, firm = FirmMwAtSupply.Packs;
+        Span<Pack> supply = layout.Supply(mostMw).Packs,
+            firm = FirmMwAtSupply.Packs;
         for (int i = 0; i < supply.Length; i++)
             supply[i] = Vector256.MaxNative(firm[i], Pack.Zero);
         foreach (int bus in injectingBuses)
             mostMw[layout.SupplyOfBus[bus]] += double.MaxNative(0, -DemandMw(bus, hour));
         foreach (ref readonly Site site in sites.AsSpan())
-            mostMw[layout.SupplyOfBus[site.Bus]] += double.MaxNative(0, site.CapacityMw - site.LostMw) * YearKind.Weather.Series[site.Series][hour];
+            mostMw[layout.SupplyOfBus[site.Bus]] +=
+                double.MaxNative(0, site.CapacityMw - site.LostMw) * YearKind.Weather.Series[site.Series][hour];
 
         Lanes loadMw = layout.Shed(mostMw);
         loadMw.Set(YearKind.LoadMw(hour), layout.LoadShares);

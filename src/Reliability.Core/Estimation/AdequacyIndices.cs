@@ -4,15 +4,16 @@ namespace Reliability;
 public sealed record AdequacyIndices
 {
     /// <summary>Each index by its key in a result.</summary>
-    internal static OrderedDictionary<string, Func<AdequacyIndices, Estimate>> ByKey { get; } = new()
-    {
-        ["lolp"] = indices => indices.Lolp,
-        ["loleHoursPerYear"] = indices => indices.LoleHoursPerYear,
-        ["eensMwhPerYear"] = indices => indices.EensMwhPerYear,
-        ["epnsMw"] = indices => indices.EpnsMw,
-        ["lolfPerYear"] = indices => indices.LolfPerYear,
-        ["loldHours"] = indices => indices.LoldHours,
-    };
+    internal static OrderedDictionary<string, Func<AdequacyIndices, Estimate>> ByKey { get; } =
+        new()
+        {
+            ["lolp"] = indices => indices.Lolp,
+            ["loleHoursPerYear"] = indices => indices.LoleHoursPerYear,
+            ["eensMwhPerYear"] = indices => indices.EensMwhPerYear,
+            ["epnsMw"] = indices => indices.EpnsMw,
+            ["lolfPerYear"] = indices => indices.LolfPerYear,
+            ["loldHours"] = indices => indices.LoldHours,
+        };
 
     /// <summary>Loss-of-load probability: the share of the time in which load is shed.</summary>
     public required Estimate Lolp { get; init; }

@@ -24,7 +24,9 @@ internal sealed class SampledIndices
     private readonly bool usesControl;
     private readonly YearsTally tally;
     private readonly double[] shares;
-    private readonly double eventHours, largestLoadMw, totalLoadMw;
+    private readonly double eventHours,
+        largestLoadMw,
+        totalLoadMw;
 
     // A year of few states can miss a loss that lasts as long as many usual events.
     private readonly double eventsPerDraw;
@@ -70,21 +72,38 @@ internal sealed class SampledIndices
         // Sampling error shrinks as the root of the years, and the allowance for an unseen event as the years.
         double sampledCov = Stratified(tally.System, usesControl ? new(1, 1, 1) : default).WorstCov;
         double forCov = Math.Max(Math.Pow(sampledCov / cov, 2), AllowsForUnseen ? System.WorstCov / cov : 0);
-        double forEvidence = (plan.IsPlain ? MinEffectivePlainYears : MinEffectiveTiltedYears) / Evidence.EffectiveYears;
+        double forEvidence =
+            (plan.IsPlain ? MinEffectivePlainYears : MinEffectiveTiltedYears) / Evidence.EffectiveYears;
 
         // Little evidence will do if one more event could not matter anyway.
         double forUnseen = new LossEstimate(System.Mean, OneEvent(largestLoadMw, squared: true), 0).WorstCov / cov;
         double forStrata = shares.Length > 1 ? MinDegreesOfFreedom / DegreesOfFreedom() : 0;
-        return Math.Max(Math.Max(MinYears, MinYearsInStratum / plan.Strata.Min()), tally.Years * Math.Max(Math.Max(forCov, forStrata), Math.Min(forEvidence, forUnseen)));
+        return Math.Max(
+            Math.Max(MinYears, MinYearsInStratum / plan.Strata.Min()),
+            tally.Years * Math.Max(Math.Max(forCov, forStrata), Math.Min(forEvidence, forUnseen))
+        );
     }
 
     public IndexTable ToTable()
     {
         Grid grid = engine.Grid;
         HashSet<int> loadBuses = [.. grid.LoadBuses];
-        IEnumerable<LossEstimate> places = Enumerable.Range(0, grid.Places).Select(place =>
-            Of(place, [.. grid.BusesOfPlace(place).Where(loadBuses.Contains).Select(bus => Math.Abs(grid.PeakLoadMw[bus]))]));
-        return new(System.ToIndices(grid.HoursPerYear), [.. places.Select(place => place.ToIndices(grid.HoursPerYear))]);
+        IEnumerable<LossEstimate> places = Enumerable
+            .Range(0, grid.Places)
+            .Select(place =>
+                Of(
+                    place,
+                    [
+                        .. grid.BusesOfPlace(place)
+                            .Where(loadBuses.Contains)
+                            .Select(bus => Math.Abs(grid.PeakLoadMw[bus])),
+                    ]
+                )
+            );
+        return new(
+            System.ToIndices(grid.HoursPerYear),
+            [.. places.Select(place => place.ToIndices(grid.HoursPerYear))]
+        );
     }
 
     /// <summary>Combines the estimates of the strata.</summary>
@@ -107,15 +126,21 @@ internal sealed class SampledIndices
         (Loss sum, Loss spread) = (default, default);
         for (int tilt = 0; tilt < shares.Length; tilt++)
         {
-            Loss variance = Stratum(tilt, tally.System, usesControl ? new(1, 1, 1) : default).Variance * (shares[tilt] * shares[tilt]);
+            Loss variance =
+                Stratum(tilt, tally.System, usesControl ? new(1, 1, 1) : default).Variance
+                * (shares[tilt] * shares[tilt]);
             (sum, spread) = (sum + variance, spread + variance * variance * (1.0 / (tally.YearsByTilt[tilt] - 1)));
         }
-        return Math.Min(Math.Min(Ratio(sum.Hours, spread.Hours), Ratio(sum.EnergyMwh, spread.EnergyMwh)), Ratio(sum.Events, spread.Events));
+        return Math.Min(
+            Math.Min(Ratio(sum.Hours, spread.Hours), Ratio(sum.EnergyMwh, spread.EnergyMwh)),
+            Ratio(sum.Events, spread.Events)
+        );
 
         static double Ratio(double sum, double spread) => spread > 0 ? sum * sum / spread : double.PositiveInfinity;
     }
 
-    private LossEstimate Stratum(int tilt, int place, Loss slope) => tally.Sums(tilt)[place].Less(slope, tally.Sums(tilt)[tally.Control], tally.YearsByTilt[tilt]);
+    private LossEstimate Stratum(int tilt, int place, Loss slope) =>
+        tally.Sums(tilt)[place].Less(slope, tally.Sums(tilt)[tally.Control], tally.YearsByTilt[tilt]);
 
     /// <summary>The estimate for a place with these peak loads, with what was not seen allowed for.</summary>
     private LossEstimate Of(int place, double[] loadsMw)
@@ -141,7 +166,8 @@ internal sealed class SampledIndices
     {
         if (place == tally.System)
             return new(1, 1, 1);
-        Loss own = DuringControl(place), system = DuringControl(tally.System);
+        Loss own = DuringControl(place),
+            system = DuringControl(tally.System);
         if (system.Hours > 0)
             return new(own.Hours / system.Hours, own.EnergyMwh / system.EnergyMwh, own.Hours / system.Hours);
         return new(1, loadMw / totalLoadMw, 1);
@@ -166,7 +192,12 @@ internal sealed class SampledIndices
     private static double UsualOutageHours(Grid grid)
     {
         OutageModel[] outages = [.. grid.Components.Select(component => component.Outage).OfType<OutageModel>()];
-        return outages.Length == 0 ? 1
-            : Math.Min(grid.HoursPerYear, outages.Sum(outage => outage.Unavailability) / outages.Sum(outage => outage.Unavailability / outage.MttrHours));
+        return outages.Length == 0
+            ? 1
+            : Math.Min(
+                grid.HoursPerYear,
+                outages.Sum(outage => outage.Unavailability)
+                    / outages.Sum(outage => outage.Unavailability / outage.MttrHours)
+            );
     }
 }

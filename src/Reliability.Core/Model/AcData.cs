@@ -5,7 +5,8 @@ internal readonly record struct MvarRange(double Least, double Most)
 {
     public static MvarRange operator +(MvarRange a, MvarRange b) => new(a.Least + b.Least, a.Most + b.Most);
 
-    public static MvarRange operator *(MvarRange range, double factor) => new(range.Least * factor, range.Most * factor);
+    public static MvarRange operator *(MvarRange range, double factor) =>
+        new(range.Least * factor, range.Most * factor);
 }
 
 /// <summary>What only an AC model needs of a bus. Null stands for what the input does not give.</summary>

@@ -28,43 +28,122 @@ internal sealed class Grid
         WholeOfBus = [.. Buses.Select(bus => busIndex[bus.TierOf?.Bus ?? bus.Id])];
         ILookup<int, double> peaksOfWholes = WholeOfBus.Zip(PeakLoadMw).ToLookup(bus => bus.First, bus => bus.Second);
         WholePeakMw = [.. WholeOfBus.Select(whole => peaksOfWholes[whole].Sum())];
-        Groups = [.. GroupBy(GroupKind.Area, bus => bus.Area), .. GroupBy(GroupKind.WholeBus, bus => bus.TierOf?.Bus), .. GroupBy(GroupKind.Tier, bus => bus.TierOf?.Tier.ToString(CultureInfo.InvariantCulture))];
-        Units = [.. generators.SelectMany(unit => Enumerable.Repeat(
-            new Unit(unit.Id, busIndex[unit.Bus], unit.CapacityMw, unit.Series is null ? Unit.Firm : series.Number(unit.Series, unit.Maintenance)), unit.Count))];
-        Lines = [.. branches.Select(branch => new Line(
-            branch.Id, busIndex[branch.From], busIndex[branch.To],
-            system.BaseMva / (branch.ReactancePu * branch.Tap), double.DegreesToRadians(branch.ShiftDegrees), branch.RatingMw))];
-        Links = [.. links.Select(link => new Link(link.Id, busIndex[link.From], busIndex[link.To], link.MinMw, link.MaxMw))];
-        (TimeLimited, Stores) = (ById(system.TimeLimited, resource => resource.Id), ById(system.Stores, store => store.Id));
-        ResourceBuses = [.. TimeLimited.Select(resource => resource.Bus).Concat(Stores.Select(store => store.Bus)).Select(IndexOfBus)];
+        Groups =
+        [
+            .. GroupBy(GroupKind.Area, bus => bus.Area),
+            .. GroupBy(GroupKind.WholeBus, bus => bus.TierOf?.Bus),
+            .. GroupBy(GroupKind.Tier, bus => bus.TierOf?.Tier.ToString(CultureInfo.InvariantCulture)),
+        ];
+        Units =
+        [
+            .. generators.SelectMany(unit =>
+                Enumerable.Repeat(
+                    new Unit(
+                        unit.Id,
+                        busIndex[unit.Bus],
+                        unit.CapacityMw,
+                        unit.Series is null ? Unit.Firm : series.Number(unit.Series, unit.Maintenance)
+                    ),
+                    unit.Count
+                )
+            ),
+        ];
+        Lines =
+        [
+            .. branches.Select(branch => new Line(
+                branch.Id,
+                busIndex[branch.From],
+                busIndex[branch.To],
+                system.BaseMva / (branch.ReactancePu * branch.Tap),
+                double.DegreesToRadians(branch.ShiftDegrees),
+                branch.RatingMw
+            )),
+        ];
+        Links =
+        [
+            .. links.Select(link => new Link(link.Id, busIndex[link.From], busIndex[link.To], link.MinMw, link.MaxMw)),
+        ];
+        (TimeLimited, Stores) = (
+            ById(system.TimeLimited, resource => resource.Id),
+            ById(system.Stores, store => store.Id)
+        );
+        ResourceBuses =
+        [
+            .. TimeLimited
+                .Select(resource => resource.Bus)
+                .Concat(Stores.Select(store => store.Bus))
+                .Select(IndexOfBus),
+        ];
 
         // The first of a farm keeps its name, so that adding to a farm leaves the histories of the rest alone.
-        Generator[] members = [.. generators.SelectMany(farm => Enumerable.Range(1, farm.Count).Select(k => k == 1 ? farm : farm with { Id = $"{farm.Id}\t{k}" }))];
+        Generator[] members =
+        [
+            .. generators.SelectMany(farm =>
+                Enumerable.Range(1, farm.Count).Select(k => k == 1 ? farm : farm with { Id = $"{farm.Id}\t{k}" })
+            ),
+        ];
         (BaseMva, Generators, Branches) = (system.BaseMva, members, branches);
-        Components = Component.ListFor(members, branches, links, ById(system.CommonModes, mode => mode.Id), TimeLimited, Stores);
-        ILookup<string, int> plants = Enumerable.Range(0, Units.Length).ToLookup(unit => members[unit].Plant ?? Units[unit].Id);
-        CappedPlants = [.. ById(system.EmissionCaps, cap => $"{cap.Plant}\t{cap.Pollutant}").GroupBy(cap => cap.Plant).Where(caps => plants.Contains(caps.Key))
-            .Select(caps => new CappedPlant([.. plants[caps.Key]], [.. plants[caps.Key].Select(unit => members[unit])], [.. caps]))];
+        Components = Component.ListFor(
+            members,
+            branches,
+            links,
+            ById(system.CommonModes, mode => mode.Id),
+            TimeLimited,
+            Stores
+        );
+        ILookup<string, int> plants = Enumerable
+            .Range(0, Units.Length)
+            .ToLookup(unit => members[unit].Plant ?? Units[unit].Id);
+        CappedPlants =
+        [
+            .. ById(system.EmissionCaps, cap => $"{cap.Plant}\t{cap.Pollutant}")
+                .GroupBy(cap => cap.Plant)
+                .Where(caps => plants.Contains(caps.Key))
+                .Select(caps => new CappedPlant(
+                    [.. plants[caps.Key]],
+                    [.. plants[caps.Key].Select(unit => members[unit])],
+                    [.. caps]
+                )),
+        ];
         ILookup<int, int> causes = Enumerable.Range(0, Components.Length).ToLookup(c => Components[c].Unit);
         CausesOfUnit = [.. Units.Select((_, unit) => causes[unit].ToArray())];
         Scheduled = [.. Enumerable.Range(0, Components.Length).Where(c => !Components[c].Schedule.IsEmpty)];
 
         Weather = [.. years.Select((year, i) => new WeatherSeries(this, year, series.OfYear(i)))];
-        YearKinds = [.. Weather.SelectMany(weather => loadUncertainty == 0 ? [new YearKind(weather, 1, weather.Probability)]
-            : ForecastSteps.Select((chance, step) => new YearKind(weather, 1 + (step - 3) * loadUncertainty, weather.Probability * chance)))];
+        YearKinds =
+        [
+            .. Weather.SelectMany(weather =>
+                loadUncertainty == 0
+                    ? [new YearKind(weather, 1, weather.Probability)]
+                    : ForecastSteps.Select(
+                        (chance, step) =>
+                            new YearKind(weather, 1 + (step - 3) * loadUncertainty, weather.Probability * chance)
+                    )
+            ),
+        ];
         HoursPerYear = Weather.Sum(weather => weather.Probability * weather.Hours);
 
         IEnumerable<int> everyBus = Enumerable.Range(0, Buses.Length);
         HashSet<int> unitBuses = [.. Units.Select(unit => unit.Bus)];
-        LoadBuses = [.. everyBus.Where(bus => Weather.Any(weather => weather.TakesSign(LoadSeries[bus], PeakLoadMw[bus])))];
+        LoadBuses =
+        [
+            .. everyBus.Where(bus => Weather.Any(weather => weather.TakesSign(LoadSeries[bus], PeakLoadMw[bus]))),
+        ];
         SupplyBuses = [.. everyBus.Where(bus => unitBuses.Contains(bus) || Injects(bus))];
         Layout = new(this);
         HasOtherSupply = [.. everyBus.Select(Injects)];
-        foreach (int bus in Units.Where(unit => !unit.IsFirm).Select(unit => unit.Bus).Concat(Links.SelectMany(link => new[] { link.From, link.To })))
+        foreach (
+            int bus in Units
+                .Where(unit => !unit.IsFirm)
+                .Select(unit => unit.Bus)
+                .Concat(Links.SelectMany(link => new[] { link.From, link.To }))
+        )
             HasOtherSupply[bus] = true;
         HasPriorities = LoadBuses.DistinctBy(bus => Buses[bus].Priority).Count() > 1;
         HasOneLoadShape = LoadBuses.DistinctBy(bus => LoadSeries[bus]).Count() <= 1 && !LoadBuses.Any(Injects);
-        ScalesWithLoad = HasOneLoadShape && Units.All(unit => unit.IsFirm)
+        ScalesWithLoad =
+            HasOneLoadShape
+            && Units.All(unit => unit.IsFirm)
             && everyBus.Where(bus => PeakLoadMw[bus] != 0).DistinctBy(bus => LoadSeries[bus]).Count() <= 1;
     }
 
@@ -129,7 +208,8 @@ internal sealed class Grid
     public double EnergyMwhPerYear => Weather.Sum(weather => weather.Probability * weather.LoadMw.Sum());
 
     /// <summary>The mean number of failures and repairs in a year.</summary>
-    public double SwitchesPerYear => Components.Sum(c => c.Outage is null ? 0 : 2 * c.Unavailability / c.Outage.MttrHours) * HoursPerYear;
+    public double SwitchesPerYear =>
+        Components.Sum(c => c.Outage is null ? 0 : 2 * c.Unavailability / c.Outage.MttrHours) * HoursPerYear;
 
     /// <summary>The buses that have load in some hour.</summary>
     public int[] LoadBuses { get; }
@@ -164,16 +244,36 @@ internal sealed class Grid
     public int[] BusesOfPlace(int place) => place < Buses.Length ? [place] : Groups[place - Buses.Length].Buses;
 
     /// <summary>Equal for components whose outages have the same effect.</summary>
-    public object Likeness(int index) => Components[index] switch
-    {
-        { IsGeneration: true } cause => (Units[cause.Unit] with { Id = "" }, cause.LostMw, Generators[cause.Unit].Reactive),
-        { Lines: [int line] } when line < Lines.Length => (Lines[line] with { Id = "" }, Branches[line].Tap, Branches[line].Ac),
-        _ => index,
-    };
+    public object Likeness(int index) =>
+        Components[index] switch
+        {
+            { IsGeneration: true } cause => (
+                Units[cause.Unit] with
+                {
+                    Id = "",
+                },
+                cause.LostMw,
+                Generators[cause.Unit].Reactive
+            ),
+            { Lines: [int line] } when line < Lines.Length => (
+                Lines[line] with
+                {
+                    Id = "",
+                },
+                Branches[line].Tap,
+                Branches[line].Ac
+            ),
+            _ => index,
+        };
 
     private IEnumerable<BusGroup> GroupBy(GroupKind kind, Func<Bus, string?> name) =>
-        Buses.Index().Where(bus => name(bus.Item) is not null).GroupBy(bus => name(bus.Item)!, bus => bus.Index)
-            .OrderBy(group => group.Key, StringComparer.Ordinal).Select(group => new BusGroup(kind, group.Key, [.. group]));
+        Buses
+            .Index()
+            .Where(bus => name(bus.Item) is not null)
+            .GroupBy(bus => name(bus.Item)!, bus => bus.Index)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => new BusGroup(kind, group.Key, [.. group]));
 
-    private static T[] ById<T>(IEnumerable<T> rows, Func<T, string> id) => [.. rows.OrderBy(id, StringComparer.Ordinal)];
+    private static T[] ById<T>(IEnumerable<T> rows, Func<T, string> id) =>
+        [.. rows.OrderBy(id, StringComparer.Ordinal)];
 }

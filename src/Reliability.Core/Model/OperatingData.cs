@@ -21,13 +21,14 @@ internal sealed record OperatingData
     public double? OutputMw { get; init; }
 
     /// <summary>For a unit so many times as large, with the same cost of each MWh at the same share of its capacity.</summary>
-    public OperatingData Scaled(double factor) => this with
-    {
-        MinMw = MinMw * factor,
-        RampMwPerMinute = RampMwPerMinute * factor,
-        Cost = Cost is null ? null : new(Cost.PerHour * factor, Cost.PerMwh, Cost.PerMw2Hour / factor),
-        OutputMw = OutputMw * factor,
-    };
+    public OperatingData Scaled(double factor) =>
+        this with
+        {
+            MinMw = MinMw * factor,
+            RampMwPerMinute = RampMwPerMinute * factor,
+            Cost = Cost is null ? null : new(Cost.PerHour * factor, Cost.PerMwh, Cost.PerMw2Hour / factor),
+            OutputMw = OutputMw * factor,
+        };
 }
 
 /// <summary>The cost of an hour at P MW is A + B P + C P², where C is at least 0.</summary>

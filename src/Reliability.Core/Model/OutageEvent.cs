@@ -6,9 +6,7 @@ namespace Reliability.Core.Model;
 internal readonly record struct OutageEvent(double Time, int Code)
 {
     public OutageEvent(double time, int component, bool isDown)
-        : this(time, CodeOf(component, isDown))
-    {
-    }
+        : this(time, CodeOf(component, isDown)) { }
 
     public int Component => Code >> 1;
 

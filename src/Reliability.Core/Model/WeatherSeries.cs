@@ -15,7 +15,9 @@ internal sealed class WeatherSeries
         (LoadMw, InjectionMw, VariableMw) = (new double[Hours], new double[Hours], new double[Hours]);
         (isEverPositive, isEverNegative) = (new bool[Series.Length], new bool[Series.Length]);
 
-        double[] loads = new double[Series.Length], injections = new double[Series.Length], capacities = new double[Series.Length];
+        double[] loads = new double[Series.Length],
+            injections = new double[Series.Length],
+            capacities = new double[Series.Length];
         for (int bus = 0; bus < grid.Buses.Length; bus++)
             (grid.PeakLoadMw[bus] > 0 ? loads : injections)[grid.LoadSeries[bus]] += Math.Abs(grid.PeakLoadMw[bus]);
         foreach (Unit unit in grid.Units.Where(unit => !unit.IsFirm))
@@ -43,8 +45,13 @@ internal sealed class WeatherSeries
     public DateTime? Start { get; }
 
     /// <summary>For each hour, its month from 0 times 24, plus its hour of the day. A year with no date starts on 1 January.</summary>
-    public int[] MonthAndHour => field ??= [.. Enumerable.Range(0, Hours)
-        .Select(hour => (Start ?? new DateTime(Hours == 366 * 24 ? 2004 : 2001, 1, 1)).AddHours(hour)).Select(time => (time.Month - 1) * 24 + time.Hour)];
+    public int[] MonthAndHour =>
+        field ??= [
+            .. Enumerable
+                .Range(0, Hours)
+                .Select(hour => (Start ?? new DateTime(Hours == 366 * 24 ? 2004 : 2001, 1, 1)).AddHours(hour))
+                .Select(time => (time.Month - 1) * 24 + time.Hour),
+        ];
 
     public ImmutableArray<double>[] Series { get; }
 
@@ -60,5 +67,6 @@ internal sealed class WeatherSeries
     public RangeMaximum PeakLoadMw { get; }
 
     /// <summary>Whether a series has the sign of <paramref name="number"/> in some hour.</summary>
-    public bool TakesSign(int series, double number) => number > 0 ? isEverPositive[series] : number < 0 && isEverNegative[series];
+    public bool TakesSign(int series, double number) =>
+        number > 0 ? isEverPositive[series] : number < 0 && isEverNegative[series];
 }

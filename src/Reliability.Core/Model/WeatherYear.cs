@@ -3,7 +3,11 @@ using System.Collections.Immutable;
 namespace Reliability.Core.Model;
 
 /// <summary>Hourly load and availability series that belong together, by name. All have the same length.</summary>
-internal sealed record WeatherYear(string Name, double Probability, ImmutableDictionary<string, ImmutableArray<double>> Series)
+internal sealed record WeatherYear(
+    string Name,
+    double Probability,
+    ImmutableDictionary<string, ImmutableArray<double>> Series
+)
 {
     /// <summary>When the first hour begins, if the input says.</summary>
     public DateTime? Start { get; init; }

@@ -7,7 +7,8 @@ internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double
 
     public double LoadMw(int hour) => LoadFactor * Weather.LoadMw[hour];
 
-    public double PeakLoadMw(int firstHour, int lastHour) => LoadFactor * Weather.PeakLoadMw.Between(firstHour, lastHour);
+    public double PeakLoadMw(int firstHour, int lastHour) =>
+        LoadFactor * Weather.PeakLoadMw.Between(firstHour, lastHour);
 
     /// <summary>The first hour of a range whose load is above some level, or else the one after the range.</summary>
     public int FirstHourAbove(double mw, int firstHour, int lastHour)
@@ -20,5 +21,6 @@ internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double
     }
 
     /// <summary>What is left for the firm units on a copper plate, if no other unit is out.</summary>
-    public double NetLoadMw(int hour) => LoadFactor * (Weather.LoadMw[hour] - Weather.InjectionMw[hour]) - Weather.VariableMw[hour];
+    public double NetLoadMw(int hour) =>
+        LoadFactor * (Weather.LoadMw[hour] - Weather.InjectionMw[hour]) - Weather.VariableMw[hour];
 }

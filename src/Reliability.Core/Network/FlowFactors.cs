@@ -171,7 +171,8 @@ internal sealed class FlowFactors
             diagonal[line.From] += line.MwPerRadian;
             diagonal[line.To] += line.MwPerRadian;
             if (!isReference[line.From] && !isReference[line.To])
-                neighbours[line.To][line.From] = neighbours[line.From][line.To] = neighbours[line.From].GetValueOrDefault(line.To) - line.MwPerRadian;
+                neighbours[line.To][line.From] = neighbours[line.From][line.To] =
+                    neighbours[line.From].GetValueOrDefault(line.To) - line.MwPerRadian;
         }
         return new(diagonal, neighbours, isReference);
     }

@@ -14,7 +14,11 @@ internal sealed class Islands
     private readonly Line[] lines;
     private readonly bool[] isOpen;
     private readonly int[] visited;
-    private readonly List<int>[] frontiers = [[], []];
+    private readonly List<int>[] frontiers =
+    [
+        [],
+        [],
+    ];
     private int search;
 
     public Islands(Grid grid)
@@ -46,7 +50,13 @@ internal sealed class Islands
     /// <summary>A separate workspace for the same network, of which no line may be open.</summary>
     public Islands(Islands intact)
     {
-        (neighbours, lines, Of, Count, Outside) = (intact.neighbours, intact.lines, [.. intact.Of], intact.Count, [.. intact.Outside]);
+        (neighbours, lines, Of, Count, Outside) = (
+            intact.neighbours,
+            intact.lines,
+            [.. intact.Of],
+            intact.Count,
+            [.. intact.Outside]
+        );
         (isOpen, visited) = (new bool[lines.Length], new int[Of.Length]);
     }
 
@@ -99,7 +109,8 @@ internal sealed class Islands
         isOpen[line] = false;
         if (!madeIsland)
             return;
-        int rejoined = Math.Min(Of[lines[line].From], Of[lines[line].To]), kept = 0;
+        int rejoined = Math.Min(Of[lines[line].From], Of[lines[line].To]),
+            kept = 0;
         (Count, Version) = (Count - 1, Version + 1);
         foreach (int bus in CollectionsMarshal.AsSpan(Outside))
         {

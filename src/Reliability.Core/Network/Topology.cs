@@ -21,7 +21,8 @@ internal sealed class Topology(Grid grid, FlowFactors factors)
     private readonly GrowingLu equations = new();
     private readonly Lanes scratch = factors.NewFlows();
     private readonly double[] angles = new double[grid.Buses.Length];
-    private double[] transfersMw = [], column = [];
+    private double[] transfersMw = [],
+        column = [];
     private bool isStale = true;
 
     private enum Effect
@@ -154,7 +155,10 @@ internal sealed class Topology(Grid grid, FlowFactors factors)
 
         if (bypass > SurelyALoop)
             Islands.OpenLoop(outage.Line);
-        outage.Effect = !(bypass > SurelyALoop) && Islands.Open(outage.Line) ? Effect.Splits : bypass > TooWeakToTrust ? Effect.Redistributes : Effect.Unknown;
+        outage.Effect =
+            !(bypass > SurelyALoop) && Islands.Open(outage.Line) ? Effect.Splits
+            : bypass > TooWeakToTrust ? Effect.Redistributes
+            : Effect.Unknown;
         if (outage.Effect != Effect.Redistributes)
             equations.IgnoreLast();
     }

@@ -76,7 +76,8 @@ internal struct Block4 : IBlock<Block4, Quad>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Quad Times(Quad vector) => this[0] * vector[0] + this[1] * vector[1] + (this[2] * vector[2] + this[3] * vector[3]);
+    public readonly Quad Times(Quad vector) =>
+        this[0] * vector[0] + this[1] * vector[1] + (this[2] * vector[2] + this[3] * vector[3]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Subtract(in Block4 left, in Block4 right)

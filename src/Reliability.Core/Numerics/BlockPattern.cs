@@ -27,7 +27,9 @@ internal sealed class BlockPattern
                 neighbours[node].Remove(pivot);
                 waiting.Add((neighbours[node].Count, node));
             }
-            pivots.Add(new(pivot, [.. later.Select(node => new Entry(node, Slot(pivot, node), Slot(node, pivot)))], updates));
+            pivots.Add(
+                new(pivot, [.. later.Select(node => new Entry(node, Slot(pivot, node), Slot(node, pivot)))], updates)
+            );
         }
         Pivots = [.. pivots];
         Products = pivots.Sum(pivot => 1 + pivot.Later.Length + pivot.Updates.Length);

@@ -38,7 +38,8 @@ internal sealed class DualSimplex
     private readonly Lanes[] originalRows;
     private readonly int[] basic;
     private readonly Lanes reducedCosts;
-    private readonly Lanes scratch, stepsToTargets;
+    private readonly Lanes scratch,
+        stepsToTargets;
     private readonly double[] basicValues;
     private readonly TieBreak ties;
     private int rowCount;
@@ -51,9 +52,22 @@ internal sealed class DualSimplex
     public DualSimplex(int structurals, int maxRows)
     {
         (this.structurals, width) = (structurals, structurals);
-        (tableau, originalRows, basic, basicValues) = (new Lanes[maxRows], new Lanes[maxRows], new int[maxRows], new double[maxRows]);
+        (tableau, originalRows, basic, basicValues) = (
+            new Lanes[maxRows],
+            new Lanes[maxRows],
+            new int[maxRows],
+            new double[maxRows]
+        );
         int most = structurals + maxRows;
-        (Lower, Upper, Values, reducedCosts, scratch, stepsToTargets, Relief) = (new(most), new(most), new(most), new(most), new(most), new(most), new(most));
+        (Lower, Upper, Values, reducedCosts, scratch, stepsToTargets, Relief) = (
+            new(most),
+            new(most),
+            new(most),
+            new(most),
+            new(most),
+            new(most),
+            new(most)
+        );
         ties = new(Values.Length);
     }
 
@@ -137,11 +151,17 @@ internal sealed class DualSimplex
     /// <summary>Fixes each variable whose entry is more than noise where it stands.</summary>
     public void FixWhere(Lanes entries)
     {
-        Span<Pack> tests = entries.Slice(0, Math.Min(width, entries.Length)).Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
+        Span<Pack> tests = entries.Slice(0, Math.Min(width, entries.Length)).Packs,
+            values = Values.Packs,
+            lower = Lower.Packs,
+            upper = Upper.Packs;
         for (int i = 0; i < tests.Length; i++)
         {
             Pack fixes = GreaterThan(Abs(tests[i]), Create(Negligible));
-            (lower[i], upper[i]) = (ConditionalSelect(fixes, values[i], lower[i]), ConditionalSelect(fixes, values[i], upper[i]));
+            (lower[i], upper[i]) = (
+                ConditionalSelect(fixes, values[i], lower[i]),
+                ConditionalSelect(fixes, values[i], upper[i])
+            );
         }
     }
 
@@ -169,11 +189,22 @@ internal sealed class DualSimplex
         for (int r = 0; r < rowCount; r++)
             Substitute(reducedCosts, r);
 
-        Span<Pack> targets = InUse(scratch).Packs, costs = reducedCosts.Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
+        Span<Pack> targets = InUse(scratch).Packs,
+            costs = reducedCosts.Packs,
+            values = Values.Packs,
+            lower = Lower.Packs,
+            upper = Upper.Packs;
         for (int i = 0; i < targets.Length; i++)
         {
-            targets[i] = ConditionalSelect(GreaterThan(costs[i], Create(Negligible)), lower[i],
-                ConditionalSelect(LessThan(costs[i], Create(-Negligible)), upper[i], ClampNative(values[i], lower[i], upper[i])));
+            targets[i] = ConditionalSelect(
+                GreaterThan(costs[i], Create(Negligible)),
+                lower[i],
+                ConditionalSelect(
+                    LessThan(costs[i], Create(-Negligible)),
+                    upper[i],
+                    ClampNative(values[i], lower[i], upper[i])
+                )
+            );
         }
         MoveTo(InUse(scratch));
     }
@@ -210,7 +241,10 @@ internal sealed class DualSimplex
         for (int r = 0; r < rowCount; r++)
             structural.Add(-reducedCosts[structurals + r], originalRows[r]);
 
-        Span<Pack> costs = InUse(scratch).Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
+        Span<Pack> costs = InUse(scratch).Packs,
+            values = Values.Packs,
+            lower = Lower.Packs,
+            upper = Upper.Packs;
         Pack gap = Pack.Zero;
         for (int i = 0; i < costs.Length; i++)
             gap += costs[i] * (values[i] - ConditionalSelect(GreaterThan(costs[i], Pack.Zero), lower[i], upper[i]));
@@ -255,7 +289,8 @@ internal sealed class DualSimplex
             ties.Rank(ranks.Span, coefficients, sign);
         for (int j; (j = ranks.IndexOfLeast()) >= 0; ranks[j] = double.PositiveInfinity)
         {
-            double wanted = Values[j] + (bound - Values[leaving]) / coefficients[j], allowed = double.ClampNative(wanted, Lower[j], Upper[j]);
+            double wanted = Values[j] + (bound - Values[leaving]) / coefficients[j],
+                allowed = double.ClampNative(wanted, Lower[j], Upper[j]);
             bool suffices = Math.Abs((wanted - allowed) * coefficients[j]) <= BoundTolerance;
             MoveTo(j, suffices ? wanted : allowed);
             CountPasses(2);
@@ -297,13 +332,26 @@ internal sealed class DualSimplex
     /// <summary>The cost of each move that helps, and infinity for the rest. Among free moves the most effective comes first, which also makes the steadiest pivot.</summary>
     private Lanes RankMoves(Lanes row, double sign)
     {
-        Span<Pack> ranks = InUse(scratch).Packs, coefficients = row.Packs, costs = reducedCosts.Packs, values = Values.Packs, lower = Lower.Packs, upper = Upper.Packs;
+        Span<Pack> ranks = InUse(scratch).Packs,
+            coefficients = row.Packs,
+            costs = reducedCosts.Packs,
+            values = Values.Packs,
+            lower = Lower.Packs,
+            upper = Upper.Packs;
         Pack noise = Create(Negligible);
         for (int i = 0; i < ranks.Length; i++)
         {
-            Pack effect = coefficients[i] * sign, size = Abs(effect), cost = Abs(costs[i]);
-            Pack helps = GreaterThan(effect, noise) & LessThan(values[i], upper[i]) | LessThan(effect, -noise) & GreaterThan(values[i], lower[i]);
-            ranks[i] = ConditionalSelect(helps, ConditionalSelect(GreaterThan(cost, noise), cost / size, -size), Create(double.PositiveInfinity));
+            Pack effect = coefficients[i] * sign,
+                size = Abs(effect),
+                cost = Abs(costs[i]);
+            Pack helps =
+                GreaterThan(effect, noise) & LessThan(values[i], upper[i])
+                | LessThan(effect, -noise) & GreaterThan(values[i], lower[i]);
+            ranks[i] = ConditionalSelect(
+                helps,
+                ConditionalSelect(GreaterThan(cost, noise), cost / size, -size),
+                Create(double.PositiveInfinity)
+            );
         }
         CountPasses(3);
         return InUse(scratch);

@@ -4,7 +4,8 @@ namespace Reliability.Core.Numerics;
 internal sealed class GrowingLu
 {
     // Row i of L is lower[i], and column i of U is upper[i]. Both stop before the diagonal.
-    private double[][] lower = [], upper = [];
+    private double[][] lower = [],
+        upper = [];
     private double[] inversePivots = [];
 
     /// <summary>Lower it to drop the last rows and columns.</summary>
@@ -14,7 +15,11 @@ internal sealed class GrowingLu
     public double Add(ReadOnlySpan<double> row, ReadOnlySpan<double> column, double diagonal)
     {
         if (Size == lower.Length)
-            (lower, upper, inversePivots) = ([.. lower, new double[Size]], [.. upper, new double[Size]], [.. inversePivots, 0]);
+            (lower, upper, inversePivots) = (
+                [.. lower, new double[Size]],
+                [.. upper, new double[Size]],
+                [.. inversePivots, 0]
+            );
         (double[] newRow, double[] newColumn) = (lower[Size], upper[Size]);
         for (int i = 0; i < Size; i++)
         {

@@ -20,7 +20,8 @@ internal readonly struct Lanes
     {
         // Pinned, so that each pack stays within one cache line.
         store = GC.AllocateArray<double>(Padded(length) + PackSize, pinned: true);
-        start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(store, 0) & (PackSize * sizeof(double) - 1)) / sizeof(double);
+        start =
+            (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(store, 0) & (PackSize * sizeof(double) - 1)) / sizeof(double);
         Length = Padded(length);
     }
 
@@ -58,7 +59,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Lanes x)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i];
     }
@@ -67,7 +69,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, Lanes x)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i] * a;
     }
@@ -76,7 +79,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length], ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length],
+            ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i] * a + ys[i] * b;
     }
@@ -85,7 +90,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, Lanes x)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += xs[i] * a;
     }
@@ -97,8 +103,16 @@ internal readonly struct Lanes
         int k = 0;
         for (; k + 4 <= which.Length; k += 4)
         {
-            Span<Pack> ws = terms[which[k]].Packs[..target.Length], xs = terms[which[k + 1]].Packs[..target.Length], ys = terms[which[k + 2]].Packs[..target.Length], zs = terms[which[k + 3]].Packs[..target.Length];
-            (Pack a, Pack b, Pack c, Pack d) = (Vector256.Create(factors[which[k]]), Vector256.Create(factors[which[k + 1]]), Vector256.Create(factors[which[k + 2]]), Vector256.Create(factors[which[k + 3]]));
+            Span<Pack> ws = terms[which[k]].Packs[..target.Length],
+                xs = terms[which[k + 1]].Packs[..target.Length],
+                ys = terms[which[k + 2]].Packs[..target.Length],
+                zs = terms[which[k + 3]].Packs[..target.Length];
+            (Pack a, Pack b, Pack c, Pack d) = (
+                Vector256.Create(factors[which[k]]),
+                Vector256.Create(factors[which[k + 1]]),
+                Vector256.Create(factors[which[k + 2]]),
+                Vector256.Create(factors[which[k + 3]])
+            );
             for (int i = 0; i < target.Length; i++)
                 target[i] += ws[i] * a + xs[i] * b + (ys[i] * c + zs[i] * d);
         }
@@ -110,7 +124,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, Lanes x, Lanes y)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length], ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length],
+            ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += xs[i] * a * ys[i];
     }
@@ -119,7 +135,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSize(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length], ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length],
+            ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += Vector256.Abs(xs[i] * a + ys[i] * b);
     }
@@ -127,7 +145,8 @@ internal readonly struct Lanes
     /// <summary>Becomes |x| wherever that is larger.</summary>
     public void RaiseToSizeOf(Lanes x)
     {
-        Span<Pack> target = Packs, xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs,
+            xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = Vector256.Max(target[i], Vector256.Abs(xs[i]));
     }
@@ -144,7 +163,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Lanes x)
     {
-        Span<Pack> own = Packs, xs = x.Packs[..own.Length];
+        Span<Pack> own = Packs,
+            xs = x.Packs[..own.Length];
         Pack sum = Pack.Zero;
         for (int i = 0; i < own.Length; i++)
             sum += own[i] * xs[i];
@@ -155,7 +175,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Bound(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> limits = Packs, xs = x.Packs[..limits.Length], ys = y.Packs[..limits.Length];
+        Span<Pack> limits = Packs,
+            xs = x.Packs[..limits.Length],
+            ys = y.Packs[..limits.Length];
         Pack room = Pack.Zero;
         for (int i = 0; i < limits.Length; i++)
             room = Vector256.MinNative(room, limits[i] - Vector256.Abs(xs[i] * a + ys[i] * b));
@@ -165,10 +187,14 @@ internal readonly struct Lanes
     /// <summary>The first index from <paramref name="first"/> on at which |x| is not within these limits, or -1.</summary>
     public int NextExcess(Lanes x, int first = 0)
     {
-        Span<Pack> limits = Packs, xs = x.Packs[..limits.Length];
+        Span<Pack> limits = Packs,
+            xs = x.Packs[..limits.Length];
         for (int i = first >>> 2, skipped = first & 3; i < limits.Length; i++, skipped = 0)
         {
-            uint excess = (~Vector256.LessThanOrEqual(Vector256.Abs(xs[i]), limits[i]).ExtractMostSignificantBits() & 0xF) >> skipped << skipped;
+            uint excess =
+                (~Vector256.LessThanOrEqual(Vector256.Abs(xs[i]), limits[i]).ExtractMostSignificantBits() & 0xF)
+                >> skipped
+                << skipped;
             if (excess != 0)
                 return i * PackSize + (int)uint.TrailingZeroCount(excess);
         }
@@ -178,10 +204,14 @@ internal readonly struct Lanes
     /// <summary>The largest |value| as a share of its limit. A limit of 0 is padding.</summary>
     public double LargestShareOf(Lanes limits)
     {
-        Span<Pack> own = Packs, bounds = limits.Packs[..own.Length];
+        Span<Pack> own = Packs,
+            bounds = limits.Packs[..own.Length];
         Pack largest = Pack.Zero;
         for (int i = 0; i < own.Length; i++)
-            largest = Vector256.MaxNative(largest, Vector256.Abs(own[i]) / Vector256.MaxNative(bounds[i], Vector256.Create(1e-9)));
+            largest = Vector256.MaxNative(
+                largest,
+                Vector256.Abs(own[i]) / Vector256.MaxNative(bounds[i], Vector256.Create(1e-9))
+            );
         return -Least(-largest);
     }
 
@@ -195,7 +225,9 @@ internal readonly struct Lanes
         double value = Least(least);
         for (int i = 0; value < double.PositiveInfinity && i < packs.Length; i++)
         {
-            if (Vector256.Equals(packs[i], Vector256.Create(value)).ExtractMostSignificantBits() is not 0 and uint found)
+            if (
+                Vector256.Equals(packs[i], Vector256.Create(value)).ExtractMostSignificantBits() is not 0 and uint found
+            )
                 return i * PackSize + (int)uint.TrailingZeroCount(found);
         }
         return -1;

@@ -17,8 +17,12 @@ internal static class Logarithm
     public static Pack Of(Pack x)
     {
         Vector256<ulong> exponent = (x.AsUInt64() + Create((1023UL << 52) - RootOfHalfBits)) >> 52;
-        Pack k = (exponent.AsDouble() | Create(TwoTo52)) - Create(TwoTo52 + 1023), m = (x.AsUInt64() - (exponent << 52) + Create(1023UL << 52)).AsDouble();
-        Pack s = (m - Pack.One) / (m + Pack.One), z = s * s, z2 = z * z, z4 = z2 * z2;
+        Pack k = (exponent.AsDouble() | Create(TwoTo52)) - Create(TwoTo52 + 1023),
+            m = (x.AsUInt64() - (exponent << 52) + Create(1023UL << 52)).AsDouble();
+        Pack s = (m - Pack.One) / (m + Pack.One),
+            z = s * s,
+            z2 = z * z,
+            z4 = z2 * z2;
         Pack rest = Pair(z, 3) + Pair(z, 7) * z2 + (Pair(z, 11) + Pair(z, 15) * z2 + z4 * (2.0 / 19)) * z4;
         return k * 0.6931471805599453 + (s + s + s * z * rest);
     }

@@ -6,7 +6,9 @@ namespace Reliability.Core.Numerics;
 /// <remarks>Keys are made from (seed, year, name), so no draw depends on threads, row order or any other component.</remarks>
 internal struct RandomStream(ulong key)
 {
-    public const ulong GoldenRatio = 0x9E3779B97F4A7C15, FirstFactor = 0xBF58476D1CE4E5B9, SecondFactor = 0x94D049BB133111EB;
+    public const ulong GoldenRatio = 0x9E3779B97F4A7C15,
+        FirstFactor = 0xBF58476D1CE4E5B9,
+        SecondFactor = 0x94D049BB133111EB;
 
     private ulong counter = key;
 

@@ -22,7 +22,8 @@ internal sealed class RangeMaximum
         values.CopyTo(table);
         for (int level = 1; level < Levels; level++)
         {
-            int below = (level - 1) * length, half = 1 << (level - 1);
+            int below = (level - 1) * length,
+                half = 1 << (level - 1);
             for (int i = 0; i + half < length; i++)
                 table[level * length + i] = Math.Max(table[below + i], table[below + i + half]);
         }
@@ -35,7 +36,8 @@ internal sealed class RangeMaximum
         for (; last - first + 1 >= 2 * LongestWindow; first += LongestWindow)
             maximum = double.MaxNative(maximum, table[(Levels - 1) * length + first]);
 
-        int level = BitOperations.Log2((uint)(last - first + 1)), row = level * length;
+        int level = BitOperations.Log2((uint)(last - first + 1)),
+            row = level * length;
         return double.MaxNative(maximum, double.MaxNative(table[row + first], table[row + last + 1 - (1 << level)]));
     }
 }

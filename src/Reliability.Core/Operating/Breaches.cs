@@ -20,21 +20,36 @@ internal sealed class Breaches : ITally<Breaches>
     /// <summary>The sets that add most to <see cref="ByNetwork"/>, by their numbers.</summary>
     public (int Set, double Probability)[] Worst { get; private set; } = [];
 
-    public static Breaches Read(BinaryReader reader) => new()
-    {
-        Sets = reader.ReadInt32(),
-        ByCapacity = reader.ReadDouble(),
-        ByNetwork = reader.ReadDouble(),
-        Work = reader.ReadInt64(),
-        Worst = [.. reader.ReadArray<int>().Zip(reader.ReadArray<double>())],
-    };
+    public static Breaches Read(BinaryReader reader) =>
+        new()
+        {
+            Sets = reader.ReadInt32(),
+            ByCapacity = reader.ReadDouble(),
+            ByNetwork = reader.ReadDouble(),
+            Work = reader.ReadInt64(),
+            Worst = [.. reader.ReadArray<int>().Zip(reader.ReadArray<double>())],
+        };
 
     public void Add(int set, double byCapacity, double byNetwork, long work) =>
-        Merge(new() { Sets = 1, ByCapacity = byCapacity, ByNetwork = byNetwork, Work = work, Worst = byNetwork > 0 ? [(set, byNetwork)] : [] });
+        Merge(
+            new()
+            {
+                Sets = 1,
+                ByCapacity = byCapacity,
+                ByNetwork = byNetwork,
+                Work = work,
+                Worst = byNetwork > 0 ? [(set, byNetwork)] : [],
+            }
+        );
 
     public void Merge(Breaches later)
     {
-        (Sets, ByCapacity, ByNetwork, Work) = (Sets + later.Sets, ByCapacity + later.ByCapacity, ByNetwork + later.ByNetwork, Work + later.Work);
+        (Sets, ByCapacity, ByNetwork, Work) = (
+            Sets + later.Sets,
+            ByCapacity + later.ByCapacity,
+            ByNetwork + later.ByNetwork,
+            Work + later.Work
+        );
         if (later.Worst.Length > 0)
             Worst = [.. Worst.Concat(later.Worst).OrderByDescending(set => set.Probability).Take(MostListed)];
     }

@@ -9,5 +9,6 @@ internal sealed record OperatingUnit(string Id, double MinMw, double MaxMw, doub
     public CostCurve? Cost { get; init; }
 
     /// <summary>What it can add to an output within so many minutes.</summary>
-    public double ResponseMw(double outputMw, double minutes) => Math.Clamp(MaxMw - outputMw, 0, RampMwPerMinute * minutes);
+    public double ResponseMw(double outputMw, double minutes) =>
+        Math.Clamp(MaxMw - outputMw, 0, RampMwPerMinute * minutes);
 }

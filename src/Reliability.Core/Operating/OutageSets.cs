@@ -10,7 +10,8 @@ internal sealed class OutageSets(double[] chances, int order)
     public double Count => Choose(chances.Length, order);
 
     /// <summary>The chance that exactly these are out.</summary>
-    public double Probability(int[] set) => set.Aggregate(noneOut, (product, component) => product * chances[component] / (1 - chances[component]));
+    public double Probability(int[] set) =>
+        set.Aggregate(noneOut, (product, component) => product * chances[component] / (1 - chances[component]));
 
     /// <summary>The sets from a given one on, each in rising order and in the same array.</summary>
     public IEnumerable<int[]> From(int first)
@@ -38,5 +39,6 @@ internal sealed class OutageSets(double[] chances, int order)
     }
 
     // Every partial product is a whole number, so this is exact where one made of logarithms is not.
-    private static double Choose(int from, int some) => some > from ? 0 : Enumerable.Range(1, some).Aggregate(1.0, (count, k) => count * (from - some + k) / k);
+    private static double Choose(int from, int some) =>
+        some > from ? 0 : Enumerable.Range(1, some).Aggregate(1.0, (count, k) => count * (from - some + k) / k);
 }

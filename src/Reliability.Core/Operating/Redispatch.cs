@@ -16,7 +16,11 @@ internal static class Redispatch
         if (moves.Count == 0)
             return null;
         Schedule last = After(moves.Count);
-        return last.Cgrr.Value <= limit && Bisection.First(1, moves.Count - 1, count => After(count).Cgrr.Value <= limit) is int enough ? After(enough) : last;
+        return
+            last.Cgrr.Value <= limit
+            && Bisection.First(1, moves.Count - 1, count => After(count).Cgrr.Value <= limit) is int enough
+            ? After(enough)
+            : last;
 
         Schedule After(int count)
         {
@@ -30,8 +34,10 @@ internal static class Redispatch
     private static IEnumerable<(int From, int To, double Mw)> Moves(Schedule start)
     {
         (OperatingUnit[] units, double[] outputMw) = (start.Units, [.. start.OutputMw]);
-        double capacityMw = units.Sum(unit => unit.MaxMw), stepMw = Math.Clamp(1, capacityMw / 1e5, capacityMw / 100);
-        int[] givers = [.. Enumerable.Range(0, units.Length).Where(CanGive)], takers = [.. Enumerable.Range(0, units.Length).Where(CanTake)];
+        double capacityMw = units.Sum(unit => unit.MaxMw),
+            stepMw = Math.Clamp(1, capacityMw / 1e5, capacityMw / 100);
+        int[] givers = [.. Enumerable.Range(0, units.Length).Where(CanGive)],
+            takers = [.. Enumerable.Range(0, units.Length).Where(CanTake)];
         while (givers.Any(CanGive) && takers.Any(CanTake))
         {
             (int from, int to) = (givers.Where(CanGive).MaxBy(Price), takers.Where(CanTake).MinBy(Price));

@@ -7,11 +7,14 @@ namespace Reliability;
 public enum ReplacementRate
 {
     /// <summary>λT, as in the published tables.</summary>
-    [JsonStringEnumMemberName("linear")] Linear,
+    [JsonStringEnumMemberName("linear")]
+    Linear,
 
     /// <summary>1 - exp(-λT), which is exact if nothing is repaired.</summary>
-    [JsonStringEnumMemberName("exponential")] Exponential,
+    [JsonStringEnumMemberName("exponential")]
+    Exponential,
 
     /// <summary>λ / (λ + μ) × (1 - exp(-(λ + μ)T)), with the repair rate μ.</summary>
-    [JsonStringEnumMemberName("with-repair")] WithRepair,
+    [JsonStringEnumMemberName("with-repair")]
+    WithRepair,
 }

@@ -22,12 +22,15 @@ internal sealed record RiskRules
     /// <summary>The chance of being out at the end of the lead time.</summary>
     public double Chance(OutageModel? outage) => Chance(outage, LeadHours);
 
-    public double Chance(OutageModel? outage, double hours) => outage is null ? 0 : ReplacementRate switch
-    {
-        ReplacementRate.Linear => hours / outage.MttfHours,
-        ReplacementRate.Exponential => Decayed(hours / outage.MttfHours),
-        _ => outage.Unavailability * Decayed(hours / outage.MttfHours + hours / outage.MttrHours),
-    };
+    public double Chance(OutageModel? outage, double hours) =>
+        outage is null
+            ? 0
+            : ReplacementRate switch
+            {
+                ReplacementRate.Linear => hours / outage.MttfHours,
+                ReplacementRate.Exponential => Decayed(hours / outage.MttfHours),
+                _ => outage.Unavailability * Decayed(hours / outage.MttfHours + hours / outage.MttrHours),
+            };
 
     /// <summary>The least loss that a margin fails to cover.</summary>
     public double FailingMw(double marginMw) => TieFails ? marginMw - TieMw : marginMw + TieMw;
@@ -42,8 +45,14 @@ internal sealed record RiskRules
     }
 
     /// <summary>The unit commitment risk: the chance that the capacity left at the end of the lead time does not exceed the load less the wind.</summary>
-    public Risk UnitCommitmentRisk(IReadOnlyList<OperatingUnit> units, double loadMw, WindDisturbance wind) => wind.Expected(
-        RiskByState(units.Select(unit => new Trip(unit.MaxMw, Chance(unit.Trips))), units.Sum(unit => unit.MaxMw) - (loadMw - wind.OutputMw), wind));
+    public Risk UnitCommitmentRisk(IReadOnlyList<OperatingUnit> units, double loadMw, WindDisturbance wind) =>
+        wind.Expected(
+            RiskByState(
+                units.Select(unit => new Trip(unit.MaxMw, Chance(unit.Trips))),
+                units.Sum(unit => unit.MaxMw) - (loadMw - wind.OutputMw),
+                wind
+            )
+        );
 
     /// <summary>1 - exp(-x), in a form that keeps its digits when x is tiny.</summary>
     private static double Decayed(double x) => 2 * Math.Tanh(x / 2) / (1 + Math.Tanh(x / 2));

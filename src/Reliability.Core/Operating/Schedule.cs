@@ -12,16 +12,19 @@ internal sealed class Schedule(OperatingUnit[] units, double[] outputMw, WindDis
     public RiskRules Rules => rules;
 
     /// <summary>What each unit can add within the response time.</summary>
-    public double[] ResponseMw { get; } = [.. units.Zip(outputMw, (unit, mw) => unit.ResponseMw(mw, rules.ResponseMinutes))];
+    public double[] ResponseMw { get; } =
+    [.. units.Zip(outputMw, (unit, mw) => unit.ResponseMw(mw, rules.ResponseMinutes))];
 
     /// <summary>The regulating margin.</summary>
     public double MarginMw => ResponseMw.Sum();
 
     /// <summary>Null unless every unit has a cost.</summary>
-    public double? CostPerHour => units.All(unit => unit.Cost is not null) ? units.Zip(outputMw, (unit, mw) => unit.Cost!.At(mw)).Sum() : null;
+    public double? CostPerHour =>
+        units.All(unit => unit.Cost is not null) ? units.Zip(outputMw, (unit, mw) => unit.Cost!.At(mw)).Sum() : null;
 
     /// <summary>A trip takes from the margin both the output to be replaced and the unit's own response.</summary>
-    public Trip[] Trips => field ??= [.. units.Select((unit, i) => new Trip(outputMw[i] + ResponseMw[i], rules.Chance(unit.Trips)))];
+    public Trip[] Trips =>
+        field ??= [.. units.Select((unit, i) => new Trip(outputMw[i] + ResponseMw[i], rules.Chance(unit.Trips)))];
 
     /// <summary>The committed generators' response risk: the chance that the survivors cannot replace in time what is lost in the lead time.</summary>
     public Risk Cgrr => wind.Expected(CgrrByState);
@@ -34,7 +37,10 @@ internal sealed class Schedule(OperatingUnit[] units, double[] outputMw, WindDis
     /// <summary>For each pick-up, the chance that trips within the response time leave no more response than that.</summary>
     public Risk[] ResponseRisk(params IEnumerable<double> pickUpsMw)
     {
-        TripTable table = new(units.Select((unit, i) => new Trip(ResponseMw[i], rules.Chance(unit.Trips, rules.ResponseMinutes / 60))), rules.FailingMw(MarginMw));
+        TripTable table = new(
+            units.Select((unit, i) => new Trip(ResponseMw[i], rules.Chance(unit.Trips, rules.ResponseMinutes / 60))),
+            rules.FailingMw(MarginMw)
+        );
         return [.. pickUpsMw.Select(mw => table.AtLeast(rules.FailingMw(MarginMw - mw)))];
     }
 
@@ -45,7 +51,10 @@ internal sealed class Schedule(OperatingUnit[] units, double[] outputMw, WindDis
         double marginMw = MarginMw;
         return sets.From(0).Sum(set => sets.Probability(set) * Failing(set.Sum(unit => Trips[unit].Mw)));
 
-        double Failing(double takenMw) => wind.States.Where(state => rules.Fails(takenMw + state.Drop * wind.OutputMw, marginMw)).Sum(state => state.Probability);
+        double Failing(double takenMw) =>
+            wind
+                .States.Where(state => rules.Fails(takenMw + state.Drop * wind.OutputMw, marginMw))
+                .Sum(state => state.Probability);
     }
 
     public Schedule At(double[] otherMw) => new(units, otherMw, wind, rules);

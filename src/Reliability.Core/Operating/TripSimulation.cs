@@ -15,19 +15,35 @@ internal sealed class TripSimulation : IJob<Trials>
 
     private readonly bool reRamps;
     private readonly ulong key;
-    private readonly double tilt, logMeanBoost;
-    private readonly double[] tripChances, windOdds;
+    private readonly double tilt,
+        logMeanBoost;
+    private readonly double[] tripChances,
+        windOdds;
 
     /// <summary>With <paramref name="reRamps"/>, survivors take up each loss by their responses and then have the whole response time again.</summary>
     public TripSimulation(Schedule schedule, bool reRamps, bool isTilted, ulong key)
     {
-        Schedule = new(schedule.Units, schedule.OutputMw, schedule.Wind, schedule.Rules with { ReplacementRate = ReplacementRate.Exponential });
+        Schedule = new(
+            schedule.Units,
+            schedule.OutputMw,
+            schedule.Wind,
+            schedule.Rules with
+            {
+                ReplacementRate = ReplacementRate.Exponential,
+            }
+        );
         (this.reRamps, this.key) = (reRamps, key);
-        double largestMw = Schedule.Trips.Select(trip => trip.Mw).Append(schedule.Wind.OutputMw).Max(), marginMw = schedule.MarginMw;
-        tilt = isTilted && largestMw > 0 ? Bisection.Narrow(0, LargestExponent / largestMw, tried => MeanTakenMw(tried) >= marginMw).Fails : 0;
+        double largestMw = Schedule.Trips.Select(trip => trip.Mw).Append(schedule.Wind.OutputMw).Max(),
+            marginMw = schedule.MarginMw;
+        tilt =
+            isTilted && largestMw > 0
+                ? Bisection.Narrow(0, LargestExponent / largestMw, tried => MeanTakenMw(tried) >= marginMw).Fails
+                : 0;
         tripChances = [.. Schedule.Trips.Select(trip => Tilted(trip, tilt))];
         windOdds = RandomStream.RunningSum(schedule.Wind.States.Select(state => Boosted(state, tilt)));
-        logMeanBoost = Math.Log(windOdds[^1]) + Schedule.Trips.Sum(trip => Math.Log(1 - trip.Chance + trip.Chance * Math.Exp(tilt * trip.Mw)));
+        logMeanBoost =
+            Math.Log(windOdds[^1])
+            + Schedule.Trips.Sum(trip => Math.Log(1 - trip.Chance + trip.Chance * Math.Exp(tilt * trip.Mw)));
     }
 
     /// <summary>With the exponential replacement rate, which is what times to failure give.</summary>
@@ -37,17 +53,25 @@ internal sealed class TripSimulation : IJob<Trials>
     {
         Trials trials = new() { Count = count };
         List<(double Hours, int Unit)> trips = [];
-        double[] outputMw = new double[tripChances.Length], responseMw = new double[tripChances.Length];
+        double[] outputMw = new double[tripChances.Length],
+            responseMw = new double[tripChances.Length];
         for (int trial = first; trial < first + count; trial++)
         {
             RandomStream random = new(RandomStream.Child(key, (ulong)trial));
-            double dropMw = Schedule.Wind.States[random.Pick(windOdds)].Drop * Schedule.Wind.OutputMw, takenMw = dropMw;
+            double dropMw = Schedule.Wind.States[random.Pick(windOdds)].Drop * Schedule.Wind.OutputMw,
+                takenMw = dropMw;
             trips.Clear();
             for (int unit = 0; unit < tripChances.Length; unit++)
             {
                 if (random.Next() >= tripChances[unit])
                     continue;
-                trips.Add((-Schedule.Units[unit].Trips!.MttfHours * Math.Log(1 - random.Next() * Schedule.Trips[unit].Chance), unit));
+                trips.Add(
+                    (
+                        -Schedule.Units[unit].Trips!.MttfHours
+                            * Math.Log(1 - random.Next() * Schedule.Trips[unit].Chance),
+                        unit
+                    )
+                );
                 takenMw += Schedule.Trips[unit].Mw;
             }
             trips.Sort();
@@ -57,12 +81,17 @@ internal sealed class TripSimulation : IJob<Trials>
         return trials;
     }
 
-    private static double Tilted(Trip trip, double tilt) => trip.Chance / (trip.Chance + (1 - trip.Chance) * Math.Exp(-tilt * trip.Mw));
+    private static double Tilted(Trip trip, double tilt) =>
+        trip.Chance / (trip.Chance + (1 - trip.Chance) * Math.Exp(-tilt * trip.Mw));
 
-    private double Boosted(WindState state, double tilt) => state.Probability * Math.Exp(tilt * state.Drop * Schedule.Wind.OutputMw);
+    private double Boosted(WindState state, double tilt) =>
+        state.Probability * Math.Exp(tilt * state.Drop * Schedule.Wind.OutputMw);
 
-    private double MeanTakenMw(double tilt) => Schedule.Trips.Sum(trip => trip.Mw * Tilted(trip, tilt))
-        + Schedule.Wind.OutputMw * Schedule.Wind.States.Sum(state => state.Drop * Boosted(state, tilt)) / Schedule.Wind.States.Sum(state => Boosted(state, tilt));
+    private double MeanTakenMw(double tilt) =>
+        Schedule.Trips.Sum(trip => trip.Mw * Tilted(trip, tilt))
+        + Schedule.Wind.OutputMw
+            * Schedule.Wind.States.Sum(state => state.Drop * Boosted(state, tilt))
+            / Schedule.Wind.States.Sum(state => Boosted(state, tilt));
 
     private bool Survives(double lostMw, List<(double Hours, int Unit)> trips, double[] outputMw, double[] responseMw)
     {
@@ -89,7 +118,10 @@ internal sealed class TripSimulation : IJob<Trials>
         for (int unit = 0; unit < outputMw.Length; unit++)
         {
             outputMw[unit] += share * responseMw[unit];
-            responseMw[unit] = responseMw[unit] > 0 ? Schedule.Units[unit].ResponseMw(outputMw[unit], Schedule.Rules.ResponseMinutes) : 0;
+            responseMw[unit] =
+                responseMw[unit] > 0
+                    ? Schedule.Units[unit].ResponseMw(outputMw[unit], Schedule.Rules.ResponseMinutes)
+                    : 0;
         }
     }
 }

@@ -20,14 +20,20 @@ internal sealed class TripTable
     private readonly int mostListed;
 
     // By rising MW, all under the limit.
-    private List<(double Mw, double Probability)> listed = [(0, 1)], spare = [];
-    private double beyondLimit, leastListed;
+    private List<(double Mw, double Probability)> listed = [(0, 1)],
+        spare = [];
+    private double beyondLimit,
+        leastListed;
     private (TripGrid Down, TripGrid Up)? grids;
 
     public TripTable(IEnumerable<Trip> trips, double limitMw, int mostListed = 40_000)
     {
         (this.limitMw, this.mostListed) = (limitMw, mostListed);
-        foreach (Trip trip in trips.Where(trip => trip is { Mw: > 0, Chance: > 0 } && limitMw > 0).OrderByDescending(trip => (trip.Mw, trip.Chance)))
+        foreach (
+            Trip trip in trips
+                .Where(trip => trip is { Mw: > 0, Chance: > 0 } && limitMw > 0)
+                .OrderByDescending(trip => (trip.Mw, trip.Chance))
+        )
         {
             grids?.Down.Add(trip);
             grids?.Up.Add(trip);
@@ -52,10 +58,12 @@ internal sealed class TripTable
     {
         (List<(double Mw, double Probability)> before, listed, spare) = (listed, spare, listed);
         listed.Clear();
-        for (int stays = 0, trips = 0; trips < before.Count;)
+        for (int stays = 0, trips = 0; trips < before.Count; )
         {
-            double stayMw = stays < before.Count ? before[stays].Mw : double.PositiveInfinity, tripMw = before[trips].Mw + trip.Mw;
-            double mw = Math.Min(stayMw, tripMw), probability = 0;
+            double stayMw = stays < before.Count ? before[stays].Mw : double.PositiveInfinity,
+                tripMw = before[trips].Mw + trip.Mw;
+            double mw = Math.Min(stayMw, tripMw),
+                probability = 0;
             if (stayMw <= mw + SameMw)
                 probability += before[stays++].Probability * (1 - trip.Chance);
             if (tripMw <= mw + SameMw)

@@ -10,7 +10,10 @@ internal sealed record WindDisturbance(double OutputMw, WindState[] States)
 
     /// <summary>At least two states, evenly spaced from no drop to the loss of all.</summary>
     public static WindDisturbance Even(double outputMw, IReadOnlyList<double> probabilities) =>
-        new(outputMw, [.. probabilities.Select((probability, i) => new WindState(i / (probabilities.Count - 1.0), probability))]);
+        new(
+            outputMw,
+            [.. probabilities.Select((probability, i) => new WindState(i / (probabilities.Count - 1.0), probability))]
+        );
 
     /// <summary>The even state at or below a drop, and the share of the way to the next.</summary>
     public static (int Below, double Way) Place(double drop, int states)
@@ -33,7 +36,9 @@ internal sealed record WindDisturbance(double OutputMw, WindState[] States)
     }
 
     /// <summary>The mean of a risk that is known in each state. Probabilities that were rounded for print can add up to a little over 1.</summary>
-    public Risk Expected(Risk[] byState) => new(
-        Math.Min(1, States.Zip(byState, (state, risk) => state.Probability * risk.Value).Sum()),
-        States.Zip(byState, (state, risk) => state.Probability * risk.ErrorBound).Sum());
+    public Risk Expected(Risk[] byState) =>
+        new(
+            Math.Min(1, States.Zip(byState, (state, risk) => state.Probability * risk.Value).Sum()),
+            States.Zip(byState, (state, risk) => state.Probability * risk.ErrorBound).Sum()
+        );
 }

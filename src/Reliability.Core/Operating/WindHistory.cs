@@ -14,18 +14,31 @@ internal sealed class WindHistory
 
     public WindHistory(PowerSystem system, int leadHours)
     {
-        (string Series, double Mw)[] farms = [.. system.Generators.Where(unit => unit.Series is not null).OrderBy(unit => unit.Id, StringComparer.Ordinal)
-            .Select(unit => (unit.Series!, unit.CapacityMw * unit.Count))];
-        WeatherYear[] years = [.. system.WeatherYears.Where(year => year.Probability > 0).OrderBy(year => year.Name, StringComparer.Ordinal)];
+        (string Series, double Mw)[] farms =
+        [
+            .. system
+                .Generators.Where(unit => unit.Series is not null)
+                .OrderBy(unit => unit.Id, StringComparer.Ordinal)
+                .Select(unit => (unit.Series!, unit.CapacityMw * unit.Count)),
+        ];
+        WeatherYear[] years =
+        [
+            .. system
+                .WeatherYears.Where(year => year.Probability > 0)
+                .OrderBy(year => year.Name, StringComparer.Ordinal),
+        ];
         capacityMw = farms.Sum(farm => farm.Mw);
         SturgesClasses = Math.Max(2, (int)Math.Round(1 + 3.3 * Math.Log10(years.Sum(year => (double)year.Hours))));
         hours =
         [
             .. from year in years
-               let totalMw = Enumerable.Range(0, year.Hours).Select(hour => farms.Sum(farm => farm.Mw * year.Series[farm.Series][hour])).ToArray()
-               from pair in totalMw.Zip(totalMw.Skip(leadHours))
-               where pair.First > 0
-               select (pair.First, Math.Max(0, 1 - pair.Second / pair.First), year.Probability / year.Hours),
+            let totalMw = Enumerable
+                .Range(0, year.Hours)
+                .Select(hour => farms.Sum(farm => farm.Mw * year.Series[farm.Series][hour]))
+                .ToArray()
+            from pair in totalMw.Zip(totalMw.Skip(leadHours))
+            where pair.First > 0
+            select (pair.First, Math.Max(0, 1 - pair.Second / pair.First), year.Probability / year.Hours),
         ];
     }
 
@@ -38,10 +51,17 @@ internal sealed class WindHistory
     public WindSample Near(double outputMw)
     {
         double usualMw = Math.Min(capacityMw / SturgesClasses / 2, outputMw / 4);
-        double windowMw = Math.Max(usualMw, hours.Select(hour => Math.Abs(hour.Mw - outputMw)).Order().ElementAt(Math.Min(LeastHours, hours.Length) - 1));
+        double windowMw = Math.Max(
+            usualMw,
+            hours.Select(hour => Math.Abs(hour.Mw - outputMw)).Order().ElementAt(Math.Min(LeastHours, hours.Length) - 1)
+        );
         var near = Array.FindAll(hours, hour => Math.Abs(hour.Mw - outputMw) <= windowMw);
         double weight = near.Sum(hour => hour.Weight);
-        return new(new(outputMw, [.. near.Select(hour => new WindState(hour.Drop, hour.Weight / weight))]), windowMw, windowMw > usualMw);
+        return new(
+            new(outputMw, [.. near.Select(hour => new WindState(hour.Drop, hour.Weight / weight))]),
+            windowMw,
+            windowMw > usualMw
+        );
     }
 }
 
@@ -54,7 +74,11 @@ internal sealed record WindSample(WindDisturbance Hours, double WindowMw, bool I
     {
         (double Risk, double Weight)[] parts = [.. Hours.States.Select(hour => (RiskAt(hour.Drop), hour.Probability))];
         double mean = parts.Sum(part => part.Weight * part.Risk);
-        return Math.Sqrt(parts.Append((Risk: RiskAt(1), Weight: 1.0 / parts.Length)).Sum(part => Math.Pow(part.Weight * (part.Risk - mean), 2)));
+        return Math.Sqrt(
+            parts
+                .Append((Risk: RiskAt(1), Weight: 1.0 / parts.Length))
+                .Sum(part => Math.Pow(part.Weight * (part.Risk - mean), 2))
+        );
 
         double RiskAt(double drop)
         {

@@ -13,7 +13,9 @@ internal sealed class EventList
     private static readonly Vector256<int>[] TrueLanesFirst =
     [
         .. from kept in Enumerable.Range(0, 1 << Lanes.PackSize)
-           select Vector256.Create([.. Enumerable.Range(0, 2 * Lanes.PackSize).OrderByDescending(half => kept >> half / 2 & 1)]),
+        select Vector256.Create([
+            .. Enumerable.Range(0, 2 * Lanes.PackSize).OrderByDescending(half => kept >> half / 2 & 1),
+        ]),
     ];
 
     private double[] times = [];
@@ -74,7 +76,10 @@ internal sealed class EventList
         for (int bucket = 0, sum = 0; bucket < starts.Length; bucket++)
             starts[bucket] = sum += starts[bucket];
         for (int i = 0; i < when.Length; i++)
-            ordered[starts[double.ConvertToIntegerNative<int>((when[i] - from) * bucketsPerHour)]++] = new(when[i], (int)what[i]);
+            ordered[starts[double.ConvertToIntegerNative<int>((when[i] - from) * bucketsPerHour)]++] = new(
+                when[i],
+                (int)what[i]
+            );
     }
 
     private void Grow()

@@ -19,10 +19,16 @@ internal sealed class HourSampler
     public HourSampler(Grid grid, WeatherSeries weather, double evenShare = 0)
     {
         Component[] plans = [.. grid.Scheduled.Select(c => grid.Components[c]).Where(plan => plan.IsGeneration)];
-        maintenanceMw = [.. Enumerable.Range(0, weather.Hours).Select(hour => plans.Sum(plan => plan.IsScheduledAt(hour) ? plan.LostMw : 0))];
+        maintenanceMw =
+        [
+            .. Enumerable
+                .Range(0, weather.Hours)
+                .Select(hour => plans.Sum(plan => plan.IsScheduledAt(hour) ? plan.LostMw : 0)),
+        ];
         YearKind yearKind = new(weather, 1, 1);
         ByNetLoad = [.. Enumerable.Range(0, weather.Hours).OrderByDescending(hour => NetLoadMw(yearKind, hour))];
-        evenOdds = evenShare / (1 - evenShare) * Enumerable.Range(0, weather.Hours).Average(rank => 1 / (rank + RankOffset));
+        evenOdds =
+            evenShare / (1 - evenShare) * Enumerable.Range(0, weather.Hours).Average(rank => 1 / (rank + RankOffset));
         odds = RandomStream.RunningSum(ByNetLoad.Select((_, rank) => OddsOf(rank)));
     }
 

@@ -12,7 +12,8 @@ internal sealed class Mixture
 {
     private readonly int[] slots;
     private readonly int[] cycle;
-    private readonly Lanes shareOfLane, logOddsRatios;
+    private readonly Lanes shareOfLane,
+        logOddsRatios;
 
     public Mixture(IReadOnlyList<Tilt> tilts, IReadOnlyList<int> slots)
     {
@@ -20,8 +21,15 @@ internal sealed class Mixture
         Shares = [.. slots.Select(count => (double)count / slots.Sum())];
         cycle =
         [
-            .. slots.SelectMany((count, tilt) => Enumerable.Range(0, count).Select(i => (Tilt: tilt, Turn: (i + (tilt + 0.5) / slots.Count) / count)))
-                .OrderBy(slot => slot.Turn).Select(slot => slot.Tilt),
+            .. slots
+                .SelectMany(
+                    (count, tilt) =>
+                        Enumerable
+                            .Range(0, count)
+                            .Select(i => (Tilt: tilt, Turn: (i + (tilt + 0.5) / slots.Count) / count))
+                )
+                .OrderBy(slot => slot.Turn)
+                .Select(slot => slot.Tilt),
         ];
         IsPlain = Tilts.All(tilt => tilt.LogRatioAllUp == 0);
         UntiltedShare = Shares.Where((_, k) => Tilts[k].LogRatioAllUp == 0).Sum();
@@ -57,7 +65,8 @@ internal sealed class Mixture
     public int TiltOf(ulong key, int draw) => cycle[(key % (ulong)cycle.Length + (ulong)draw) % (ulong)cycle.Length];
 
     /// <summary>Each tilt's <see cref="Tilt.LogOddsRatios"/> for a component.</summary>
-    public Lanes LogOddsRatios(int component) => logOddsRatios.Slice(component * shareOfLane.Length, shareOfLane.Length);
+    public Lanes LogOddsRatios(int component) =>
+        logOddsRatios.Slice(component * shareOfLane.Length, shareOfLane.Length);
 
     /// <summary>W, from each tilt's <see cref="Tilt.LogRatio"/>, padded to whole packs.</summary>
     public double Weight(ReadOnlySpan<double> logRatios)

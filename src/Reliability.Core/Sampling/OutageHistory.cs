@@ -9,9 +9,17 @@ namespace Reliability.Core.Sampling;
 internal sealed class OutageHistory(Grid grid, Mixture mixture)
 {
     private readonly Process[] processes =
-        [.. grid.Components.Index().Where(c => c.Item.Outage is not null).Select(c => new Process(c.Index, c.Item.Key, c.Item.Outage!.MttfHours, c.Item.Outage.MttrHours))];
+    [
+        .. grid
+            .Components.Index()
+            .Where(c => c.Item.Outage is not null)
+            .Select(c => new Process(c.Index, c.Item.Key, c.Item.Outage!.MttfHours, c.Item.Outage.MttrHours)),
+    ];
 
-    private readonly Dictionary<int, OutageEvent[]> plansByHours = grid.Weather.Select(weather => weather.Hours).Distinct().ToDictionary(hours => hours, hours => Plan(grid, hours));
+    private readonly Dictionary<int, OutageEvent[]> plansByHours = grid
+        .Weather.Select(weather => weather.Hours)
+        .Distinct()
+        .ToDictionary(hours => hours, hours => Plan(grid, hours));
     private readonly List<int> initiallyDown = [];
     private readonly EventList drawn = new();
 
@@ -51,13 +59,17 @@ internal sealed class OutageHistory(Grid grid, Mixture mixture)
 
     /// <summary>Every switch of the planned outages. The year starts as its last hour leaves it, so some may switch at time 0.</summary>
     private static OutageEvent[] Plan(Grid grid, int hours) =>
-    [
-        .. from c in grid.Scheduled
-           let plan = grid.Components[c]
-           from hour in plan.Schedule.SelectMany(range => new[] { 0, range.First, (int)Math.Min(hours, (long)range.First + range.Count) }).Distinct()
-           where hour < hours && plan.IsScheduledAt(hour) != plan.IsScheduledAt((hour + hours - 1) % hours)
-           select new OutageEvent(hour, c, plan.IsScheduledAt(hour)),
-    ];
+        [
+            .. from c in grid.Scheduled
+            let plan = grid.Components[c]
+            from hour in plan
+                .Schedule.SelectMany(range =>
+                    new[] { 0, range.First, (int)Math.Min(hours, (long)range.First + range.Count) }
+                )
+                .Distinct()
+            where hour < hours && plan.IsScheduledAt(hour) != plan.IsScheduledAt((hour + hours - 1) % hours)
+            select new OutageEvent(hour, c, plan.IsScheduledAt(hour)),
+        ];
 
     private void StartWithPlans(int first, int end, int hours)
     {
@@ -81,10 +93,15 @@ internal sealed class OutageHistory(Grid grid, Mixture mixture)
         for (double passed = 0, length = Math.Abs(hours); ; isDown = !isDown)
         {
             // -log(draw) is at least 1 - draw, which settles most draws with no logarithm.
-            double mean = isDown ? process.MttrHours : process.MttfHours, draw = random.Next();
+            double mean = isDown ? process.MttrHours : process.MttfHours,
+                draw = random.Next();
             if (passed + mean * (1 - draw) >= length || (passed -= mean * Math.Log(draw)) >= length)
                 return isDown;
-            drawn.Add(hours > 0 ? new(from + passed, process.Component, !isDown) : new(from - passed, process.Component, isDown));
+            drawn.Add(
+                hours > 0
+                    ? new(from + passed, process.Component, !isDown)
+                    : new(from - passed, process.Component, isDown)
+            );
         }
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Tilt
         LogOddsRatios = new double[V.Length];
         for (int c = 0; c < V.Length; c++)
         {
-            double u = grid.Components[c].Unavailability, v = V[c] = u == 0 ? 0 : Math.Max(u, Math.Min(V[c], Highest));
+            double u = grid.Components[c].Unavailability,
+                v = V[c] = u == 0 ? 0 : Math.Max(u, Math.Min(V[c], Highest));
             if (v == u)
                 continue;
             double logUpRatio = Math.Log((1 - v) / (1 - u));

@@ -8,7 +8,8 @@ internal readonly record struct Evidence(int Years, double Sum, double Squares, 
 
     public double LargestShare => Sum > 0 ? Largest / Sum : 0;
 
-    public static Evidence OfYear(double energyMwh) => energyMwh > 0 ? new(1, energyMwh, energyMwh * energyMwh, energyMwh) : default;
+    public static Evidence OfYear(double energyMwh) =>
+        energyMwh > 0 ? new(1, energyMwh, energyMwh * energyMwh, energyMwh) : default;
 
     public static Evidence operator +(Evidence a, Evidence b) =>
         new(a.Years + b.Years, a.Sum + b.Sum, a.Squares + b.Squares, Math.Max(a.Largest, b.Largest));

@@ -6,7 +6,5 @@ internal interface ILossObserver
     void Observe(in LossSlice slice);
 
     /// <summary>Before the year's parts are closed.</summary>
-    void CloseYear(YearsTally tally)
-    {
-    }
+    void CloseYear(YearsTally tally) { }
 }

@@ -28,14 +28,22 @@ internal sealed record SamplingPlan(Mixture Mixture, DayOdds[]? Windows = null)
     public int CycleYears => ByHistories ? Mixture.CycleLength : 1;
 
     /// <summary>The least that a sampled year is worth in true years, to any event at all.</summary>
-    public double UntiltedShare => Mixture.UntiltedShare * (Windows?.Min(days => days.LeastShare) ?? Hours?.Min(hours => hours.LeastShare) ?? 1);
+    public double UntiltedShare =>
+        Mixture.UntiltedShare * (Windows?.Min(days => days.LeastShare) ?? Hours?.Min(hours => hours.LeastShare) ?? 1);
 
     public static SamplingPlan Plain(Grid grid) => new(Mixture.Plain(grid));
 
     /// <summary>The same plan for a grid with the same weather years and some other components, which are not tilted.</summary>
     public SamplingPlan Carry(Grid from, Grid to)
     {
-        Dictionary<string, int> known = from.Components.Index().ToDictionary(component => component.Item.Name, component => component.Index);
-        return this with { Mixture = Mixture.With(tilt => new(to, to.Components.Select(component => known.TryGetValue(component.Name, out int c) ? tilt.V[c] : 0))) };
+        Dictionary<string, int> known = from
+            .Components.Index()
+            .ToDictionary(component => component.Item.Name, component => component.Index);
+        return this with
+        {
+            Mixture = Mixture.With(tilt =>
+                new(to, to.Components.Select(component => known.TryGetValue(component.Name, out int c) ? tilt.V[c] : 0))
+            ),
+        };
     }
 }

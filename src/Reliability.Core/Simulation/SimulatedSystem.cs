@@ -57,10 +57,12 @@ internal sealed class SimulatedSystem
     /// <summary>Lends an evaluator for a piece of work. They are kept, since a large grid's takes longer to make than a year to simulate.</summary>
     public T WithEvaluator<T>(Func<StateEvaluator, T> work)
     {
-        StateEvaluator evaluator = idle.TryPop(out StateEvaluator? kept) ? kept
+        StateEvaluator evaluator =
+            idle.TryPop(out StateEvaluator? kept) ? kept
             : MustRunMw is double mustRunMw ? new CurtailmentEvaluator(Grid, network, mustRunMw)
             : Ac is not null ? new AcEvaluator(Ac)
-            : network is null ? new CopperPlateEvaluator(Grid) : new DcEvaluator(network);
+            : network is null ? new CopperPlateEvaluator(Grid)
+            : new DcEvaluator(network);
         T result = work(evaluator);
         evaluator.DropPrices();
         idle.Push(evaluator);

@@ -27,7 +27,8 @@ internal sealed class Timeline
     private readonly List<int>? down;
     private int trigger;
 
-    private readonly bool[] isDown, willBeDown;
+    private readonly bool[] isDown,
+        willBeDown;
     private long work;
     private int neutralShiftStates;
 
@@ -37,7 +38,10 @@ internal sealed class Timeline
     public Timeline(YearsJob job, StateEvaluator evaluator, StateEvaluator? probe)
     {
         (this.job, this.evaluator, Ledger) = (job, evaluator, new(job.Engine.Grid));
-        (isDown, willBeDown) = (new bool[job.Engine.Grid.Components.Length], new bool[job.Engine.Grid.Components.Length]);
+        (isDown, willBeDown) = (
+            new bool[job.Engine.Grid.Components.Length],
+            new bool[job.Engine.Grid.Components.Length]
+        );
         Dispatcher = job.Engine.Grid.HasMemory ? new(job.Engine.Grid, evaluator) : null;
         if (job.Analyses.HasFlag(Observations.WhenAndWhy))
             observers.Add(new WhenAndWhy(evaluator.State, parts));
@@ -79,7 +83,11 @@ internal sealed class Timeline
 
         // The hour before the first is the last. It adds nothing, but a loss that is already under way is no new event.
         int last = yearKind.Hours - 1;
-        Record(last, default, Dispatcher?.Discharge(last, 0).ShedMw ?? (evaluator.ProvesAdequate(last, last) ? 0 : evaluator.Shed(last)));
+        Record(
+            last,
+            default,
+            Dispatcher?.Discharge(last, 0).ShedMw ?? (evaluator.ProvesAdequate(last, last) ? 0 : evaluator.Shed(last))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -105,10 +113,15 @@ internal sealed class Timeline
     public void Instant(int hour, Slice slice) => Record(hour, slice, evaluator.Shed(hour));
 
     /// <summary>Whether the control sheds load in an hour in which the system may not.</summary>
-    public bool ControlLeads(int hour) => controlMayLead && job.Engine.Control.ShedMw(evaluator.State, hour) > StateEvaluator.LossThresholdMw;
+    public bool ControlLeads(int hour) =>
+        controlMayLead && job.Engine.Control.ShedMw(evaluator.State, hour) > StateEvaluator.LossThresholdMw;
 
     /// <summary>Counts the work since <see cref="Start"/>.</summary>
-    public void Stop(long otherWork) => (work, neutralShiftStates) = (work + evaluator.Work + otherWork, neutralShiftStates + evaluator.NeutralShiftStates);
+    public void Stop(long otherWork) =>
+        (work, neutralShiftStates) = (
+            work + evaluator.Work + otherWork,
+            neutralShiftStates + evaluator.NeutralShiftStates
+        );
 
     public void CloseYear(YearsTally tally, int stratum, double meanWeight)
     {
@@ -127,7 +140,8 @@ internal sealed class Timeline
     {
         if (start == end)
             return;
-        int firstHour = double.ConvertToIntegerNative<int>(start), lastHour = double.ConvertToIntegerNative<int>(Math.Ceiling(end)) - 1;
+        int firstHour = double.ConvertToIntegerNative<int>(start),
+            lastHour = double.ConvertToIntegerNative<int>(Math.Ceiling(end)) - 1;
 
         // Most spans end here: one dispatch is known to serve their highest load.
         if (IsIdle && evaluator.ProvesAdequate(firstHour, lastHour))
@@ -142,7 +156,11 @@ internal sealed class Timeline
         isDown.CopyTo(wanted);
         foreach (ref readonly OutageEvent next in events)
             wanted[next.Component] = next.IsDown;
-        for (int component = 0; (component += wanted[component..].CommonPrefixLength(isDown.AsSpan(component))) < wanted.Length; component++)
+        for (
+            int component = 0;
+            (component += wanted[component..].CommonPrefixLength(isDown.AsSpan(component))) < wanted.Length;
+            component++
+        )
             Switch(component, wanted[component]);
     }
 
@@ -152,10 +170,16 @@ internal sealed class Timeline
         {
             int hour = double.ConvertToIntegerNative<int>(now);
             (double shedMw, double hours) = Dispatcher?.Discharge(hour, now) ?? (evaluator.Shed(hour), 1);
-            double until = double.MinNative(double.MinNative(end, hour + 1), double.MaxNative(now + hours, Math.BitIncrement(now)));
+            double until = double.MinNative(
+                double.MinNative(end, hour + 1),
+                double.MaxNative(now + hours, Math.BitIncrement(now))
+            );
             Record(hour, new(weight * (until - now), entryWeight), shedMw);
             Dispatcher?.Advance(hour, now, until, isShort: shedMw > StateEvaluator.LossThresholdMw);
-            now = IsIdle && !Ledger.IsInLoss ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour)) : until;
+            now =
+                IsIdle && !Ledger.IsInLoss
+                    ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour))
+                    : until;
             work += 10;
         }
     }
@@ -172,9 +196,17 @@ internal sealed class Timeline
             return;
         }
         ReadOnlySpan<BusShed> split = job.SystemOnly ? [] : evaluator.Split();
-        Loss loss = Ledger.RecordLoss(slice, shedMw, split, job.UsesControl ? job.Engine.Control.ShedMw(evaluator.State, hour) : 0);
+        Loss loss = Ledger.RecordLoss(
+            slice,
+            shedMw,
+            split,
+            job.UsesControl ? job.Engine.Control.ShedMw(evaluator.State, hour) : 0
+        );
         foreach (ILossObserver observer in observers)
             observer.Observe(new(hour, shedMw, Dispatcher?.GivenMw ?? 0, loss, switched));
-        work += 30 * observers.Count + 4 * split.Length + (down is null ? 0 : (100 + evaluator.State.Grid.Components.Length) * (4 + down.Count));
+        work +=
+            30 * observers.Count
+            + 4 * split.Length
+            + (down is null ? 0 : (100 + evaluator.State.Grid.Components.Length) * (4 + down.Count));
     }
 }

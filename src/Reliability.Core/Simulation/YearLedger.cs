@@ -17,7 +17,8 @@ internal sealed class YearLedger(Grid grid)
 
     private struct Account
     {
-        public Loss Loss, DuringControl;
+        public Loss Loss,
+            DuringControl;
         public long LastSlice;
     }
 
@@ -68,7 +69,11 @@ internal sealed class YearLedger(Grid grid)
     {
         Loss control = accounts[Control].Loss;
         tally.YearsByTilt[tilt]++;
-        tally.Counts += counts with { Loss = Evidence.OfYear(accounts[System].Loss.EnergyMwh), Increment = Evidence.OfYear(incrementMwh) };
+        tally.Counts += counts with
+        {
+            Loss = Evidence.OfYear(accounts[System].Loss.EnergyMwh),
+            Increment = Evidence.OfYear(incrementMwh),
+        };
         tally.ByYear?.Add(new(tilt, accounts[System].Loss - control));
         Span<LossSums> sums = tally.Sums(tilt);
         sums[tally.Weights] += LossSums.OfYear(new(meanWeight, 0, 0), default, default);
@@ -84,7 +89,9 @@ internal sealed class YearLedger(Grid grid)
     /// <summary>Each bus's groups, as places.</summary>
     private static int[][] GroupsOfBuses(Grid grid)
     {
-        ILookup<int, int> places = grid.Groups.SelectMany((group, i) => group.Buses.Select(bus => (bus, i))).ToLookup(pair => pair.bus, pair => grid.Buses.Length + pair.i);
+        ILookup<int, int> places = grid
+            .Groups.SelectMany((group, i) => group.Buses.Select(bus => (bus, i)))
+            .ToLookup(pair => pair.bus, pair => grid.Buses.Length + pair.i);
         return [.. grid.Buses.Select((_, bus) => places[bus].ToArray())];
     }
 
@@ -93,8 +100,13 @@ internal sealed class YearLedger(Grid grid)
         ref Account account = ref accounts[place];
         if (account.LastSlice == 0)
             touched.Add(place);
-        Loss loss = energyOnly ? new(0, slice.WeightedHours * mw, 0)
-            : new(slice.WeightedHours, slice.WeightedHours * mw, account.LastSlice == sliceNumber - 1 ? 0 : slice.EntryWeight);
+        Loss loss = energyOnly
+            ? new(0, slice.WeightedHours * mw, 0)
+            : new(
+                slice.WeightedHours,
+                slice.WeightedHours * mw,
+                account.LastSlice == sliceNumber - 1 ? 0 : slice.EntryWeight
+            );
         account.Loss += loss;
         if (duringControl)
             account.DuringControl += loss;

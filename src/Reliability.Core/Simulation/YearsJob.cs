@@ -38,12 +38,19 @@ internal sealed record YearsJob(SimulatedSystem Engine, SamplingPlan Plan) : IJo
     public YearsTally Run(int first, int count)
     {
         YearsTally tally = new(Plan.Strata.Length, Engine.Grid, KeepsYears);
-        return count == 0 ? tally : Engine.WithEvaluator(evaluator => Analyses.HasFlag(Observations.Culprits) ? Engine.WithEvaluator(probe => Run(evaluator, probe)) : Run(evaluator, null));
+        return count == 0
+            ? tally
+            : Engine.WithEvaluator(evaluator =>
+                Analyses.HasFlag(Observations.Culprits)
+                    ? Engine.WithEvaluator(probe => Run(evaluator, probe))
+                    : Run(evaluator, null)
+            );
 
         YearsTally Run(StateEvaluator evaluator, StateEvaluator? probe)
         {
             Timeline timeline = new(this, evaluator, probe);
-            Action<int, YearsTally> simulate = Plan.UnitDraws is not null ? new SeparateStateSimulator(this, timeline).Simulate
+            Action<int, YearsTally> simulate =
+                Plan.UnitDraws is not null ? new SeparateStateSimulator(this, timeline).Simulate
                 : Plan.ByStates ? new StateSimulator(this, timeline).Simulate
                 : Filter is not null ? new FilteredYearSimulator(this, timeline, Filter).Simulate
                 : Plan.Windows is null ? new YearSimulator(this, timeline).Simulate

@@ -13,9 +13,7 @@ internal sealed class YearsTally(int[] yearsByTilt, LossSums[] sums) : ITally<Ye
         : this(strata, grid.Places + 3) => ByYear = keepsYears ? [] : null;
 
     private YearsTally(int tilts, int places)
-        : this(new int[tilts], new LossSums[tilts * places])
-    {
-    }
+        : this(new int[tilts], new LossSums[tilts * places]) { }
 
     public int[] YearsByTilt { get; } = yearsByTilt;
 
@@ -93,7 +91,8 @@ internal sealed class YearsTally(int[] yearsByTilt, LossSums[] sums) : ITally<Ye
     {
         YearsByTilt[tilt] += other.YearsByTilt[otherTilt];
         Parts.Add(tilt, other.Parts, otherTilt);
-        Span<LossSums> own = Sums(tilt), others = other.Sums(otherTilt);
+        Span<LossSums> own = Sums(tilt),
+            others = other.Sums(otherTilt);
         for (int place = 0; place < own.Length; place++)
             own[place] += others[place];
     }

@@ -21,7 +21,11 @@ internal sealed class FrontEnd(FunctionApp app, IJobHost jobs, BlobWebhook webho
             if (trigger.Type == Binding.HttpTrigger)
             {
                 RequestDelegate serve = context => ServeAsync(function, context);
-                routes.MapMethods($"{prefix}/{trigger.Route ?? function.Name}", trigger.Methods, trigger.IsAnonymous ? serve : BehindKey(serve));
+                routes.MapMethods(
+                    $"{prefix}/{trigger.Route ?? function.Name}",
+                    trigger.Methods,
+                    trigger.IsAnonymous ? serve : BehindKey(serve)
+                );
             }
             else if (trigger.Type == Binding.TimerTrigger)
             {
@@ -58,13 +62,15 @@ internal sealed class FrontEnd(FunctionApp app, IJobHost jobs, BlobWebhook webho
         }
     }
 
-    private RequestDelegate BehindKey(RequestDelegate serve) => context =>
-    {
-        string offered = context.Request.Headers["x-functions-key"].FirstOrDefault() ?? context.Request.Query["code"].ToString();
-        if (CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(key)))
-            return serve(context);
+    private RequestDelegate BehindKey(RequestDelegate serve) =>
+        context =>
+        {
+            string offered = context.Request.Headers["x-functions-key"].FirstOrDefault()
+                ?? context.Request.Query["code"].ToString();
+            if (CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(key)))
+                return serve(context);
 
-        context.Response.StatusCode = StatusCodes.Status401Unauthorized;
-        return Task.CompletedTask;
-    };
+            context.Response.StatusCode = StatusCodes.Status401Unauthorized;
+            return Task.CompletedTask;
+        };
 }

@@ -19,10 +19,18 @@ internal sealed class FunctionHost(IHost jobs, WebApplication server, bool stora
 
     public Uri Url => new(server.Urls.Single());
 
-    public static async Task<FunctionHost> StartAsync(FunctionApp app, WorkerProcess worker, EmulatorOptions options, ILoggerFactory logs, CancellationToken stop)
+    public static async Task<FunctionHost> StartAsync(
+        FunctionApp app,
+        WorkerProcess worker,
+        EmulatorOptions options,
+        ILoggerFactory logs,
+        CancellationToken stop
+    )
     {
         if (worker.HttpUrl is null && app.Functions.Any(function => function.Trigger.Type == Binding.HttpTrigger))
-            throw new EmulatorException("The emulator serves HTTP functions only to a worker with the ASP.NET Core integration.");
+            throw new EmulatorException(
+                "The emulator serves HTTP functions only to a worker with the ASP.NET Core integration."
+            );
 
         BlobWebhook webhook = new();
         IHost jobs = BuildJobHost(app, worker, webhook, logs);
@@ -40,7 +48,11 @@ internal sealed class FunctionHost(IHost jobs, WebApplication server, bool stora
         WebApplication server = builder.Build();
         new FrontEnd(app, jobs.Services.GetRequiredService<IJobHost>(), webhook, options.Key).Map(server);
         await server.StartAsync(stop);
-        return new FunctionHost(jobs, server, storageOutlivesHost: options.Storage is not null || options.DataFolder is not null);
+        return new FunctionHost(
+            jobs,
+            server,
+            storageOutlivesHost: options.Storage is not null || options.DataFolder is not null
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -52,23 +64,35 @@ internal sealed class FunctionHost(IHost jobs, WebApplication server, bool stora
             await Task.WhenAny(Task.Run(() => jobs.StopAsync()), Task.Delay(TimeToHandOver));
     }
 
-    private static IHost BuildJobHost(FunctionApp app, WorkerProcess worker, BlobWebhook webhook, ILoggerFactory logs) => new HostBuilder()
-        .ConfigureWebJobs(extensions =>
-        {
-            extensions.UseHostId("reliability-emulator").AddAzureStorageCoreServices();
-            extensions.AddAzureStorageBlobs().AddTimers().AddDurableTask();
-        })
-        .ConfigureAppConfiguration(configuration =>
-        {
-            configuration.Sources.Clear();
-            HostSettings.Add(configuration, app);
-        })
-        .ConfigureServices(services => services
-            .AddSingleton(logs)
-            .AddSingleton<ITypeLocator>(new FunctionStubs(app.Functions, function => (trigger, binder) => Invocation.ForwardAsync(worker, function, trigger, binder)))
-            .AddSingleton<ScheduleMonitor, UnrecordedSchedule>()
+    private static IHost BuildJobHost(
+        FunctionApp app,
+        WorkerProcess worker,
+        BlobWebhook webhook,
+        ILoggerFactory logs
+    ) =>
+        new HostBuilder()
+            .ConfigureWebJobs(extensions =>
+            {
+                extensions.UseHostId("reliability-emulator").AddAzureStorageCoreServices();
+                extensions.AddAzureStorageBlobs().AddTimers().AddDurableTask();
+            })
+            .ConfigureAppConfiguration(configuration =>
+            {
+                configuration.Sources.Clear();
+                HostSettings.Add(configuration, app);
+            })
+            .ConfigureServices(services =>
+                services
+                    .AddSingleton(logs)
+                    .AddSingleton<ITypeLocator>(
+                        new FunctionStubs(app.Functions, function =>
+                            (trigger, binder) => Invocation.ForwardAsync(worker, function, trigger, binder)
+                        )
+                    )
+                    .AddSingleton<ScheduleMonitor, UnrecordedSchedule>()
 #pragma warning disable CS0618 // See BlobWebhook.
-            .AddSingleton<IWebHookProvider>(webhook))
+                    .AddSingleton<IWebHookProvider>(webhook)
+            )
 #pragma warning restore CS0618
-        .Build();
+            .Build();
 }

@@ -11,10 +11,21 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
     // Azure's load balancer drops a request that is idle for this long.
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(230);
 
-    private static readonly ForwarderRequestConfig Limits = new() { ActivityTimeout = Patience, Version = HttpVersion.Version11 };
+    private static readonly ForwarderRequestConfig Limits = new()
+    {
+        ActivityTimeout = Patience,
+        Version = HttpVersion.Version11,
+    };
 
-    private static readonly HttpMessageInvoker Client =
-        new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false, UseCookies = false, Expect100ContinueTimeout = Patience });
+    private static readonly HttpMessageInvoker Client = new(
+        new SocketsHttpHandler
+        {
+            UseProxy = false,
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            Expect100ContinueTimeout = Patience,
+        }
+    );
 
     /// <param name="invocationId">Lets the worker pair this request with the <paramref name="invocation"/> that it gets over gRPC.</param>
     public static async Task ForwardAsync(HttpContext context, string workerUrl, string invocationId, Task invocation)
@@ -24,10 +35,16 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
         // A worker that refuses a body unread closes the connection, and its answer is lost if the body is already on its way.
         if (context.Request.ContentLength > 0)
             context.Request.Headers.Expect = "100-continue";
-        await context.RequestServices.GetRequiredService<IHttpForwarder>().SendAsync(context, workerUrl, Client, Limits, new WorkerProxy(invocation));
+        await context
+            .RequestServices.GetRequiredService<IHttpForwarder>()
+            .SendAsync(context, workerUrl, Client, Limits, new WorkerProxy(invocation));
     }
 
-    public override async ValueTask<bool> TransformResponseAsync(HttpContext httpContext, HttpResponseMessage? proxyResponse, CancellationToken cancellationToken)
+    public override async ValueTask<bool> TransformResponseAsync(
+        HttpContext httpContext,
+        HttpResponseMessage? proxyResponse,
+        CancellationToken cancellationToken
+    )
     {
         bool copyBody = await base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
 

@@ -6,8 +6,13 @@ internal static class Executable
     public static string? Find(string name)
     {
         string[] files = OperatingSystem.IsWindows() ? [name + ".exe", name + ".cmd"] : [name];
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        return folders.SelectMany(folder => files.Select(file => Path.GetFullPath(Path.Combine(folder, file)))).FirstOrDefault(File.Exists);
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        return folders
+            .SelectMany(folder => files.Select(file => Path.GetFullPath(Path.Combine(folder, file))))
+            .FirstOrDefault(File.Exists);
     }
 
     public static string Require(string name, string advice) =>

@@ -9,7 +9,8 @@ internal sealed partial class Azurite(ChildProcess process, string connectionStr
 {
     // Every Azurite has this account. Its key is published, and guards nothing.
     private const string Account = "devstoreaccount1";
-    private const string AccountKey = "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==";
+    private const string AccountKey =
+        "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50uSRZ6IFsuFq2UVErCz4I6tq/K1SZFPTOtr/KBHBeksoGMGw==";
 
     private static readonly string[] Services = ["blob", "queue", "table"];
 
@@ -52,7 +53,9 @@ internal sealed partial class Azurite(ChildProcess process, string connectionStr
             {
                 endpoints.Add($"{match.Groups["service"]}Endpoint={match.Groups["url"]}/{Account}");
                 if (endpoints.Count == Services.Length)
-                    listening.SetResult($"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={AccountKey};{string.Join(';', endpoints)}");
+                    listening.SetResult(
+                        $"DefaultEndpointsProtocol=http;AccountName={Account};AccountKey={AccountKey};{string.Join(';', endpoints)}"
+                    );
             }
             else if (!Routine().IsMatch(line))
             {

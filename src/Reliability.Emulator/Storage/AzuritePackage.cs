@@ -11,12 +11,15 @@ internal static class AzuritePackage
     // The last release that supports Node.js 20.
     private const string Version = "3.35.0";
 
-    private static string Cache => Environment.GetEnvironmentVariable("XDG_CACHE_HOME") switch
-    {
-        { Length: > 0 } chosen => Path.GetFullPath(chosen),
-        _ when OperatingSystem.IsWindows() => Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
-        _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
-    };
+    private static string Cache =>
+        Environment.GetEnvironmentVariable("XDG_CACHE_HOME") switch
+        {
+            { Length: > 0 } chosen => Path.GetFullPath(chosen),
+            _ when OperatingSystem.IsWindows() => Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData
+            ),
+            _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
+        };
 
     /// <summary>The path of Azurite's main script, after installing it if need be.</summary>
     public static async Task<string> ScriptAsync(CancellationToken stop)
@@ -44,7 +47,17 @@ internal static class AzuritePackage
         Directory.CreateDirectory(staging);
 
         string[] arguments =
-            ["install", $"azurite@{Version}", "--prefix", staging, "--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--loglevel=error"];
+        [
+            "install",
+            $"azurite@{Version}",
+            "--prefix",
+            staging,
+            "--ignore-scripts",
+            "--no-audit",
+            "--no-fund",
+            "--no-update-notifier",
+            "--loglevel=error",
+        ];
         await using (ChildProcess install = new("npm", new ProcessStartInfo(npm, arguments), Console.WriteLine))
         {
             if (await install.ExitCodeAsync(stop) != 0)

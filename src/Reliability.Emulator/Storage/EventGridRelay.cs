@@ -14,7 +14,8 @@ namespace Reliability.Emulator.Storage;
 /// Delivery is at least once, as on Azure. A receipt is written to storage after the host accepts an event, so a relay
 /// that starts later delivers only what the others missed. Two relays that see a blob at the same moment both deliver it.
 /// </remarks>
-internal sealed partial class EventGridRelay(BlobServiceClient storage, FunctionDefinition[] subscribers, ILogger log) : IDisposable
+internal sealed partial class EventGridRelay(BlobServiceClient storage, FunctionDefinition[] subscribers, ILogger log)
+    : IDisposable
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(300);
 
@@ -23,7 +24,12 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
     private readonly HashSet<string> delivered = [];
 
     /// <summary>Creates the containers that the app's blob triggers watch.</summary>
-    public static async Task<EventGridRelay> CreateAsync(BlobServiceClient storage, FunctionApp app, ILoggerFactory logs, CancellationToken stop)
+    public static async Task<EventGridRelay> CreateAsync(
+        BlobServiceClient storage,
+        FunctionApp app,
+        ILoggerFactory logs,
+        CancellationToken stop
+    )
     {
         FunctionDefinition[] subscribers = [.. app.Functions.Where(function => function.Trigger.IsEventGridBlob)];
         EventGridRelay relay = new(storage, subscribers, logs.CreateLogger<EventGridRelay>());
@@ -36,7 +42,9 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
         catch (Exception failure) when (failure is RequestFailedException or AggregateException)
         {
             relay.Dispose();
-            throw new EmulatorException($"The storage at {storage.Uri} cannot be used: {failure.GetBaseException().Message}");
+            throw new EmulatorException(
+                $"The storage at {storage.Uri} cannot be used: {failure.GetBaseException().Message}"
+            );
         }
     }
 
@@ -56,7 +64,13 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
                     await DeliverNewAsync(function, stop);
                 failing = false;
             }
-            catch (Exception failure) when (failure is HttpRequestException or RequestFailedException or AggregateException or TaskCanceledException { InnerException: TimeoutException })
+            catch (Exception failure)
+                when (failure
+                        is HttpRequestException
+                            or RequestFailedException
+                            or AggregateException
+                            or TaskCanceledException { InnerException: TimeoutException }
+                )
             {
                 if (!failing)
                     LogRetrying(log, host, failure.GetBaseException().Message);
@@ -68,7 +82,8 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
 
     public void Dispose() => http.Dispose();
 
-    private BlobContainerClient ContainerOf(FunctionDefinition function) => storage.GetBlobContainerClient(function.Trigger.Container);
+    private BlobContainerClient ContainerOf(FunctionDefinition function) =>
+        storage.GetBlobContainerClient(function.Trigger.Container);
 
     private async Task DeliverNewAsync(FunctionDefinition function, CancellationToken stop)
     {
@@ -79,11 +94,17 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
             if (delivered.Contains(version))
                 continue;
 
-            BlobClient receipt = receipts.GetBlobClient(Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(version))));
+            BlobClient receipt = receipts.GetBlobClient(
+                Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(version)))
+            );
             if (!await receipt.ExistsAsync(stop))
             {
                 using JsonContent events = JsonContent.Create(new[] { BlobCreated(container, blob) });
-                using HttpResponseMessage response = await http.PostAsync($"runtime/webhooks/blobs?functionName=Host.Functions.{function.Name}", events, stop);
+                using HttpResponseMessage response = await http.PostAsync(
+                    $"runtime/webhooks/blobs?functionName=Host.Functions.{function.Name}",
+                    events,
+                    stop
+                );
                 response.EnsureSuccessStatusCode();
                 await receipt.UploadAsync(BinaryData.FromString(version), overwrite: true, stop);
             }
@@ -91,22 +112,26 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
         }
     }
 
-    private static object BlobCreated(BlobContainerClient container, BlobItem blob) => new
-    {
-        id = Guid.NewGuid(),
-        eventType = "Microsoft.Storage.BlobCreated",
-        eventTime = blob.Properties.LastModified,
-        subject = $"/blobServices/default/containers/{container.Name}/blobs/{blob.Name}",
-        dataVersion = "",
-        data = new
+    private static object BlobCreated(BlobContainerClient container, BlobItem blob) =>
+        new
         {
-            url = container.GetBlobClient(blob.Name).Uri.AbsoluteUri,
-            eTag = blob.Properties.ETag.ToString()?.Trim('"'),
-            blobType = $"{blob.Properties.BlobType}Blob",
-            contentLength = blob.Properties.ContentLength,
-        },
-    };
+            id = Guid.NewGuid(),
+            eventType = "Microsoft.Storage.BlobCreated",
+            eventTime = blob.Properties.LastModified,
+            subject = $"/blobServices/default/containers/{container.Name}/blobs/{blob.Name}",
+            dataVersion = "",
+            data = new
+            {
+                url = container.GetBlobClient(blob.Name).Uri.AbsoluteUri,
+                eTag = blob.Properties.ETag.ToString()?.Trim('"'),
+                blobType = $"{blob.Properties.BlobType}Blob",
+                contentLength = blob.Properties.ContentLength,
+            },
+        };
 
-    [LoggerMessage(LogLevel.Warning, "Uploads cannot be announced to {Host} yet, and will be once this clears: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Uploads cannot be announced to {Host} yet, and will be once this clears: {Reason}"
+    )]
     private static partial void LogRetrying(ILogger log, Uri host, string reason);
 }

@@ -4,7 +4,11 @@ using Microsoft.Extensions.Configuration;
 namespace Reliability.Emulator.Worker;
 
 /// <summary>A built function app, as the files beside its assembly describe it.</summary>
-internal sealed record FunctionApp(string Assembly, IConfiguration HostJson, IReadOnlyList<FunctionDefinition> Functions)
+internal sealed record FunctionApp(
+    string Assembly,
+    IConfiguration HostJson,
+    IReadOnlyList<FunctionDefinition> Functions
+)
 {
     public string Folder => Path.GetDirectoryName(Assembly)!;
 
@@ -15,11 +19,16 @@ internal sealed record FunctionApp(string Assembly, IConfiguration HostJson, IRe
 
         IConfiguration hostJson = new ConfigurationBuilder().AddJsonFile(Beside(assembly, "host.json")).Build();
         string metadata = File.ReadAllText(Beside(assembly, "functions.metadata"));
-        FunctionDefinition[] functions = JsonSerializer.Deserialize<FunctionDefinition[]>(metadata, JsonSerializerOptions.Web)!;
+        FunctionDefinition[] functions = JsonSerializer.Deserialize<FunctionDefinition[]>(
+            metadata,
+            JsonSerializerOptions.Web
+        )!;
         foreach (FunctionDefinition function in functions)
         {
             if (function.Bindings.FirstOrDefault(binding => !binding.IsSupported) is { } unknown)
-                throw new EmulatorException($"Function {function.Name} has a binding that the emulator does not support: {unknown.Name}, of type {unknown.Type}. See docs/emulator.md.");
+                throw new EmulatorException(
+                    $"Function {function.Name} has a binding that the emulator does not support: {unknown.Name}, of type {unknown.Type}. See docs/emulator.md."
+                );
         }
         return new FunctionApp(assembly, hostJson, functions);
     }
@@ -27,6 +36,8 @@ internal sealed record FunctionApp(string Assembly, IConfiguration HostJson, IRe
     private static string Beside(string assembly, string name)
     {
         string path = Path.Combine(Path.GetDirectoryName(assembly)!, name);
-        return File.Exists(path) ? path : throw new EmulatorException($"{assembly} is not a built function app: there is no {name} beside it.");
+        return File.Exists(path)
+            ? path
+            : throw new EmulatorException($"{assembly} is not a built function app: there is no {name} beside it.");
     }
 }

@@ -34,11 +34,12 @@ internal sealed record Binding(string Name, string Type)
 
     public bool IsAnonymous => string.Equals(AuthLevel, "Anonymous", StringComparison.OrdinalIgnoreCase);
 
-    public bool IsSupported => Type switch
-    {
-        BlobTrigger => IsEventGridBlob && Connection is null or "" or AppSettings.Storage,
-        DurableClient => TaskHub is null && ConnectionName is null,
-        ActivityTrigger or OrchestrationTrigger or TimerTrigger or HttpTrigger or HttpResponse => true,
-        _ => false,
-    };
+    public bool IsSupported =>
+        Type switch
+        {
+            BlobTrigger => IsEventGridBlob && Connection is null or "" or AppSettings.Storage,
+            DurableClient => TaskHub is null && ConnectionName is null,
+            ActivityTrigger or OrchestrationTrigger or TimerTrigger or HttpTrigger or HttpResponse => true,
+            _ => false,
+        };
 }

@@ -26,11 +26,17 @@ internal sealed class WorkerChannel(ILoggerFactory logs) : FunctionRpc.FunctionR
     }
 
     public override async Task EventStream(
-        IAsyncStreamReader<StreamingMessage> requestStream, IServerStreamWriter<StreamingMessage> responseStream, ServerCallContext context)
+        IAsyncStreamReader<StreamingMessage> requestStream,
+        IServerStreamWriter<StreamingMessage> responseStream,
+        ServerCallContext context
+    )
     {
         try
         {
-            await await Task.WhenAny(ReceiveAsync(requestStream, context.CancellationToken), SendAsync(responseStream, context.CancellationToken));
+            await await Task.WhenAny(
+                ReceiveAsync(requestStream, context.CancellationToken),
+                SendAsync(responseStream, context.CancellationToken)
+            );
         }
         catch (Exception broken) when (broken is IOException or OperationCanceledException)
         {
@@ -55,5 +61,6 @@ internal sealed class WorkerChannel(ILoggerFactory logs) : FunctionRpc.FunctionR
         }
     }
 
-    private static string Describe(RpcLog entry, Exception? none) => $"{entry.Message} {entry.Exception?.Message}".TrimEnd();
+    private static string Describe(RpcLog entry, Exception? none) =>
+        $"{entry.Message} {entry.Exception?.Message}".TrimEnd();
 }

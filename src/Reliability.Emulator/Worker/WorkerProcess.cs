@@ -9,7 +9,8 @@ using Reliability.Emulator.Worker.Rpc;
 namespace Reliability.Emulator.Worker;
 
 /// <summary>The app's isolated worker, started and called as the Functions host does it.</summary>
-internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel, WebApplication server) : IAsyncDisposable
+internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel, WebApplication server)
+    : IAsyncDisposable
 {
     private readonly Dictionary<string, string> functionIds = [];
 
@@ -18,7 +19,12 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
     /// <summary>The worker's own web server, which it has if it uses the ASP.NET Core integration.</summary>
     public string? HttpUrl { get; private set; }
 
-    public static async Task<WorkerProcess> StartAsync(FunctionApp app, string storage, ILoggerFactory logs, CancellationToken stop)
+    public static async Task<WorkerProcess> StartAsync(
+        FunctionApp app,
+        string storage,
+        ILoggerFactory logs,
+        CancellationToken stop
+    )
     {
         string dotnet = Executable.Require("dotnet", "The worker runs on it.");
         WorkerChannel channel = new(logs);
@@ -28,14 +34,20 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
         server.MapGrpcService<WorkerChannel>();
         await server.StartAsync(stop);
 
-        ProcessStartInfo start = new(dotnet,
-        [
-            app.Assembly,
-            "--functions-uri", server.Urls.Single(),
-            "--functions-worker-id", Guid.NewGuid().ToString(),
-            "--functions-request-id", Guid.NewGuid().ToString(),
-            "--functions-grpc-max-message-length", $"{int.MaxValue}",
-        ])
+        ProcessStartInfo start = new(
+            dotnet,
+            [
+                app.Assembly,
+                "--functions-uri",
+                server.Urls.Single(),
+                "--functions-worker-id",
+                Guid.NewGuid().ToString(),
+                "--functions-request-id",
+                Guid.NewGuid().ToString(),
+                "--functions-grpc-max-message-length",
+                $"{int.MaxValue}",
+            ]
+        )
         {
             WorkingDirectory = app.Folder,
             Environment =
@@ -45,7 +57,11 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
                 [AppSettings.Storage] = storage,
             },
         };
-        WorkerProcess worker = new(new ChildProcess("worker", start, line => Console.WriteLine($"worker: {line}")), channel, server);
+        WorkerProcess worker = new(
+            new ChildProcess("worker", start, line => Console.WriteLine($"worker: {line}")),
+            channel,
+            server
+        );
         try
         {
             await worker.LoadAsync(app, stop);
@@ -62,11 +78,15 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
     public async Task<TypedData?> InvokeAsync(string function, InvocationRequest request)
     {
         request.FunctionId = functionIds[function];
-        InvocationResponse response = (await channel.AskAsync(new() { InvocationRequest = request })).InvocationResponse;
+        InvocationResponse response = (
+            await channel.AskAsync(new() { InvocationRequest = request })
+        ).InvocationResponse;
         if (response.Result is { Status: not StatusResult.Types.Status.Success, Exception: var failure })
         {
             // The Durable extension reads an activity's failure out of a message of exactly this form.
-            throw new InvalidOperationException($"Result: Failure\nException: {failure?.Message}\nStack: {failure?.StackTrace}");
+            throw new InvalidOperationException(
+                $"Result: Failure\nException: {failure?.Message}\nStack: {failure?.StackTrace}"
+            );
         }
         return response.ReturnValue;
     }
@@ -79,12 +99,19 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
 
     private async Task LoadAsync(FunctionApp app, CancellationToken stop)
     {
-        InitRequest init = new() { HostVersion = "4.0.0", AppDirectory = app.Folder, WorkerDirectory = app.Folder };
+        InitRequest init = new()
+        {
+            HostVersion = "4.0.0",
+            AppDirectory = app.Folder,
+            WorkerDirectory = app.Folder,
+        };
         InitResponse started = (await AskAsync(new() { InitRequest = init })).InitResponse;
         Require(started.Result, "start");
         HttpUrl = started.Capabilities.GetValueOrDefault("HttpUri");
 
-        MetadataResponse index = (await AskAsync(new() { MetadataRequest = new() { AppDirectory = app.Folder } })).MetadataResponse;
+        MetadataResponse index = (
+            await AskAsync(new() { MetadataRequest = new() { AppDirectory = app.Folder } })
+        ).MetadataResponse;
         Require(index.Result, "list its functions");
         foreach (FunctionMetadata function in index.Functions)
         {
@@ -93,7 +120,8 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
             functionIds[function.Name] = function.FunctionId;
         }
 
-        Task<StreamingMessage> AskAsync(StreamingMessage request) => process.StartUpAsync(channel.AskAsync(request), stop);
+        Task<StreamingMessage> AskAsync(StreamingMessage request) =>
+            process.StartUpAsync(channel.AskAsync(request), stop);
     }
 
     private static void Require(StatusResult? result, string step)

@@ -10,7 +10,10 @@ internal sealed class IdColumn(Column column)
 
     /// <summary>The ids in one cell, which has semicolons between them, or else spaces.</summary>
     public static string[] Split(string list) =>
-        list.Split(list.Contains(';') ? [';'] : default(char[]), StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        list.Split(
+            list.Contains(';') ? [';'] : default(char[]),
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
 
     public static string Join(IReadOnlyList<string> ids) =>
         ids.Any(id => id.Any(char.IsWhiteSpace)) ? string.Concat(ids.Select(id => $"{id};")) : string.Join(' ', ids);

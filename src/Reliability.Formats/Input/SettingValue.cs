@@ -13,7 +13,12 @@ internal sealed record SettingValue(Setting Setting, string Text, Place Place)
     public static List<SettingValue> ReadAll(JsonItem? section, Findings findings)
     {
         JsonItem? members = section?.AsObject(Setting.Keys, findings);
-        return [.. Setting.All.Select(setting => members?[setting.Key] is { } item ? Read(setting, item, findings) : null).OfType<SettingValue>()];
+        return
+        [
+            .. Setting
+                .All.Select(setting => members?[setting.Key] is { } item ? Read(setting, item, findings) : null)
+                .OfType<SettingValue>(),
+        ];
     }
 
     /// <summary>Null once the problem is reported.</summary>
@@ -44,8 +49,13 @@ internal sealed record SettingValue(Setting Setting, string Text, Place Place)
         foreach (JsonItem item in list.Elements)
         {
             if (item.AsText(findings) is { } text && (text.Length == 0 || text.Contains(',')))
-                findings.Reject(item.Place, $"{Spelling.Quote(text)} cannot be an item of a list, which is not empty and has no comma.");
+                findings.Reject(
+                    item.Place,
+                    $"{Spelling.Quote(text)} cannot be an item of a list, which is not empty and has no comma."
+                );
         }
-        return findings.ProblemCount == problemsBefore ? string.Join(',', list.Children.Select(item => item.Text.Trim())) : null;
+        return findings.ProblemCount == problemsBefore
+            ? string.Join(',', list.Children.Select(item => item.Text.Trim()))
+            : null;
     }
 }

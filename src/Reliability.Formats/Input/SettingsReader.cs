@@ -23,9 +23,17 @@ internal sealed class SettingsReader
     {
         (this.overrides, this.findings) = (overrides, findings);
         List<SettingValue> own = SettingValue.ReadAll(section, findings);
-        ILookup<bool, SettingValue> byIsDefault = overrides.Select(value => value.IfSound(findings)).OfType<SettingValue>().ToLookup(value => value.IsDefault);
+        ILookup<bool, SettingValue> byIsDefault = overrides
+            .Select(value => value.IfSound(findings))
+            .OfType<SettingValue>()
+            .ToLookup(value => value.IsDefault);
         common = new([.. byIsDefault[true], .. own, .. byIsDefault[false]]);
-        points = sweep is null ? [[]] : new SweepReader(findings).Read(sweep);
+        points = sweep is null
+            ?
+            [
+                [],
+            ]
+            : new SweepReader(findings).Read(sweep);
         runs = [.. points.Select(point => common.Under(point.SelectMany(step => step.Values)))];
         Sweep = sweep is null ? [] : [.. points.Zip(runs, Scenario)];
     }
@@ -36,7 +44,8 @@ internal sealed class SettingsReader
     public ImmutableArray<SweepScenario> Sweep { get; }
 
     /// <summary>The settings of the run that were given outside the sweep, each with the value that won.</summary>
-    public IReadOnlyList<SettingValue> Given => [.. common.Winners.Where(value => !Setting.OfInput.Contains(value.Setting))];
+    public IReadOnlyList<SettingValue> Given =>
+        [.. common.Winners.Where(value => !Setting.OfInput.Contains(value.Setting))];
 
     public bool TypicalOutages => common[Setting.TypicalOutages.Key] is { } value && bool.Parse(value.Text);
 
@@ -47,15 +56,27 @@ internal sealed class SettingsReader
     {
         Reject(run => SettingsCheck.Problems(run.Settings, system));
 
-        foreach (Place years in runs.Select(run => run.PlaceOf("years")).Distinct().Where(place => place.File is not null))
+        foreach (
+            Place years in runs.Select(run => run.PlaceOf("years")).Distinct().Where(place => place.File is not null)
+        )
         {
             if (overrides.Any(value => value.Setting.Key is "cov" or "maxYears"))
-                findings.Warn(years, "the run takes exactly this many years, whatever the target COV and the cap on years.");
+                findings.Warn(
+                    years,
+                    "the run takes exactly this many years, whatever the target COV and the cap on years."
+                );
         }
         foreach (SettingValue option in overrides.Where(value => value is { IsDefault: false, Place.Key: not null }))
         {
-            if (points.Count(point => point.Any(step => step.Values.Any(value => value.Setting == option.Setting))) is > 0 and int count)
-                findings.Warn(option.Place, $"the sweep sets this too, so the option is ignored in {count} of its {points.Length} scenarios.");
+            if (
+                points.Count(point => point.Any(step => step.Values.Any(value => value.Setting == option.Setting)))
+                is > 0
+                    and int count
+            )
+                findings.Warn(
+                    option.Place,
+                    $"the sweep sets this too, so the option is ignored in {count} of its {points.Length} scenarios."
+                );
         }
     }
 
@@ -65,9 +86,17 @@ internal sealed class SettingsReader
     /// <summary>Reports each problem once. One that only some scenarios have names the first of them.</summary>
     private void Reject(Func<SettingLayers, IEnumerable<(string Setting, string Cause)>> problemsOf)
     {
-        var found = runs.SelectMany((run, at) => problemsOf(run).Distinct().Select(problem => (Place: run.PlaceOf(problem.Setting), problem.Cause, At: at)));
+        var found = runs.SelectMany(
+            (run, at) =>
+                problemsOf(run)
+                    .Distinct()
+                    .Select(problem => (Place: run.PlaceOf(problem.Setting), problem.Cause, At: at))
+        );
         foreach (var same in found.GroupBy(problem => (problem.Place, problem.Cause), problem => problem.At))
-            findings.Reject(same.Key.Place, same.Count() == runs.Length ? same.Key.Cause : $"{same.Key.Cause} (With {Sweep[same.First()].Label}.)");
+            findings.Reject(
+                same.Key.Place,
+                same.Count() == runs.Length ? same.Key.Cause : $"{same.Key.Cause} (With {Sweep[same.First()].Label}.)"
+            );
     }
 
     private SweepScenario Scenario(SweepStep[] point, SettingLayers run)

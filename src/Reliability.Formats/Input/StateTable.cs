@@ -11,16 +11,36 @@ internal static class StateTable
     private static readonly Column Name = new("state", IsText: true);
     private static readonly Column LoadScale = new("load_scale");
     private static readonly Column Out = new("out", IsText: true);
-    private static readonly TableSchema Schema = new("states", Name, LoadScale, Out, new("shed_mw", ColumnUse.Descriptive));
+    private static readonly TableSchema Schema = new(
+        "states",
+        Name,
+        LoadScale,
+        Out,
+        new("shed_mw", ColumnUse.Descriptive)
+    );
 
     /// <exception cref="InvalidStudyException">Lists every problem in the file.</exception>
-    public static IReadOnlyList<(string Name, OutageState State)> Read(IFileSource source, string file, StudyInput input, Findings findings)
+    public static IReadOnlyList<(string Name, OutageState State)> Read(
+        IFileSource source,
+        string file,
+        StudyInput input,
+        Findings findings
+    )
     {
         PowerSystem system = input.Study.System;
         HashSet<string> units = [.. system.Generators.Select(unit => unit.Id)];
-        HashSet<string> branches = [.. system.Branches.Select(branch => branch.Id), .. system.Links.Select(link => link.Id)];
+        HashSet<string> branches =
+        [
+            .. system.Branches.Select(branch => branch.Id),
+            .. system.Links.Select(link => link.Id),
+        ];
         IdColumn names = new(Name);
-        (string, OutageState)[] states = [.. (CsvTable.Read(source, file, Schema, findings)?.Rows ?? []).Select(row => (names.Read(row), ReadState(row)))];
+        (string, OutageState)[] states =
+        [
+            .. (CsvTable.Read(source, file, Schema, findings)?.Rows ?? []).Select(row =>
+                (names.Read(row), ReadState(row))
+            ),
+        ];
         return findings.HasProblems ? throw findings.ToException() : states;
 
         OutageState ReadState(Row row)
@@ -35,7 +55,11 @@ internal static class StateTable
                 else if (count > 1)
                     row.Reject(Out, $"{Spelling.Quote(id)} is listed more than once.");
             }
-            return new(row.Number(LoadScale, 0, Limits.MostFactor) ?? 0, [.. ids.Where(units.Contains)], [.. ids.Where(branches.Contains)]);
+            return new(
+                row.Number(LoadScale, 0, Limits.MostFactor) ?? 0,
+                [.. ids.Where(units.Contains)],
+                [.. ids.Where(branches.Contains)]
+            );
         }
     }
 }

@@ -11,7 +11,13 @@ using Reliability.Formats.Text;
 namespace Reliability.Formats.Input;
 
 /// <summary>A study, what its file asks of the command line, and what else it takes to write it out again.</summary>
-internal sealed record StudyInput(Study Study, string? OutputFolder, bool PrintJson, SystemNotes Notes, IReadOnlyList<SettingValue> GivenSettings)
+internal sealed record StudyInput(
+    Study Study,
+    string? OutputFolder,
+    bool PrintJson,
+    SystemNotes Notes,
+    IReadOnlyList<SettingValue> GivenSettings
+)
 {
     public JsonItem? GivenSweep { get; init; }
 }
@@ -21,7 +27,12 @@ internal sealed record StudyInput(Study Study, string? OutputFolder, bool PrintJ
 /// <param name="StudyFile">Null if there is none.</param>
 /// <param name="Source">With no study file: the network file, folder or workbook, if any.</param>
 /// <param name="LooksForFiles">Whether CSV files with the names of tables belong to the study.</param>
-internal sealed record StudyStart(string DefaultName, string? StudyFile = null, string? Source = null, bool LooksForFiles = true)
+internal sealed record StudyStart(
+    string DefaultName,
+    string? StudyFile = null,
+    string? Source = null,
+    bool LooksForFiles = true
+)
 {
     /// <summary>Whether the source is a workbook, whatever its name says.</summary>
     public bool IsWorkbook { get; init; }
@@ -32,11 +43,29 @@ internal sealed record StudyStart(string DefaultName, string? StudyFile = null, 
 /// <param name="overrides">Settings that win over the file's.</param>
 /// <param name="needsOutages">False for a use that draws no outages.</param>
 /// <param name="findings">May hold earlier problems.</param>
-internal sealed class StudyReader(IFileSource source, IReadOnlyList<SettingValue> overrides, bool needsOutages, Findings findings)
+internal sealed class StudyReader(
+    IFileSource source,
+    IReadOnlyList<SettingValue> overrides,
+    bool needsOutages,
+    Findings findings
+)
 {
     public const int FormatVersion = 1;
 
-    public static IReadOnlyList<string> Keys { get; } = ["$schema", "formatVersion", "name", "source", "baseMva", "settings", "sweep", "criteria", "tables", "warnings", "output"];
+    public static IReadOnlyList<string> Keys { get; } =
+    [
+        "$schema",
+        "formatVersion",
+        "name",
+        "source",
+        "baseMva",
+        "settings",
+        "sweep",
+        "criteria",
+        "tables",
+        "warnings",
+        "output",
+    ];
 
     public static IReadOnlyList<string> OutputKeys { get; } = ["folder", "json"];
 
@@ -54,41 +83,85 @@ internal sealed class StudyReader(IFileSource source, IReadOnlyList<SettingValue
         settings.Check(findings.HasProblems ? null : system);
         ImmutableArray<Criterion> criteria = [.. ReadCriteria(root?["criteria"])];
         if (needsOutages && !findings.HasProblems)
-            SystemChecks.RequireOutages(OperatingTable.WithNeededOutages(notes, system, settings.Runs[0]), settings.Runs, findings);
+            SystemChecks.RequireOutages(
+                OperatingTable.WithNeededOutages(notes, system, settings.Runs[0]),
+                settings.Runs,
+                findings
+            );
         if (findings.HasProblems)
             throw findings.ToException();
 
         SystemChecks.WarnOfNetwork(system, settings.Runs, findings);
-        Study study = new(name, system) { Settings = settings.Runs[0], Sweep = settings.Sweep, Criteria = criteria, Warnings = findings.Warnings };
+        Study study = new(name, system)
+        {
+            Settings = settings.Runs[0],
+            Sweep = settings.Sweep,
+            Criteria = criteria,
+            Warnings = findings.Warnings,
+        };
         settings.CheckRuns(study);
-        return findings.HasProblems ? throw findings.ToException() : new(study, folder, printJson, notes, settings.Given) { GivenSweep = root?["sweep"] };
+        return findings.HasProblems
+            ? throw findings.ToException()
+            : new(study, folder, printJson, notes, settings.Given) { GivenSweep = root?["sweep"] };
     }
 
     private (PowerSystem, SystemNotes) ReadSystem(JsonItem? root, StudyStart start, SettingsReader settings)
     {
         IFileSource files = settings.CodePage is { } codePage ? new CodePageSource(source, codePage) : source;
-        string? origin = root?["source"] is { } named ? named.AsText(findings) ?? throw findings.ToException() : start.Source;
-        (string? workbook, string? network) = origin is not null && (start.IsWorkbook || Workbook.IsWorkbookFile(origin)) ? (origin, null) : (default(string), origin);
+        string? origin = root?["source"] is { } named
+            ? named.AsText(findings) ?? throw findings.ToException()
+            : start.Source;
+        (string? workbook, string? network) =
+            origin is not null && (start.IsWorkbook || Workbook.IsWorkbookFile(origin))
+                ? (origin, null)
+                : (default(string), origin);
 
         ReadWarnings(root?["warnings"]);
-        ImportedSystem? imported = network is null ? null : Import(files, network, root?["source"]?.Place ?? new Place(network)) ?? throw findings.ToException();
+        ImportedSystem? imported = network is null
+            ? null
+            : Import(files, network, root?["source"]?.Place ?? new Place(network)) ?? throw findings.ToException();
         ImmutableArray<string> assumed = findings.Warnings;
 
         JsonItem? given = root?["tables"]?.AsObject([.. SystemReader.Schemas.Select(schema => schema.Name)], findings);
-        using TableFinder tables = new(files, given, findings) { WorkbookFile = workbook, LooksForFiles = start.LooksForFiles, SourceFiles = imported?.Files ?? [] };
-        (PowerSystem system, SystemNotes notes) = new SystemReader(tables, imported, network is "" or "." ? start.DefaultName : network, findings).Read(settings.TypicalOutages);
+        using TableFinder tables = new(files, given, findings)
+        {
+            WorkbookFile = workbook,
+            LooksForFiles = start.LooksForFiles,
+            SourceFiles = imported?.Files ?? [],
+        };
+        (PowerSystem system, SystemNotes notes) = new SystemReader(
+            tables,
+            imported,
+            network is "" or "." ? start.DefaultName : network,
+            findings
+        ).Read(settings.TypicalOutages);
 
         double? baseMva = ReadPositive(root?["baseMva"]);
         if (imported is not null && baseMva is not null && baseMva != system.BaseMva)
-            findings.Reject(root!["baseMva"]!.Place, FormattableString.Invariant($"{network} has its own base, of {system.BaseMva} MVA."));
-        return (system with { BaseMva = baseMva ?? system.BaseMva }, notes with { Assumptions = [.. assumed, .. notes.Assumptions] });
+            findings.Reject(
+                root!["baseMva"]!.Place,
+                FormattableString.Invariant($"{network} has its own base, of {system.BaseMva} MVA.")
+            );
+        return (
+            system with
+            {
+                BaseMva = baseMva ?? system.BaseMva,
+            },
+            notes with
+            {
+                Assumptions = [.. assumed, .. notes.Assumptions],
+            }
+        );
     }
 
     private ImportedSystem? Import(IFileSource files, string name, Place place)
     {
         if (NetworkFiles.IsNetworkFile(name) || NetworkFiles.IsNetworkFolder(files, name))
             return NetworkFiles.Read(files, name, findings);
-        findings.Reject(place, $"{Spelling.Quote(name)} is not a network file (.m or .raw), an RTS-GMLC folder or a workbook (.xlsx).");
+        findings.Reject(
+            place,
+            $"{Spelling.Quote(name)} is not a network file (.m or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
+        );
         return null;
     }
 
@@ -96,7 +169,11 @@ internal sealed class StudyReader(IFileSource source, IReadOnlyList<SettingValue
     {
         if (list is { IsArray: false })
             findings.Reject(list.Place, "expected a list of sentences, in [ ].");
-        foreach (string warning in (list is { IsArray: true } ? list.Children : []).Select(item => item.AsText(findings)).OfType<string>())
+        foreach (
+            string warning in (list is { IsArray: true } ? list.Children : [])
+                .Select(item => item.AsText(findings))
+                .OfType<string>()
+        )
             findings.Warn(default, warning);
     }
 
@@ -110,12 +187,21 @@ internal sealed class StudyReader(IFileSource source, IReadOnlyList<SettingValue
             double? number = version is null ? null : NumberText.Parse(version.Text, '.', out _);
             if (number > FormatVersion)
             {
-                findings.Reject(version!.Place, $"the file is of version {version.Text}, and this program reads version {FormatVersion}. Update the program.");
+                findings.Reject(
+                    version!.Place,
+                    $"the file is of version {version.Text}, and this program reads version {FormatVersion}. Update the program."
+                );
                 throw findings.ToException();
             }
 
             if (number != FormatVersion)
-                findings.Reject((version ?? root).Place with { Key = null }, $"a study file needs \"formatVersion\": {FormatVersion}.");
+                findings.Reject(
+                    (version ?? root).Place with
+                    {
+                        Key = null,
+                    },
+                    $"a study file needs \"formatVersion\": {FormatVersion}."
+                );
         }
         return root?.AsObject(Keys, findings) ?? throw findings.ToException();
     }

@@ -14,23 +14,42 @@ internal static class SystemChecks
         var byNeed = notes.LackingOutages.ToLookup(entry => entry.Item.Kind == ItemKind.Generator || hasNetwork);
         foreach (var file in byNeed[true].GroupBy(entry => entry.Place.File))
         {
-            string items = $"{Item.Count(file.Select(entry => entry.Item))} ({Spelling.Some([.. file.Select(entry => entry.Item.Id)], 3)})";
-            string own = file.First().Place.Line is null ? "Add a table outages to a study file, with id and" : "Fill in, here or in a table outages,";
-            findings.Reject(file.First().Place, $"there are no outage data for {items}. {own} {OutageColumns.Forms}; or assume typical values with --typical-outages (the setting typicalOutages).");
+            string items =
+                $"{Item.Count(file.Select(entry => entry.Item))} ({Spelling.Some([.. file.Select(entry => entry.Item.Id)], 3)})";
+            string own = file.First().Place.Line is null
+                ? "Add a table outages to a study file, with id and"
+                : "Fill in, here or in a table outages,";
+            findings.Reject(
+                file.First().Place,
+                $"there are no outage data for {items}. {own} {OutageColumns.Forms}; or assume typical values with --typical-outages (the setting typicalOutages)."
+            );
         }
         if (byNeed[false].Any())
-            findings.Warn(default, $"There are no outage data for {Item.Count(byNeed[false].Select(entry => entry.Item))}, which a copper plate does not need.");
+            findings.Warn(
+                default,
+                $"There are no outage data for {Item.Count(byNeed[false].Select(entry => entry.Item))}, which a copper plate does not need."
+            );
     }
 
     public static void WarnOfNetwork(PowerSystem system, IReadOnlyList<StudySettings> runs, Findings findings)
     {
-        BranchRating[] ratings = [.. runs.Where(run => run.Network != NetworkModel.CopperPlate).Select(run => run.Rating).Distinct()];
+        BranchRating[] ratings =
+        [
+            .. runs.Where(run => run.Network != NetworkModel.CopperPlate).Select(run => run.Rating).Distinct(),
+        ];
         if (ratings.Length == 0)
             return;
 
-        IEnumerable<string> ends = [.. system.Branches.SelectMany(branch => new[] { branch.From, branch.To }), .. system.Links.SelectMany(link => new[] { link.From, link.To })];
+        IEnumerable<string> ends =
+        [
+            .. system.Branches.SelectMany(branch => new[] { branch.From, branch.To }),
+            .. system.Links.SelectMany(link => new[] { link.From, link.To }),
+        ];
         if (system.Buses.Length > 1 && system.Buses.Select(bus => bus.Id).Except(ends).ToArray() is [_, ..] lone)
-            findings.Warn(default, $"No branch reaches these buses, so each is served by its own units alone: {Spelling.Some(lone, 10)}.");
+            findings.Warn(
+                default,
+                $"No branch reaches these buses, so each is served by its own units alone: {Spelling.Some(lone, 10)}."
+            );
 
         foreach (BranchRating rating in ratings)
             WarnOfUnrated(system, rating, findings);
@@ -38,15 +57,24 @@ internal static class SystemChecks
 
     private static void WarnOfUnrated(PowerSystem system, BranchRating rating, Findings findings)
     {
-        string[] unrated = [.. system.Branches.Where(branch => double.IsFinite(branch.RatingMw) && Chosen(branch) is null).Select(branch => branch.Id)];
+        string[] unrated =
+        [
+            .. system
+                .Branches.Where(branch => double.IsFinite(branch.RatingMw) && Chosen(branch) is null)
+                .Select(branch => branch.Id),
+        ];
         if (unrated.Length > 0)
-            findings.Warn(default, $"These branches have no {EnumNames.Of(rating)} rating, so the next longer one that they have applies: {Spelling.Some(unrated, 10)}.");
+            findings.Warn(
+                default,
+                $"These branches have no {EnumNames.Of(rating)} rating, so the next longer one that they have applies: {Spelling.Some(unrated, 10)}."
+            );
 
-        double? Chosen(Branch branch) => rating switch
-        {
-            BranchRating.LongTerm => branch.LongTermMw,
-            BranchRating.ShortTerm => branch.ShortTermMw,
-            _ => branch.RatingMw,
-        };
+        double? Chosen(Branch branch) =>
+            rating switch
+            {
+                BranchRating.LongTerm => branch.LongTermMw,
+                BranchRating.ShortTerm => branch.ShortTermMw,
+                _ => branch.RatingMw,
+            };
     }
 }

@@ -22,7 +22,8 @@ internal sealed record SystemNotes(
     IReadOnlySet<string> OutOfService,
     IReadOnlyDictionary<string, double> BusKv,
     IReadOnlySet<string> Transformers,
-    ImmutableArray<string> Assumptions);
+    ImmutableArray<string> Assumptions
+);
 
 /// <summary>Makes a power system of a study's tables, added to an imported system if there is one.</summary>
 /// <param name="tables">The study's tables.</param>
@@ -34,30 +35,54 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     private readonly Inventory inventory = new(imported?.OutOfService ?? []);
 
     /// <summary>The tables that a study needs unless it imports a system.</summary>
-    public static IReadOnlyList<TableSchema> Essential { get; } = [BusTable.Schema, GeneratorTable.Schema, BranchTable.Schema, HourlyTable.Load];
+    public static IReadOnlyList<TableSchema> Essential { get; } =
+    [BusTable.Schema, GeneratorTable.Schema, BranchTable.Schema, HourlyTable.Load];
 
     public static IReadOnlyList<TableSchema> Schemas { get; } =
     [
-        .. Essential, LinkTable.Schema, StorageTable.Schema, TimeLimitedTable.Schema, OutageLedger.Schema, DerateTable.Schema, MaintenanceTable.Schema,
-        CommonModeTable.Schema, HourlyTable.Availability, PowerCurves.Schema, WeatherYearTable.Schema,
-        OperatingTable.Schema, ForecastTable.Schema, EmissionTable.Schema, EmissionCapTable.Schema,
+        .. Essential,
+        LinkTable.Schema,
+        StorageTable.Schema,
+        TimeLimitedTable.Schema,
+        OutageLedger.Schema,
+        DerateTable.Schema,
+        MaintenanceTable.Schema,
+        CommonModeTable.Schema,
+        HourlyTable.Availability,
+        PowerCurves.Schema,
+        WeatherYearTable.Schema,
+        OperatingTable.Schema,
+        ForecastTable.Schema,
+        EmissionTable.Schema,
+        EmissionCapTable.Schema,
     ];
 
     public (PowerSystem System, SystemNotes Notes) Read(bool typicalOutages)
     {
         OutageLedger outages = new(inventory, findings);
         BusTable buses = new(imported, sourceName, OpenEquipment(BusTable.Schema, mayBeEmpty: false));
-        (GeneratorTable generators, BranchTable branches, LinkTable links) = (new(buses, inventory, outages), new(buses, inventory, outages), new(buses, inventory, outages));
-        (StorageTable stores, TimeLimitedTable timeLimited) = (new(buses, inventory, outages), new(buses, inventory, outages));
+        (GeneratorTable generators, BranchTable branches, LinkTable links) = (
+            new(buses, inventory, outages),
+            new(buses, inventory, outages),
+            new(buses, inventory, outages)
+        );
+        (StorageTable stores, TimeLimitedTable timeLimited) = (
+            new(buses, inventory, outages),
+            new(buses, inventory, outages)
+        );
         PowerSystem system = Import(outages);
         system = system with
         {
             Buses = buses.Buses,
-            Generators = system.Generators.AddRange((OpenEquipment(GeneratorTable.Schema, mayBeEmpty: false)?.Rows ?? []).Select(generators.Read)),
+            Generators = system.Generators.AddRange(
+                (OpenEquipment(GeneratorTable.Schema, mayBeEmpty: false)?.Rows ?? []).Select(generators.Read)
+            ),
             Branches = system.Branches.AddRange((OpenEquipment(BranchTable.Schema)?.Rows ?? []).Select(branches.Read)),
             Links = system.Links.AddRange((OpenEquipment(LinkTable.Schema)?.Rows ?? []).Select(links.Read)),
             Stores = system.Stores.AddRange((OpenEquipment(StorageTable.Schema)?.Rows ?? []).Select(stores.Read)),
-            TimeLimited = system.TimeLimited.AddRange((OpenEquipment(TimeLimitedTable.Schema)?.Rows ?? []).Select(timeLimited.Read)),
+            TimeLimited = system.TimeLimited.AddRange(
+                (OpenEquipment(TimeLimitedTable.Schema)?.Rows ?? []).Select(timeLimited.Read)
+            ),
         };
         CheckSize(system);
 
@@ -65,14 +90,32 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
             outages.Join(outageTable);
         HashSet<string> transformers = [.. branches.Transformers, .. imported?.Transformers ?? []];
         ImmutableArray<string> assumed =
-            [.. new[] { outages.AssumeResourcesNeverFail(system), typicalOutages ? TypicalOutages.Fill(outages, system, buses.Kv, transformers) : null }.OfType<string>()];
+        [
+            .. new[]
+            {
+                outages.AssumeResourcesNeverFail(system),
+                typicalOutages ? TypicalOutages.Fill(outages, system, buses.Kv, transformers) : null,
+            }.OfType<string>(),
+        ];
         foreach (string assumption in assumed)
             findings.Warn(default, assumption);
 
         // Derates are judged against their units, which is of no use while those may be wrong.
-        system = DerateTable.Apply(findings.HasProblems ? [] : tables.Rows(DerateTable.Schema), outages.Apply(system), inventory);
-        system = system with { CommonModes = system.CommonModes.AddRange(CommonModeTable.Read(tables.Rows(CommonModeTable.Schema), inventory)) };
-        system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory) with { Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)) };
+        system = DerateTable.Apply(
+            findings.HasProblems ? [] : tables.Rows(DerateTable.Schema),
+            outages.Apply(system),
+            inventory
+        );
+        system = system with
+        {
+            CommonModes = system.CommonModes.AddRange(
+                CommonModeTable.Read(tables.Rows(CommonModeTable.Schema), inventory)
+            ),
+        };
+        system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory) with
+        {
+            Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)),
+        };
         system = new SeriesReader(tables, imported, sourceName, findings).Read(system, buses, generators);
         system = MaintenanceTable.Apply(tables.Rows(MaintenanceTable.Schema), system, inventory);
         system = EmissionTable.Apply(tables.Rows(EmissionTable.Schema), system, inventory);
@@ -89,7 +132,13 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     private PowerSystem Import(OutageLedger outages)
     {
         if (imported is null)
-            return new() { Buses = [], Generators = [], Branches = [], WeatherYears = [] };
+            return new()
+            {
+                Buses = [],
+                Generators = [],
+                Branches = [],
+                WeatherYears = [],
+            };
 
         foreach ((Item item, OutageModel? outage) in Item.AllOf(imported.System))
         {
@@ -108,7 +157,10 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         if (table is { Rows.Count: 0 } && isRequired && !mayBeEmpty)
             findings.Reject(table.Place, "the table has no rows.");
         if (schema == BusTable.Schema && table?.Rows.Count > Limits.MostBuses)
-            findings.Reject(table.Place, Invariant($"the table has more than the limit of {Limits.MostBuses:N0} buses."));
+            findings.Reject(
+                table.Place,
+                Invariant($"the table has more than the limit of {Limits.MostBuses:N0} buses.")
+            );
         inventory.IsComplete &= findings.ProblemCount == problemsBefore;
         return table;
     }
@@ -116,11 +168,17 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     private void CheckSize(PowerSystem system)
     {
         if (imported is not null && system.Buses.Length > Limits.MostBuses)
-            findings.Reject(new Place(sourceName), Invariant($"the system has more than the limit of {Limits.MostBuses:N0} buses."));
+            findings.Reject(
+                new Place(sourceName),
+                Invariant($"the system has more than the limit of {Limits.MostBuses:N0} buses.")
+            );
         if (system.Generators.Sum(unit => (long)unit.Count) > Limits.MostUnits)
         {
             Place last = inventory.PlaceOf(new(ItemKind.Generator, system.Generators[^1].Id));
-            findings.Reject(last, Invariant($"with its farms, the system has more than the limit of {Limits.MostUnits:N0} units."));
+            findings.Reject(
+                last,
+                Invariant($"with its farms, the system has more than the limit of {Limits.MostUnits:N0} units.")
+            );
         }
     }
 }

@@ -34,26 +34,43 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
         if (item is null && WorkbookFile is not null)
         {
             if (LooksForFiles && source.Has(DefaultFile(schema)))
-                findings.Warn(new Place(DefaultFile(schema)), $"it is not read, since the tables come from {WorkbookFile}. To use it, name it under \"tables\".");
+                findings.Warn(
+                    new Place(DefaultFile(schema)),
+                    $"it is not read, since the tables come from {WorkbookFile}. To use it, name it under \"tables\"."
+                );
             return Book(WorkbookFile) is { } book && (isRequired || book.Has(schema)) ? ReadSheet(book, schema) : null;
         }
         if (item is null)
-            return isRequired || (LooksForFiles && !SourceFiles.Contains(DefaultFile(schema)) && source.Has(DefaultFile(schema))) ? CsvTable.Read(source, DefaultFile(schema), schema, findings) : null;
+            return
+                isRequired
+                || (LooksForFiles && !SourceFiles.Contains(DefaultFile(schema)) && source.Has(DefaultFile(schema)))
+                ? CsvTable.Read(source, DefaultFile(schema), schema, findings)
+                : null;
         if (item.IsArray)
             return isRequired || item.Children.Count > 0 ? JsonTable.Read(item, schema, findings) : null;
 
         if (item.IsObject || string.IsNullOrWhiteSpace(item.Text))
             findings.Reject(item.Place, "expected the name of a CSV file or a workbook, or a list of rows in [ ].");
         else if (item.AsText(findings) is { } file)
-            return !Workbook.IsWorkbookFile(file) ? CsvTable.Read(source, file, schema, findings) : Book(file) is { } book ? ReadSheet(book, schema) : null;
+            return !Workbook.IsWorkbookFile(file) ? CsvTable.Read(source, file, schema, findings)
+                : Book(file) is { } book ? ReadSheet(book, schema)
+                : null;
         return null;
     }
 
     public void WarnOfUnreadSheets()
     {
-        foreach (IGrouping<Workbook, TableSchema> read in sheetsRead.GroupBy(sheet => sheet.Book, sheet => sheet.Schema))
+        foreach (
+            IGrouping<Workbook, TableSchema> read in sheetsRead.GroupBy(sheet => sheet.Book, sheet => sheet.Schema)
+        )
         {
-            if (read.Key.SheetNames.Where(name => !read.Any(schema => Workbook.Holds(name, schema))).Select(Spelling.Quote).ToArray() is [_, ..] unread)
+            if (
+                read
+                    .Key.SheetNames.Where(name => !read.Any(schema => Workbook.Holds(name, schema)))
+                    .Select(Spelling.Quote)
+                    .ToArray()
+                is [_, ..] unread
+            )
                 findings.Warn(new Place(read.Key.File), $"sheets that are not read: {Spelling.Some(unread, 20)}.");
         }
     }
@@ -64,7 +81,10 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
             book?.Dispose();
     }
 
-    private Workbook? Book(string file) => workbooks.TryGetValue(file, out Workbook? book) ? book : workbooks[file] = Workbook.Open(source, file, findings);
+    private Workbook? Book(string file) =>
+        workbooks.TryGetValue(file, out Workbook? book)
+            ? book
+            : workbooks[file] = Workbook.Open(source, file, findings);
 
     private Table? ReadSheet(Workbook book, TableSchema schema)
     {

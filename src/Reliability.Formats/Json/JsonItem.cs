@@ -18,10 +18,12 @@ internal sealed record JsonItem(JsonTokenType Token, Place Place, string Text, I
     public bool IsArray => Token == JsonTokenType.StartArray;
 
     /// <summary>An array's elements, each under the array's key so that a message names it.</summary>
-    public IEnumerable<JsonItem> Elements => Children.Select(child => child with { Place = child.Place with { Key = Place.Key } });
+    public IEnumerable<JsonItem> Elements =>
+        Children.Select(child => child with { Place = child.Place with { Key = Place.Key } });
 
     /// <summary>The member with this key. One that is null counts as absent.</summary>
-    public JsonItem? this[string key] => Children.FirstOrDefault(child => child.Key == key && child.Token != JsonTokenType.Null);
+    public JsonItem? this[string key] =>
+        Children.FirstOrDefault(child => child.Key == key && child.Token != JsonTokenType.Null);
 
     /// <summary>This item if it is an object, whose keys other than these are then rejected.</summary>
     public JsonItem? AsObject(IReadOnlyCollection<string> keys, Findings findings)
@@ -33,7 +35,13 @@ internal sealed record JsonItem(JsonTokenType Token, Place Place, string Text, I
         }
 
         foreach (JsonItem unknown in Children.Where(child => !keys.Contains(child.Key)))
-            findings.Reject(unknown.Place with { Key = null }, $"unknown key {Spelling.Quote(unknown.Key)}. {Spelling.Suggest(unknown.Key, keys)}");
+            findings.Reject(
+                unknown.Place with
+                {
+                    Key = null,
+                },
+                $"unknown key {Spelling.Quote(unknown.Key)}. {Spelling.Suggest(unknown.Key, keys)}"
+            );
         return this;
     }
 
@@ -51,7 +59,10 @@ internal sealed record JsonItem(JsonTokenType Token, Place Place, string Text, I
         if (IsObject || IsArray)
             findings.Reject(Place, "expected a single value, not a list or an object.");
         else if (Text.Trim().Any(char.IsControl))
-            findings.Reject(Place, $"{Spelling.Quote(Text)} holds a control character. In a path, write / instead of \\.");
+            findings.Reject(
+                Place,
+                $"{Spelling.Quote(Text)} holds a control character. In a path, write / instead of \\."
+            );
         else
             return Text.Trim();
         return null;

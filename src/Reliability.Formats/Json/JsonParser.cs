@@ -29,7 +29,10 @@ internal sealed class JsonParser
 
     private JsonItem? ReadFile()
     {
-        Utf8JsonReader reader = new(utf8, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        Utf8JsonReader reader = new(
+            utf8,
+            new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
+        );
         try
         {
             reader.Read();
@@ -44,18 +47,22 @@ internal sealed class JsonParser
         }
         catch (InvalidOperationException)
         {
-            findings.Reject(AdvanceTo(reader.TokenStartIndex), "this string has a \\u escape that is half of a character.");
+            findings.Reject(
+                AdvanceTo(reader.TokenStartIndex),
+                "this string has a \\u escape that is half of a character."
+            );
         }
         return null;
     }
 
-    private JsonItem ReadValue(ref Utf8JsonReader reader, Place place) => reader.TokenType switch
-    {
-        JsonTokenType.StartObject => new(JsonTokenType.StartObject, place, "", ReadMembers(ref reader)),
-        JsonTokenType.StartArray => new(JsonTokenType.StartArray, place, "", ReadElements(ref reader)),
-        JsonTokenType.String or JsonTokenType.Null => new(reader.TokenType, place, reader.GetString() ?? "", []),
-        _ => new(reader.TokenType, place, Encoding.UTF8.GetString(reader.ValueSpan), []),
-    };
+    private JsonItem ReadValue(ref Utf8JsonReader reader, Place place) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.StartObject => new(JsonTokenType.StartObject, place, "", ReadMembers(ref reader)),
+            JsonTokenType.StartArray => new(JsonTokenType.StartArray, place, "", ReadElements(ref reader)),
+            JsonTokenType.String or JsonTokenType.Null => new(reader.TokenType, place, reader.GetString() ?? "", []),
+            _ => new(reader.TokenType, place, Encoding.UTF8.GetString(reader.ValueSpan), []),
+        };
 
     private List<JsonItem> ReadMembers(ref Utf8JsonReader reader)
     {

@@ -10,12 +10,15 @@ internal readonly record struct Field(ReadOnlyMemory<char> Text, int Line, bool 
 
     /// <summary>The number as MATLAB and Fortran write it, with Inf, NaN and a D for the exponent; null if it is none.</summary>
     public double? Number =>
-        IsQuoted ? null : Parse(Text.Span) ?? Text.Span switch
-        {
-            "Inf" or "inf" or "+Inf" or "+inf" => double.PositiveInfinity,
-            "-Inf" or "-inf" => double.NegativeInfinity,
-            _ => Parse(ToString().ToUpperInvariant().Replace('D', 'E')),
-        };
+        IsQuoted
+            ? null
+            : Parse(Text.Span)
+                ?? Text.Span switch
+                {
+                    "Inf" or "inf" or "+Inf" or "+inf" => double.PositiveInfinity,
+                    "-Inf" or "-inf" => double.NegativeInfinity,
+                    _ => Parse(ToString().ToUpperInvariant().Replace('D', 'E')),
+                };
 
     public bool Is(string word) => !IsQuoted && Text.Span.SequenceEqual(word);
 

@@ -11,7 +11,8 @@ internal static class NetworkFiles
     public static bool IsNetworkFile(string name) => IsMatpower(name) || IsPsse(name);
 
     /// <summary>Whether the folder, which is "" or a relative path, holds RTS-GMLC.</summary>
-    public static bool IsNetworkFolder(IFileSource source, string folder) => SourceData.Find(source, folder) is not null;
+    public static bool IsNetworkFolder(IFileSource source, string folder) =>
+        SourceData.Find(source, folder) is not null;
 
     /// <summary>The system, or null once the reason is among the findings.</summary>
     public static ImportedSystem? Read(IFileSource source, string fileOrFolder, Findings findings)
@@ -22,7 +23,9 @@ internal static class NetworkFiles
                 return RtsGmlcReader.Read(source, fileOrFolder, findings);
             if (source.ReadText(fileOrFolder, findings) is not { } text)
                 return null;
-            return IsMatpower(fileOrFolder) ? MatpowerReader.Read(text, fileOrFolder, findings) : RawReader.Read(text, fileOrFolder, findings);
+            return IsMatpower(fileOrFolder)
+                ? MatpowerReader.Read(text, fileOrFolder, findings)
+                : RawReader.Read(text, fileOrFolder, findings);
         }
         catch (MalformedFileException fault)
         {

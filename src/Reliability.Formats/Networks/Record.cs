@@ -21,9 +21,20 @@ internal sealed class Record(Place place, Field[] fields)
         if (field.Number is not { } value || double.IsNaN(value))
             throw Fault(column, name, $"{field.Quote()} is not a number.");
         if (value < bounds.Least)
-            throw Fault(column, name, string.Create(CultureInfo.InvariantCulture, $"{value} is too small: the least allowed is {bounds.Least}."));
+            throw Fault(
+                column,
+                name,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{value} is too small: the least allowed is {bounds.Least}."
+                )
+            );
         if (value > bounds.Most)
-            throw Fault(column, name, string.Create(CultureInfo.InvariantCulture, $"{value} is too large: the most allowed is {bounds.Most}."));
+            throw Fault(
+                column,
+                name,
+                string.Create(CultureInfo.InvariantCulture, $"{value} is too large: the most allowed is {bounds.Most}.")
+            );
         return value;
     }
 
@@ -36,7 +47,12 @@ internal sealed class Record(Place place, Field[] fields)
     public string Id(int column, string name, Bounds bounds, long? absent = null) =>
         Math.Abs(Whole(column, name, bounds, absent)).ToString(CultureInfo.InvariantCulture);
 
-    public Place PlaceOf(int column, string? name) => place with { Line = this[column].Line, Column = name is null ? $"{column}" : $"{column} ({name})" };
+    public Place PlaceOf(int column, string? name) =>
+        place with
+        {
+            Line = this[column].Line,
+            Column = name is null ? $"{column}" : $"{column} ({name})",
+        };
 
     public MalformedFileException Fault(int column, string? name, string cause) => new(PlaceOf(column, name), cause);
 }

@@ -25,12 +25,13 @@ internal sealed class SystemBuilder
     public Notes Notes { get; } = new();
 
     /// <summary>The branch with its three ratings. A continuous rating of 0 is no limit, and an emergency rating of 0 is none given.</summary>
-    public static Branch Rated(Branch branch, double continuousMw, double longTermMw, double shortTermMw) => branch with
-    {
-        RatingMw = continuousMw > 0 ? continuousMw : double.PositiveInfinity,
-        LongTermMw = longTermMw > 0 ? longTermMw : null,
-        ShortTermMw = shortTermMw > 0 ? shortTermMw : null,
-    };
+    public static Branch Rated(Branch branch, double continuousMw, double longTermMw, double shortTermMw) =>
+        branch with
+        {
+            RatingMw = continuousMw > 0 ? continuousMw : double.PositiveInfinity,
+            LongTermMw = longTermMw > 0 ? longTermMw : null,
+            ShortTermMw = shortTermMw > 0 ? shortTermMw : null,
+        };
 
     /// <summary>A reactive range whose ends may be infinite.</summary>
     public static MvarRange Reactive(double leastMvar, double mostMvar) => new(Finite(leastMvar), Finite(mostMvar));
@@ -57,11 +58,23 @@ internal sealed class SystemBuilder
     }
 
     public void AddDemand(string bus, double mw, double mvar) =>
-        Change(bus, old => old with { PeakLoadMw = old.PeakLoadMw + mw, Ac = old.Ac with { PeakLoadMvar = (old.Ac.PeakLoadMvar ?? 0) + mvar } });
+        Change(bus, old =>
+            old with
+            {
+                PeakLoadMw = old.PeakLoadMw + mw,
+                Ac = old.Ac with { PeakLoadMvar = (old.Ac.PeakLoadMvar ?? 0) + mvar },
+            }
+        );
 
     /// <summary>Adds a shunt that draws so many MW, which count as demand, and injects so many Mvar, at 1 pu.</summary>
     public void AddShunt(string bus, double mw, double mvar) =>
-        Change(bus, old => old with { PeakLoadMw = old.PeakLoadMw + mw, Ac = old.Ac with { ShuntMw = old.Ac.ShuntMw + mw, ShuntMvar = old.Ac.ShuntMvar + mvar } });
+        Change(bus, old =>
+            old with
+            {
+                PeakLoadMw = old.PeakLoadMw + mw,
+                Ac = old.Ac with { ShuntMw = old.Ac.ShuntMw + mw, ShuntMvar = old.Ac.ShuntMvar + mvar },
+            }
+        );
 
     public void ChangeAc(string bus, Func<BusAc, BusAc> change) => Change(bus, old => old with { Ac = change(old.Ac) });
 
@@ -74,7 +87,11 @@ internal sealed class SystemBuilder
         if (unit.CapacityMw < 0)
             Notes.Add(place, "units with a negative maximum output are given a capacity of 0", unit.Id);
         if (unit.CapacityMw >= PlaceholderMw)
-            Notes.Add(place, $"a maximum output of {PlaceholderMw} MW or more is usually a placeholder, and hides any shortage of capacity", unit.Id);
+            Notes.Add(
+                place,
+                $"a maximum output of {PlaceholderMw} MW or more is usually a placeholder, and hides any shortage of capacity",
+                unit.Id
+            );
         units.Add(unit with { CapacityMw = Math.Max(0, Finite(unit.CapacityMw)) });
         return true;
     }
@@ -87,13 +104,25 @@ internal sealed class SystemBuilder
 
         if (Math.Abs(branch.ReactancePu) < LeastReactancePu)
         {
-            Notes.Add(place, string.Create(CultureInfo.InvariantCulture, $"branches with no reactance are given {BusTieReactancePu} pu"), branch.Id);
+            Notes.Add(
+                place,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"branches with no reactance are given {BusTieReactancePu} pu"
+                ),
+                branch.Id
+            );
             branch = branch with { ReactancePu = BusTieReactancePu };
         }
         if (!Bounds.Signed.Contains(branch.ReactancePu) || !Bounds.Positive.Contains(branch.Tap))
         {
-            throw new MalformedFileException(place, string.Create(
-                CultureInfo.InvariantCulture, $"branch {branch.Id} comes to a reactance of {branch.ReactancePu:G4} pu and a tap of {branch.Tap:G4}, which no real one has."));
+            throw new MalformedFileException(
+                place,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"branch {branch.Id} comes to a reactance of {branch.ReactancePu:G4} pu and a tap of {branch.Tap:G4}, which no real one has."
+                )
+            );
         }
 
         if (isTransformer)
@@ -137,7 +166,8 @@ internal sealed class SystemBuilder
 
         foreach ((Bus bus, Place place, _, _) in nodes.Values.Where(node => node.IsIsolated))
         {
-            string load = bus.PeakLoadMw == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" ({bus.PeakLoadMw:0.###} MW)");
+            string load =
+                bus.PeakLoadMw == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" ({bus.PeakLoadMw:0.###} MW)");
             Notes.Add(place, "isolated buses (type 4) are left out, with their load", bus.Id + load);
         }
         Notes.Report(findings);
@@ -163,11 +193,13 @@ internal sealed class SystemBuilder
 
     private static double Finite(double mw) => Bounds.Mw.Contains(mw) ? mw : Math.CopySign(PlaceholderMw, mw);
 
-    private void Change(string bus, Func<Bus, Bus> change) => nodes[bus] = nodes[bus] with { Bus = change(nodes[bus].Bus) };
+    private void Change(string bus, Func<Bus, Bus> change) =>
+        nodes[bus] = nodes[bus] with { Bus = change(nodes[bus].Bus) };
 
     private bool Admits(Place place, string kind, string id, bool inService, string bus, string? otherBus = null)
     {
-        string? reason = !inService ? "are out of service"
+        string? reason =
+            !inService ? "are out of service"
             : IsIsolated(bus) || IsIsolated(otherBus ?? bus) ? "touch an isolated bus"
             : bus == otherBus ? "start and end at the same bus"
             : null;

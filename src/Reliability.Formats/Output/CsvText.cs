@@ -16,7 +16,9 @@ internal static class CsvText
 
     public static void Write(TextWriter text, IEnumerable<IEnumerable<string>> lines)
     {
-        using SepWriter writer = Sep.New(',').Writer(o => o with { WriteHeader = false, Escape = true }).To(text, leaveOpen: true);
+        using SepWriter writer = Sep.New(',')
+            .Writer(o => o with { WriteHeader = false, Escape = true })
+            .To(text, leaveOpen: true);
         foreach (IEnumerable<string> cells in lines)
         {
             using SepWriter.Row row = writer.NewRow();

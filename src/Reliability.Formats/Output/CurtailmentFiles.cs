@@ -16,13 +16,32 @@ internal static class CurtailmentFiles
         ("duration_hours", spells => spells.DurationHours),
     ];
 
-    public static string? Causes(StudyResult result) => result.Curtailment is not { } found ? null : Table(
-        ["cause", .. Columns.SelectMany(column => WithError(column.Column))],
-        CurtailmentTables.Rows(found).Select(row => Row(row.Key, row.Spells)).Concat(found.Insecure is { } insecure ? [Row("insecure", insecure)] : []));
+    public static string? Causes(StudyResult result) =>
+        result.Curtailment is not { } found
+            ? null
+            : Table(
+                ["cause", .. Columns.SelectMany(column => WithError(column.Column))],
+                CurtailmentTables
+                    .Rows(found)
+                    .Select(row => Row(row.Key, row.Spells))
+                    .Concat(found.Insecure is { } insecure ? [Row("insecure", insecure)] : [])
+            );
 
-    public static string? Circuits(StudyResult result) => result.Curtailment is not { } found ? null : Table(
-        ["branch", .. WithError("hours_per_year"), .. WithError("energy_mwh_per_year")],
-        found.Circuits.Select(IEnumerable<string> (circuit) => [Literal(circuit.Branch), .. WithError(circuit.HoursPerYear), .. WithError(circuit.EnergyMwhPerYear)]));
+    public static string? Circuits(StudyResult result) =>
+        result.Curtailment is not { } found
+            ? null
+            : Table(
+                ["branch", .. WithError("hours_per_year"), .. WithError("energy_mwh_per_year")],
+                found.Circuits.Select(
+                    IEnumerable<string> (circuit) =>
+                        [
+                            Literal(circuit.Branch),
+                            .. WithError(circuit.HoursPerYear),
+                            .. WithError(circuit.EnergyMwhPerYear),
+                        ]
+                )
+            );
 
-    private static IEnumerable<string> Row(string key, SpellIndices spells) => [key, .. Columns.SelectMany(column => WithError(column.Of(spells)))];
+    private static IEnumerable<string> Row(string key, SpellIndices spells) =>
+        [key, .. Columns.SelectMany(column => WithError(column.Of(spells)))];
 }

@@ -10,7 +10,8 @@ namespace Reliability.Formats.Output;
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true,
     WriteIndented = true,
-    NewLine = "\n")]
+    NewLine = "\n"
+)]
 [JsonSerializable(typeof(Comparison))]
 [JsonSerializable(typeof(ResultHeader))]
 [JsonSerializable(typeof(StudyResult))]

@@ -12,7 +12,12 @@ internal static class StudyWriter
 {
     public const string SchemaName = "study.schema.json";
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static string SchemaText()
     {
@@ -24,13 +29,26 @@ internal static class StudyWriter
     /// <exception cref="InvalidStudyException">The folder already holds a file that would be overwritten, or be read as part of the study.</exception>
     public static IReadOnlyList<string> Write(StudyInput input, string folder)
     {
-        string[] reserved = [StudyLocation.UsualName, SchemaName, .. SystemReader.Schemas.Select(TableFinder.DefaultFile)];
+        string[] reserved =
+        [
+            StudyLocation.UsualName,
+            SchemaName,
+            .. SystemReader.Schemas.Select(TableFinder.DefaultFile),
+        ];
         if (reserved.Where(name => Path.Exists(Path.Combine(folder, name))).ToArray() is [_, ..] taken)
-            throw new InvalidStudyException([new Place(folder).Problem($"it already holds {string.Join(", ", taken)}. Nothing was written: name another folder.")]);
+            throw new InvalidStudyException([
+                new Place(folder).Problem(
+                    $"it already holds {string.Join(", ", taken)}. Nothing was written: name another folder."
+                ),
+            ]);
 
         Directory.CreateDirectory(folder);
         List<string> written = [];
-        foreach (OutputTable table in new EquipmentTables(input.Study.System, input.Notes).All().Concat(WeatherTables.All(input.Study.System)))
+        foreach (
+            OutputTable table in new EquipmentTables(input.Study.System, input.Notes)
+                .All()
+                .Concat(WeatherTables.All(input.Study.System))
+        )
             Create(TableFinder.DefaultFile(table.Schema), text => CsvText.Write(text, table.Lines));
         Create(SchemaName, text => text.Write(SchemaText()));
         Create(StudyLocation.UsualName, text => text.WriteLine(StudyJson(input).ToJsonString(Readable)));
@@ -38,7 +56,10 @@ internal static class StudyWriter
 
         void Create(string name, Action<TextWriter> write)
         {
-            using StreamWriter text = new(new FileStream(Path.Combine(folder, name), FileMode.CreateNew)) { NewLine = "\n" };
+            using StreamWriter text = new(new FileStream(Path.Combine(folder, name), FileMode.CreateNew))
+            {
+                NewLine = "\n",
+            };
             write(text);
             written.Add(name);
         }
@@ -53,12 +74,18 @@ internal static class StudyWriter
             ["formatVersion"] = StudyReader.FormatVersion,
             ["name"] = study.Name,
             ["baseMva"] = study.System.BaseMva,
-            ["settings"] = new JsonObject(input.GivenSettings.Select(value => KeyValuePair.Create(value.Setting.Key, (JsonNode?)SettingJson(value)))),
+            ["settings"] = new JsonObject(
+                input.GivenSettings.Select(value =>
+                    KeyValuePair.Create(value.Setting.Key, (JsonNode?)SettingJson(value))
+                )
+            ),
         };
         if (input.GivenSweep is { } sweep)
             root["sweep"] = sweep.ToNode();
         if (!study.Criteria.IsEmpty)
-            root["criteria"] = new JsonObject(study.Criteria.Select(criterion => KeyValuePair.Create(criterion.Index, (JsonNode?)criterion.Limit)));
+            root["criteria"] = new JsonObject(
+                study.Criteria.Select(criterion => KeyValuePair.Create(criterion.Index, (JsonNode?)criterion.Limit))
+            );
         if (!input.Notes.Assumptions.IsEmpty)
             root["warnings"] = new JsonArray([.. input.Notes.Assumptions.Select(warning => (JsonNode)warning)]);
         if (input.OutputFolder is not null || input.PrintJson)
@@ -70,6 +97,8 @@ internal static class StudyWriter
         value.Setting.IsList ? value.Text
         : bool.TryParse(value.Text, out bool truth) ? truth
         : long.TryParse(value.Text, CultureInfo.InvariantCulture, out long whole) ? whole
-        : double.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e15 ? number
+        : double.TryParse(value.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+        && Math.Abs(number) < 1e15
+            ? number
         : value.Text.ToLowerInvariant();
 }

@@ -12,18 +12,39 @@ internal static class WeatherTables
     public static IEnumerable<OutputTable> All(PowerSystem system)
     {
         ImmutableArray<WeatherYear> years = system.WeatherYears;
-        yield return Hourly(HourlyTable.Load, years, [.. system.Buses.Select(bus => bus.Series).Distinct()], LoadSeries.NameInTable);
+        yield return Hourly(
+            HourlyTable.Load,
+            years,
+            [.. system.Buses.Select(bus => bus.Series).Distinct()],
+            LoadSeries.NameInTable
+        );
         if (system.Generators.Select(unit => unit.Series).OfType<string>().Distinct().ToArray() is [_, ..] availability)
             yield return Hourly(HourlyTable.Availability, years, availability, name => name);
         if (years.Length > 1)
-            yield return new(WeatherYearTable.Schema, [[TimeColumns.WeatherYear.Name, "probability"], .. years.Select(year => new[] { Literal(year.Name), Number(year.Probability) })]);
+            yield return new(
+                WeatherYearTable.Schema,
+                [
+                    [TimeColumns.WeatherYear.Name, "probability"],
+                    .. years.Select(year => new[] { Literal(year.Name), Number(year.Probability) }),
+                ]
+            );
     }
 
-    private static OutputTable Hourly(TableSchema schema, ImmutableArray<WeatherYear> years, string[] series, Func<string, string> nameInTable)
+    private static OutputTable Hourly(
+        TableSchema schema,
+        ImmutableArray<WeatherYear> years,
+        string[] series,
+        Func<string, string> nameInTable
+    )
     {
         int first = years is [{ Name: "" }] ? 1 : 0;
         bool isDated = years.All(year => year.Start.HasValue);
-        string[] header = [TimeColumns.WeatherYear.Name, isDated ? "timestamp" : "hour", .. series.Select(name => Literal($"{nameInTable(name)}_pu"))];
+        string[] header =
+        [
+            TimeColumns.WeatherYear.Name,
+            isDated ? "timestamp" : "hour",
+            .. series.Select(name => Literal($"{nameInTable(name)}_pu")),
+        ];
         return new(schema, years.SelectMany(Lines).Prepend(header).Select(line => line.Skip(first)));
 
         IEnumerable<string[]> Lines(WeatherYear year)
@@ -31,7 +52,9 @@ internal static class WeatherTables
             ImmutableArray<double>[] columns = [.. series.Select(name => year.Series[name])];
             for (int hour = 0; hour < year.Hours; hour++)
             {
-                string time = isDated ? new Moment(year.Start!.Value, null).AddHours(hour).ToString() : Number(hour + 1);
+                string time = isDated
+                    ? new Moment(year.Start!.Value, null).AddHours(hour).ToString()
+                    : Number(hour + 1);
                 yield return [Literal(year.Name), time, .. columns.Select(values => Number(values[hour]))];
             }
         }

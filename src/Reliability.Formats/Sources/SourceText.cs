@@ -12,7 +12,9 @@ internal static class SourceText
 
     /// <summary>The text, or null once the reason is among the findings.</summary>
     public static string? ReadText(this IFileSource source, string name, Findings findings) =>
-        source.ReadBytes(name, findings) is { } bytes ? TextDecoder.Decode(bytes, new Place(name), findings, source.CodePage) : null;
+        source.ReadBytes(name, findings) is { } bytes
+            ? TextDecoder.Decode(bytes, new Place(name), findings, source.CodePage)
+            : null;
 
     /// <summary>The content, or null once the reason is among the findings.</summary>
     public static byte[]? ReadBytes(this IFileSource source, string name, Findings findings)

@@ -6,5 +6,8 @@ internal sealed record StudyLocation(IFileSource Source, string FolderName, stri
     public const string UsualName = "study.json";
 
     /// <summary>The name of a study that does not give one.</summary>
-    public string DefaultName => File is null or UsualName && FolderName.Length > 0 ? FolderName : Path.GetFileNameWithoutExtension(File ?? UsualName);
+    public string DefaultName =>
+        File is null or UsualName && FolderName.Length > 0
+            ? FolderName
+            : Path.GetFileNameWithoutExtension(File ?? UsualName);
 }

@@ -14,8 +14,8 @@ internal sealed class ZipSource : IFileSource
         if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > SourceText.MaxBytes)
             throw new InvalidDataException($"It expands to more than the limit of {SourceText.MaxMegabytes} MB.");
 
-        var files = archive.Entries
-            .Where(entry => entry.FullName is not [.., '/' or '\\'])
+        var files = archive
+            .Entries.Where(entry => entry.FullName is not [.., '/' or '\\'])
             .Select(entry => (Name: RelativeName.Confine(entry.FullName) ?? "", Entry: entry))
             .Where(file => !IsLitter(file.Name))
             .ToList();
@@ -53,11 +53,16 @@ internal sealed class ZipSource : IFileSource
             byte[] bytes = new byte[entry.Length];
             using Stream stream = entry.Open();
             stream.ReadExactly(bytes);
-            return Crc32.HashToUInt32(bytes) == entry.Crc32 ? new MemoryStream(bytes) : throw new InvalidDataException();
+            return Crc32.HashToUInt32(bytes) == entry.Crc32
+                ? new MemoryStream(bytes)
+                : throw new InvalidDataException();
         }
         catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException)
         {
-            throw new IOException("the file is damaged, or compressed by a method other than Deflate. Zip it again.", damage);
+            throw new IOException(
+                "the file is damaged, or compressed by a method other than Deflate. Zip it again.",
+                damage
+            );
         }
     }
 

@@ -15,20 +15,32 @@ internal static class CsvTable
             return null;
 
         char separator = Separators.MaxBy(candidate => SheetLayout.FindHeader(Lines(text, candidate), schema).Columns);
-        Sheet sheet = new(file, Lines(text, separator), separator switch { ',' => '.', ';' => ',', _ => null })
+        Sheet sheet = new(
+            file,
+            Lines(text, separator),
+            separator switch
+            {
+                ',' => '.',
+                ';' => ',',
+                _ => null,
+            }
+        )
         {
             MarkIsCertain = separator == ',' && !text.Contains('"'),
         };
         return SheetLayout.ToTable(sheet, schema, findings);
     }
 
-    private static IEnumerable<GridLine> Lines(string text, char separator) => Sheet.UntilFailure(
-        Parse(text, separator),
-        failure => failure is NotSupportedException ? "a row is millions of characters long. Is a quote left open?" : null);
+    private static IEnumerable<GridLine> Lines(string text, char separator) =>
+        Sheet.UntilFailure(Parse(text, separator), failure =>
+            failure is NotSupportedException ? "a row is millions of characters long. Is a quote left open?" : null
+        );
 
     private static IEnumerable<GridLine> Parse(string text, char separator)
     {
-        using SepReader reader = Sep.New(separator).Reader(o => o with { HasHeader = false, DisableColCountCheck = true }).FromText(text);
+        using SepReader reader = Sep.New(separator)
+            .Reader(o => o with { HasHeader = false, DisableColCountCheck = true })
+            .FromText(text);
 
         // Lines are counted here because Sep numbers the first row of a headerless file 2.
         for (int number = 1; reader.MoveNext(); number += 1 + reader.Current.Span.Count('\n'))
@@ -49,7 +61,8 @@ internal static class CsvTable
             if (cell is ['"', .. string inner, '"'] && !inner.Replace("\"\"", "").Contains('"'))
                 cell = inner.Replace("\"\"", "\"").Trim();
             else if (cell.AsSpan().ContainsAny('\n', separator) || cell.AsSpan().Count('"') % 2 != 0)
-                fault = "a quote (\") is left open, and swallows what follows. Put the cell in quotes, and double each quote in it.";
+                fault =
+                    "a quote (\") is left open, and swallows what follows. Put the cell in quotes, and double each quote in it.";
             cells[i] = CsvText.FromLiteral(cell);
         }
         return new GridLine(number, cells, fault);

@@ -10,7 +10,9 @@ internal static class Header
     {
         Dictionary<Column, int> positions = new(ReferenceEqualityComparer.Instance);
         List<string> unknown = [];
-        foreach ((int at, string heading) in headings.Index().Take(Array.FindLastIndex(headings, h => h.Length > 0) + 1))
+        foreach (
+            (int at, string heading) in headings.Index().Take(Array.FindLastIndex(headings, h => h.Length > 0) + 1)
+        )
         {
             if (schema.Find(heading) is not { } column)
                 unknown.Add(heading);
@@ -18,7 +20,11 @@ internal static class Header
                 findings.Reject(place with { Column = column.Name }, "the header has this column twice.");
         }
 
-        foreach (Column absent in schema.Columns.Where(column => column.Use != ColumnUse.Descriptive && !positions.ContainsKey(column)))
+        foreach (
+            Column absent in schema.Columns.Where(column =>
+                column.Use != ColumnUse.Descriptive && !positions.ContainsKey(column)
+            )
+        )
         {
             string? similar = unknown.Find(heading => Spelling.Closest(heading, [absent.Name]) is not null);
             if (absent.Use == ColumnUse.Required)
@@ -28,13 +34,19 @@ internal static class Header
             }
             else if (similar is not null)
             {
-                findings.Warn(place, $"the column {Spelling.Quote(similar)} is not read. Did you mean \"{absent.Name}\"?");
+                findings.Warn(
+                    place,
+                    $"the column {Spelling.Quote(similar)} is not read. Did you mean \"{absent.Name}\"?"
+                );
                 unknown.Remove(similar);
             }
         }
 
         if (unknown.Count > 0)
-            findings.Warn(place, $"columns that are not read: {string.Join(", ", unknown.Select(h => h.Length == 0 ? "one with no heading" : Spelling.Quote(h)))}.");
+            findings.Warn(
+                place,
+                $"columns that are not read: {string.Join(", ", unknown.Select(h => h.Length == 0 ? "one with no heading" : Spelling.Quote(h)))}."
+            );
         return positions;
     }
 }

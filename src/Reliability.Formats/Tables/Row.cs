@@ -40,10 +40,26 @@ internal sealed class Row(Place place, Func<Column, Cell?> cellOf, char? decimal
         if (text.Length == 0 && column.Use == ColumnUse.Required)
             Reject(column, "a value is needed.");
         else if (text == WorkbookCells.Uncalculated)
-            Reject(column, "the formula was saved without its value. Open the workbook in a spreadsheet program, and save it again.");
-        else if (text is "#N/A" or "#REF!" or "#NAME?" or "#VALUE!" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!")
+            Reject(
+                column,
+                "the formula was saved without its value. Open the workbook in a spreadsheet program, and save it again."
+            );
+        else if (
+            text
+            is "#N/A"
+                or "#REF!"
+                or "#NAME?"
+                or "#VALUE!"
+                or "#DIV/0!"
+                or "#NUM!"
+                or "#NULL!"
+                or "#SPILL!"
+                or "#CALC!"
+        )
             Reject(column, $"{text} is a spreadsheet's error value.");
-        else if (text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F'))
+        else if (
+            text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
+        )
             Reject(column, $"{Spelling.Quote(text)} holds a line break or another control character.");
         else if (text.Length > 0)
             return text;
@@ -54,17 +70,31 @@ internal sealed class Row(Place place, Func<Column, Cell?> cellOf, char? decimal
     public double? Number(Column column, double least = double.MinValue, double most = double.MaxValue)
     {
         Cell? cell = cellOf(column);
-        string text = cell?.Text ?? "", cause = "";
-        if ((text.Length == 0 ? null : NumberText.Parse(text, cell is { TypedAsText: true } ? null : decimalMark, out cause)) is not { } value)
+        string text = cell?.Text ?? "",
+            cause = "";
+        if (
+            (
+                text.Length == 0
+                    ? null
+                    : NumberText.Parse(text, cell is { TypedAsText: true } ? null : decimalMark, out cause)
+            )
+            is not { } value
+        )
         {
             // A cell that is empty, or bad even as text, has its own message.
             if (Text(column) is not null)
                 Reject(column, cause);
         }
         else if (value < least)
-            Reject(column, string.Create(CultureInfo.InvariantCulture, $"{text} is too small: the least allowed is {least}."));
+            Reject(
+                column,
+                string.Create(CultureInfo.InvariantCulture, $"{text} is too small: the least allowed is {least}.")
+            );
         else if (value > most)
-            Reject(column, string.Create(CultureInfo.InvariantCulture, $"{text} is too large: the most allowed is {most}."));
+            Reject(
+                column,
+                string.Create(CultureInfo.InvariantCulture, $"{text} is too large: the most allowed is {most}.")
+            );
         else
             return value;
         return null;
@@ -82,7 +112,12 @@ internal sealed class Row(Place place, Func<Column, Cell?> cellOf, char? decimal
     public bool? Truth(Column column)
     {
         string? text = Text(column);
-        bool? truth = text?.ToLowerInvariant() switch { "true" or "yes" or "1" => true, "false" or "no" or "0" => false, _ => null };
+        bool? truth = text?.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "1" => true,
+            "false" or "no" or "0" => false,
+            _ => null,
+        };
         if (text is not null && truth is null)
             Reject(column, $"{Spelling.Quote(text)} is not true or false, yes or no, or 1 or 0.");
         return truth;

@@ -27,7 +27,7 @@ internal sealed record Sheet(string Name, IEnumerable<GridLine> Lines, char? Usu
     {
         using IEnumerator<GridLine> next = lines.GetEnumerator();
         GridLine line = new(0, []);
-        for (bool more = true; more;)
+        for (bool more = true; more; )
         {
             try
             {
@@ -43,5 +43,6 @@ internal sealed record Sheet(string Name, IEnumerable<GridLine> Lines, char? Usu
         }
     }
 
-    private static string Letters(int position) => (position < 26 ? "" : Letters(position / 26 - 1)) + (char)('A' + position % 26);
+    private static string Letters(int position) =>
+        (position < 26 ? "" : Letters(position / 26 - 1)) + (char)('A' + position % 26);
 }

@@ -9,8 +9,11 @@ internal static class SheetLayout
 
     /// <summary>The first of the opening lines that names the most columns, and how many that is.</summary>
     public static (GridLine? Line, int Columns) FindHeader(IEnumerable<GridLine> lines, TableSchema schema) =>
-        lines.Take(LinesSearchedForHeader)
-            .Select(line => (Line: (GridLine?)line, Columns: line.Cells.Select(schema.Find).OfType<Column>().Distinct().Count()))
+        lines
+            .Take(LinesSearchedForHeader)
+            .Select(line =>
+                (Line: (GridLine?)line, Columns: line.Cells.Select(schema.Find).OfType<Column>().Distinct().Count())
+            )
             .Prepend((Line: null, Columns: 0))
             .MaxBy(candidate => candidate.Columns);
 
@@ -19,23 +22,37 @@ internal static class SheetLayout
         List<GridLine> opening = [.. sheet.Lines.Take(LinesSearchedForHeader)];
         if (FindHeader(opening, schema).Line is not { } header)
         {
-            findings.Reject(new Place(sheet.Name, opening.FirstOrDefault()?.Number), WhyNoHeader(opening, sheet, schema));
+            findings.Reject(
+                new Place(sheet.Name, opening.FirstOrDefault()?.Number),
+                WhyNoHeader(opening, sheet, schema)
+            );
             return null;
         }
 
         int width = Width(header);
         List<GridLine> title = opening[..opening.IndexOf(header)];
         foreach (GridLine above in title.Where(line => LooksLikeData(line, width, schema)))
-            findings.Reject(new Place(sheet.Name, above.Number), $"this looks like data, but the header is below it, on line {header.Number}.");
+            findings.Reject(
+                new Place(sheet.Name, above.Number),
+                $"this looks like data, but the header is below it, on line {header.Number}."
+            );
         if (header.Fault is not null)
             findings.Reject(new Place(sheet.Name, header.Number), header.Fault);
 
-        Dictionary<Column, int> positions = Header.Match(header.Cells, new Place(sheet.Name, header.Number), schema, findings);
+        Dictionary<Column, int> positions = Header.Match(
+            header.Cells,
+            new Place(sheet.Name, header.Number),
+            schema,
+            findings
+        );
         IEnumerable<GridLine> body = sheet.Lines.Skip(title.Count + 1);
         int[] numeric = [.. positions.Where(p => !p.Key.IsText).Select(p => p.Value)];
         char? decimalMark = sheet.MarkIsCertain
             ? sheet.UsualDecimalMark
-            : NumberText.DecimalMark(body.SelectMany(line => numeric.Select(at => At(line, at))), sheet.UsualDecimalMark);
+            : NumberText.DecimalMark(
+                body.SelectMany(line => numeric.Select(at => At(line, at))),
+                sheet.UsualDecimalMark
+            );
         return new Table(new Place(sheet.Name), sheet.Name, body.Select(ToRow), findings)
         {
             Columns = [.. positions.Keys],
@@ -52,9 +69,10 @@ internal static class SheetLayout
                 findings.Warn(place, $"{Spelling.Quote(line.Cells[Width(line) - 1])} has no heading, and is not read.");
             return new Row(place, CellOf, decimalMark, fault is null ? findings : null);
 
-            Cell? CellOf(Column column) => positions.TryGetValue(column, out int at)
-                ? new Cell(At(line, at), sheet.PlaceOf(line.Number, at, column), line.TypedAsText.Contains(at))
-                : null;
+            Cell? CellOf(Column column) =>
+                positions.TryGetValue(column, out int at)
+                    ? new Cell(At(line, at), sheet.PlaceOf(line.Number, at, column), line.TypedAsText.Contains(at))
+                    : null;
         }
     }
 
@@ -62,14 +80,18 @@ internal static class SheetLayout
     {
         if (opening is [.., { Cells: [], Fault: string unreadable }])
             return unreadable;
-        string fault = opening.Count > 0 ? "there is no header" : sheet.IsInWorkbook ? "the sheet is empty" : "the file is empty";
+        string fault =
+            opening.Count > 0 ? "there is no header"
+            : sheet.IsInWorkbook ? "the sheet is empty"
+            : "the file is empty";
         return $"{fault}. The {schema.Name} table starts with {string.Join(',', schema.Required.DefaultIfEmpty(schema.Columns[0]).Select(column => column.Name))}.";
     }
 
     /// <summary>A cell too many or too few may have shifted the others, so neither is forgiven. Empty ones at the end are.</summary>
     private static string? Raggedness(GridLine line, int width) =>
         line.Cells.Length < width ? $"the header has {width} columns, but this row has only {line.Cells.Length}."
-        : Width(line) > width ? $"the header has {width} columns, but this row has {Width(line)}. Is there a separator inside a number or a name?"
+        : Width(line) > width
+            ? $"the header has {width} columns, but this row has {Width(line)}. Is there a separator inside a number or a name?"
         : null;
 
     private static string At(GridLine line, int position) => position < line.Cells.Length ? line.Cells[position] : "";
@@ -78,5 +100,6 @@ internal static class SheetLayout
 
     private static bool LooksLikeData(GridLine line, int width, TableSchema schema) =>
         line.Cells.Count(NumberText.IsNumber) >= Math.Max(1, schema.Required.Count(column => !column.IsText))
-        && line.Cells.Count(cell => cell.Length > 0) >= Math.Max(2, schema.Required.Any() ? schema.Required.Count() : width - 1);
+        && line.Cells.Count(cell => cell.Length > 0)
+            >= Math.Max(2, schema.Required.Any() ? schema.Required.Count() : width - 1);
 }

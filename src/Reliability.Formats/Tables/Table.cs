@@ -28,7 +28,10 @@ internal sealed class Table(Place place, string title, IEnumerable<Row> rows, Fi
         {
             if (count == mostRows)
             {
-                findings.Reject(row.Place, FormattableString.Invariant($"the table has more than the limit of {mostRows:N0} rows."));
+                findings.Reject(
+                    row.Place,
+                    FormattableString.Invariant($"the table has more than the limit of {mostRows:N0} rows.")
+                );
                 yield break;
             }
             yield return row;

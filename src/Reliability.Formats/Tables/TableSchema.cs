@@ -33,6 +33,7 @@ internal sealed record TableSchema(string Name, params Column[] Columns)
     public Column? Find(string heading)
     {
         string folded = Spelling.Fold(heading);
-        return Array.Find(Columns, column => column.FoldedName == folded || column.Alias == folded) ?? UserColumn?.Invoke(heading);
+        return Array.Find(Columns, column => column.FoldedName == folded || column.Alias == folded)
+            ?? UserColumn?.Invoke(heading);
     }
 }

@@ -47,7 +47,9 @@ internal sealed class Workbook : IDisposable
         try
         {
             if (bytes is not [(byte)'P', (byte)'K', ..])
-                throw new InvalidDataException("It has a password, or is of another format. Save it as .xlsx with no password.");
+                throw new InvalidDataException(
+                    "It has a password, or is of another format. Save it as .xlsx with no password."
+                );
             using (ZipArchive archive = new(new MemoryStream(bytes), ZipArchiveMode.Read))
                 new ZipSource(archive).CheckAll();
             return new Workbook(file, SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false));
@@ -62,7 +64,8 @@ internal sealed class Workbook : IDisposable
     public bool Has(TableSchema schema) => SheetNames.Any(name => Holds(name, schema));
 
     /// <summary>Whether a sheet's name is the table's, whatever its case and spacing.</summary>
-    public static bool Holds(string sheetName, TableSchema schema) => Spelling.Fold(sheetName) == Spelling.Fold(schema.Name);
+    public static bool Holds(string sheetName, TableSchema schema) =>
+        Spelling.Fold(sheetName) == Spelling.Fold(schema.Name);
 
     /// <summary>The table on the sheet of its name. Its rows can be read until the workbook is disposed of.</summary>
     public Table? Read(TableSchema schema, Findings findings)
@@ -71,11 +74,18 @@ internal sealed class Workbook : IDisposable
         if (found is not [(string name, WorksheetPart part)])
         {
             string count = found.Count == 0 ? "no sheet is" : "several sheets are";
-            findings.Reject(new Place(file), $"{count} named {schema.Name}. The sheets are {string.Join(", ", SheetNames.Take(30).Select(Spelling.Quote))}.");
+            findings.Reject(
+                new Place(file),
+                $"{count} named {schema.Name}. The sheets are {string.Join(", ", SheetNames.Take(30).Select(Spelling.Quote))}."
+            );
             return null;
         }
 
-        Sheet sheet = new($"{file}, sheet {name}", Sheet.UntilFailure(cells.Lines(part), Explain), '.') { MarkIsCertain = true, IsInWorkbook = true };
+        Sheet sheet = new($"{file}, sheet {name}", Sheet.UntilFailure(cells.Lines(part), Explain), '.')
+        {
+            MarkIsCertain = true,
+            IsInWorkbook = true,
+        };
         return SheetLayout.ToTable(sheet, schema, findings);
     }
 
@@ -84,7 +94,8 @@ internal sealed class Workbook : IDisposable
     /// <summary>The package reader builds each element of this depth whole and by recursion, so none may be huge or deep.</summary>
     private static void CheckShape(OpenXmlPart? part, int streamedDepth)
     {
-        const int MostDepth = 64, MostNodes = 2_000_000;
+        const int MostDepth = 64,
+            MostNodes = 2_000_000;
         if (part is null)
             return;
 
@@ -99,8 +110,16 @@ internal sealed class Workbook : IDisposable
 
     // The package reader has no one type for damage: these are what a wrong zip, XML text, part or attribute gives.
     private static string? Explain(Exception failure) =>
-        failure is InvalidDataException or IOException or XmlException or OpenXmlPackageException
-            or FormatException or OverflowException or ArgumentException or InvalidOperationException or NotSupportedException
+        failure
+            is InvalidDataException
+                or IOException
+                or XmlException
+                or OpenXmlPackageException
+                or FormatException
+                or OverflowException
+                or ArgumentException
+                or InvalidOperationException
+                or NotSupportedException
             ? $"the workbook cannot be read. {failure.Message}"
             : null;
 }

@@ -25,12 +25,18 @@ internal sealed partial class WorkbookCells
             sharedStrings.AddRange(Elements<Xl.SharedStringItem>(strings).Select(TextOf));
 
         Xl.Stylesheet? styles = book.WorkbookStylesPart?.Stylesheet;
-        HashSet<uint?> customDates = [.. (styles?.NumberingFormats?.Elements<Xl.NumberingFormat>() ?? [])
-            .Where(format => NotDatePart().Replace(format.FormatCode?.Value ?? "", "").Any("ydhYDH".Contains))
-            .Select(format => format.NumberFormatId?.Value)];
-        isDateStyle = [.. (styles?.CellFormats?.Elements<Xl.CellFormat>() ?? [])
-            .Select(style => style.NumberFormatId?.Value)
-            .Select(id => IsBuiltInDate(id) || customDates.Contains(id))];
+        HashSet<uint?> customDates =
+        [
+            .. (styles?.NumberingFormats?.Elements<Xl.NumberingFormat>() ?? [])
+                .Where(format => NotDatePart().Replace(format.FormatCode?.Value ?? "", "").Any("ydhYDH".Contains))
+                .Select(format => format.NumberFormatId?.Value),
+        ];
+        isDateStyle =
+        [
+            .. (styles?.CellFormats?.Elements<Xl.CellFormat>() ?? [])
+                .Select(style => style.NumberFormatId?.Value)
+                .Select(id => IsBuiltInDate(id) || customDates.Contains(id)),
+        ];
         dayZero = book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? new(1904, 1, 1) : new(1899, 12, 30);
     }
 
@@ -45,13 +51,16 @@ internal sealed partial class WorkbookCells
 
             // A few bytes can name a cell far to the right, so the file's size does not bound this.
             if ((cellCount += line.Cells.Length) > Limits.MostCells)
-                throw new InvalidDataException(FormattableString.Invariant($"The sheet spans more than the limit of {Limits.MostCells:N0} cells."));
+                throw new InvalidDataException(
+                    FormattableString.Invariant($"The sheet spans more than the limit of {Limits.MostCells:N0} cells.")
+                );
             if (line.Cells.Length > 0)
                 yield return line;
         }
     }
 
-    private static IEnumerable<T> Elements<T>(OpenXmlPart part) where T : OpenXmlElement
+    private static IEnumerable<T> Elements<T>(OpenXmlPart part)
+        where T : OpenXmlElement
     {
         using OpenXmlReader reader = OpenXmlReader.Create(part);
         while (reader.Read())
@@ -79,7 +88,9 @@ internal sealed partial class WorkbookCells
         return new GridLine(number, [.. texts]) { TypedAsText = [.. typedAsText] };
     }
 
-    private static int PositionOf(string cellName) => cellName.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, letter) => sum * 26 + letter - 'A' + 1) - 1;
+    private static int PositionOf(string cellName) =>
+        cellName.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, letter) => sum * 26 + letter - 'A' + 1)
+        - 1;
 
     private string TextOf(Xl.Cell cell)
     {
@@ -91,24 +102,34 @@ internal sealed partial class WorkbookCells
             _ when string.IsNullOrEmpty(value) => cell.CellFormula is null ? "" : Uncalculated,
             "s" => sharedStrings[int.Parse(value, CultureInfo.InvariantCulture)],
             "b" => value == "0" ? "FALSE" : "TRUE",
-            null or "n" => NumberOrDate(double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture), cell.StyleIndex?.Value ?? 0),
+            null or "n" => NumberOrDate(
+                double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture),
+                cell.StyleIndex?.Value ?? 0
+            ),
             _ => value,
         };
     }
 
     /// <summary>The plain or formatted runs of a text, without any guide to their pronunciation.</summary>
-    private static string TextOf(Xl.RstType text) => text.Text?.Text ?? string.Concat(text.Elements<Xl.Run>().Select(run => run.Text?.Text));
+    private static string TextOf(Xl.RstType text) =>
+        text.Text?.Text ?? string.Concat(text.Elements<Xl.Run>().Select(run => run.Text?.Text));
 
     // A column of times that was filled by adding 1/24 drifts by fractions of a second, so times go to the nearest minute.
-    private string NumberOrDate(double number, uint style) => style < isDateStyle.Length && isDateStyle[style] && number is >= 0 and < 2e6
-        ? dayZero.AddMinutes(Math.Round(number * 24 * 60)).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
-        : number.ToString(CultureInfo.InvariantCulture);
+    private string NumberOrDate(double number, uint style) =>
+        style < isDateStyle.Length && isDateStyle[style] && number is >= 0 and < 2e6
+            ? dayZero
+                .AddMinutes(Math.Round(number * 24 * 60))
+                .ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
+            : number.ToString(CultureInfo.InvariantCulture);
 
-    private static bool IsBuiltInDate(uint? id) => id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
+    private static bool IsBuiltInDate(uint? id) =>
+        id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
 
     /// <summary>Quoted and escaped text, colours and padding in a number format, as in 0.0 "h" or [Red]0.</summary>
-    [GeneratedRegex("""
-        "[^"]*"|\[[^\]\[]*\]|[\\_*].
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|\[[^\]\[]*\]|[\\_*].
+            """
+    )]
     private static partial Regex NotDatePart();
 }

@@ -13,11 +13,16 @@ internal static partial class NumberText
         cause = "";
 
         // Nearly every number of a long series is plain, and needs no pattern.
-        if (decimalMark == '.' && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && double.IsFinite(plain))
+        if (
+            decimalMark == '.'
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
+            && double.IsFinite(plain)
+        )
             return plain + 0.0;
         if (AmbiguousMark(text) is { } mark && mark != decimalMark)
         {
-            cause = $"{Spelling.Quote(text)} may have a decimal mark or a thousands separator. Write {text}0 or {text.Remove(text.IndexOf(mark), 1)}.";
+            cause =
+                $"{Spelling.Quote(text)} may have a decimal mark or a thousands separator. Write {text}0 or {text.Remove(text.IndexOf(mark), 1)}.";
             return null;
         }
 
@@ -35,10 +40,21 @@ internal static partial class NumberText
         foreach (string text in numbers)
         {
             int last = text.AsSpan().LastIndexOfAny('.', ',');
-            if (last >= 0 && !shown.Contains(text[last]) && AmbiguousMark(text) is null && text.IndexOf(text[last]) == last && IsNumber(text))
+            if (
+                last >= 0
+                && !shown.Contains(text[last])
+                && AmbiguousMark(text) is null
+                && text.IndexOf(text[last]) == last
+                && IsNumber(text)
+            )
                 shown.Add(text[last]);
         }
-        return shown.Count switch { 0 => usual, 1 => shown.Single(), _ => null };
+        return shown.Count switch
+        {
+            0 => usual,
+            1 => shown.Single(),
+            _ => null,
+        };
     }
 
     public static bool IsNumber(string text) => TryParse(Ungroup(text), out _);
@@ -53,16 +69,26 @@ internal static partial class NumberText
     }
 
     private static bool TryParse(string text, out double value) =>
-        double.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        double.TryParse(
+            text.Replace(',', '.').Replace('\u2212', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out value
+        );
 
-    private static char? AmbiguousMark(string text) => text is [.., '.' or ',', _, _, _] && Ambiguous().IsMatch(text) ? text[^4] : null;
+    private static char? AmbiguousMark(string text) =>
+        text is [.., '.' or ',', _, _, _] && Ambiguous().IsMatch(text) ? text[^4] : null;
 
     private static string Ungroup(string text) =>
-        Grouped().Match(text) is { Success: true } match && AmbiguousMark(text) is null ? text.Replace(match.Groups["by"].Value, "") : text;
+        Grouped().Match(text) is { Success: true } match && AmbiguousMark(text) is null
+            ? text.Replace(match.Groups["by"].Value, "")
+            : text;
 
     [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex Ambiguous();
 
-    [GeneratedRegex(@"^[-+\u2212]?[1-9][0-9]{0,2}(?<by>[.,'\u2019 \u00A0\u202F])[0-9]{3}(\k<by>[0-9]{3})*((?!\k<by>)[.,][0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[-+\u2212]?[1-9][0-9]{0,2}(?<by>[.,'\u2019 \u00A0\u202F])[0-9]{3}(\k<by>[0-9]{3})*((?!\k<by>)[.,][0-9]+)?$"
+    )]
     private static partial Regex Grouped();
 }

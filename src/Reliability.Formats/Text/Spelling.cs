@@ -18,7 +18,11 @@ internal static class Spelling
         return candidates
             .Select(candidate => (Candidate: candidate, Folded: Fold(candidate)))
             .Select(c => (c.Candidate, c.Folded, Edits: Edits(typed, c.Folded)))
-            .Where(c => c.Edits <= Math.Min(3, c.Folded.Length / 3) || Abbreviates(typed, c.Folded) || Abbreviates(c.Folded, typed))
+            .Where(c =>
+                c.Edits <= Math.Min(3, c.Folded.Length / 3)
+                || Abbreviates(typed, c.Folded)
+                || Abbreviates(c.Folded, typed)
+            )
             .OrderBy(c => c.Edits)
             .Select(c => c.Candidate)
             .FirstOrDefault();
@@ -26,7 +30,9 @@ internal static class Spelling
 
     /// <summary>A sentence that offers the closest choice, or else all of them.</summary>
     public static string Suggest(string word, IReadOnlyCollection<string> choices) =>
-        Closest(word, choices) is { } closest ? $"Did you mean \"{closest}\"?" : $"The choices are {string.Join(", ", choices)}.";
+        Closest(word, choices) is { } closest
+            ? $"Did you mean \"{closest}\"?"
+            : $"The choices are {string.Join(", ", choices)}.";
 
     /// <summary>The user's text for a message: in quotes, short, and on one line.</summary>
     public static string Quote(string text)
@@ -39,7 +45,8 @@ internal static class Spelling
     public static string Some(IReadOnlyCollection<string> names, int shown = 5) =>
         string.Join(", ", names.Take(shown)) + (names.Count > shown ? $" and {names.Count - shown} more" : "");
 
-    private static bool Abbreviates(string start, string whole) => start.Length >= 3 && whole.StartsWith(start, StringComparison.Ordinal);
+    private static bool Abbreviates(string start, string whole) =>
+        start.Length >= 3 && whole.StartsWith(start, StringComparison.Ordinal);
 
     /// <summary>The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other.</summary>
     private static int Edits(string a, string b)
@@ -49,9 +56,13 @@ internal static class Spelling
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                edits[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1, edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                edits[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
+                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }

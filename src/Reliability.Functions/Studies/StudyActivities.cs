@@ -7,7 +7,12 @@ using Reliability.Studies.Running;
 namespace Reliability.Functions.Studies;
 
 /// <summary>The steps of a study. Each may run more than once, and then writes the same bytes to the same blobs.</summary>
-internal sealed class StudyActivities(StudyStore store, StudySessions sessions, PipelineLimits limits, ILogger<StudyActivities> logger)
+internal sealed class StudyActivities(
+    StudyStore store,
+    StudySessions sessions,
+    PipelineLimits limits,
+    ILogger<StudyActivities> logger
+)
 {
     private const double WorkBetweenStopChecks = 2 * PipelineLimits.WorkPerSecond;
 
@@ -40,7 +45,9 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
         Attempt attempt = block.Attempt;
         if (!await store.IsLiveAsync(attempt))
             return;
-        (IPendingBatch? batch, double? maxSeconds) = await sessions.UseAsync(attempt, async workflow => (await sessions.CatchUpAsync(attempt, workflow, block.Batch), workflow.MaxSeconds));
+        (IPendingBatch? batch, double? maxSeconds) = await sessions.UseAsync(attempt, async workflow =>
+            (await sessions.CatchUpAsync(attempt, workflow, block.Batch), workflow.MaxSeconds)
+        );
         if (batch is null)
             return;
 
@@ -48,7 +55,10 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
         int slice = (int)Math.Clamp(WorkBetweenStopChecks / batch.WorkPerItem, 1, block.Count);
         byte[] tally = batch.Merge([]);
         for (int done = 0; done < block.Count && await StopCauseAsync(attempt, maxSeconds) is null; done += slice)
-            tally = batch.Merge([tally, await OffThePoolAsync(batch, block.Offset + done, Math.Min(slice, block.Count - done))]);
+            tally = batch.Merge([
+                tally,
+                await OffThePoolAsync(batch, block.Offset + done, Math.Min(slice, block.Count - done)),
+            ]);
         await store.Work.WriteAsync(block.BlobName(), tally);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         logger.RanBlock(attempt.StudyId, block.Count, block.Batch, block.Offset, seconds);
@@ -64,7 +74,12 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
 
     // Long work on the thread pool would hold up the worker's messages to its host.
     private static Task<byte[]> OffThePoolAsync(IPendingBatch batch, int offset, int count) =>
-        Task.Factory.StartNew(() => batch.Run(offset, count), CancellationToken.None, TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            () => batch.Run(offset, count),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
+            TaskScheduler.Default
+        );
 
     private async Task<Wave?> StepAsync(Wave done)
     {
@@ -72,7 +87,13 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
         {
             if (done.Attempt.Number > 1)
                 await store.ClearResultsAsync(done.Attempt.StudyId);
-            await store.UpdateAsync(done.Attempt, status => status with { State = StudyState.Running, Started = status.Started ?? DateTimeOffset.UtcNow });
+            await store.UpdateAsync(done.Attempt, status =>
+                status with
+                {
+                    State = StudyState.Running,
+                    Started = status.Started ?? DateTimeOffset.UtcNow,
+                }
+            );
         }
         return await sessions.UseAsync(done.Attempt, workflow => StepAsync(workflow, done));
     }
@@ -95,7 +116,10 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
 
         for (int onTheSpot = 0; await workflow.PendingAsync() is IPendingBatch batch; onTheSpot++)
         {
-            if (onTheSpot == MostBatchesOnTheSpot || batch.Count * batch.WorkPerItem >= 2 * limits.MinBlockSeconds * PipelineLimits.WorkPerSecond)
+            if (
+                onTheSpot == MostBatchesOnTheSpot
+                || batch.Count * batch.WorkPerItem >= 2 * limits.MinBlockSeconds * PipelineLimits.WorkPerSecond
+            )
                 return await FanOutAsync(workflow, Wave.Plan(attempt, workflow.BatchNumber, batch, 0, limits));
             await KeepAsync(attempt, workflow, batch, batch.Count, await OffThePoolAsync(batch, 0, batch.Count));
         }
@@ -107,7 +131,13 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
     }
 
     /// <summary>Stores the tally of a batch's first items. True if that, or a stop, has ended the batch.</summary>
-    private async Task<bool> KeepAsync(Attempt attempt, SteppedStudy workflow, IPendingBatch batch, int items, byte[] tally)
+    private async Task<bool> KeepAsync(
+        Attempt attempt,
+        SteppedStudy workflow,
+        IPendingBatch batch,
+        int items,
+        byte[] tally
+    )
     {
         // A stop may have cut blocks short, so then the tally is used but not stored.
         workflow.Stop = await StopCauseAsync(attempt, workflow.MaxSeconds);
@@ -122,7 +152,10 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
     /// <summary>Whoever first finds the time used up writes that down, so that all instances agree whatever their clocks say.</summary>
     private async Task<StopCause?> StopCauseAsync(Attempt attempt, double? maxSeconds)
     {
-        if (maxSeconds is not null && (DateTimeOffset.UtcNow - (await store.GetAsync(attempt.StudyId))?.Started)?.TotalSeconds > maxSeconds)
+        if (
+            maxSeconds is not null
+            && (DateTimeOffset.UtcNow - (await store.GetAsync(attempt.StudyId))?.Started)?.TotalSeconds > maxSeconds
+        )
             await store.StopAsync(attempt, StopCause.MaxTime);
         return await store.StopCauseAsync(attempt);
     }
@@ -136,9 +169,15 @@ internal sealed class StudyActivities(StudyStore store, StudySessions sessions, 
 
     private async Task<byte[]> MergeAsync(IPendingBatch batch, Wave wave)
     {
-        byte[] total = wave.Offset == 0 ? batch.Merge([]) : await sessions.ReadTallyAsync(Wave.MergedBlobName(wave.Attempt, wave.Batch, wave.Offset));
+        byte[] total =
+            wave.Offset == 0
+                ? batch.Merge([])
+                : await sessions.ReadTallyAsync(Wave.MergedBlobName(wave.Attempt, wave.Batch, wave.Offset));
         foreach (Block[] some in wave.Blocks().Chunk(16))
-            total = batch.Merge([total, .. await Task.WhenAll(some.Select(block => sessions.ReadTallyAsync(block.BlobName())))]);
+            total = batch.Merge([
+                total,
+                .. await Task.WhenAll(some.Select(block => sessions.ReadTallyAsync(block.BlobName()))),
+            ]);
         return total;
     }
 

@@ -12,10 +12,14 @@ internal sealed record Failure(Attempt Attempt, string Error);
 internal static class StudyOrchestration
 {
     /// <summary>Tries for about two minutes, on top of the storage client's own retries.</summary>
-    public static readonly TaskOptions Retry = TaskOptions.FromRetryPolicy(new(7, TimeSpan.FromSeconds(2), backoffCoefficient: 2));
+    public static readonly TaskOptions Retry = TaskOptions.FromRetryPolicy(
+        new(7, TimeSpan.FromSeconds(2), backoffCoefficient: 2)
+    );
 
     /// <summary>A failure must be written down, so that tries for a day.</summary>
-    private static readonly TaskOptions Insist = TaskOptions.FromRetryPolicy(new(150, TimeSpan.FromSeconds(5), 2, maxRetryInterval: TimeSpan.FromMinutes(10)));
+    private static readonly TaskOptions Insist = TaskOptions.FromRetryPolicy(
+        new(150, TimeSpan.FromSeconds(5), 2, maxRetryInterval: TimeSpan.FromMinutes(10))
+    );
 
     [Function(nameof(RunStudy))]
     public static async Task RunStudy([OrchestrationTrigger] TaskOrchestrationContext context)
@@ -25,12 +29,18 @@ internal static class StudyOrchestration
         {
             if (await context.CallActivityAsync<Wave?>(nameof(StudyActivities.Advance), done, Retry) is not Wave next)
                 return;
-            await Task.WhenAll(next.Blocks().Select(block => context.CallActivityAsync(nameof(StudyActivities.RunBlock), block, Retry)));
+            await Task.WhenAll(
+                next.Blocks().Select(block => context.CallActivityAsync(nameof(StudyActivities.RunBlock), block, Retry))
+            );
             context.ContinueAsNew(next);
         }
         catch (TaskFailedException failure)
         {
-            await context.CallActivityAsync(nameof(StudyActivities.Fail), new Failure(done.Attempt, failure.FailureDetails.ErrorMessage), Insist);
+            await context.CallActivityAsync(
+                nameof(StudyActivities.Fail),
+                new Failure(done.Attempt, failure.FailureDetails.ErrorMessage),
+                Insist
+            );
         }
     }
 
@@ -42,8 +52,14 @@ internal static class StudyOrchestration
             return;
         try
         {
-            StartOrchestrationOptions once = new StartOrchestrationOptions(instance).WithDedupeStatuses(Enum.GetValues<OrchestrationRuntimeStatus>());
-            await client.ScheduleNewOrchestrationInstanceAsync(nameof(RunStudy), Wave.First(status.CurrentAttempt), once);
+            StartOrchestrationOptions once = new StartOrchestrationOptions(instance).WithDedupeStatuses(
+                Enum.GetValues<OrchestrationRuntimeStatus>()
+            );
+            await client.ScheduleNewOrchestrationInstanceAsync(
+                nameof(RunStudy),
+                Wave.First(status.CurrentAttempt),
+                once
+            );
         }
         catch (DurableTask.Core.Exceptions.OrchestrationAlreadyExistsException)
         {

@@ -41,7 +41,8 @@ internal sealed class StudySessions(StudyStore store, PipelineLimits limits)
     }
 
     public async Task<byte[]> ReadTallyAsync(string name) =>
-        await store.Work.ReadAsync(name) ?? throw new InvalidOperationException($"The working blob {name} is gone. Submit the study again.");
+        await store.Work.ReadAsync(name)
+        ?? throw new InvalidOperationException($"The working blob {name} is gone. Submit the study again.");
 
     public void Forget(Attempt attempt)
     {

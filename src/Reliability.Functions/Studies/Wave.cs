@@ -22,13 +22,20 @@ internal sealed record Wave(Attempt Attempt, int Batch, int Offset, int Count, i
         double seconds = left * batch.WorkPerItem / PipelineLimits.WorkPerSecond;
         double waves = Math.Max(1, Math.Ceiling(seconds / limits.MaxBlockSeconds / limits.MaxBlocksInFlight));
         int count = (int)Math.Max(Math.Ceiling(left / waves), Math.Min(left, limits.MaxBlocksInFlight));
-        return new(attempt, batchNumber, done, count, (int)Math.Clamp(seconds / waves / limits.MinBlockSeconds, 1, Math.Min(count, limits.MaxBlocksInFlight)));
+        return new(
+            attempt,
+            batchNumber,
+            done,
+            count,
+            (int)Math.Clamp(seconds / waves / limits.MinBlockSeconds, 1, Math.Min(count, limits.MaxBlocksInFlight))
+        );
     }
 
     /// <summary>Where the merged tally of a batch's first so many items is kept.</summary>
     public static string MergedBlobName(Attempt attempt, int batch, int items) => $"{attempt}/batch-{batch}-to-{items}";
 
-    public IEnumerable<Block> Blocks() => Enumerable.Range(0, BlockCount).Select(i => new Block(Attempt, Batch, Start(i), Start(i + 1) - Start(i)));
+    public IEnumerable<Block> Blocks() =>
+        Enumerable.Range(0, BlockCount).Select(i => new Block(Attempt, Batch, Start(i), Start(i + 1) - Start(i)));
 
     private int Start(int block) => Offset + (int)((long)Count * block / BlockCount);
 }

@@ -25,16 +25,36 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
 
     /// <summary>The body is the case's file, and the query gives its name and any settings.</summary>
     [Function(nameof(SubmitStudy))]
-    public async Task<IResult> SubmitStudy([HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies")] HttpRequest request, [DurableClient] DurableTaskClient client)
+    public async Task<IResult> SubmitStudy(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies")] HttpRequest request,
+        [DurableClient] DurableTaskClient client
+    )
     {
         if (request.Query.Keys.FirstOrDefault(key => !QueryKeys.Contains(key)) is string unknown)
-            return Problem(StatusCodes.Status400BadRequest, $"Unknown parameter {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, QueryKeys)}");
+            return Problem(
+                StatusCodes.Status400BadRequest,
+                $"Unknown parameter {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, QueryKeys)}"
+            );
         if (await ReadBodyAsync(request) is not byte[] body)
-            return Problem(StatusCodes.Status413PayloadTooLarge, $"The case is larger than the limit of {MaxBodyMegabytes} MB for a request. Upload it to the cases container.");
+            return Problem(
+                StatusCodes.Status413PayloadTooLarge,
+                $"The case is larger than the limit of {MaxBodyMegabytes} MB for a request. Upload it to the cases container."
+            );
 
-        string file = request.Query["file"] is [{ Length: > 0 } given] ? given : body is [(byte)'P', (byte)'K', ..] ? "study.zip" : StudyLocation.UsualName;
-        SettingValue[] options = [.. Setting.All.Where(setting => request.Query.ContainsKey(setting.Key))
-            .Select(setting => new SettingValue(setting, request.Query[setting.Key].ToString().Trim(), new Place(null, Key: setting.Key)))];
+        string file =
+            request.Query["file"] is [{ Length: > 0 } given] ? given
+            : body is [(byte)'P', (byte)'K', ..] ? "study.zip"
+            : StudyLocation.UsualName;
+        SettingValue[] options =
+        [
+            .. Setting
+                .All.Where(setting => request.Query.ContainsKey(setting.Key))
+                .Select(setting => new SettingValue(
+                    setting,
+                    request.Query[setting.Key].ToString().Trim(),
+                    new Place(null, Key: setting.Key)
+                )),
+        ];
         CaseBundle bundle = CaseBundle.Capture(new(new OneFile(file, body), "", file), options);
         StudyStatus status = await store.AdmitAsync(bundle.StudyId(), bundle, file);
         logger.Admitted(status.Id, status.Case, status.State);
@@ -45,15 +65,19 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
     }
 
     [Function(nameof(ListStudies))]
-    public async Task<IResult> ListStudies([HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies")] HttpRequest request) =>
-        Results.Json(await store.ListAsync(request.Query["after"], PageSize), StatusJson.Default.StudyStatusArray);
+    public async Task<IResult> ListStudies(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies")] HttpRequest request
+    ) => Results.Json(await store.ListAsync(request.Query["after"], PageSize), StatusJson.Default.StudyStatusArray);
 
     [Function(nameof(GetStatus))]
-    public async Task<IResult> GetStatus([HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}")] HttpRequest request) =>
-        await store.GetAsync(Id(request)) is StudyStatus status ? Status(status) : NoSuchStudy();
+    public async Task<IResult> GetStatus(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}")] HttpRequest request
+    ) => await store.GetAsync(Id(request)) is StudyStatus status ? Status(status) : NoSuchStudy();
 
     [Function(nameof(GetResult))]
-    public async Task<IResult> GetResult([HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}/result/{file?}")] HttpRequest request)
+    public async Task<IResult> GetResult(
+        [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}/result/{file?}")] HttpRequest request
+    )
     {
         if (await store.GetAsync(Id(request)) is not StudyStatus status)
             return NoSuchStudy();
@@ -61,29 +85,36 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
             return Status(status, StatusCodes.Status409Conflict);
 
         string name = $"{status.Id}/{request.RouteValues["file"] ?? ResultFiles.JsonName}";
-        return (await store.Results.ListAsync($"{status.Id}/")).Contains(name) && await store.Results.ReadAsync(name) is byte[] content
+        return
+            (await store.Results.ListAsync($"{status.Id}/")).Contains(name)
+            && await store.Results.ReadAsync(name) is byte[] content
             ? Results.Bytes(content, Container.ContentType(name))
             : Problem(StatusCodes.Status404NotFound, "The result has no such file.");
     }
 
     [Function(nameof(CancelStudy))]
-    public async Task<IResult> CancelStudy([HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies/{id}/cancel")] HttpRequest request) =>
+    public async Task<IResult> CancelStudy(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies/{id}/cancel")] HttpRequest request
+    ) =>
         await store.CancelAsync(Id(request)) is StudyStatus status
             ? Status(status, status.HasEnded ? StatusCodes.Status200OK : StatusCodes.Status202Accepted)
             : NoSuchStudy();
 
     private static string Id(HttpRequest request) => $"{request.RouteValues["id"]}";
 
-    private static IResult Status(StudyStatus status, int code = StatusCodes.Status200OK) => Results.Json(status, StatusJson.Default.StudyStatus, statusCode: code);
+    private static IResult Status(StudyStatus status, int code = StatusCodes.Status200OK) =>
+        Results.Json(status, StatusJson.Default.StudyStatus, statusCode: code);
 
     private static IResult NoSuchStudy() => Problem(StatusCodes.Status404NotFound, "There is no study with this id.");
 
-    private static IResult Problem(int code, string error) => Results.Json(new { error }, JsonSerializerOptions.Web, statusCode: code);
+    private static IResult Problem(int code, string error) =>
+        Results.Json(new { error }, JsonSerializerOptions.Web, statusCode: code);
 
     /// <summary>Null if the body is too large, which a stated length shows before any of it is read.</summary>
     private static async Task<byte[]?> ReadBodyAsync(HttpRequest request)
     {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MaxBodyMegabytes * 1_000_000L;
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize =
+            MaxBodyMegabytes * 1_000_000L;
         try
         {
             using MemoryStream body = new();
@@ -98,6 +129,9 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
 
     private sealed class OneFile(string file, byte[] content) : IFileSource
     {
-        public Stream Open(string name) => name == file ? new MemoryStream(content) : throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
+        public Stream Open(string name) =>
+            name == file
+                ? new MemoryStream(content)
+                : throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class UploadTrigger(StudyStore store, ILogger<UploadTrigger> log
     [Function(nameof(CaseUploaded))]
     public async Task CaseUploaded(
         [BlobTrigger(StudyStore.CasesName + "/{name}", Source = BlobTriggerSource.EventGrid)] BlobClient blob,
-        [DurableClient] DurableTaskClient client)
+        [DurableClient] DurableTaskClient client
+    )
     {
         if (blob.Name.StartsWith(StudyStore.StartPrefix, StringComparison.Ordinal))
         {
@@ -30,7 +31,10 @@ internal sealed class UploadTrigger(StudyStore store, ILogger<UploadTrigger> log
         else if (await UploadTimeAsync(blob.Name) is DateTimeOffset uploaded)
         {
             CaseBundle bundle = CaseBundle.Capture(BlobFolderSource.Locate(store.Cases.Client, blob.Name), []);
-            await StartAsync(client, await store.AdmitAsync(bundle.StudyId(), bundle, $"{StudyStore.CasesName}/{blob.Name}", uploaded));
+            await StartAsync(
+                client,
+                await store.AdmitAsync(bundle.StudyId(), bundle, $"{StudyStore.CasesName}/{blob.Name}", uploaded)
+            );
         }
     }
 

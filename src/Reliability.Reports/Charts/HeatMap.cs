@@ -22,23 +22,40 @@ internal static class HeatMap
         foreach ((int month, IReadOnlyList<Estimate> hours) in byMonthAndHour.Index())
         {
             foreach ((int hour, Estimate cell) in hours.Index())
-                cells.Items.Add(new(hour + Gap, month + 0.5 + Gap, hour + 1 - Gap, month + 1.5 - Gap) { Color = scale.ColourOf(cell.Value) });
+                cells.Items.Add(
+                    new(hour + Gap, month + 0.5 + Gap, hour + 1 - Gap, month + 1.5 - Gap)
+                    {
+                        Color = scale.ColourOf(cell.Value),
+                    }
+                );
         }
 
         PlotModel plot = Drawing.NewPlot();
         plot.Series.Add(cells);
-        plot.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Title = "Hour of the day", Minimum = 0, Maximum = 24, MajorStep = 3, TickStyle = TickStyle.None });
-        plot.Axes.Add(new LinearAxis
-        {
-            Position = AxisPosition.Left,
-            Minimum = 0.5,
-            Maximum = 12.5,
-            MajorStep = 1,
-            StartPosition = 1,
-            EndPosition = 0,
-            TickStyle = TickStyle.None,
-            LabelFormatter = month => Prose.Month(Math.Clamp((int)Math.Round(month), 1, 12) - 1)[..3],
-        });
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Bottom,
+                Title = "Hour of the day",
+                Minimum = 0,
+                Maximum = 24,
+                MajorStep = 3,
+                TickStyle = TickStyle.None,
+            }
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Left,
+                Minimum = 0.5,
+                Maximum = 12.5,
+                MajorStep = 1,
+                StartPosition = 1,
+                EndPosition = 0,
+                TickStyle = TickStyle.None,
+                LabelFormatter = month => Prose.Month(Math.Clamp((int)Math.Round(month), 1, 12) - 1)[..3],
+            }
+        );
         return Drawing.Figure(plot, caption, scale.Key(unit));
     }
 }

@@ -9,15 +9,17 @@ namespace Reliability.Reports.Charts;
 /// <summary>A point of a curve, and the interval round it.</summary>
 internal readonly record struct CurvePoint(double X, double Y, double Low, double High)
 {
-    public CurvePoint(double x, double y) : this(x, y, y, y)
-    {
-    }
+    public CurvePoint(double x, double y)
+        : this(x, y, y, y) { }
 
     /// <summary>With the 95 % interval of an index, which cannot be negative.</summary>
     public CurvePoint(double x, Estimate y)
-        : this(x, y.Value, Math.Max(0, y.Value - Estimate.Z95 * y.StandardError), y.UpperBound ?? y.Value + Estimate.Z95 * y.StandardError)
-    {
-    }
+        : this(
+            x,
+            y.Value,
+            Math.Max(0, y.Value - Estimate.Z95 * y.StandardError),
+            y.UpperBound ?? y.Value + Estimate.Z95 * y.StandardError
+        ) { }
 }
 
 internal sealed record Curve(IReadOnlyList<CurvePoint> Points, string Name = "");
@@ -28,7 +30,10 @@ internal sealed record LineChart(string XTitle, string YTitle)
     private const int MostMarkers = 30;
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart, after the page's own blue.
-    private static readonly OxyColor[] Colours = [.. "#1f5f99 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #000000".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Colours =
+    [
+        .. "#1f5f99 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #000000".Split(' ').Select(OxyColor.Parse),
+    ];
 
     public static int MostCurves => Colours.Length;
 
@@ -51,29 +56,68 @@ internal sealed record LineChart(string XTitle, string YTitle)
         PlotModel plot = Drawing.NewPlot();
         (plot.Subtitle, plot.SubtitleFontSize, plot.PlotMargins) = (YTitle, 13, new(52, 0, 8, 42));
         plot.Axes.Add(Styled(new LinearAxis { Title = XTitle, IntervalLength = 70 }, AxisPosition.Bottom));
-        plot.Axes.Add(Styled(LogY ? new LogarithmicAxis() : new LinearAxis { IntervalLength = 40, Minimum = FromZero ? 0 : double.NaN }, AxisPosition.Left));
+        plot.Axes.Add(
+            Styled(
+                LogY
+                    ? new LogarithmicAxis()
+                    : new LinearAxis { IntervalLength = 40, Minimum = FromZero ? 0 : double.NaN },
+                AxisPosition.Left
+            )
+        );
         foreach ((Curve curve, OxyColor colour) in curves.Zip(Colours))
             Add(plot, curve, colour);
 
         double[] xs = [.. curves.SelectMany(curve => curve.Points).Select(point => point.X)];
         if (Level is double level)
-            plot.Series.Add(new LineSeries { Color = Drawing.Ink, StrokeThickness = 1, LineStyle = LineStyle.Dash, Points = { new(xs.Min(), level), new(xs.Max(), level) } });
+            plot.Series.Add(
+                new LineSeries
+                {
+                    Color = Drawing.Ink,
+                    StrokeThickness = 1,
+                    LineStyle = LineStyle.Dash,
+                    Points = { new(xs.Min(), level), new(xs.Max(), level) },
+                }
+            );
         if (Span is var (low, high))
-            plot.Annotations.Add(new RectangleAnnotation { MinimumX = low, MaximumX = high, Fill = OxyColor.FromAColor(50, Colours[1]), Stroke = Colours[1], StrokeThickness = 0.5 });
+            plot.Annotations.Add(
+                new RectangleAnnotation
+                {
+                    MinimumX = low,
+                    MaximumX = high,
+                    Fill = OxyColor.FromAColor(50, Colours[1]),
+                    Stroke = Colours[1],
+                    StrokeThickness = 0.5,
+                }
+            );
 
-        return Drawing.Figure(plot, caption, Drawing.Key(Colours.Zip(curves.Select(curve => curve.Name)).Where(entry => entry.Second.Length > 0)));
+        return Drawing.Figure(
+            plot,
+            caption,
+            Drawing.Key(Colours.Zip(curves.Select(curve => curve.Name)).Where(entry => entry.Second.Length > 0))
+        );
     }
 
     private static void Add(PlotModel plot, Curve curve, OxyColor colour)
     {
         if (curve.Points.Any(point => point.High > point.Low))
         {
-            AreaSeries band = new() { Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, Fill = OxyColor.FromAColor(45, colour) };
+            AreaSeries band = new()
+            {
+                Color = OxyColors.Transparent,
+                Color2 = OxyColors.Transparent,
+                Fill = OxyColor.FromAColor(45, colour),
+            };
             band.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.High)));
             band.Points2.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Low)));
             plot.Series.Add(band);
         }
-        LineSeries line = new() { Color = colour, MarkerFill = colour, MarkerSize = 2.5, MarkerType = curve.Points.Count <= MostMarkers ? MarkerType.Circle : MarkerType.None };
+        LineSeries line = new()
+        {
+            Color = colour,
+            MarkerFill = colour,
+            MarkerSize = 2.5,
+            MarkerType = curve.Points.Count <= MostMarkers ? MarkerType.Circle : MarkerType.None,
+        };
         line.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
         plot.Series.Add(line);
     }

@@ -9,18 +9,27 @@ namespace Reliability.Reports.Charts;
 /// </remarks>
 internal static class NetworkLayout
 {
-    private const int MostPivots = 80, MostNeighbours = 24, Passes = 30;
+    private const int MostPivots = 80,
+        MostNeighbours = 24,
+        Passes = 30;
 
     /// <summary>A point of the plane for each node, about 1 from its neighbours, with the drawing's long side across.</summary>
     public static Complex[] Place(int nodes, IReadOnlyList<(int From, int To)> edges)
     {
-        ILookup<int, int> neighbours = edges.Concat(edges.Select(edge => (From: edge.To, To: edge.From)))
-            .Where(edge => edge.From != edge.To).Distinct().ToLookup(edge => edge.From, edge => edge.To);
+        ILookup<int, int> neighbours = edges
+            .Concat(edges.Select(edge => (From: edge.To, To: edge.From)))
+            .Where(edge => edge.From != edge.To)
+            .Distinct()
+            .ToLookup(edge => edge.From, edge => edge.To);
         Spring[] springs = [.. NearSprings(nodes, neighbours), .. PivotSprings(nodes, neighbours)];
 
         Random random = new(1);
-        Complex[] places = [.. Enumerable.Range(0, nodes).Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
-        double firstStep = 1 / springs.Select(spring => spring.Weight).DefaultIfEmpty(1).Min(), lastStep = 0.05;
+        Complex[] places =
+        [
+            .. Enumerable.Range(0, nodes).Select(_ => new Complex(random.NextDouble(), random.NextDouble())),
+        ];
+        double firstStep = 1 / springs.Select(spring => spring.Weight).DefaultIfEmpty(1).Min(),
+            lastStep = 0.05;
         random.Shuffle(springs);
         for (int pass = 0; pass < Passes; pass++)
         {
@@ -29,15 +38,27 @@ internal static class NetworkLayout
             {
                 Complex apart = places[spring.Anchor] - places[spring.Node];
                 double distance = Math.Sqrt(apart.Real * apart.Real + apart.Imaginary * apart.Imaginary) + 1e-9;
-                places[spring.Node] += apart * (Math.Min(1, step * spring.Weight) * (distance - spring.Hops) / (2 * distance));
+                places[spring.Node] +=
+                    apart * (Math.Min(1, step * spring.Weight) * (distance - spring.Hops) / (2 * distance));
             }
         }
         return Levelled(places);
     }
 
-    private static IEnumerable<Spring> NearSprings(int nodes, ILookup<int, int> neighbours) => Enumerable.Range(0, nodes).SelectMany(node =>
-        neighbours[node].Select(next => new Spring(node, next, 1, 1)).Concat(
-            neighbours[node].SelectMany(next => neighbours[next]).Except([node, .. neighbours[node]]).Take(MostNeighbours).Select(far => new Spring(node, far, 2, 0.25))));
+    private static IEnumerable<Spring> NearSprings(int nodes, ILookup<int, int> neighbours) =>
+        Enumerable
+            .Range(0, nodes)
+            .SelectMany(node =>
+                neighbours[node]
+                    .Select(next => new Spring(node, next, 1, 1))
+                    .Concat(
+                        neighbours[node]
+                            .SelectMany(next => neighbours[next])
+                            .Except([node, .. neighbours[node]])
+                            .Take(MostNeighbours)
+                            .Select(far => new Spring(node, far, 2, 0.25))
+                    )
+            );
 
     // Each pivot is the node furthest from those before it, and from afar it stands for its share of all the nodes.
     private static IEnumerable<Spring> PivotSprings(int nodes, ILookup<int, int> neighbours)
@@ -61,7 +82,7 @@ internal static class NetworkLayout
     {
         int[] hops = [.. Enumerable.Repeat(-1, nodes)];
         hops[start] = 0;
-        for (Queue<int> queue = new([start]); queue.TryDequeue(out int node);)
+        for (Queue<int> queue = new([start]); queue.TryDequeue(out int node); )
         {
             foreach (int next in neighbours[node].Where(next => hops[next] < 0))
             {

@@ -33,11 +33,21 @@ internal sealed record Comparison
     public static Comparison Of(StudyResult a, StudyResult b)
     {
         (string Bus, Estimate A, Estimate B)[] shared =
-            [.. a.Buses.Join(b.Buses, bus => bus.Bus, bus => bus.Bus, (inA, inB) => (inA.Bus, inA.Indices.EensMwhPerYear, inB.Indices.EensMwhPerYear))];
+        [
+            .. a.Buses.Join(
+                b.Buses,
+                bus => bus.Bus,
+                bus => bus.Bus,
+                (inA, inB) => (inA.Bus, inA.Indices.EensMwhPerYear, inB.Indices.EensMwhPerYear)
+            ),
+        ];
         var losing = shared.Where(bus => bus.A.Value != 0 || bus.B.Value != 0).ToArray();
-        Difference? search = a is { Search: { } asked, Capacity: { } first } && b.Capacity is { } second && asked.Measure == b.Search?.Measure
-            ? Difference.Of(EnumNames.Of(asked.Measure), first, second)
-            : null;
+        Difference? search =
+            a is { Search: { } asked, Capacity: { } first }
+            && b.Capacity is { } second
+            && asked.Measure == b.Search?.Measure
+                ? Difference.Of(EnumNames.Of(asked.Measure), first, second)
+                : null;
 
         return new()
         {
@@ -45,10 +55,20 @@ internal sealed record Comparison
             B = b.Name,
             Search = search,
             Indices = [.. IndexKind.All.Select(kind => Compare(kind, a.Indices, b.Indices))],
-            Buses = [.. losing.Select(bus => Difference.Of(bus.Bus, bus.A, bus.B, losing.Length)).OrderByDescending(bus => Math.Abs(bus.Change.Value))],
+            Buses =
+            [
+                .. losing
+                    .Select(bus => Difference.Of(bus.Bus, bus.A, bus.B, losing.Length))
+                    .OrderByDescending(bus => Math.Abs(bus.Change.Value)),
+            ],
             Settings = Mismatches(SettingList.Of(a.Settings), SettingList.Of(b.Settings)),
             Inputs = Mismatches(Facts(a), Facts(b)),
-            Notes = [.. Caveats("A", a, shared.Length), .. Caveats("B", b, shared.Length), .. Remarks(a, b, search is not null, losing.Length)],
+            Notes =
+            [
+                .. Caveats("A", a, shared.Length),
+                .. Caveats("B", b, shared.Length),
+                .. Remarks(a, b, search is not null, losing.Length),
+            ],
         };
     }
 
@@ -57,14 +77,24 @@ internal sealed record Comparison
         Difference difference = Difference.Of(kind.Key, kind.Of(a), kind.Of(b));
 
         // With no event there is no duration: its 0 is not a measurement.
-        return kind == IndexKind.Lold && (difference.A.Value == 0 || difference.B.Value == 0) ? difference with { Significant = false } : difference;
+        return kind == IndexKind.Lold && (difference.A.Value == 0 || difference.B.Value == 0)
+            ? difference with
+            {
+                Significant = false,
+            }
+            : difference;
     }
 
     private static OrderedDictionary<string, string> Facts(StudyResult result) =>
         new(SystemFacts.Of(result)) { ["Input hash"] = result.InputHash, ["Engine version"] = result.EngineVersion };
 
     private static Mismatch[] Mismatches(OrderedDictionary<string, string> a, OrderedDictionary<string, string> b) =>
-        [.. a.Keys.Union(b.Keys).Select(key => new Mismatch(key, a.GetValueOrDefault(key), b.GetValueOrDefault(key))).Where(pair => pair.A != pair.B)];
+        [
+            .. a
+                .Keys.Union(b.Keys)
+                .Select(key => new Mismatch(key, a.GetValueOrDefault(key), b.GetValueOrDefault(key)))
+                .Where(pair => pair.A != pair.B),
+        ];
 
     private static IEnumerable<string> Caveats(string side, StudyResult result, int sharedBuses)
     {
@@ -73,7 +103,9 @@ internal sealed record Comparison
         if (result.Sweep is not null)
             yield return $"{side} is a sweep: only its first scenario is compared.";
         if (result.Buses.Count > sharedBuses)
-            yield return Invariant($"Only {side} has {result.Buses.Count - sharedBuses:N0} of its buses, which are left out.");
+            yield return Invariant(
+                $"Only {side} has {result.Buses.Count - sharedBuses:N0} of its buses, which are left out."
+            );
     }
 
     private static IEnumerable<string> Remarks(StudyResult a, StudyResult b, bool searchesMatch, int busesTested)
@@ -87,7 +119,9 @@ internal sealed record Comparison
 
         yield return "± is one standard error. A change is significant at the 5 % level, with the runs taken as independent.";
         if (busesTested > 1)
-            yield return Invariant($"The {busesTested:N0} buses share that 5 % (Bonferroni), so chance alone rarely marks any of them.");
+            yield return Invariant(
+                $"The {busesTested:N0} buses share that 5 % (Bonferroni), so chance alone rarely marks any of them."
+            );
         if (a.Method != Method.Exact && b.Method != Method.Exact && a.Settings.Seed == b.Settings.Seed)
             yield return "The runs share a seed, so the test is conservative and may miss a real change. A sweep pairs its scenarios and can show a smaller one.";
     }

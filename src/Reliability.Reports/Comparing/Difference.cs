@@ -18,7 +18,9 @@ internal sealed record Difference(string Name, Estimate A, Estimate B, Estimate 
 
         // A run that saw no loss shows only that the figure is under a bound, which is in proportion to the log of the level.
         double unseen = ((change.Value > 0 ? a : b).UpperBound ?? 0) * Math.Log(level) / Math.Log(Level);
-        double noise = Normal.InvCDF(0, 1, 1 - level / 2) * change.StandardError + Rounding * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value));
+        double noise =
+            Normal.InvCDF(0, 1, 1 - level / 2) * change.StandardError
+            + Rounding * Math.Max(Math.Abs(a.Value), Math.Abs(b.Value));
         return new(name, a, b, change, Math.Abs(change.Value) > noise + unseen);
     }
 

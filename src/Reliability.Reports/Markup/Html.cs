@@ -46,30 +46,68 @@ internal readonly struct Html
         Join(items.Select(item => Element("li", Text(item)))) is { IsEmpty: false } inner ? Element("ul", inner) : None;
 
     /// <summary>Side by side where there is room.</summary>
-    public static Html Columns(params IEnumerable<Html> parts) => Box("columns", parts.Select(part => Box("column", part)));
+    public static Html Columns(params IEnumerable<Html> parts) =>
+        Box("columns", parts.Select(part => Box("column", part)));
 
     /// <summary>Headline figures, each under its name and over its unit.</summary>
     public static Html Tiles(params IEnumerable<(string Name, string Figure, string Unit)> tiles) =>
-        Box("tiles", tiles.Select(tile => Box("tile", Element("span", Text(tile.Name)), Element("strong", Text(tile.Figure)), Element("span", Text(tile.Unit)))));
+        Box(
+            "tiles",
+            tiles.Select(tile =>
+                Box(
+                    "tile",
+                    Element("span", Text(tile.Name)),
+                    Element("strong", Text(tile.Figure)),
+                    Element("span", Text(tile.Unit))
+                )
+            )
+        );
 
     /// <summary>What the reader opens with a click, and what is otherwise not printed.</summary>
-    public static Html Folded(string summary, Html content) => Element("details", Element("summary", Text(summary)), content);
+    public static Html Folded(string summary, Html content) =>
+        Element("details", Element("summary", Text(summary)), content);
 
     /// <summary>A table, or nothing if it has no rows.</summary>
-    public static Html Table(TextTable table) => table.Rows.Count == 0 ? None : Box("table", Element(
-        "table",
-        Element("thead", Element("tr", table.Headings.Select(heading => Element("th", Text(heading))))),
-        Element("tbody", table.Rows.Select((cells, row) => Element("tr", cells.Select((cell, column) =>
-            Element("td", Text(cell), column == 0 && table.Bars.Count > 0 ? Bar(table.Bars[row]) : None)))))));
+    public static Html Table(TextTable table) =>
+        table.Rows.Count == 0
+            ? None
+            : Box(
+                "table",
+                Element(
+                    "table",
+                    Element("thead", Element("tr", table.Headings.Select(heading => Element("th", Text(heading))))),
+                    Element(
+                        "tbody",
+                        table.Rows.Select(
+                            (cells, row) =>
+                                Element(
+                                    "tr",
+                                    cells.Select(
+                                        (cell, column) =>
+                                            Element(
+                                                "td",
+                                                Text(cell),
+                                                column == 0 && table.Bars.Count > 0 ? Bar(table.Bars[row]) : None
+                                            )
+                                    )
+                                )
+                        )
+                    )
+                )
+            );
 
     /// <summary>A table under a heading and over a note, or nothing if it has no rows.</summary>
     public static Html Table(string heading, TextTable table, string note = "") =>
         table.Rows.Count == 0 ? None : Join(Element("h3", Text(heading)), Ranking(table), Note(note));
 
     /// <summary>A table whose later rows are folded away if there are many.</summary>
-    public static Html Ranking(TextTable table) => table.Rows.Count <= RowsShown * 3 / 2
-        ? Table(table)
-        : Join(Table(table.Take(..RowsShown)), Folded(Invariant($"{table.Rows.Count - RowsShown:N0} more"), Table(table.Take(RowsShown..))));
+    public static Html Ranking(TextTable table) =>
+        table.Rows.Count <= RowsShown * 3 / 2
+            ? Table(table)
+            : Join(
+                Table(table.Take(..RowsShown)),
+                Folded(Invariant($"{table.Rows.Count - RowsShown:N0} more"), Table(table.Take(RowsShown..)))
+            );
 
     public override string ToString() => markup ?? "";
 

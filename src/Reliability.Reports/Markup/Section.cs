@@ -7,5 +7,6 @@ internal sealed class Section(string title, params IEnumerable<Html> parts)
 
     public Html Link => Html.Element("a", ("href", $"#{anchor}"), Html.Text(title));
 
-    public Html ToHtml() => Html.Element("section", ("id", anchor), Html.Element("h2", Html.Text(title)), Html.Join(parts));
+    public Html ToHtml() =>
+        Html.Element("section", ("id", anchor), Html.Element("h2", Html.Text(title)), Html.Join(parts));
 }

@@ -6,21 +6,38 @@ namespace Reliability.Reports.Sections;
 /// <summary>Generation against transmission, and the outages and ratings behind the losses.</summary>
 internal static class CauseSection
 {
-    public static Section? Of(StudyResult result) => result is { Diagnosis: { } diagnosis, Indices.EensMwhPerYear.Value: > 0 }
-        ? new(
-            "Why load is lost",
-            Table(RiskTables.Parts("Cause", diagnosis.ByCause, result)),
-            Note("Generation: a perfect network would shed as much. Transmission: it would shed nothing. Both: it would shed less."),
-            diagnosis.OutageSets is null ? NotAsked("--diagnose", "the outages and branch ratings behind the losses") : None,
-            Table(
-                "Outages behind the most unserved energy",
-                RiskTables.Parts("Out together", (diagnosis.OutageSets ?? []).Select(RiskTables.AsPart), result),
-                "Each set sheds load, and would shed half as much or less with any one of its members back. A loss counts for one set."),
-            Table(
-                "Branches whose ratings hold back supply",
-                RiskTables.Parts("Branch", (diagnosis.BindingBranches ?? []).Select(branch => branch with { Name = WithEnds(branch.Name, result) }), result),
-                "These are the losses in which a rating binds, not what an upgrade would save. One loss may count for several branches."))
-        : null;
+    public static Section? Of(StudyResult result) =>
+        result is { Diagnosis: { } diagnosis, Indices.EensMwhPerYear.Value: > 0 }
+            ? new(
+                "Why load is lost",
+                Table(RiskTables.Parts("Cause", diagnosis.ByCause, result)),
+                Note(
+                    "Generation: a perfect network would shed as much. Transmission: it would shed nothing. Both: it would shed less."
+                ),
+                diagnosis.OutageSets is null
+                    ? NotAsked("--diagnose", "the outages and branch ratings behind the losses")
+                    : None,
+                Table(
+                    "Outages behind the most unserved energy",
+                    RiskTables.Parts("Out together", (diagnosis.OutageSets ?? []).Select(RiskTables.AsPart), result),
+                    "Each set sheds load, and would shed half as much or less with any one of its members back. A loss counts for one set."
+                ),
+                Table(
+                    "Branches whose ratings hold back supply",
+                    RiskTables.Parts(
+                        "Branch",
+                        (diagnosis.BindingBranches ?? []).Select(branch =>
+                            branch with
+                            {
+                                Name = WithEnds(branch.Name, result),
+                            }
+                        ),
+                        result
+                    ),
+                    "These are the losses in which a rating binds, not what an upgrade would save. One loss may count for several branches."
+                )
+            )
+            : null;
 
     public static string Finding(Diagnosis diagnosis, double eens)
     {
@@ -35,5 +52,7 @@ internal static class CauseSection
     }
 
     private static string WithEnds(string id, StudyResult result) =>
-        result.System?.Connections.FirstOrDefault(branch => branch.Id == id) is { } found ? $"{id} ({found.From} to {found.To})" : id;
+        result.System?.Connections.FirstOrDefault(branch => branch.Id == id) is { } found
+            ? $"{id} ({found.From} to {found.To})"
+            : id;
 }

@@ -6,26 +6,44 @@ namespace Reliability.Reports.Sections;
 /// <summary>What was studied, what was assumed, and all that is needed to repeat the run.</summary>
 internal static class InputSection
 {
-    public static Section Of(StudyResult result) => Of(
-        result,
-        Table("The system as studied", TextTable.Of(SystemFacts.Of(result), ["Quantity", "Value"], fact => [fact.Key, fact.Value])),
-        result.Ac is not null ? "Load is shed where that saves most, so buses far from the units lose most."
-            : "Unless the study gives priorities, buses share a shortfall as evenly as the network allows, and their indices depend on that rule.",
-        "The errors are those of sampling alone. They do not cover errors in the data.");
+    public static Section Of(StudyResult result) =>
+        Of(
+            result,
+            Table(
+                "The system as studied",
+                TextTable.Of(SystemFacts.Of(result), ["Quantity", "Value"], fact => [fact.Key, fact.Value])
+            ),
+            result.Ac is not null
+                ? "Load is shed where that saves most, so buses far from the units lose most."
+                : "Unless the study gives priorities, buses share a shortfall as evenly as the network allows, and their indices depend on that rule.",
+            "The errors are those of sampling alone. They do not cover errors in the data."
+        );
 
     /// <summary>For any kind of result, with what it knows of the system and what it alone assumes.</summary>
-    public static Section Of(AnyResult result, Html system, params string[] assumptions) => Of(result, system, SettingList.Of(result.Settings), Assumptions(result).Concat(assumptions));
+    public static Section Of(AnyResult result, Html system, params string[] assumptions) =>
+        Of(result, system, SettingList.Of(result.Settings), Assumptions(result).Concat(assumptions));
 
     /// <summary>For a kind of result that only some settings bear on, and that has a model of its own.</summary>
-    public static Section Of(AnyResult result, Html system, IEnumerable<KeyValuePair<string, string>> settings, IEnumerable<string> assumptions) => new(
-        "Inputs and assumptions",
-        Box("doubtful", List(result.Warnings)),
-        Columns(
-            system,
-            Join(Element("h3", Text("Settings")), Table(TextTable.Of(settings, ["Setting", "Value"], setting => [setting.Key, setting.Value])))),
-        Element("h3", Text("What the model assumes")),
-        List(assumptions),
-        Note($"Reliability {result.EngineVersion}. Input hash {result.InputHash}."));
+    public static Section Of(
+        AnyResult result,
+        Html system,
+        IEnumerable<KeyValuePair<string, string>> settings,
+        IEnumerable<string> assumptions
+    ) =>
+        new(
+            "Inputs and assumptions",
+            Box("doubtful", List(result.Warnings)),
+            Columns(
+                system,
+                Join(
+                    Element("h3", Text("Settings")),
+                    Table(TextTable.Of(settings, ["Setting", "Value"], setting => [setting.Key, setting.Value]))
+                )
+            ),
+            Element("h3", Text("What the model assumes")),
+            List(assumptions),
+            Note($"Reliability {result.EngineVersion}. Input hash {result.InputHash}.")
+        );
 
     private static IEnumerable<string> Assumptions(AnyResult result)
     {

@@ -19,14 +19,25 @@ internal static class SearchSection
             Measure.PeakLoad => "Peak load (MW)",
             _ => "Firm capacity added (MW)",
         };
-        LineChart chart = new(tried, kind.Heading) { Level = search.Target, Span = result.Capacity is { } found ? (found.Low, found.High) : null };
+        LineChart chart = new(tried, kind.Heading)
+        {
+            Level = search.Target,
+            Span = result.Capacity is { } found ? (found.Low, found.High) : null,
+        };
         return new(
             result.Sweep is null ? "The search" : "The first scenario's search",
             Columns(
                 chart.Draw(
                     $"{kind.Name} at each value tried, in its 95 % interval. The dashed line is the target{(result.Capacity is null ? "" : ", and the orange band the answer")}.",
-                    new Curve([.. search.Points.Select(point => new CurvePoint(point.Mw, point.Index))])),
-                Ranking(TextTable.Of(search.Points, [tried, kind.Heading], point => [Prose.Number(point.Mw, 5), Figures.Format(point.Index)]))));
+                    new Curve([.. search.Points.Select(point => new CurvePoint(point.Mw, point.Index))])
+                ),
+                Ranking(
+                    TextTable.Of(search.Points, [tried, kind.Heading], point =>
+                        [Prose.Number(point.Mw, 5), Figures.Format(point.Index)]
+                    )
+                )
+            )
+        );
     }
 
     public static string Answer(CapacitySearch search, CapacityValue? found)

@@ -9,13 +9,20 @@ internal static class TimeSection
 {
     private const int MonthsShown = 6;
 
-    public static Section? Of(StudyResult result) => result is { Diagnosis: { } diagnosis, Indices.EensMwhPerYear.Value: > 0 }
-        ? new(
-            "When load is lost",
-            Columns(
-                HeatMap.Draw("EENS by month and hour. A single cell is far less certain than the total.", "MWh/yr", diagnosis.EensByMonthAndHour),
-                Table(RiskTables.Parts("Worst months", WorstMonths(diagnosis).Take(MonthsShown), result))))
-        : null;
+    public static Section? Of(StudyResult result) =>
+        result is { Diagnosis: { } diagnosis, Indices.EensMwhPerYear.Value: > 0 }
+            ? new(
+                "When load is lost",
+                Columns(
+                    HeatMap.Draw(
+                        "EENS by month and hour. A single cell is far less certain than the total.",
+                        "MWh/yr",
+                        diagnosis.EensByMonthAndHour
+                    ),
+                    Table(RiskTables.Parts("Worst months", WorstMonths(diagnosis).Take(MonthsShown), result))
+                )
+            )
+            : null;
 
     public static string Finding(Diagnosis diagnosis, double eens)
     {
@@ -30,5 +37,7 @@ internal static class TimeSection
     }
 
     private static IEnumerable<RiskPart> WorstMonths(Diagnosis diagnosis) =>
-        diagnosis.ByMonth.Select((part, month) => part with { Name = Prose.Month(month) }).OrderByDescending(part => part.EensMwhPerYear.Value);
+        diagnosis
+            .ByMonth.Select((part, month) => part with { Name = Prose.Month(month) })
+            .OrderByDescending(part => part.EensMwhPerYear.Value);
 }

@@ -37,12 +37,22 @@ internal static class AdequacyWorkflow
             throw new OperationCanceledException("The study was stopped before it had simulated a year.");
         (Grid grid, SampledIndices indices) = (run.Job.Engine.Grid, run.Indices);
         (IndexTable table, Evidence evidence) = (indices.ToTable(), indices.Evidence);
-        SensitivityAnalysis? sensitivities = study.Settings.Sensitivities == true ? new(grid, indices, run.Job.Engine.HasNetwork) : null;
+        SensitivityAnalysis? sensitivities =
+            study.Settings.Sensitivities == true ? new(grid, indices, run.Job.Engine.HasNetwork) : null;
         bool isTilted = study.Settings.Method == Method.CrossEntropy || !run.Job.Plan.IsPlain;
         AcAnalysis? ac = run.Job.Engine.Ac is null ? null : new(run.Job, indices);
-        return Result(study, grid, table, [.. SamplingWarnings.Of(run, study.Settings, stoppedBy), .. ac?.Warnings() ?? []]) with
+        return Result(
+            study,
+            grid,
+            table,
+            [.. SamplingWarnings.Of(run, study.Settings, stoppedBy), .. ac?.Warnings() ?? []]
+        ) with
         {
-            Method = run.Job.Plan.ByStates && study.Settings.Method != Method.CrossEntropy ? Method.StateSampling : isTilted ? Method.CrossEntropy : run.Job.UsesControl ? Method.ControlVariate : Method.Plain,
+            Method =
+                run.Job.Plan.ByStates && study.Settings.Method != Method.CrossEntropy ? Method.StateSampling
+                : isTilted ? Method.CrossEntropy
+                : run.Job.UsesControl ? Method.ControlVariate
+                : Method.Plain,
             ControlVariate = run.Job.UsesControl,
             Windows = run.Job.Plan.Windows is not null,
             Converged = run.IsConverged && stoppedBy is null,
@@ -68,43 +78,77 @@ internal static class AdequacyWorkflow
     {
         ExactIndices exact = new(grid);
         (IndexTable indices, double? roundedToMw) = exact.Compute();
-        StudyResult result = Result(study, grid, indices, roundedToMw is null ? [] :
-            [$"The unit sizes have no common step, so they were rounded to {roundedToMw:G2} MW. Each standard error is the most that this rounding can change its figure."]);
-        return result with { Diagnosis = WhenAndWhyParts.OfExact(grid, study.Settings, indices.System, exact.ByMonthAndHour) };
+        StudyResult result = Result(
+            study,
+            grid,
+            indices,
+            roundedToMw is null
+                ? []
+                :
+                [
+                    $"The unit sizes have no common step, so they were rounded to {roundedToMw:G2} MW. Each standard error is the most that this rounding can change its figure.",
+                ]
+        );
+        return result with
+        {
+            Diagnosis = WhenAndWhyParts.OfExact(grid, study.Settings, indices.System, exact.ByMonthAndHour),
+        };
     }
 
     private static async Task<StudyResult> AddTrueYearsAsync(StudyResult result, TrueYears years)
     {
         const int FewEvents = 100;
         Severity? severity = await years.SeverityAsync();
-        Diagnosis diagnosis = result.Diagnosis! with { Severity = severity, WellBeing = await years.WellBeingAsync(result.Indices.Lolp) };
-        string[] doubts = diagnosis is { Severity: null } or { WellBeing: null } ? ["The run was stopped before its diagnosis was whole."]
+        Diagnosis diagnosis = result.Diagnosis! with
+        {
+            Severity = severity,
+            WellBeing = await years.WellBeingAsync(result.Indices.Lolp),
+        };
+        string[] doubts =
+            diagnosis is { Severity: null } or { WellBeing: null }
+                ? ["The run was stopped before its diagnosis was whole."]
             : severity!.Years * severity.LossDaysPerYear.Value < FewEvents
-                ? [$"The distributions rest on only {severity.Years * severity.LossDaysPerYear.Value:F0} days with loss in {severity.Years} years at the true failure rates, so their tails are rough."]
-                : [];
+                ?
+                [
+                    $"The distributions rest on only {severity.Years * severity.LossDaysPerYear.Value:F0} days with loss in {severity.Years} years at the true failure rates, so their tails are rough.",
+                ]
+            : [];
         return result with { Diagnosis = diagnosis, Warnings = [.. result.Warnings, .. doubts] };
     }
 
     /// <summary>An exact result, which a simulated one amends.</summary>
-    private static StudyResult Result(Study study, Grid grid, IndexTable indices, IEnumerable<string> warnings) => new()
-    {
-        Name = study.Name,
-        Method = Method.Exact,
-        ControlVariate = false,
-        Converged = true,
-        Years = 0,
-        HoursPerYear = grid.HoursPerYear,
-        Indices = indices.System,
-        Criteria = [.. study.Criteria.Select(criterion => criterion.Judge(indices.System))],
-        Buses = SystemResults.Buses(study, grid, indices),
-        Areas = [.. SystemResults.Groups(grid, indices, GroupKind.Area).Select(area => new AreaResult(area.Name, area.Indices))],
-        Tiers = study.Settings.LoadTiers is string tiers
-            ? [.. NumberLists.Tiers(tiers)!.Zip(SystemResults.Groups(grid, indices, GroupKind.Tier), (share, tier) => new TierResult(share, tier.Indices))]
-            : null,
-        System = SystemResults.Summary(grid),
-        Warnings = [.. study.Warnings, .. warnings],
-        Settings = study.Settings,
-        EngineVersion = StudyRunner.EngineVersion,
-        InputHash = InputHash.Of(study.System),
-    };
+    private static StudyResult Result(Study study, Grid grid, IndexTable indices, IEnumerable<string> warnings) =>
+        new()
+        {
+            Name = study.Name,
+            Method = Method.Exact,
+            ControlVariate = false,
+            Converged = true,
+            Years = 0,
+            HoursPerYear = grid.HoursPerYear,
+            Indices = indices.System,
+            Criteria = [.. study.Criteria.Select(criterion => criterion.Judge(indices.System))],
+            Buses = SystemResults.Buses(study, grid, indices),
+            Areas =
+            [
+                .. SystemResults
+                    .Groups(grid, indices, GroupKind.Area)
+                    .Select(area => new AreaResult(area.Name, area.Indices)),
+            ],
+            Tiers = study.Settings.LoadTiers is string tiers
+                ?
+                [
+                    .. NumberLists
+                        .Tiers(tiers)!
+                        .Zip(SystemResults.Groups(grid, indices, GroupKind.Tier), (share, tier) =>
+                            new TierResult(share, tier.Indices)
+                        ),
+                ]
+                : null,
+            System = SystemResults.Summary(grid),
+            Warnings = [.. study.Warnings, .. warnings],
+            Settings = study.Settings,
+            EngineVersion = StudyRunner.EngineVersion,
+            InputHash = InputHash.Of(study.System),
+        };
 }

@@ -18,7 +18,10 @@ internal sealed record PairableResult(StudyResult Result)
         Loss[] means = new Loss[strata.Length];
         foreach ((int stratum, Loss loss) in tally.ByYear)
             means[stratum] += loss * (1.0 / tally.YearsByTilt[stratum]);
-        double[] scales = [.. strata.Zip(tally.YearsByTilt, (share, years) => share / Math.Sqrt(years * (years - 1.0)))];
+        double[] scales =
+        [
+            .. strata.Zip(tally.YearsByTilt, (share, years) => share / Math.Sqrt(years * (years - 1.0))),
+        ];
         return [.. tally.ByYear.Select(year => (year.Loss - means[year.Stratum]) * scales[year.Stratum])];
     }
 }

@@ -4,7 +4,10 @@ namespace Reliability.Studies.Capacity;
 internal sealed record IndexSample(double Mean, double[] ByYear)
 {
     /// <summary>Each year's part in the error of the mean.</summary>
-    public IEnumerable<double> Errors => ByYear.Select(value => ByYear.Length > 1 ? (value - Mean) / Math.Sqrt(ByYear.Length * (ByYear.Length - 1.0)) : value);
+    public IEnumerable<double> Errors =>
+        ByYear.Select(value =>
+            ByYear.Length > 1 ? (value - Mean) / Math.Sqrt(ByYear.Length * (ByYear.Length - 1.0)) : value
+        );
 
     public double StandardError => Math.Sqrt(Errors.Sum(error => error * error));
 }

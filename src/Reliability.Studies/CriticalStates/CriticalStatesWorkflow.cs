@@ -18,7 +18,8 @@ internal static class CriticalStatesWorkflow
         if (archive.Count == 0 && stoppedBy == StopCause.User)
             throw new OperationCanceledException("The search was stopped before it had evaluated a state.");
 
-        double hours = grid.HoursPerYear, unvisited = archive.UnvisitedProbability;
+        double hours = grid.HoursPerYear,
+            unvisited = archive.UnvisitedProbability;
         ProvenRange lolp = new(Math.Min(1, archive.Lolp), Math.Min(1, archive.Lolp + unvisited));
         string[] names = Names(grid);
         return new()
@@ -47,24 +48,33 @@ internal static class CriticalStatesWorkflow
         };
 
         CriticalState[] Ranked(Func<Visit, double> score) =>
-        [
-            .. archive.Failures.OrderByDescending(score).ThenByDescending(visit => visit.State.LogProbability).Take(study.Settings.Top ?? DefaultTop).Select(visit => new CriticalState
-            {
-                Out = [.. visit.State.Down.Order().Select(component => names[component])],
-                Combinations = Math.Min(double.MaxValue, run.Space.Combinations(visit.State)),
-                Probability = visit.State.Probability,
-                ShedMw = visit.Risk.MostShedMw,
-                LoleHoursPerYear = visit.Lolp * hours,
-                EensMwhPerYear = visit.EpnsMw * hours,
-            }),
-        ];
+            [
+                .. archive
+                    .Failures.OrderByDescending(score)
+                    .ThenByDescending(visit => visit.State.LogProbability)
+                    .Take(study.Settings.Top ?? DefaultTop)
+                    .Select(visit => new CriticalState
+                    {
+                        Out = [.. visit.State.Down.Order().Select(component => names[component])],
+                        Combinations = Math.Min(double.MaxValue, run.Space.Combinations(visit.State)),
+                        Probability = visit.State.Probability,
+                        ShedMw = visit.Risk.MostShedMw,
+                        LoleHoursPerYear = visit.Lolp * hours,
+                        EensMwhPerYear = visit.EpnsMw * hours,
+                    }),
+            ];
     }
 
     /// <summary>Each component's id, with its kind if another has the same id.</summary>
     private static string[] Names(Grid grid)
     {
         Dictionary<string, int> uses = new(grid.Components.CountBy(component => component.Label.Id));
-        return [.. grid.Components.Select(component => component.Label).Select(label => uses[label.Id] > 1 ? $"{label.Kind} {label.Id}" : label.Id)];
+        return
+        [
+            .. grid
+                .Components.Select(component => component.Label)
+                .Select(label => uses[label.Id] > 1 ? $"{label.Kind} {label.Id}" : label.Id),
+        ];
     }
 
     private static IEnumerable<string> Warnings(SearchRun run, Study study, StopCause? stoppedBy)
@@ -76,7 +86,13 @@ internal static class CriticalStatesWorkflow
             yield return $"The swarms ran dry after {archive.Count} of the {run.Budget} states allowed: they kept to states that were known, or too improbable to evaluate.";
         if (archive.UnvisitedProbability > archive.Lolp)
             yield return "The unvisited states could hold more of LOLP than the visited ones do, so states that matter may be missing. Raise maxStates, try another stateSearch, or estimate the indices with an adequacy study.";
-        if (archive.Failures.Where(visit => visit.Risk.IsUnsolvable).OrderByDescending(visit => visit.State.LogProbability).ToArray() is [Visit likeliest, ..] unsolvable)
+        if (
+            archive
+                .Failures.Where(visit => visit.Risk.IsUnsolvable)
+                .OrderByDescending(visit => visit.State.LogProbability)
+                .ToArray()
+            is [Visit likeliest, ..] unsolvable
+        )
         {
             string[] names = Names(run.Engine.Grid);
             yield return $"{unsolvable.Length} of the failing states have no AC solution in some hour. Buses are then disconnected, and their load counts as lost. "

@@ -14,11 +14,13 @@ internal sealed class SearchRun
     private const int Swarms = 10;
 
     // A swarm has run dry after so many rounds with nothing new, or once it has proposed so many states for each of the budget.
-    private const int MostIdleRounds = 50, MostProposalsPerState = 20;
+    private const int MostIdleRounds = 50,
+        MostProposalsPerState = 20;
 
     // The default budget is what this much work buys, within these limits.
     private const double DefaultWork = 2e10;
-    private const int LeastDefaultStates = 200, MostDefaultStates = 50_000;
+    private const int LeastDefaultStates = 200,
+        MostDefaultStates = 50_000;
 
     private readonly StudyContext context;
     private readonly LoadLevels[] periods;
@@ -30,15 +32,30 @@ internal sealed class SearchRun
         Grid grid = context.GridOf(context.Study.Scaled());
         if (grid.HasMemory)
         {
-            string ids = string.Join(',', grid.TimeLimited.Select(resource => resource.Id).Concat(grid.Stores.Select(store => store.Id)));
-            throw new InvalidStudyException([new("A search of states cannot hold stores or time-limited resources, since what they can give depends on what came before. " +
-                $"This system has {ids}. Add none, and leave out its own with the setting without.")]);
+            string ids = string.Join(
+                ',',
+                grid.TimeLimited.Select(resource => resource.Id).Concat(grid.Stores.Select(store => store.Id))
+            );
+            throw new InvalidStudyException([
+                new(
+                    "A search of states cannot hold stores or time-limited resources, since what they can give depends on what came before. "
+                        + $"This system has {ids}. Add none, and leave out its own with the setting without."
+                ),
+            ]);
         }
         bool isLinear = context.Settings.Network is NetworkModel.Dc or NetworkModel.CopperPlate;
-        (this.context, Engine, Space, periods) = (context, context.EngineOf(grid), new(grid), LoadLevels.AllOf(grid, isLinear));
+        (this.context, Engine, Space, periods) = (
+            context,
+            context.EngineOf(grid),
+            new(grid),
+            LoadLevels.AllOf(grid, isLinear)
+        );
         Archive = new(Space);
-        workPerState = periods.Sum(period => (double)period.LikelyEvaluations) * (Engine.Ac?.LikelyWork(0.2) ?? (Engine.HasNetwork ? 20.0 * (grid.Buses.Length + grid.Lines.Length) : 50));
-        Budget = context.Settings.MaxStates ?? (int)Math.Clamp(DefaultWork / workPerState, LeastDefaultStates, MostDefaultStates);
+        workPerState =
+            periods.Sum(period => (double)period.LikelyEvaluations)
+            * (Engine.Ac?.LikelyWork(0.2) ?? (Engine.HasNetwork ? 20.0 * (grid.Buses.Length + grid.Lines.Length) : 50));
+        Budget = context.Settings.MaxStates
+            ?? (int)Math.Clamp(DefaultWork / workPerState, LeastDefaultStates, MostDefaultStates);
     }
 
     public SimulatedSystem Engine { get; }
@@ -61,13 +78,20 @@ internal sealed class SearchRun
     {
         IExplorer[] explorers = Explorers();
         long proposalsLeft = (long)MostProposalsPerState * Budget;
-        for (int idle = 0; !IsDone && idle < MostIdleRounds && proposalsLeft > 0 && context.Executor.Stop is null;)
+        for (int idle = 0; !IsDone && idle < MostIdleRounds && proposalsLeft > 0 && context.Executor.Stop is null; )
         {
             context.Progress?.Report(new() { Stage = StudyStage.Searching, States = Archive.Count });
             PooledState[] proposed = [.. explorers.SelectMany(explorer => explorer.Propose(Archive))];
-            PooledState[] fresh = [.. proposed.Distinct().Where(state => Archive.Find(state) is null).Take(Budget - Archive.Count)];
+            PooledState[] fresh =
+            [
+                .. proposed.Distinct().Where(state => Archive.Find(state) is null).Take(Budget - Archive.Count),
+            ];
             Assessments found = await context.Executor.RunAsync(
-                new Batch<Assessments>(new AssessmentJob(Engine, periods, fresh), 0, fresh.Length, workPerState) { IsTraining = isTraining });
+                new Batch<Assessments>(new AssessmentJob(Engine, periods, fresh), 0, fresh.Length, workPerState)
+                {
+                    IsTraining = isTraining,
+                }
+            );
             Archive.AddRound(found.Items.Select(item => (fresh[item.Item], item.Risk)));
             (idle, proposalsLeft) = (found.Items.Count == 0 ? idle + 1 : 0, proposalsLeft - proposed.Length);
         }
@@ -75,7 +99,9 @@ internal sealed class SearchRun
 
     private IExplorer[] Explorers()
     {
-        IEnumerable<ulong> keys = Enumerable.Range(0, Swarms).Select(swarm => RandomStream.Child(Engine.Key("swarms"), (ulong)swarm));
+        IEnumerable<ulong> keys = Enumerable
+            .Range(0, Swarms)
+            .Select(swarm => RandomStream.Child(Engine.Key("swarms"), (ulong)swarm));
         return Search switch
         {
             StateSearch.BinarySwarm => [.. keys.Select(key => new BinarySwarm(Space, key))],

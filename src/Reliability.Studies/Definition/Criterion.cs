@@ -10,7 +10,9 @@ public sealed record Criterion(string Index, double Limit)
     internal Verdict Judge(AdequacyIndices indices)
     {
         Estimate found = AdequacyIndices.ByKey[Index](indices);
-        bool certain = found.UpperBound is double bound ? bound <= Limit : Math.Abs(found.Value - Limit) >= Estimate.Z95 * found.StandardError;
+        bool certain = found.UpperBound is double bound
+            ? bound <= Limit
+            : Math.Abs(found.Value - Limit) >= Estimate.Z95 * found.StandardError;
         return new(Index, Limit, found.Value <= Limit, certain);
     }
 }

@@ -33,14 +33,23 @@ public sealed record Study
     internal PowerSystem Scaled()
     {
         Portfolio portfolio = new(Settings);
-        PowerSystem system = Settings.AcModel is null ? System.ForDc() : System.ForAc(Settings.MinVoltage, Settings.MaxVoltage);
-        system = system.Without(portfolio.Without).ScaleLoad(Settings.LoadScale).ScaleCapacity(Settings.CapacityScale).ScaleOutages(Settings.OutageScale)
-            .WithRatings(branch => Settings.RatingScale * Settings.Rating switch
-            {
-                BranchRating.ShortTerm => branch.ShortTermMw ?? branch.LongTermMw ?? branch.RatingMw,
-                BranchRating.LongTerm => branch.LongTermMw ?? branch.RatingMw,
-                _ => branch.RatingMw,
-            });
+        PowerSystem system = Settings.AcModel is null
+            ? System.ForDc()
+            : System.ForAc(Settings.MinVoltage, Settings.MaxVoltage);
+        system = system
+            .Without(portfolio.Without)
+            .ScaleLoad(Settings.LoadScale)
+            .ScaleCapacity(Settings.CapacityScale)
+            .ScaleOutages(Settings.OutageScale)
+            .WithRatings(branch =>
+                Settings.RatingScale
+                * Settings.Rating switch
+                {
+                    BranchRating.ShortTerm => branch.ShortTermMw ?? branch.LongTermMw ?? branch.RatingMw,
+                    BranchRating.LongTerm => branch.LongTermMw ?? branch.RatingMw,
+                    _ => branch.RatingMw,
+                }
+            );
         system = portfolio.AddTo(Settings.LoadShape == LoadShape.ConstantPeak ? system.AtConstantPeak() : system);
         return Settings.LoadTiers is string tiers ? system.InTiers(NumberLists.Tiers(tiers)!) : system;
     }

@@ -6,7 +6,12 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<StopCause>))]
 public enum StopCause
 {
-    [JsonStringEnumMemberName("user")] User,
-    [JsonStringEnumMemberName("max-time")] MaxTime,
-    [JsonStringEnumMemberName("max-years")] MaxYears,
+    [JsonStringEnumMemberName("user")]
+    User,
+
+    [JsonStringEnumMemberName("max-time")]
+    MaxTime,
+
+    [JsonStringEnumMemberName("max-years")]
+    MaxYears,
 }

@@ -6,8 +6,15 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<StudyStage>))]
 public enum StudyStage
 {
-    [JsonStringEnumMemberName("training")] Training,
-    [JsonStringEnumMemberName("simulating")] Simulating,
-    [JsonStringEnumMemberName("searching")] Searching,
-    [JsonStringEnumMemberName("scheduling")] Scheduling,
+    [JsonStringEnumMemberName("training")]
+    Training,
+
+    [JsonStringEnumMemberName("simulating")]
+    Simulating,
+
+    [JsonStringEnumMemberName("searching")]
+    Searching,
+
+    [JsonStringEnumMemberName("scheduling")]
+    Scheduling,
 }

@@ -19,13 +19,22 @@ internal static class AcSampling
     public static bool HasDearYears(Grid grid) => grid.SwitchesPerYear + grid.Weather.Max(Steps) > MostCasesPerYear;
 
     /// <summary>Draws the hours of high load more often, if the hours differ at all.</summary>
-    public static SamplingPlan ByStates(Grid grid, Mixture mixture) => new(mixture)
-    {
-        ByStates = true,
-        UnitDraws = UnitDraws,
-        Hours = grid.Weather.Max(Steps) > 0 ? [.. grid.Weather.Select(weather => new HourSampler(grid, weather, EvenShare))] : null,
-    };
+    public static SamplingPlan ByStates(Grid grid, Mixture mixture) =>
+        new(mixture)
+        {
+            ByStates = true,
+            UnitDraws = UnitDraws,
+            Hours =
+                grid.Weather.Max(Steps) > 0
+                    ? [.. grid.Weather.Select(weather => new HourSampler(grid, weather, EvenShare))]
+                    : null,
+        };
 
     private static int Steps(WeatherSeries weather) =>
-        Enumerable.Range(1, weather.Hours - 1).Count(hour => (weather.LoadMw[hour], weather.VariableMw[hour]) != (weather.LoadMw[hour - 1], weather.VariableMw[hour - 1]));
+        Enumerable
+            .Range(1, weather.Hours - 1)
+            .Count(hour =>
+                (weather.LoadMw[hour], weather.VariableMw[hour])
+                != (weather.LoadMw[hour - 1], weather.VariableMw[hour - 1])
+            );
 }

@@ -29,12 +29,18 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
     private bool IsAc => context.Settings.AcModel is not null;
 
     /// <summary>Whether Fukutome's state sampling takes the place of whole years.</summary>
-    private bool SamplesAcStates => IsAc && (Method == Method.StateSampling || Method is Method.Auto or Method.CrossEntropy && (isSearch || AcSampling.HasDearYears(fullest)));
+    private bool SamplesAcStates =>
+        IsAc
+        && (
+            Method == Method.StateSampling
+            || Method is Method.Auto or Method.CrossEntropy && (isSearch || AcSampling.HasDearYears(fullest))
+        );
 
     /// <summary>Whole years under two different tilts soon drift apart, while windows start from nearly the same states.</summary>
     private bool TiltsByWindows => fullest.HasMemory || isSearch || context.KeepsYears;
 
-    private string? YearlyLimit => fullest.TimeLimited.FirstOrDefault(resource => resource.CallsPerYear is not null)?.Id;
+    private string? YearlyLimit =>
+        fullest.TimeLimited.FirstOrDefault(resource => resource.CallsPerYear is not null)?.Id;
 
     /// <summary>Whether to convolve rather than simulate.</summary>
     /// <exception cref="InvalidStudyException">The study names a method that cannot hold its system.</exception>
@@ -42,19 +48,29 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
     {
         const string Memory = "what time-limited resources and stores can give depends on what came before";
         if (context.Settings.Sensitivities == true && fullest.HasMemory)
-            throw new InvalidStudyException([new($"Sensitivities cannot be had from one run of this system: {Memory}. Leave those out with the setting without, or use a sweep.")]);
-        bool mayConvolve = Method == Method.Exact || context.Settings is { Method: Method.Auto, Years: null } && !context.HasNetwork(fullest);
+            throw new InvalidStudyException([
+                new(
+                    $"Sensitivities cannot be had from one run of this system: {Memory}. Leave those out with the setting without, or use a sweep."
+                ),
+            ]);
+        bool mayConvolve =
+            Method == Method.Exact
+            || context.Settings is { Method: Method.Auto, Years: null } && !context.HasNetwork(fullest);
         string? obstacle = Method switch
         {
-            _ when mayConvolve && (context.Settings.Sensitivities | context.Settings.Diagnose) == true => "a diagnosis and sensitivities come from simulated states",
+            _ when mayConvolve && (context.Settings.Sensitivities | context.Settings.Diagnose) == true =>
+                "a diagnosis and sensitivities come from simulated states",
             _ when mayConvolve => fullest.HasMemory ? Memory : new ExactIndices(fullest).Obstacle,
             Method.StateSampling when fullest.HasMemory => Memory,
             Method.ControlVariate when fullest.HasMemory && !isSearch => Memory,
-            Method.CrossEntropy when YearlyLimit is string id => $"the limit on the calls a year of {id} reaches back further than any window",
+            Method.CrossEntropy when YearlyLimit is string id =>
+                $"the limit on the calls a year of {id} reaches back further than any window",
             _ => null,
         };
         if (obstacle is not null && Method != Method.Auto)
-            throw new InvalidStudyException([new($"The method {EnumNames.Of(Method)} cannot hold this system: {obstacle}. Use the method auto.")]);
+            throw new InvalidStudyException([
+                new($"The method {EnumNames.Of(Method)} cannot hold this system: {obstacle}. Use the method auto."),
+            ]);
         if (mayConvolve && obstacle is null && Method == Method.Auto)
             Reason = "With no network to limit it, convolution gives the exact answer.";
         return mayConvolve && obstacle is null;
@@ -63,16 +79,31 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
     /// <summary>The run to finish, with any years that choosing it has already simulated.</summary>
     public async Task<SequentialRun> StartAsync(SimulatedSystem engine)
     {
-        bool usesControl = (IsAc ? Method != Method.Plain : Method is Method.Auto or Method.ControlVariate) && !fullest.HasMemory && !isSearch;
-        SamplingPlan untilted = SamplesAcStates ? AcSampling.ByStates(engine.Grid, Mixture.Plain(engine.Grid))
-            : SamplingPlan.Plain(engine.Grid) with { ByStates = Method == Method.StateSampling };
+        bool usesControl =
+            (IsAc ? Method != Method.Plain : Method is Method.Auto or Method.ControlVariate)
+            && !fullest.HasMemory
+            && !isSearch;
+        SamplingPlan untilted = SamplesAcStates
+            ? AcSampling.ByStates(engine.Grid, Mixture.Plain(engine.Grid))
+            : SamplingPlan.Plain(engine.Grid) with
+            {
+                ByStates = Method == Method.StateSampling,
+            };
         SequentialRun plain = NewRun(engine, untilted, usesControl);
         if (Method == Method.CrossEntropy || Method == Method.StateSampling && context.Settings.CrossEntropy != false)
             return await TrainAsync(engine, usesControl);
         if (Method != Method.Auto)
             return plain;
-        if ((context.Settings.Sensitivities | context.Settings.Diagnose) == true && !isSearch && !fullest.HasMemory && !IsAc)
-            return Because(await TrainAsync(engine, usesControl: false), "The parts of the loss gain nothing from a control variate, and need many losses of every kind.");
+        if (
+            (context.Settings.Sensitivities | context.Settings.Diagnose) == true
+            && !isSearch
+            && !fullest.HasMemory
+            && !IsAc
+        )
+            return Because(
+                await TrainAsync(engine, usesControl: false),
+                "The parts of the loss gain nothing from a control variate, and need many losses of every kind."
+            );
         if (YearlyLimit is not null)
             return Because(plain, "A limit on the calls a year needs whole years at the true failure rates.");
 
@@ -85,8 +116,15 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
         (bool usesControl, double trainingWork) = (plain.Job.UsesControl, Trainer.Work(engine));
         double leastTiltedWork = IsAc || TiltsByWindows ? 0 : LeastTiltedWorkPerHour * engine.Grid.HoursPerYear;
         await plain.FinishWithinAsync(trainingWork / 2);
-        if (!isSearch && plain.WorkLeft <= 2 * trainingWork + leastTiltedWork || plain.IsConverged || context.Executor.Stop is not null)
-            return Because(plain, $"Years at the true failure rates{(usesControl ? ", with the control variate," : "")} reach the target with less work than importance sampling could.");
+        if (
+            !isSearch && plain.WorkLeft <= 2 * trainingWork + leastTiltedWork
+            || plain.IsConverged
+            || context.Executor.Stop is not null
+        )
+            return Because(
+                plain,
+                $"Years at the true failure rates{(usesControl ? ", with the control variate," : "")} reach the target with less work than importance sampling could."
+            );
 
         SequentialRun tilted = await TrainAsync(engine, usesControl);
         await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / 20, 1, trainingWork));
@@ -96,8 +134,14 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
         if (work(plain) / work(tilted) is >= 1 and < PilotOptimism)
             await tilted.FinishWithinAsync(plain.WorkLeft / 5);
         return tilted.Tally.Years > 0 && work(tilted) <= work(plain)
-            ? Because(tilted, "In pilot runs, importance sampling needed less work to reach the target than years at the true failure rates.")
-            : Because(plain, "In pilot runs, years at the true failure rates needed less work to reach the target than importance sampling.");
+            ? Because(
+                tilted,
+                "In pilot runs, importance sampling needed less work to reach the target than years at the true failure rates."
+            )
+            : Because(
+                plain,
+                "In pilot runs, years at the true failure rates needed less work to reach the target than importance sampling."
+            );
     }
 
     /// <summary>Trains for the increment over the control variate if asked to and if there is one, and otherwise for all loss.</summary>
@@ -108,16 +152,28 @@ internal sealed class MethodChoice(StudyContext context, Grid fullest)
         (Mixture mixture, bool foundLoss) = await trainer.TrainAsync(usesControl);
         return usesControl && !foundLoss ? await TrainAsync(engine, usesControl: false)
             : SamplesAcStates ? NewRun(engine, AcSampling.ByStates(engine.Grid, mixture), usesControl)
-            : Method == Method.StateSampling ? NewRun(engine, new(mixture) { ByStates = true, Hours = trainer.Hours }, usesControl)
-            : NewRun(engine, new(mixture, TiltsByWindows ? [.. trainer.Hours.Select(hours => new DayOdds(hours.ByNetLoad))] : null), usesControl);
+            : Method == Method.StateSampling
+                ? NewRun(engine, new(mixture) { ByStates = true, Hours = trainer.Hours }, usesControl)
+            : NewRun(
+                engine,
+                new(mixture, TiltsByWindows ? [.. trainer.Hours.Select(hours => new DayOdds(hours.ByNetLoad))] : null),
+                usesControl
+            );
     }
 
-    private SequentialRun NewRun(SimulatedSystem engine, SamplingPlan plan, bool usesControl) => new(context, new(engine, plan)
-    {
-        UsesControl = usesControl,
-        KeepsYears = context.KeepsYears || isSearch,
-        Analyses = Observations.WhenAndWhy | (context.Settings.Diagnose == true ? Observations.Culprits : 0) | (context.Settings.Sensitivities == true ? Observations.Derivatives : 0),
-    });
+    private SequentialRun NewRun(SimulatedSystem engine, SamplingPlan plan, bool usesControl) =>
+        new(
+            context,
+            new(engine, plan)
+            {
+                UsesControl = usesControl,
+                KeepsYears = context.KeepsYears || isSearch,
+                Analyses =
+                    Observations.WhenAndWhy
+                    | (context.Settings.Diagnose == true ? Observations.Culprits : 0)
+                    | (context.Settings.Sensitivities == true ? Observations.Derivatives : 0),
+            }
+        );
 
     private SequentialRun Because(SequentialRun run, string reason)
     {

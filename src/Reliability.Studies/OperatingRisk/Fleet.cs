@@ -11,16 +11,43 @@ internal sealed class Fleet
     {
         // The chance of a trip is scaled here instead, since a repair time has no part in it.
         System = (new Study("", system) { Settings = settings with { OutageScale = 1 } }).Scaled();
-        Variable = [.. System.Generators.Where(unit => unit.Series is not null).OrderBy(unit => unit.Id, StringComparer.Ordinal)];
+        Variable =
+        [
+            .. System
+                .Generators.Where(unit => unit.Series is not null)
+                .OrderBy(unit => unit.Id, StringComparer.Ordinal),
+        ];
         Members =
         [
-            .. System.Generators.Where(unit => unit is { Series: null, CapacityMw: > 0 } && (settings.Dispatch != Dispatch.Given || unit.Operating?.OutputMw is not null))
-                .OrderBy(unit => unit.Operating?.Priority).ThenBy(unit => unit.Id, StringComparer.Ordinal)
-                .SelectMany(farm => Enumerable.Range(1, farm.Count).Select(k => farm with { Id = k == 1 ? farm.Id : Invariant($"{farm.Id} #{k}"), Count = 1, Outage = Trips(farm, settings.OutageScale) })),
+            .. System
+                .Generators.Where(unit =>
+                    unit is { Series: null, CapacityMw: > 0 }
+                    && (settings.Dispatch != Dispatch.Given || unit.Operating?.OutputMw is not null)
+                )
+                .OrderBy(unit => unit.Operating?.Priority)
+                .ThenBy(unit => unit.Id, StringComparer.Ordinal)
+                .SelectMany(farm =>
+                    Enumerable
+                        .Range(1, farm.Count)
+                        .Select(k =>
+                            farm with
+                            {
+                                Id = k == 1 ? farm.Id : Invariant($"{farm.Id} #{k}"),
+                                Count = 1,
+                                Outage = Trips(farm, settings.OutageScale),
+                            }
+                        )
+                ),
         ];
         Units =
         [
-            .. Members.Select(unit => new OperatingUnit(unit.Id, unit.Operating?.MinMw ?? 0, unit.CapacityMw, unit.Operating?.RampMwPerMinute * (settings.RampScale ?? 1) ?? 0, unit.Outage)
+            .. Members.Select(unit => new OperatingUnit(
+                unit.Id,
+                unit.Operating?.MinMw ?? 0,
+                unit.CapacityMw,
+                unit.Operating?.RampMwPerMinute * (settings.RampScale ?? 1) ?? 0,
+                unit.Outage
+            )
             {
                 Cost = unit.Operating?.Cost,
             }),
@@ -29,7 +56,14 @@ internal sealed class Fleet
         {
             { Load: double loadMw } => [new(null, loadMw * settings.LoadScale, settings.Wind ?? 0)],
             { Dispatch: Dispatch.Given } => [new(null, GivenMw.Sum() + (settings.Wind ?? 0), settings.Wind ?? 0)],
-            _ => [.. System.Forecast.Select(hour => new Demand(hour.Hour, hour.LoadMw * settings.LoadScale, settings.Wind ?? hour.WindMw ?? 0))],
+            _ =>
+            [
+                .. System.Forecast.Select(hour => new Demand(
+                    hour.Hour,
+                    hour.LoadMw * settings.LoadScale,
+                    settings.Wind ?? hour.WindMw ?? 0
+                )),
+            ],
         };
     }
 
@@ -53,7 +87,9 @@ internal sealed class Fleet
 
     // A unit with no outage data is never repaired.
     private static OutageModel? Trips(Generator unit, double scale) =>
-        scale * (unit.Operating?.TripsPerYear ?? OutageModel.HoursPerRateYear / unit.Outage?.MttfHours) is > 0 and double perYear
+        scale * (unit.Operating?.TripsPerYear ?? OutageModel.HoursPerRateYear / unit.Outage?.MttfHours)
+            is > 0
+                and double perYear
             ? OutageModel.FromRate(perYear, unit.Outage?.MttrHours ?? double.PositiveInfinity)
             : null;
 }
@@ -65,5 +101,7 @@ internal sealed record Demand(int? Hour, double LoadMw, double WindMw)
 
     /// <summary>For a message, such as "the load of 900 MW less 80 MW of wind in hour 3".</summary>
     public override string ToString() =>
-        Invariant($"the load of {LoadMw:0.###} MW") + (WindMw > 0 ? Invariant($" less {WindMw:0.###} MW of wind") : "") + (Hour is null ? "" : Invariant($" in hour {Hour}"));
+        Invariant($"the load of {LoadMw:0.###} MW")
+        + (WindMw > 0 ? Invariant($" less {WindMw:0.###} MW of wind") : "")
+        + (Hour is null ? "" : Invariant($" in hour {Hour}"));
 }

@@ -9,18 +9,21 @@ internal static class OperatingDefaults
 
     extension(StudySettings settings)
     {
-        public RiskRules Rules() => new()
-        {
-            LeadHours = settings.LeadHours ?? 1,
-            ResponseMinutes = settings.ResponseMinutes ?? 10,
-            TieFails = settings.Tie != Tie.Success,
-            ReplacementRate = settings.ReplacementRate ?? ReplacementRate.Linear,
-        };
+        public RiskRules Rules() =>
+            new()
+            {
+                LeadHours = settings.LeadHours ?? 1,
+                ResponseMinutes = settings.ResponseMinutes ?? 10,
+                TieFails = settings.Tie != Tie.Success,
+                ReplacementRate = settings.ReplacementRate ?? ReplacementRate.Linear,
+            };
 
         /// <summary>With every default that applies written out, as a result records them. Commitment stays null where no rule decides it.</summary>
         public StudySettings WithDefaults()
         {
-            Commitment? commitment = settings is { Dispatch: not Dispatch.Given, Units: null } ? settings.Commitment ?? Commitment.Risk : null;
+            Commitment? commitment = settings is { Dispatch: not Dispatch.Given, Units: null }
+                ? settings.Commitment ?? Commitment.Risk
+                : null;
             return settings with
             {
                 LeadHours = settings.Rules().LeadHours,

@@ -85,13 +85,26 @@ public sealed record OperatingHour
 }
 
 /// <summary>A unit of a schedule. It is covered if the others' response can replace its output, with the wind steady.</summary>
-public sealed record CommittedUnit(string Id, double CapacityMw, double OutputMw, double ResponseMw, double TripProbability, bool Covered);
+public sealed record CommittedUnit(
+    string Id,
+    double CapacityMw,
+    double OutputMw,
+    double ResponseMw,
+    double TripProbability,
+    bool Covered
+);
 
 /// <summary>The chance that trips within the response time leave no more response than a pick-up.</summary>
 public sealed record PickUpRisk(double PickUpMw, double Risk);
 
 /// <summary>A schedule in brief, under the name of the step or the policy that made it.</summary>
-public sealed record ScheduleSummary(string Name, int CommittedUnits, double RegulatingMarginMw, double Cgrr, double CostPerHour);
+public sealed record ScheduleSummary(
+    string Name,
+    int CommittedUnits,
+    double RegulatingMarginMw,
+    double Cgrr,
+    double CostPerHour
+);
 
 /// <summary>The CGRR that N-1 commitment and economic dispatch give, read at the average load between the two nearest points.</summary>
 public sealed record PastPractice(double AverageLoadMw, double Cgrr, IReadOnlyList<PracticePoint> Points);

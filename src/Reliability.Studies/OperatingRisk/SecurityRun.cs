@@ -11,46 +11,83 @@ namespace Reliability.Studies.OperatingRisk;
 internal static class SecurityRun
 {
     // Without maxOrder, the next order is tested while the rest could add this share, and it takes no more than this work.
-    private const double EnoughShare = 1e-3, MostWork = 1e10, LeastWorkPerSet = 2000;
+    private const double EnoughShare = 1e-3,
+        MostWork = 1e10,
+        LeastWorkPerSet = 2000;
 
     private const int MostSets = 1_000_000_000;
 
     /// <summary>Null if it was stopped before any state was tested.</summary>
-    public static async Task<SecurityFunction?> RunAsync(StudyContext context, Fleet fleet, Schedule schedule, double loadMw)
+    public static async Task<SecurityFunction?> RunAsync(
+        StudyContext context,
+        Fleet fleet,
+        Schedule schedule,
+        double loadMw
+    )
     {
         SimulatedSystem engine = context.EngineOf(new(AsScheduled(fleet, schedule, loadMw)));
         Component[] all = engine.Grid.Components;
-        int[] components = [.. Enumerable.Range(0, all.Length).Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.HasNetwork))];
+        int[] components =
+        [
+            .. Enumerable
+                .Range(0, all.Length)
+                .Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.HasNetwork)),
+        ];
         double[] chances = [.. components.Select(c => schedule.Rules.Chance(all[c].Outage))];
 
         SecurityFunction? found = null;
         Risk commitment = schedule.UnitCommitmentRisk();
-        double workPerSet = LeastWorkPerSet, byCapacity = 0, byNetwork = 0;
-        for (int order = 0; order <= Math.Min(components.Length, context.Settings.MaxOrder ?? int.MaxValue) && context.Executor.Stop is null; order++)
+        double workPerSet = LeastWorkPerSet,
+            byCapacity = 0,
+            byNetwork = 0;
+        for (
+            int order = 0;
+            order <= Math.Min(components.Length, context.Settings.MaxOrder ?? int.MaxValue)
+                && context.Executor.Stop is null;
+            order++
+        )
         {
             OutageSets sets = new(chances, order);
-            bool isEnough = found is { Order: > 0, Risk: var risk } && (risk.High - risk.Low <= EnoughShare * risk.Low || sets.Count * workPerSet > MostWork);
+            bool isEnough =
+                found is { Order: > 0, Risk: var risk }
+                && (risk.High - risk.Low <= EnoughShare * risk.Low || sets.Count * workPerSet > MostWork);
             if (sets.Count + (found?.States ?? 0) > MostSets || (context.Settings.MaxOrder is null && isEnough))
                 break;
 
-            Breaches breaches = await context.Executor.RunAsync(new Batch<Breaches>(new SecurityJob(engine, components, sets, schedule), 0, (int)sets.Count, workPerSet));
+            Breaches breaches = await context.Executor.RunAsync(
+                new Batch<Breaches>(new SecurityJob(engine, components, sets, schedule), 0, (int)sets.Count, workPerSet)
+            );
             if (breaches.Sets < sets.Count)
                 break;
             workPerSet = LeastWorkPerSet + (double)breaches.Work / breaches.Sets;
             (byCapacity, byNetwork) = (byCapacity + breaches.ByCapacity, byNetwork + breaches.ByNetwork);
 
-            double untested = new TripTable(chances.Select(chance => new Trip(1, chance)), order + 1).AtLeast(order + 1).Value;
-            IEnumerable<InsecureState> worst = breaches.Worst.Select(set => new InsecureState([.. sets.From(set.Set).First().Select(member => all[components[member]].Label.Id)], set.Probability));
+            double untested = new TripTable(chances.Select(chance => new Trip(1, chance)), order + 1)
+                .AtLeast(order + 1)
+                .Value;
+            IEnumerable<InsecureState> worst = breaches.Worst.Select(set => new InsecureState(
+                [.. sets.From(set.Set).First().Select(member => all[components[member]].Label.Id)],
+                set.Probability
+            ));
 
             // Over all orders the lack of capacity is the unit commitment risk, so only the network's part is in doubt.
             double high = Math.Min(1, byCapacity + byNetwork + untested);
             found = new()
             {
-                Risk = new(Math.Min(high, Math.Max(byCapacity, commitment.Value - commitment.ErrorBound) + byNetwork), high),
+                Risk = new(
+                    Math.Min(high, Math.Max(byCapacity, commitment.Value - commitment.ErrorBound) + byNetwork),
+                    high
+                ),
                 ByNetwork = byNetwork,
                 Order = order,
                 States = (found?.States ?? 0) + breaches.Sets,
-                Worst = [.. (found?.Worst ?? []).Concat(worst).OrderByDescending(state => state.Probability).Take(Breaches.MostListed)],
+                Worst =
+                [
+                    .. (found?.Worst ?? [])
+                        .Concat(worst)
+                        .OrderByDescending(state => state.Probability)
+                        .Take(Breaches.MostListed),
+                ],
             };
         }
         return found;
@@ -62,14 +99,30 @@ internal static class SecurityRun
         const string WindSeries = "wind";
         (PowerSystem system, WindDisturbance wind) = (fleet.System, schedule.Wind);
         WeatherYear states = WeatherYear.OfLoad(wind.States.Select(_ => 1.0));
-        ImmutableArray<double> windPu = [.. wind.States.Select(state => wind.OutputMw == 0 ? 0 : (1 - state.Drop) * wind.OutputMw / fleet.VariableMw)];
+        ImmutableArray<double> windPu =
+        [
+            .. wind.States.Select(state =>
+                wind.OutputMw == 0 ? 0 : (1 - state.Drop) * wind.OutputMw / fleet.VariableMw
+            ),
+        ];
         double scale = loadMw / system.Buses.Sum(bus => bus.PeakLoadMw);
         return system with
         {
-            Buses = [.. system.Buses.Select(bus => bus with { PeakLoadMw = scale * bus.PeakLoadMw, Series = Bus.DefaultSeries })],
+            Buses =
+            [
+                .. system.Buses.Select(bus =>
+                    bus with
+                    {
+                        PeakLoadMw = scale * bus.PeakLoadMw,
+                        Series = Bus.DefaultSeries,
+                    }
+                ),
+            ],
             Generators =
             [
-                .. fleet.Members.Take(schedule.Units.Length).Concat(fleet.Variable.Select(farm => farm with { Series = WindSeries, Outage = null }))
+                .. fleet
+                    .Members.Take(schedule.Units.Length)
+                    .Concat(fleet.Variable.Select(farm => farm with { Series = WindSeries, Outage = null }))
                     .Select(unit => unit with { Derates = [], Maintenance = [] }),
             ],
             Branches = [.. system.Branches.Select(branch => branch with { Maintenance = [] })],

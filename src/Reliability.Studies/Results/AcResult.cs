@@ -24,7 +24,13 @@ public sealed record AcResult
 /// <param name="EensMwhPerYear">All that is shed in them.</param>
 /// <param name="Buses">The same for each bus that was disconnected, the one with most energy first.</param>
 /// <param name="UnconvergedEensMwhPerYear">The part of that energy from states in which the solver came to no optimum, and which may have a solution.</param>
-public sealed record UnsolvableStates(long Count, Estimate LoleHoursPerYear, Estimate EensMwhPerYear, IReadOnlyList<RiskPart> Buses, Estimate UnconvergedEensMwhPerYear);
+public sealed record UnsolvableStates(
+    long Count,
+    Estimate LoleHoursPerYear,
+    Estimate EensMwhPerYear,
+    IReadOnlyList<RiskPart> Buses,
+    Estimate UnconvergedEensMwhPerYear
+);
 
 /// <summary>The loss of load during which a limit binds, or bars a solution. One loss counts for every limit that binds in it.</summary>
 /// <param name="Bus">Where.</param>
@@ -32,7 +38,13 @@ public sealed record UnsolvableStates(long Count, Estimate LoleHoursPerYear, Est
 /// <param name="LoleHoursPerYear">Its time.</param>
 /// <param name="EensMwhPerYear">Its energy.</param>
 /// <param name="EpnsMwPerLimit">The derivative of the system's EPNS by the limit, in pu for a voltage and otherwise in Mvar.</param>
-public sealed record LimitRisk(string Bus, AcLimit Limit, Estimate LoleHoursPerYear, Estimate EensMwhPerYear, Estimate EpnsMwPerLimit);
+public sealed record LimitRisk(
+    string Bus,
+    AcLimit Limit,
+    Estimate LoleHoursPerYear,
+    Estimate EensMwhPerYear,
+    Estimate EpnsMwPerLimit
+);
 
 /// <summary>The derivative of EPNS by the size of a new, controlled source of reactive power.</summary>
 /// <param name="Bus">Where it is.</param>

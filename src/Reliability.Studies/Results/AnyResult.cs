@@ -5,9 +5,7 @@ namespace Reliability;
 /// <summary>What the result of every kind of study holds: all that is needed to repeat it.</summary>
 public abstract record AnyResult
 {
-    private protected AnyResult()
-    {
-    }
+    private protected AnyResult() { }
 
     [JsonPropertyOrder(-1)]
     public int FormatVersion { get; init; } = 1;

@@ -26,6 +26,13 @@ public sealed record CurtailmentResult
 }
 
 /// <summary>How often, how long and how much some power is lacking or unused.</summary>
-public sealed record SpellIndices(Estimate Probability, Estimate HoursPerYear, Estimate EnergyMwhPerYear, Estimate MeanMw, Estimate EventsPerYear, Estimate DurationHours);
+public sealed record SpellIndices(
+    Estimate Probability,
+    Estimate HoursPerYear,
+    Estimate EnergyMwhPerYear,
+    Estimate MeanMw,
+    Estimate EventsPerYear,
+    Estimate DurationHours
+);
 
 public sealed record CurtailingCircuit(string Branch, Estimate HoursPerYear, Estimate EnergyMwhPerYear);

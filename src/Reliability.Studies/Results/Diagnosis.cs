@@ -67,7 +67,13 @@ public sealed record Severity
 /// <param name="P99">What 1 % of them exceed.</param>
 /// <param name="Cvar95">The mean of the worst 5 %.</param>
 /// <param name="Exceedance">Points of its tail, from the least value up.</param>
-public sealed record Distribution(Estimate Mean, Estimate P95, Estimate P99, Estimate Cvar95, IReadOnlyList<ExceedancePoint> Exceedance);
+public sealed record Distribution(
+    Estimate Mean,
+    Estimate P95,
+    Estimate P99,
+    Estimate Cvar95,
+    IReadOnlyList<ExceedancePoint> Exceedance
+);
 
 /// <summary>The chance that a quantity is at least a value.</summary>
 public sealed record ExceedancePoint(double Value, double Probability);

@@ -12,12 +12,18 @@ internal static class RunCheck
     public static IEnumerable<(string Setting, string Cause)> Problems(Study study)
     {
         StudyContext context = new(study, new ThreadExecutor(1, CancellationToken.None), null);
-        if (study.Settings.Measure is Measure.PeakLoad or Measure.FirmCapacity && Refusal(() => CapacityQuestion.Of(study)) is { } lack)
+        if (
+            study.Settings.Measure is Measure.PeakLoad or Measure.FirmCapacity
+            && Refusal(() => CapacityQuestion.Of(study)) is { } lack
+        )
             yield return ("measure", lack);
 
         // This builds the whole grid, so a single run, which finds out at once, is spared it.
-        if (!study.Sweep.IsEmpty && study.Settings is { Method: not (Method.Auto or Method.Plain) } or { Sensitivities: true }
-            && Refusal(() => new MethodChoice(context, context.GridOf(study.Scaled())).IsExact()) is { } obstacle)
+        if (
+            !study.Sweep.IsEmpty
+            && study.Settings is { Method: not (Method.Auto or Method.Plain) } or { Sensitivities: true }
+            && Refusal(() => new MethodChoice(context, context.GridOf(study.Scaled())).IsExact()) is { } obstacle
+        )
         {
             yield return (study.Settings.Method is Method.Auto or Method.Plain ? "sensitivities" : "method", obstacle);
         }

@@ -30,12 +30,18 @@ internal sealed class SteppedStudy : IExecutor, IProgress<StudyProgress>
     public double? MaxSeconds { get; }
 
     /// <summary>The batch that the workflow needs next, or null if it has ended.</summary>
-    public async Task<IPendingBatch?> PendingAsync() => await Task.WhenAny(Result, next.Task) == Result ? null : await next.Task;
+    public async Task<IPendingBatch?> PendingAsync() =>
+        await Task.WhenAny(Result, next.Task) == Result ? null : await next.Task;
 
     Task<T> IExecutor.RunAsync<T>(Batch<T> batch, Action<T>? watch)
     {
         if (Stop is not null || batch.Count == 0)
-            return Task.FromResult(batch.Job.Run(batch.First, Stop == StopCause.MaxTime && !batch.IsTraining ? Math.Min(batch.Count, 2) : 0));
+            return Task.FromResult(
+                batch.Job.Run(
+                    batch.First,
+                    Stop == StopCause.MaxTime && !batch.IsTraining ? Math.Min(batch.Count, 2) : 0
+                )
+            );
         Pending<T> pending = new(this, batch, watch);
         next.SetResult(pending);
         return pending.Tally.Task;
@@ -84,14 +90,20 @@ internal sealed class SteppedStudy : IExecutor, IProgress<StudyProgress>
         private static T FromBytes(byte[] bytes)
         {
             using BinaryReader reader = new(new MemoryStream(bytes));
-            return new Guid(reader.ReadBytes(16)) == Build.Id ? T.Read(reader)
-                : throw new InvalidOperationException("The program was updated while this study ran, and the work of two builds is never mixed. Submit the study again.");
+            return new Guid(reader.ReadBytes(16)) == Build.Id
+                ? T.Read(reader)
+                : throw new InvalidOperationException(
+                    "The program was updated while this study ran, and the work of two builds is never mixed. Submit the study again."
+                );
         }
     }
 
     private static class Build
     {
         /// <summary>Changes with any change to the engine or to the workflows.</summary>
-        public static readonly Guid Id = new([.. typeof(SimulatedSystem).Module.ModuleVersionId.ToByteArray()[..8], .. typeof(Study).Module.ModuleVersionId.ToByteArray()[..8]]);
+        public static readonly Guid Id = new([
+            .. typeof(SimulatedSystem).Module.ModuleVersionId.ToByteArray()[..8],
+            .. typeof(Study).Module.ModuleVersionId.ToByteArray()[..8],
+        ]);
     }
 }

@@ -29,12 +29,19 @@ internal static class StudyWorkflow
     public static async Task<PairableResult> RunOneAsync(StudyContext context)
     {
         SettingsCheck.Require(context.Study);
-        PairableResult outcome = await (context.Settings switch
-        {
-            { StateFilter: true } => FilteredWorkflow.RunAsync(context),
-            { Measure: null } => AdequacyWorkflow.RunAsync(context),
-            _ => new CapacityWorkflow(context).RunAsync(),
-        });
-        return context.Settings.Curtailment == true ? outcome with { Result = await CurtailmentWorkflow.AddToAsync(outcome.Result, context) } : outcome;
+        PairableResult outcome = await (
+            context.Settings switch
+            {
+                { StateFilter: true } => FilteredWorkflow.RunAsync(context),
+                { Measure: null } => AdequacyWorkflow.RunAsync(context),
+                _ => new CapacityWorkflow(context).RunAsync(),
+            }
+        );
+        return context.Settings.Curtailment == true
+            ? outcome with
+            {
+                Result = await CurtailmentWorkflow.AddToAsync(outcome.Result, context),
+            }
+            : outcome;
     }
 }

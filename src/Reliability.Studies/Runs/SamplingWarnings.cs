@@ -17,21 +17,23 @@ internal static class SamplingWarnings
             yield return stoppedBy switch
             {
                 StopCause.User => $"The run was stopped after {years} years. These are the figures so far.",
-                StopCause.MaxTime => $"The run reached its time limit of {settings.MaxTime} s after {years} years. This is the best estimate within that time, and another run will differ.",
-                _ => $"The run reached its cap of {years} years before it met {(settings.Measure is null ? $"the target COV of {settings.Cov}" : "its targets")}.",
+                StopCause.MaxTime =>
+                    $"The run reached its time limit of {settings.MaxTime} s after {years} years. This is the best estimate within that time, and another run will differ.",
+                _ =>
+                    $"The run reached its cap of {years} years before it met {(settings.Measure is null ? $"the target COV of {settings.Cov}" : "its targets")}.",
             };
         }
 
         if (indices.System.OneEvent is not null)
         {
-            yield return $"No load was lost in {years} years, so only upper bounds are known. Those on time and energy assume " +
-                "that an event sheds the largest bus load for as long as a usual repair.";
+            yield return $"No load was lost in {years} years, so only upper bounds are known. Those on time and energy assume "
+                + "that an event sheds the largest bus load for as long as a usual repair.";
         }
         else if (indices.AllowsForUnseen)
         {
             string what = run.Job.UsesControl ? "loss beyond the exact copper-plate part" : "loss";
-            yield return $"Only {indices.Evidence.Years} of {years} years showed {what}, so the errors allow for one more event " +
-                "that sheds the largest bus load for as long as a usual repair.";
+            yield return $"Only {indices.Evidence.Years} of {years} years showed {what}, so the errors allow for one more event "
+                + "that sheds the largest bus load for as long as a usual repair.";
         }
         else if (indices.Evidence is { Years: > 0, EffectiveYears: < FewEffectiveYears } few)
         {

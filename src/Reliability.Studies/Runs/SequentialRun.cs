@@ -28,15 +28,20 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
     public bool IsConverged => YearsNeeded <= Tally.Years;
 
     /// <summary>The counted work that the target COV is still expected to take.</summary>
-    public double WorkLeft => Tally.Years == 0 ? double.PositiveInfinity : Math.Max(0, YearsNeeded - Tally.Years) * Tally.WorkPerYear;
+    public double WorkLeft =>
+        Tally.Years == 0 ? double.PositiveInfinity : Math.Max(0, YearsNeeded - Tally.Years) * Tally.WorkPerYear;
 
     /// <summary>Whether another round would serve no purpose, or is not allowed.</summary>
     public bool IsSettled => IsConverged || Tally.Years >= Limit || context.Executor.Stop is not null;
 
     /// <summary>What, if anything, ended a finished run early.</summary>
-    public StopCause? StoppedBy => Tally.Years == context.Settings.Years ? null
-        : context.Executor.Stop is StopCause cause && (cause == StopCause.User || context.Settings.Years is not null || !IsConverged) ? cause
-        : IsConverged ? null : StopCause.MaxYears;
+    public StopCause? StoppedBy =>
+        Tally.Years == context.Settings.Years ? null
+        : context.Executor.Stop is StopCause cause
+        && (cause == StopCause.User || context.Settings.Years is not null || !IsConverged)
+            ? cause
+        : IsConverged ? null
+        : StopCause.MaxYears;
 
     /// <summary>The most years that the study allows.</summary>
     public int Limit => context.Settings.Years ?? context.Settings.MaxYears;
@@ -62,16 +67,26 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
     /// <summary>Simulates one round towards a COV, by default the study's, of no more than about the given work.</summary>
     public Task RoundAsync(double mostWork = double.PositiveInfinity, double? cov = null)
     {
-        double years = Tally.Years, wanted = FirstRound;
+        double years = Tally.Years,
+            wanted = FirstRound;
         if (years > 0)
-            wanted = Math.Clamp(Math.Min(Indices.YearsNeeded(cov ?? context.Settings.Cov) * 1.02, years + mostWork / Tally.WorkPerYear), years * LeastGrowth, years * MostGrowth);
+            wanted = Math.Clamp(
+                Math.Min(Indices.YearsNeeded(cov ?? context.Settings.Cov) * 1.02, years + mostWork / Tally.WorkPerYear),
+                years * LeastGrowth,
+                years * MostGrowth
+            );
         return RunToAsync((int)Math.Min(Limit, Math.Ceiling(wanted / job.Plan.CycleYears) * job.Plan.CycleYears));
     }
 
     public async Task RunToAsync(int years, double? likelyWorkPerYear = null)
     {
         double workPerYear = Tally.Years > 0 ? Tally.WorkPerYear : likelyWorkPerYear ?? GuessWorkPerYear();
-        Tally.Merge(await context.Executor.RunAsync(new Batch<YearsTally>(job, Tally.Years, years - Tally.Years, workPerYear), Report));
+        Tally.Merge(
+            await context.Executor.RunAsync(
+                new Batch<YearsTally>(job, Tally.Years, years - Tally.Years, workPerYear),
+                Report
+            )
+        );
         Report(job.Run(0, 0));
         if (Tally.Years > 0 && Indices.System.ToIndices(1) is var sofar)
             Rounds.Add(new(Tally.Years, sofar.LoleHoursPerYear, sofar.EensMwhPerYear));
@@ -81,7 +96,9 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
     {
         if (job.Engine.Ac is { } ac)
             return (2 * job.Plan.UnitDraws ?? job.Engine.Grid.HoursPerYear) * ac.LikelyWork(0.2);
-        return (1 + job.Engine.Grid.SwitchesPerYear) * (30 + job.Engine.Grid.Lines.Length) * (job.Plan.IsPlain ? 1 : 20);
+        return (1 + job.Engine.Grid.SwitchesPerYear)
+            * (30 + job.Engine.Grid.Lines.Length)
+            * (job.Plan.IsPlain ? 1 : 20);
     }
 
     private void Report(YearsTally round)
@@ -92,12 +109,15 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
         all.Merge(Tally);
         all.Merge(round);
         SampledIndices indices = new(job, all);
-        context.Progress.Report(new()
-        {
-            Stage = StudyStage.Simulating,
-            Years = all.Years,
-            ExpectedYears = context.Settings.Years ?? (int)Math.Clamp(indices.YearsNeeded(context.Settings.Cov), all.Years, Limit),
-            Cov = double.IsFinite(indices.System.WorstCov) ? indices.System.WorstCov : null,
-        });
+        context.Progress.Report(
+            new()
+            {
+                Stage = StudyStage.Simulating,
+                Years = all.Years,
+                ExpectedYears = context.Settings.Years
+                    ?? (int)Math.Clamp(indices.YearsNeeded(context.Settings.Cov), all.Years, Limit),
+                Cov = double.IsFinite(indices.System.WorstCov) ? indices.System.WorstCov : null,
+            }
+        );
     }
 }

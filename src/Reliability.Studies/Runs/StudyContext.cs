@@ -15,7 +15,11 @@ internal sealed record StudyContext(Study Study, IExecutor Executor, IProgress<S
 
     public Grid GridOf(PowerSystem system) => new(system, Settings.LoadUncertainty);
 
-    public bool HasNetwork(Grid grid) => Settings.AcModel is not null || Settings.Network == NetworkModel.Dc && !grid.IsCopperPlate;
+    public bool HasNetwork(Grid grid) =>
+        Settings.AcModel is not null || Settings.Network == NetworkModel.Dc && !grid.IsCopperPlate;
 
-    public SimulatedSystem EngineOf(Grid grid) => Settings.AcModel is AcModel model ? new(grid, model, Settings.Seed) : new(grid, HasNetwork(grid), Settings.Seed);
+    public SimulatedSystem EngineOf(Grid grid) =>
+        Settings.AcModel is AcModel model
+            ? new(grid, model, Settings.Seed)
+            : new(grid, HasNetwork(grid), Settings.Seed);
 }

@@ -6,11 +6,14 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<BranchRating>))]
 public enum BranchRating
 {
-    [JsonStringEnumMemberName("continuous")] Continuous,
+    [JsonStringEnumMemberName("continuous")]
+    Continuous,
 
     /// <summary>The emergency rating for hours, or the continuous one where there is none.</summary>
-    [JsonStringEnumMemberName("long-term")] LongTerm,
+    [JsonStringEnumMemberName("long-term")]
+    LongTerm,
 
     /// <summary>The emergency rating for minutes, or the next longer one where there is none.</summary>
-    [JsonStringEnumMemberName("short-term")] ShortTerm,
+    [JsonStringEnumMemberName("short-term")]
+    ShortTerm,
 }

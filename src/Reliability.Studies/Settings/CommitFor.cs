@@ -6,8 +6,10 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<CommitFor>))]
 public enum CommitFor
 {
-    [JsonStringEnumMemberName("net-load")] NetLoad,
+    [JsonStringEnumMemberName("net-load")]
+    NetLoad,
 
     /// <summary>The whole load, as if there were no wind.</summary>
-    [JsonStringEnumMemberName("gross-load")] GrossLoad,
+    [JsonStringEnumMemberName("gross-load")]
+    GrossLoad,
 }

@@ -7,8 +7,10 @@ namespace Reliability;
 public enum Commitment
 {
     /// <summary>The fewest with a unit commitment risk under a limit.</summary>
-    [JsonStringEnumMemberName("risk")] Risk,
+    [JsonStringEnumMemberName("risk")]
+    Risk,
 
     /// <summary>The fewest that can carry the load without their largest.</summary>
-    [JsonStringEnumMemberName("n-1")] LargestUnit,
+    [JsonStringEnumMemberName("n-1")]
+    LargestUnit,
 }

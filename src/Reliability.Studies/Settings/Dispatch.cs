@@ -7,11 +7,14 @@ namespace Reliability;
 public enum Dispatch
 {
     /// <summary>At least cost.</summary>
-    [JsonStringEnumMemberName("economic")] Economic,
+    [JsonStringEnumMemberName("economic")]
+    Economic,
 
     /// <summary>Moved from least cost, and with more units if need be, until the CGRR is within a limit.</summary>
-    [JsonStringEnumMemberName("risk-limited")] RiskLimited,
+    [JsonStringEnumMemberName("risk-limited")]
+    RiskLimited,
 
     /// <summary>As the units' data say, which also settles the commitment.</summary>
-    [JsonStringEnumMemberName("given")] Given,
+    [JsonStringEnumMemberName("given")]
+    Given,
 }

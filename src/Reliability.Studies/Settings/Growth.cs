@@ -7,8 +7,10 @@ namespace Reliability;
 public enum Growth
 {
     /// <summary>The same MW in every hour, shared between the buses by their peaks.</summary>
-    [JsonStringEnumMemberName("uniform")] Uniform,
+    [JsonStringEnumMemberName("uniform")]
+    Uniform,
 
     /// <summary>So many MW at the peak, and in proportion in every other hour.</summary>
-    [JsonStringEnumMemberName("peak")] Peak,
+    [JsonStringEnumMemberName("peak")]
+    Peak,
 }

@@ -6,8 +6,10 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<LoadShape>))]
 public enum LoadShape
 {
-    [JsonStringEnumMemberName("hourly")] Hourly,
+    [JsonStringEnumMemberName("hourly")]
+    Hourly,
 
     /// <summary>Every hour has the loads of the year's peak hour, which gives the "annualized" indices.</summary>
-    [JsonStringEnumMemberName("constant-peak")] ConstantPeak,
+    [JsonStringEnumMemberName("constant-peak")]
+    ConstantPeak,
 }

@@ -7,20 +7,26 @@ namespace Reliability;
 public enum Method
 {
     /// <summary>Picks or combines the other methods by counted work.</summary>
-    [JsonStringEnumMemberName("auto")] Auto,
+    [JsonStringEnumMemberName("auto")]
+    Auto,
 
     /// <summary>Sequential simulation with importance sampling, trained by cross-entropy.</summary>
-    [JsonStringEnumMemberName("cross-entropy")] CrossEntropy,
+    [JsonStringEnumMemberName("cross-entropy")]
+    CrossEntropy,
 
     /// <summary>Sequential simulation at the true failure rates.</summary>
-    [JsonStringEnumMemberName("plain")] Plain,
+    [JsonStringEnumMemberName("plain")]
+    Plain,
 
     /// <summary>The exact copper-plate indices, plus the simulated increment that the network adds.</summary>
-    [JsonStringEnumMemberName("control-variate")] ControlVariate,
+    [JsonStringEnumMemberName("control-variate")]
+    ControlVariate,
 
     /// <summary>Convolution, for a copper plate.</summary>
-    [JsonStringEnumMemberName("exact")] Exact,
+    [JsonStringEnumMemberName("exact")]
+    Exact,
 
     /// <summary>Non-sequential simulation: independent states, with the frequency from their transition rates.</summary>
-    [JsonStringEnumMemberName("state-sampling")] StateSampling,
+    [JsonStringEnumMemberName("state-sampling")]
+    StateSampling,
 }

@@ -6,6 +6,9 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<Metric>))]
 public enum Metric
 {
-    [JsonStringEnumMemberName("lole")] Lole,
-    [JsonStringEnumMemberName("eens")] Eens,
+    [JsonStringEnumMemberName("lole")]
+    Lole,
+
+    [JsonStringEnumMemberName("eens")]
+    Eens,
 }

@@ -7,14 +7,18 @@ namespace Reliability;
 public enum NetworkModel
 {
     /// <summary>A DC optimal power flow within the branch ratings.</summary>
-    [JsonStringEnumMemberName("dc")] Dc,
+    [JsonStringEnumMemberName("dc")]
+    Dc,
 
     /// <summary>Every unit reaches every load.</summary>
-    [JsonStringEnumMemberName("copper-plate")] CopperPlate,
+    [JsonStringEnumMemberName("copper-plate")]
+    CopperPlate,
 
     /// <summary>Ben-Idris's linear program, with voltage and reactive limits and piecewise linear losses.</summary>
-    [JsonStringEnumMemberName("linear-ac")] LinearAc,
+    [JsonStringEnumMemberName("linear-ac")]
+    LinearAc,
 
     /// <summary>An AC optimal power flow within the branch ratings and the voltage and reactive limits.</summary>
-    [JsonStringEnumMemberName("ac")] Ac,
+    [JsonStringEnumMemberName("ac")]
+    Ac,
 }

@@ -7,11 +7,14 @@ namespace Reliability;
 public enum StateSearch
 {
     /// <summary>Every state, from the most probable down.</summary>
-    [JsonStringEnumMemberName("ordered")] Ordered,
+    [JsonStringEnumMemberName("ordered")]
+    Ordered,
 
     /// <summary>Ben-Idris's dynamically directed binary particle swarm.</summary>
-    [JsonStringEnumMemberName("binary-swarm")] BinarySwarm,
+    [JsonStringEnumMemberName("binary-swarm")]
+    BinarySwarm,
 
     /// <summary>Carvalho's evolutionary particle swarm.</summary>
-    [JsonStringEnumMemberName("epso")] Epso,
+    [JsonStringEnumMemberName("epso")]
+    Epso,
 }

@@ -7,11 +7,14 @@ namespace Reliability;
 public enum StudyKind
 {
     /// <summary>The indices, a capacity value or a sweep of them, in a <see cref="StudyResult"/>.</summary>
-    [JsonStringEnumMemberName("adequacy")] Adequacy,
+    [JsonStringEnumMemberName("adequacy")]
+    Adequacy,
 
     /// <summary>The most probable and most damaging outage states, in a <see cref="CriticalStatesResult"/>.</summary>
-    [JsonStringEnumMemberName("critical-states")] CriticalStates,
+    [JsonStringEnumMemberName("critical-states")]
+    CriticalStates,
 
     /// <summary>The risk of running at a load for the next hour or so, in an <see cref="OperatingRiskResult"/>.</summary>
-    [JsonStringEnumMemberName("operating-risk")] OperatingRisk,
+    [JsonStringEnumMemberName("operating-risk")]
+    OperatingRisk,
 }

@@ -128,5 +128,11 @@ public sealed partial record StudySettings
     public int? Threads { get; init; }
 
     /// <summary>Null unless the network model is an AC one.</summary>
-    internal AcModel? AcModel => Network switch { NetworkModel.Ac => Core.Dispatch.Ac.AcModel.Full, NetworkModel.LinearAc => Core.Dispatch.Ac.AcModel.Linearised, _ => null };
+    internal AcModel? AcModel =>
+        Network switch
+        {
+            NetworkModel.Ac => Core.Dispatch.Ac.AcModel.Full,
+            NetworkModel.LinearAc => Core.Dispatch.Ac.AcModel.Linearised,
+            _ => null,
+        };
 }

@@ -6,6 +6,9 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<Tie>))]
 public enum Tie
 {
-    [JsonStringEnumMemberName("failure")] Failure,
-    [JsonStringEnumMemberName("success")] Success,
+    [JsonStringEnumMemberName("failure")]
+    Failure,
+
+    [JsonStringEnumMemberName("success")]
+    Success,
 }

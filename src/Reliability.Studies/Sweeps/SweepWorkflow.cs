@@ -20,7 +20,12 @@ internal static class SweepWorkflow
             PairableResult outcome;
             try
             {
-                outcome = await StudyWorkflow.RunOneAsync(context with { Study = study with { Settings = scenario.Settings, Warnings = [] } });
+                outcome = await StudyWorkflow.RunOneAsync(
+                    context with
+                    {
+                        Study = study with { Settings = scenario.Settings, Warnings = [] },
+                    }
+                );
             }
             catch (OperationCanceledException) when (first is not null)
             {
@@ -28,16 +33,18 @@ internal static class SweepWorkflow
             }
             StudyResult result = outcome.Result;
             warnings.AddRange(result.Warnings.Select(warning => $"{scenario.Label}: {warning}"));
-            rows.Add(new()
-            {
-                Values = scenario.Values,
-                Method = result.Method,
-                Converged = result.Converged,
-                Years = result.Years,
-                Indices = result.Indices,
-                CapacityMw = result.Capacity,
-                FromFirst = first is null ? null : Difference(outcome, first),
-            });
+            rows.Add(
+                new()
+                {
+                    Values = scenario.Values,
+                    Method = result.Method,
+                    Converged = result.Converged,
+                    Years = result.Years,
+                    Indices = result.Indices,
+                    CapacityMw = result.Capacity,
+                    FromFirst = first is null ? null : Difference(outcome, first),
+                }
+            );
             first ??= outcome;
         }
 
@@ -60,20 +67,28 @@ internal static class SweepWorkflow
         return new(
             Less(own.LoleHoursPerYear, other.LoleHoursPerYear, shared.Hours),
             Less(own.EensMwhPerYear, other.EensMwhPerYear, shared.EnergyMwh),
-            Less(own.LolfPerYear, other.LolfPerYear, shared.Events))
+            Less(own.LolfPerYear, other.LolfPerYear, shared.Events)
+        )
         {
-            CapacityMw = row.Result.Capacity is { } capacity && first.Result.Capacity is { } firstCapacity
-                ? Less(AsEstimate(capacity), AsEstimate(firstCapacity), row.CapacityErrors.Zip(first.CapacityErrors, (a, b) => a * b).Sum())
-                : null,
+            CapacityMw =
+                row.Result.Capacity is { } capacity && first.Result.Capacity is { } firstCapacity
+                    ? Less(
+                        AsEstimate(capacity),
+                        AsEstimate(firstCapacity),
+                        row.CapacityErrors.Zip(first.CapacityErrors, (a, b) => a * b).Sum()
+                    )
+                    : null,
         };
     }
 
-    private static Estimate AsEstimate(CapacityValue capacity) => new(capacity.Value, (capacity.High - capacity.Low) / 2 / Estimate.Z95);
+    private static Estimate AsEstimate(CapacityValue capacity) =>
+        new(capacity.Value, (capacity.High - capacity.Low) / 2 / Estimate.Z95);
 
     private static Estimate Less(Estimate a, Estimate b, double covariance)
     {
         // What is left of two equal samples is rounding.
-        double apart = a.StandardError * a.StandardError + b.StandardError * b.StandardError, variance = apart - 2 * covariance;
+        double apart = a.StandardError * a.StandardError + b.StandardError * b.StandardError,
+            variance = apart - 2 * covariance;
         return new(a.Value - b.Value, variance > 1e-10 * apart ? Math.Sqrt(variance) : 0);
     }
 }

@@ -11,7 +11,12 @@ namespace Reliability.Studies.Training;
 /// <param name="yearKind">The kind of year with the highest net load.</param>
 /// <param name="hours">Its hours.</param>
 /// <param name="run">Runs so many items of a job, each of which evaluates about so many states.</param>
-internal sealed class CutSearch(SimulatedSystem engine, YearKind yearKind, HourSampler hours, Func<IJob<FailedStates>, int, int, Task<List<FailedState>>> run)
+internal sealed class CutSearch(
+    SimulatedSystem engine,
+    YearKind yearKind,
+    HourSampler hours,
+    Func<IJob<FailedStates>, int, int, Task<List<FailedState>>> run
+)
 {
     private const int MostDrawsPerCut = 150;
 
@@ -28,17 +33,47 @@ internal sealed class CutSearch(SimulatedSystem engine, YearKind yearKind, HourS
     {
         List<FailedState> ofOne = await WeighAsync(singles, Math.Min(MostDrawsPerCut, mostDraws / singles.Length));
         int[][] pairs = CutSearchJob.Pairs(grid, ofOne);
-        List<FailedState> ofTwo = pairs.Sum(pair => CutSearchJob.Chance(grid, pair)) > 0.1 * ofOne.Sum(cut => cut.Weight) ? await WeighAsync(pairs) : [];
+        List<FailedState> ofTwo =
+            pairs.Sum(pair => CutSearchJob.Chance(grid, pair)) > 0.1 * ofOne.Sum(cut => cut.Weight)
+                ? await WeighAsync(pairs)
+                : [];
         double knownLolp = engine.Control.Mean.Hours / grid.HoursPerYear + ofOne.Concat(ofTwo).Sum(cut => cut.Weight);
-        return [ofOne, ofTwo, await FindLocalAsync(singles.Select(single => single[0]).Except(ofOne.Select(cut => cut.Down[0])), LeastLocalShare * knownLolp)];
+        return
+        [
+            ofOne,
+            ofTwo,
+            await FindLocalAsync(
+                singles.Select(single => single[0]).Except(ofOne.Select(cut => cut.Down[0])),
+                LeastLocalShare * knownLolp
+            ),
+        ];
     }
 
     private async Task<List<FailedState>> FindLocalAsync(IEnumerable<int> harmlessAlone, double leastWeight)
     {
-        int[][] candidates = LocalCutJob.Near(grid, harmlessAlone.Where(outage => grid.Components[outage].Unavailability > leastWeight));
-        List<FailedState> found = await run(new LocalCutJob(engine, yearKind, hours.ByNetLoad[0], candidates), candidates.Length, 3);
-        int[][] cuts = [.. found.Select(cut => cut.Down).Where(cut => CutSearchJob.Chance(grid, cut) > leastWeight).DistinctBy(cut => string.Join(' ', cut.Order()))];
-        return [.. (await WeighAsync(cuts)).Where(cut => cut.Weight > leastWeight).OrderByDescending(cut => cut.Weight).Take(MostLocalCuts)];
+        int[][] candidates = LocalCutJob.Near(
+            grid,
+            harmlessAlone.Where(outage => grid.Components[outage].Unavailability > leastWeight)
+        );
+        List<FailedState> found = await run(
+            new LocalCutJob(engine, yearKind, hours.ByNetLoad[0], candidates),
+            candidates.Length,
+            3
+        );
+        int[][] cuts =
+        [
+            .. found
+                .Select(cut => cut.Down)
+                .Where(cut => CutSearchJob.Chance(grid, cut) > leastWeight)
+                .DistinctBy(cut => string.Join(' ', cut.Order())),
+        ];
+        return
+        [
+            .. (await WeighAsync(cuts))
+                .Where(cut => cut.Weight > leastWeight)
+                .OrderByDescending(cut => cut.Weight)
+                .Take(MostLocalCuts),
+        ];
     }
 
     private Task<List<FailedState>> WeighAsync(int[][] candidates, int draws = 0) =>

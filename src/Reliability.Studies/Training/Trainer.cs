@@ -27,13 +27,17 @@ internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
     private readonly Grid grid = engine.Grid;
     private readonly CrossEntropy crossEntropy = new(engine.Grid);
     private readonly Tilt none = Tilt.None(engine.Grid);
-    private readonly Dictionary<WeatherSeries, HourSampler> hours = engine.Grid.Weather.ToDictionary(weather => weather, weather => new HourSampler(engine.Grid, weather));
+    private readonly Dictionary<WeatherSeries, HourSampler> hours = engine.Grid.Weather.ToDictionary(
+        weather => weather,
+        weather => new HourSampler(engine.Grid, weather)
+    );
     private ulong samplesTaken;
 
     /// <summary>Roughly the counted work of training.</summary>
-    public static double Work(SimulatedSystem engine) => engine.Ac is { } ac
-        ? (Samples(engine).OfCuts + Refinements * Samples(engine).PerRefinement) * ac.LikelyWork(0.5)
-        : (3 * SamplesPerLevel * 3 + Refinements * Samples(engine).PerRefinement) * WorkPerState(engine);
+    public static double Work(SimulatedSystem engine) =>
+        engine.Ac is { } ac
+            ? (Samples(engine).OfCuts + Refinements * Samples(engine).PerRefinement) * ac.LikelyWork(0.5)
+            : (3 * SamplesPerLevel * 3 + Refinements * Samples(engine).PerRefinement) * WorkPerState(engine);
 
     /// <summary>The mixture, and whether any state was found to fail.</summary>
     /// <param name="beyondControl">Whether to aim at the increment over the control variate, rather than at all loss.</param>
@@ -53,9 +57,19 @@ internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
         Mixture sampled = Mixture.Of([.. parts.Select(part => part.Tilt)]);
         for (int pass = 1; ; pass++)
         {
-            List<FailedState> states = await SampleAsync(engine, sampled, Samples(engine).PerRefinement, 0, beyondControl);
-            Tilt[] tilts = [.. crossEntropy.Update(sampled, [.. parts.Select(part => part.Floor)], states)
-                .Zip(parts, (learnt, part) => cuts.Contains(part.Tilt) ? Keeping(part.Tilt, learnt) : learnt)];
+            List<FailedState> states = await SampleAsync(
+                engine,
+                sampled,
+                Samples(engine).PerRefinement,
+                0,
+                beyondControl
+            );
+            Tilt[] tilts =
+            [
+                .. crossEntropy
+                    .Update(sampled, [.. parts.Select(part => part.Floor)], states)
+                    .Zip(parts, (learnt, part) => cuts.Contains(part.Tilt) ? Keeping(part.Tilt, learnt) : learnt),
+            ];
             if (pass == Refinements)
                 return (CrossEntropy.Apportion(sampled, states, tilts, CycleLength), states.Count > 0);
             sampled = Mixture.Of(tilts);
@@ -75,7 +89,13 @@ internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
         int rung = StateSamplingJob.LoadFactors.Length - 1;
         for (int level = 0; level < MaxLevels && rung > 0; level++)
         {
-            List<FailedState> states = await SampleAsync(dc, Mixture.Of(tilt), SamplesPerLevel, rung, beyondControl: dc.HasNetwork);
+            List<FailedState> states = await SampleAsync(
+                dc,
+                Mixture.Of(tilt),
+                SamplesPerLevel,
+                rung,
+                beyondControl: dc.HasNetwork
+            );
             if (states.Count == 0)
                 break;
             int quantile = states.Select(state => state.Rung).Order().Take((int)(EliteShare * SamplesPerLevel)).Last();
@@ -89,12 +109,16 @@ internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
     }
 
     /// <summary>Fewer for an AC network, whose states cost a hundred times more.</summary>
-    private static (int OfCuts, int PerRefinement) Samples(SimulatedSystem engine) => engine.Ac is null ? (20_000, 5000) : (2000, 1000);
+    private static (int OfCuts, int PerRefinement) Samples(SimulatedSystem engine) =>
+        engine.Ac is null ? (20_000, 5000) : (2000, 1000);
 
-    private static double WorkPerState(SimulatedSystem engine) => engine.Ac?.LikelyWork(0.5) ?? 20.0 * (engine.Grid.Buses.Length + engine.Grid.Components.Length);
+    private static double WorkPerState(SimulatedSystem engine) =>
+        engine.Ac?.LikelyWork(0.5) ?? 20.0 * (engine.Grid.Buses.Length + engine.Grid.Components.Length);
 
     private IEnumerable<(double LoadMw, double Weight)> NetLoads(YearKind yearKind) =>
-        Enumerable.Range(0, yearKind.Hours).Select(hour => (hours[yearKind.Weather].NetLoadMw(yearKind, hour), yearKind.Probability));
+        Enumerable
+            .Range(0, yearKind.Hours)
+            .Select(hour => (hours[yearKind.Weather].NetLoadMw(yearKind, hour), yearKind.Probability));
 
     /// <summary>Unavailabilities at which so many transmission outages are under way at a time.</summary>
     private double[] LinesOut(double count, int[][] singles) =>
@@ -102,22 +126,55 @@ internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
 
     /// <summary>A few branches out at a time, and as many more units than usual, whichever they are.</summary>
     /// <remarks>It meets the ways to fail that no search looks for. It is never refined, which would turn it to those that are known.</remarks>
-    private Tilt Scatter(int[][] singles) => new(grid, LinesOut(ScatteredOutages, singles).Zip(grid.Components, (v, component) =>
-        component.IsGeneration ? component.Unavailability + Math.Min(0.3, ScatteredOutages / grid.Units.Length) : v));
+    private Tilt Scatter(int[][] singles) =>
+        new(
+            grid,
+            LinesOut(ScatteredOutages, singles)
+                .Zip(grid.Components, (v, component) =>
+                    component.IsGeneration
+                        ? component.Unavailability + Math.Min(0.3, ScatteredOutages / grid.Units.Length)
+                        : v
+                )
+        );
 
     /// <summary>A tilt towards cuts learns from a sample only what is in none of them. Otherwise it would drift to the worst, and starve the rest.</summary>
-    private Tilt Keeping(Tilt cuts, Tilt learnt) => new(grid, cuts.V.Select((v, c) => grid.Components[c].IsTransmission || v > none.V[c] ? v : learnt.V[c]));
+    private Tilt Keeping(Tilt cuts, Tilt learnt) =>
+        new(grid, cuts.V.Select((v, c) => grid.Components[c].IsTransmission || v > none.V[c] ? v : learnt.V[c]));
 
     /// <summary>Each kind of cut gets a tilt of its own, since one that is shared seldom has all of a larger cut out.</summary>
     private async Task<Tilt[]> TiltTowardsCutsAsync(int[][] singles)
     {
         YearKind worst = grid.YearKinds.MaxBy(yearKind => yearKind.NetLoadMw(hours[yearKind.Weather].ByNetLoad[0]))!;
-        CutSearch search = new(engine, worst, hours[worst.Weather], (job, count, states) => RunAsync(job, count, states * WorkPerState(engine)));
-        return [.. (await search.FindAsync(singles, Samples(engine).OfCuts)).Where(cuts => cuts.Count > 0).Select(crossEntropy.TiltTowards)];
+        CutSearch search = new(engine, worst, hours[worst.Weather], (job, count, states) =>
+            RunAsync(job, count, states * WorkPerState(engine))
+        );
+        return
+        [
+            .. (await search.FindAsync(singles, Samples(engine).OfCuts))
+                .Where(cuts => cuts.Count > 0)
+                .Select(crossEntropy.TiltTowards),
+        ];
     }
 
-    private Task<List<FailedState>> SampleAsync(SimulatedSystem model, Mixture mixture, int count, int highestRung, bool beyondControl) =>
-        RunAsync(new StateSamplingJob(model, hours, mixture, RandomStream.Child(engine.Key("training"), samplesTaken++), highestRung, beyondControl), count, WorkPerState(model));
+    private Task<List<FailedState>> SampleAsync(
+        SimulatedSystem model,
+        Mixture mixture,
+        int count,
+        int highestRung,
+        bool beyondControl
+    ) =>
+        RunAsync(
+            new StateSamplingJob(
+                model,
+                hours,
+                mixture,
+                RandomStream.Child(engine.Key("training"), samplesTaken++),
+                highestRung,
+                beyondControl
+            ),
+            count,
+            WorkPerState(model)
+        );
 
     private async Task<List<FailedState>> RunAsync(IJob<FailedStates> job, int count, double workPerItem) =>
         (await executor.RunAsync(new Batch<FailedStates>(job, 0, count, workPerItem) { IsTraining = true })).Items;

@@ -9,15 +9,19 @@ public sealed class AcInputTests
     private static readonly StudySettings Full = new() { Network = NetworkModel.Ac };
 
     [Fact]
-    public void All_the_missing_data_are_named() => Assert.Equal(
-        [
-            "an AC network needs peak_load_mvar for bus B.",
-            "an AC network needs v_min_pu and v_max_pu for bus A, B. The settings minVoltage and maxVoltage give them to every bus.",
-            "an AC network needs q_min_mvar and q_max_mvar for unit G.",
-            "an AC network needs r_pu for branch L.",
-            "an AC network needs b_pu for branch L. Write 0 for no charging.",
-        ],
-        SettingsCheck.Problems(Full, Systems.Of([new("A", 0), new("B", 5)], [new("G", "A", 9)], [new("L", "A", "B", 0.1)])).Select(problem => problem.Cause));
+    public void All_the_missing_data_are_named() =>
+        Assert.Equal(
+            [
+                "an AC network needs peak_load_mvar for bus B.",
+                "an AC network needs v_min_pu and v_max_pu for bus A, B. The settings minVoltage and maxVoltage give them to every bus.",
+                "an AC network needs q_min_mvar and q_max_mvar for unit G.",
+                "an AC network needs r_pu for branch L.",
+                "an AC network needs b_pu for branch L. Write 0 for no charging.",
+            ],
+            SettingsCheck
+                .Problems(Full, Systems.Of([new("A", 0), new("B", 5)], [new("G", "A", 9)], [new("L", "A", "B", 0.1)]))
+                .Select(problem => problem.Cause)
+        );
 
     [Fact]
     public void Settings_that_an_ac_network_cannot_hold_are_refused()
@@ -41,11 +45,26 @@ public sealed class AcInputTests
 
         AssertRefused("network", "resources S.", Full, withStore);
         Assert.Empty(SettingsCheck.Problems(Full with { Without = "S" }, withStore));
-        AssertRefused("network", "priority of bus B.", Full, Small with { Buses = Small.Buses.SetItem(1, Small.Buses[1] with { Priority = 1 }) });
+        AssertRefused(
+            "network",
+            "priority of bus B.",
+            Full,
+            Small with
+            {
+                Buses = Small.Buses.SetItem(1, Small.Buses[1] with { Priority = 1 }),
+            }
+        );
         AssertRefused("network", "at bus C.", Full, Small.WithBus("C", bus => bus with { MinVoltagePu = 1.2 }));
         AssertRefused("network", "for unit G.", Full, Small with { Generators = [Unit("G", "A", 10, 5, -5)] });
     }
 
-    private static void AssertRefused(string setting, string cause, StudySettings settings, PowerSystem? system = null) =>
-        Assert.Contains(SettingsCheck.Problems(settings, system ?? Small), problem => problem.Setting == setting && problem.Cause.Contains(cause, StringComparison.Ordinal));
+    private static void AssertRefused(
+        string setting,
+        string cause,
+        StudySettings settings,
+        PowerSystem? system = null
+    ) =>
+        Assert.Contains(SettingsCheck.Problems(settings, system ?? Small), problem =>
+            problem.Setting == setting && problem.Cause.Contains(cause, StringComparison.Ordinal)
+        );
 }

@@ -63,11 +63,19 @@ public sealed class AcPropertyTests
                 return;
 
             losses += optimum.Shed.Sum() > 0 ? 1 : 0;
-            Complex[] voltages = [.. program.Point.Flows.Magnitudes.Zip(program.Point.Flows.Angles, Complex.FromPolarCoordinates)];
+            Complex[] voltages =
+            [
+                .. program.Point.Flows.Magnitudes.Zip(program.Point.Flows.Angles, Complex.FromPolarCoordinates),
+            ];
             Complex[] given = Outflows(grid, voltages, state);
-            foreach ((int bus, BusTerms terms) in state.Buses.Index().Where(bus => state.IsLive(bus.Index) && bus.Item.Demand.Real >= 0))
+            foreach (
+                (int bus, BusTerms terms) in state
+                    .Buses.Index()
+                    .Where(bus => state.IsLive(bus.Index) && bus.Item.Demand.Real >= 0)
+            )
             {
-                Complex output = given[bus] + terms.Demand * (terms.Demand.Real > 0 ? 1 - optimum.Shed[bus] / terms.Demand.Real : 1);
+                Complex output =
+                    given[bus] + terms.Demand * (terms.Demand.Real > 0 ? 1 - optimum.Shed[bus] / terms.Demand.Real : 1);
                 Assert.InRange(output.Real, -1e-5, terms.Supply + 1e-5);
                 Assert.InRange(output.Imaginary, terms.LeastReactive - 1e-5, terms.MostReactive + 1e-5);
                 Assert.InRange(voltages[bus].Magnitude, 0.92, 1.08);
@@ -78,13 +86,33 @@ public sealed class AcPropertyTests
 
     private static Complex[] Outflows(Grid grid, Complex[] voltages, AcCase state)
     {
-        Complex[] given = [.. grid.Buses.Zip(voltages, (bus, voltage) => new Complex(0, -bus.Ac.ShuntMvar / 100 * voltage.Magnitude * voltage.Magnitude))];
-        foreach ((Line line, Branch branch) in grid.Lines.Zip(grid.Branches).Where(pair => state.IsLive(pair.First.From)))
+        Complex[] given =
+        [
+            .. grid.Buses.Zip(voltages, (bus, voltage) =>
+                new Complex(0, -bus.Ac.ShuntMvar / 100 * voltage.Magnitude * voltage.Magnitude)
+            ),
+        ];
+        foreach (
+            (Line line, Branch branch) in grid.Lines.Zip(grid.Branches).Where(pair => state.IsLive(pair.First.From))
+        )
         {
-            (Complex from, Complex to) = (voltages[line.From] / Complex.FromPolarCoordinates(branch.Tap, double.DegreesToRadians(branch.ShiftDegrees)), voltages[line.To]);
-            (Complex current, Complex charging) = ((from - to) / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu), new(0, branch.Ac.ChargingPu!.Value / 2));
-            (Complex sent, Complex returned) = (from * Complex.Conjugate(current + charging * from), to * Complex.Conjugate(charging * to - current));
-            Assert.True(Math.Max(sent.Magnitude, returned.Magnitude) <= branch.RatingMw / 100 + 1e-5, $"{branch.Id} is overloaded.");
+            (Complex from, Complex to) = (
+                voltages[line.From]
+                    / Complex.FromPolarCoordinates(branch.Tap, double.DegreesToRadians(branch.ShiftDegrees)),
+                voltages[line.To]
+            );
+            (Complex current, Complex charging) = (
+                (from - to) / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu),
+                new(0, branch.Ac.ChargingPu!.Value / 2)
+            );
+            (Complex sent, Complex returned) = (
+                from * Complex.Conjugate(current + charging * from),
+                to * Complex.Conjugate(charging * to - current)
+            );
+            Assert.True(
+                Math.Max(sent.Magnitude, returned.Magnitude) <= branch.RatingMw / 100 + 1e-5,
+                $"{branch.Id} is overloaded."
+            );
             given[line.From] += sent;
             given[line.To] += returned;
         }
@@ -97,13 +125,22 @@ public sealed class AcPropertyTests
         for (int state = 0; state < states; state++)
         {
             int hour = random.Next(grid.YearKinds[0].Hours);
-            StateDraw.Fill(down, grid, [.. grid.Components.Select(component => component.IsGeneration ? 0.15 : 0.04)], hour, ref stream);
+            StateDraw.Fill(
+                down,
+                grid,
+                [.. grid.Components.Select(component => component.IsGeneration ? 0.15 : 0.04)],
+                hour,
+                ref stream
+            );
             fast.Start(grid.YearKinds[0], down);
             plain.Start(grid.YearKinds[0], down);
 
             Assert.Equal(plain.Shed(hour), fast.Shed(hour), StateEvaluator.LossThresholdMw);
             Assert.Equal(plain.Solution.ShedMw, plain.Solution.Split.Sum(part => part.Mw), 1e-9);
-            Assert.True(plain.Solution.ShedMw >= plain.State.ShortfallMw(hour) - 1e-3, "It sheds less than a copper plate.");
+            Assert.True(
+                plain.Solution.ShedMw >= plain.State.ShortfallMw(hour) - 1e-3,
+                "It sheds less than a copper plate."
+            );
         }
     }
 
@@ -112,12 +149,39 @@ public sealed class AcPropertyTests
         PowerSystem system = RandomSystems.Create(random, (RandomSystems.Shape)random.Next(4));
         return system with
         {
-            Buses = [.. system.Buses.Select(bus => bus with
-            {
-                Ac = new() { PeakLoadMvar = bus.PeakLoadMw * Number(-0.1, 0.5), ShuntMvar = random.Next(6) == 0 ? Number(-20, 20) : 0, MinVoltagePu = 0.92, MaxVoltagePu = 1.08 },
-            })],
-            Generators = [.. system.Generators.Select(unit => unit with { Reactive = new MvarRange(Number(-0.5, 0), Number(0.1, 0.8)) * unit.CapacityMw })],
-            Branches = [.. system.Branches.Select(branch => branch with { Ac = new(Math.Max(0, branch.ReactancePu) * Number(0, 0.4), Number(0, 0.08)) })],
+            Buses =
+            [
+                .. system.Buses.Select(bus =>
+                    bus with
+                    {
+                        Ac = new()
+                        {
+                            PeakLoadMvar = bus.PeakLoadMw * Number(-0.1, 0.5),
+                            ShuntMvar = random.Next(6) == 0 ? Number(-20, 20) : 0,
+                            MinVoltagePu = 0.92,
+                            MaxVoltagePu = 1.08,
+                        },
+                    }
+                ),
+            ],
+            Generators =
+            [
+                .. system.Generators.Select(unit =>
+                    unit with
+                    {
+                        Reactive = new MvarRange(Number(-0.5, 0), Number(0.1, 0.8)) * unit.CapacityMw,
+                    }
+                ),
+            ],
+            Branches =
+            [
+                .. system.Branches.Select(branch =>
+                    branch with
+                    {
+                        Ac = new(Math.Max(0, branch.ReactancePu) * Number(0, 0.4), Number(0, 0.08)),
+                    }
+                ),
+            ],
         };
 
         double Number(double low, double high) => double.Lerp(low, high, random.NextDouble());

@@ -14,13 +14,25 @@ namespace Reliability.Tests.Ac;
 public sealed class PowerFlowTests
 {
     [Theory]
-    [InlineData("matpower/case_ACTIVSg200.m"), InlineData("matpower/case_ACTIVSg500.m"), InlineData("matpower/case_ACTIVSg2000.m"), InlineData("matpower/case2383wp.m")]
-    [InlineData("psse/powsybl/IEEE_14_bus.raw"), InlineData("psse/powsybl/IEEE_24_bus.raw"), InlineData("psse/psforge/ieee9.raw"), InlineData("psse/powermodels/case73.raw")]
+    [
+        InlineData("matpower/case_ACTIVSg200.m"),
+        InlineData("matpower/case_ACTIVSg500.m"),
+        InlineData("matpower/case_ACTIVSg2000.m"),
+        InlineData("matpower/case2383wp.m")
+    ]
+    [
+        InlineData("psse/powsybl/IEEE_14_bus.raw"),
+        InlineData("psse/powsybl/IEEE_24_bus.raw"),
+        InlineData("psse/psforge/ieee9.raw"),
+        InlineData("psse/powermodels/case73.raw")
+    ]
     public void The_solved_voltages_are_reproduced(string file)
     {
         Grid grid = new(Reading.OfShared(file).System.ForAc(null, null));
         string text = File.ReadAllText(Repository.Shared($"formats/{file}"));
-        (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal) ? OfMatpower(new(text, file)) : OfPsse(new(text, file));
+        (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal)
+            ? OfMatpower(new(text, file))
+            : OfPsse(new(text, file));
         AcGrid ac = new(grid);
         AcCase state = new(ac);
         state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
@@ -32,7 +44,10 @@ public sealed class PowerFlowTests
         foreach (SolvedBus bus in buses)
         {
             int index = grid.IndexOfBus(bus.Id);
-            flow.Held[index] = bus.Type == 3 ? Held.Angle | Held.Magnitude : unitsAt.Contains(bus.Id) ? Held.Magnitude : Held.None;
+            flow.Held[index] =
+                bus.Type == 3 ? Held.Angle | Held.Magnitude
+                : unitsAt.Contains(bus.Id) ? Held.Magnitude
+                : Held.None;
             flow.Injections[index] = unitsAt[bus.Id].Sum(unit => unit.Mw) / grid.BaseMva - state.Buses[index].Demand;
             flows.Magnitudes[index] = flow.Held[index] == Held.None ? 1 : bus.Pu;
         }
@@ -40,19 +55,48 @@ public sealed class PowerFlowTests
         Assert.True(flow.Solve(1e-9));
 
         Assert.All(buses, bus => Assert.Equal(bus.Pu, flows.Magnitudes[grid.IndexOfBus(bus.Id)], 5e-4));
-        Assert.All(buses, bus => Assert.Equal(bus.Degrees - slackDegrees, double.RadiansToDegrees(flows.Angles[grid.IndexOfBus(bus.Id)]), 0.05));
+        Assert.All(buses, bus =>
+            Assert.Equal(
+                bus.Degrees - slackDegrees,
+                double.RadiansToDegrees(flows.Angles[grid.IndexOfBus(bus.Id)]),
+                0.05
+            )
+        );
     }
 
-    private static (SolvedBus[], SolvedUnit[]) OfMatpower(CaseFile file) => (
-        [.. file.Values["mpc.bus"].Rows.Select(row => new SolvedBus(row[1].ToString(), Number(row, 2), Number(row, 8), Number(row, 9)))],
-        [.. file.Values["mpc.gen"].Rows.Select(row => new SolvedUnit(row[1].ToString(), Number(row, 2), Number(row, 8) > 0))]);
+    private static (SolvedBus[], SolvedUnit[]) OfMatpower(CaseFile file) =>
+        (
+            [
+                .. file.Values["mpc.bus"]
+                    .Rows.Select(row => new SolvedBus(
+                        row[1].ToString(),
+                        Number(row, 2),
+                        Number(row, 8),
+                        Number(row, 9)
+                    )),
+            ],
+            [
+                .. file.Values["mpc.gen"]
+                    .Rows.Select(row => new SolvedUnit(row[1].ToString(), Number(row, 2), Number(row, 8) > 0)),
+            ]
+        );
 
     private static (SolvedBus[], SolvedUnit[]) OfPsse(RawFile file)
     {
-        SolvedBus[] buses = [.. file.Section("bus").Select(row => new SolvedBus(row[1].ToString(), Number(row, 4), Number(row, 8), Number(row, 9)))];
+        SolvedBus[] buses =
+        [
+            .. file.Section("bus")
+                .Select(row => new SolvedBus(row[1].ToString(), Number(row, 4), Number(row, 8), Number(row, 9))),
+        ];
         file.Skip("load");
         file.Skip("fixed shunt");
-        return (buses, [.. file.Section("generator").Select(row => new SolvedUnit(row[1].ToString(), Number(row, 3), Number(row, 15) > 0))]);
+        return (
+            buses,
+            [
+                .. file.Section("generator")
+                    .Select(row => new SolvedUnit(row[1].ToString(), Number(row, 3), Number(row, 15) > 0)),
+            ]
+        );
     }
 
     private static double Number(Record row, int column) => row.Number(column, "", Bounds.Any);

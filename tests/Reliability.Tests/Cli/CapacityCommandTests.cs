@@ -17,10 +17,28 @@ public sealed class CapacityCommandTests : IDisposable
     [InlineData(4, "--continuous")]
     public async Task Elcc_gives_the_hand_worked_value(double elccMw, params string[] options)
     {
-        folder.With("buses.csv", "bus,peak_load_mw\nA,0\nB,100").With("generators.csv", "id,bus,capacity_mw,mttf_h,mttr_h\nG,B,100,0,0").With("load.csv", "hour,load_mw\n1,110\n2,90\n3,110");
+        folder
+            .With("buses.csv", "bus,peak_load_mw\nA,0\nB,100")
+            .With("generators.csv", "id,bus,capacity_mw,mttf_h,mttr_h\nG,B,100,0,0")
+            .With("load.csv", "hour,load_mw\n1,110\n2,90\n3,110");
 
-        Outcome run = await Tool.RunAsync(
-            ["elcc", folder.Folder, "--time-limited", "B:8:2", "--metric", "eens", "--network", "copper-plate", "--tolerance-mw", "0.01", "--years", "40", "--out", folder.PathOf("out"), .. options]);
+        Outcome run = await Tool.RunAsync([
+            "elcc",
+            folder.Folder,
+            "--time-limited",
+            "B:8:2",
+            "--metric",
+            "eens",
+            "--network",
+            "copper-plate",
+            "--tolerance-mw",
+            "0.01",
+            "--years",
+            "40",
+            "--out",
+            folder.PathOf("out"),
+            .. options,
+        ]);
 
         string json = File.ReadAllText(folder.PathOf("out/result.json"));
         Assert.Equal(elccMw, JsonElement.Parse(json).GetProperty("elccMw").GetProperty("value").GetDouble(), 0.01);
@@ -46,7 +64,10 @@ public sealed class CapacityCommandTests : IDisposable
     [Fact]
     public async Task A_sweep_prints_one_table_and_writes_a_file_that_the_next_run_removes()
     {
-        folder.With("sweep.json", """{"formatVersion": 1, "settings": {"network": "copper-plate"}, "sweep": {"scenarios": {"as built": {}, "=no G2": {"without": ["G2"]}}}}""");
+        folder.With(
+            "sweep.json",
+            """{"formatVersion": 1, "settings": {"network": "copper-plate"}, "sweep": {"scenarios": {"as built": {}, "=no G2": {"without": ["G2"]}}}}"""
+        );
 
         Outcome run = await Tool.RunAsync("run", folder.PathOf("sweep.json"), "--out", folder.PathOf("out"));
 
@@ -54,7 +75,11 @@ public sealed class CapacityCommandTests : IDisposable
         Assert.Contains("<td>+0.098</td>", File.ReadAllText(folder.PathOf("out/report.html")));
         string[][] table = [.. File.ReadLines(folder.PathOf("out/sweep.csv")).Select(line => line.Split(','))];
         Assert.Equal(["scenario", "as built", "'=no G2"], table.Select(row => row[0]));
-        Assert.Equal(0.098, double.Parse(table[2][Array.IndexOf(table[0], "lole_h_per_year_change")], CultureInfo.InvariantCulture), 1e-12);
+        Assert.Equal(
+            0.098,
+            double.Parse(table[2][Array.IndexOf(table[0], "lole_h_per_year_change")], CultureInfo.InvariantCulture),
+            1e-12
+        );
         string json = File.ReadAllText(folder.PathOf("out/result.json"));
         Assert.Equal(json, ResultFiles.ToJson(ResultFiles.FromJson(json)));
 
@@ -67,7 +92,9 @@ public sealed class CapacityCommandTests : IDisposable
     [Fact]
     public async Task Evaluate_ignores_storage_and_says_so()
     {
-        folder.With("storage.csv", "id,bus,discharge_mw,energy_mwh\nS,B,50,200").With("states.csv", "state,load_scale,out\nunit,1,G2");
+        folder
+            .With("storage.csv", "id,bus,discharge_mw,energy_mwh\nS,B,50,200")
+            .With("states.csv", "state,load_scale,out\nunit,1,G2");
 
         Outcome run = await Tool.RunAsync("evaluate", folder.Folder, "--states", folder.PathOf("states.csv"));
 

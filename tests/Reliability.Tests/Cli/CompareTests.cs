@@ -11,8 +11,14 @@ public class CompareTests
     [Fact]
     public async Task A_folder_and_a_file_are_compared_as_text_and_as_json()
     {
-        StudyResult after = Before with { Indices = Results.All(new(15, 0.3)), Settings = Before.Settings with { LoadScale = 1.1 } };
-        using StudyFolder folder = new StudyFolder().With("result.json", ResultFiles.ToJson(Before)).With("after.json", ResultFiles.ToJson(after));
+        StudyResult after = Before with
+        {
+            Indices = Results.All(new(15, 0.3)),
+            Settings = Before.Settings with { LoadScale = 1.1 },
+        };
+        using StudyFolder folder = new StudyFolder()
+            .With("result.json", ResultFiles.ToJson(Before))
+            .With("after.json", ResultFiles.ToJson(after));
 
         Outcome text = await Tool.RunAsync("compare", folder.Folder, folder.PathOf("after.json"));
         Outcome json = await Tool.RunAsync("compare", folder.Folder, folder.PathOf("after.json"), "--json");
@@ -21,7 +27,10 @@ public class CompareTests
         Assert.Matches(@"LOLE \(h/yr\) +10\.5 ± 0\.4 +15\.0 ± 0\.3 +\+4\.5 ± 0\.5 +\+43 % +YES", text.Output);
         Assert.Matches(@"loadScale +1 +1\.1", text.Output);
         JsonElement lole = JsonElement.Parse(json.Output).GetProperty("indices")[1];
-        Assert.Equal(("loleHoursPerYear", true), (lole.GetProperty("name").GetString(), lole.GetProperty("significant").GetBoolean()));
+        Assert.Equal(
+            ("loleHoursPerYear", true),
+            (lole.GetProperty("name").GetString(), lole.GetProperty("significant").GetBoolean())
+        );
     }
 
     [Theory]

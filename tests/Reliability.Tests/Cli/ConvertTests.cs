@@ -14,13 +14,31 @@ public sealed class ConvertTests : IDisposable
         string[] options = ["--network", "copper-plate", "--method", "exact", "--json"];
 
         Outcome convert = await Tool.RunAsync("convert", folder.PathOf("grid.m"), "--out", folder.PathOf("new"));
-        StudyResult direct = ResultFiles.FromJson((await Tool.RunAsync(["run", "--typical-outages", folder.PathOf("grid.m"), .. options])).Output);
-        Outcome summary = await Tool.RunAsync(["run", folder.PathOf("new"), "--typical-outages", "--out", folder.PathOf("out"), .. options[..^1]]);
+        StudyResult direct = ResultFiles.FromJson(
+            (await Tool.RunAsync(["run", "--typical-outages", folder.PathOf("grid.m"), .. options])).Output
+        );
+        Outcome summary = await Tool.RunAsync([
+            "run",
+            folder.PathOf("new"),
+            "--typical-outages",
+            "--out",
+            folder.PathOf("out"),
+            .. options[..^1],
+        ]);
 
         Assert.Contains("fill in the empty mttf_h and mttr_h of 2 generators and 2 branches", convert.Output);
-        Assert.Equal("id,bus,capacity_mw,mttf_h,mttr_h,q_min_mvar,q_max_mvar\nG1,1,90,,,0,0\nG3,3,380,,,0,0\n", File.ReadAllText(folder.PathOf("new/generators.csv")));
-        Assert.StartsWith("generators.csv, line 2: there are no outage data", StudyFolder.ProblemsOf(folder.PathOf("new"))[0]);
-        Assert.Equal(direct.InputHash, ResultFiles.FromJson(File.ReadAllText(folder.PathOf("out/result.json"))).InputHash);
+        Assert.Equal(
+            "id,bus,capacity_mw,mttf_h,mttr_h,q_min_mvar,q_max_mvar\nG1,1,90,,,0,0\nG3,3,380,,,0,0\n",
+            File.ReadAllText(folder.PathOf("new/generators.csv"))
+        );
+        Assert.StartsWith(
+            "generators.csv, line 2: there are no outage data",
+            StudyFolder.ProblemsOf(folder.PathOf("new"))[0]
+        );
+        Assert.Equal(
+            direct.InputHash,
+            ResultFiles.FromJson(File.ReadAllText(folder.PathOf("out/result.json"))).InputHash
+        );
         Assert.Contains("\n  Areas ", summary.Output);
 
         // Load is lost only with both units out: the typical ones are out 4 % and 12 % of the time.
@@ -33,7 +51,10 @@ public sealed class ConvertTests : IDisposable
         Outcome run = await Tool.RunAsync("init", folder.Folder);
 
         Assert.Equal(2, run.ExitCode);
-        Assert.Contains("it already holds buses.csv, generators.csv, branches.csv, load.csv. Nothing was written", run.Error);
+        Assert.Contains(
+            "it already holds buses.csv, generators.csv, branches.csv, load.csv. Nothing was written",
+            run.Error
+        );
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.Read()));
     }
 

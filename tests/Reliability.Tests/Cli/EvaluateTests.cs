@@ -18,17 +18,28 @@ public sealed class EvaluateTests : IDisposable
     {
         folder.With("states.csv", "state,load_scale,out,shed_mw\nintact,1,,\nunit,1,G2,\nline,2,L1,\n");
 
-        Outcome run = await Tool.RunAsync(["evaluate", folder.Folder, "--states", folder.PathOf("states.csv"), .. options]);
+        Outcome run = await Tool.RunAsync([
+            "evaluate",
+            folder.Folder,
+            "--states",
+            folder.PathOf("states.csv"),
+            .. options,
+        ]);
 
-        Assert.Equal((0, $"state,shed_mw\nintact,0.000000\nunit,{unitOutMw}\nline,{lineOutMw}\n"), (run.ExitCode, run.Output));
+        Assert.Equal(
+            (0, $"state,shed_mw\nintact,0.000000\nunit,{unitOutMw}\nline,{lineOutMw}\n"),
+            (run.ExitCode, run.Output)
+        );
     }
 
     [Fact]
     public async Task A_network_file_needs_no_outage_data_and_states_may_name_links_and_what_is_out_of_service()
     {
-        using StudyFolder network = StudyFolder.OfCase("""
+        using StudyFolder network = StudyFolder.OfCase(
+            """
             "links": [{"id": "DC", "from": 1, "to": 2, "max_mw": 25}]
-            """);
+            """
+        );
         network.With("states.csv", "state,load_scale,out\nlink left,1,L1 L2 G2\nnothing left,1,L1 L2 DC\n");
 
         Outcome run = await Tool.RunAsync("evaluate", network.Folder, "--states", network.PathOf("states.csv"));
@@ -40,7 +51,9 @@ public sealed class EvaluateTests : IDisposable
     public async Task Unknown_and_ambiguous_ids_are_located()
     {
         string states = folder.PathOf("states.csv");
-        folder.With("branches.csv", StudyFolder.Branches + "G1,A,B,0.1,0,0,0\n").With("states.csv", "state,load_scale,out\n1,1,G2 G9\n2,1,G1\n3,1,L1 L1\n");
+        folder
+            .With("branches.csv", StudyFolder.Branches + "G1,A,B,0.1,0,0,0\n")
+            .With("states.csv", "state,load_scale,out\n1,1,G2 G9\n2,1,G1\n3,1,L1 L1\n");
 
         Outcome run = await Tool.RunAsync("evaluate", folder.Folder, "--states", states);
 

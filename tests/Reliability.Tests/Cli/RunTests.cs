@@ -24,22 +24,56 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task Json_is_alone_on_standard_output_and_equals_the_library_and_the_file()
     {
-        Outcome run = await Tool.RunAsync("run", "--json", folder.Folder, "--method", "plain", "--years", "200", "--seed", "-5", "--out", folder.PathOf("a/b"));
+        Outcome run = await Tool.RunAsync(
+            "run",
+            "--json",
+            folder.Folder,
+            "--method",
+            "plain",
+            "--years",
+            "200",
+            "--seed",
+            "-5",
+            "--out",
+            folder.PathOf("a/b")
+        );
 
-        Study study = folder.Read() with { Settings = new() { Method = Method.Plain, Years = 200, Seed = -5 } };
+        Study study = folder.Read() with
+        {
+            Settings = new()
+            {
+                Method = Method.Plain,
+                Years = 200,
+                Seed = -5,
+            },
+        };
         Assert.Equal(0, run.ExitCode);
-        Assert.Equal(ResultFiles.ToJson(await StudyRunner.RunAsync(study, stop: TestContext.Current.CancellationToken)), run.Output);
+        Assert.Equal(
+            ResultFiles.ToJson(await StudyRunner.RunAsync(study, stop: TestContext.Current.CancellationToken)),
+            run.Output
+        );
         Assert.Equal(run.Output, File.ReadAllText(folder.PathOf("a/b/result.json")));
     }
 
     [Fact]
     public async Task Options_override_the_study_file_before_settings_are_checked()
     {
-        folder.With("study.json", """{"formatVersion": 1, "settings": {"method": "exact", "loadScale": 1.2}, "output": {"folder": "out", "json": true}}""");
+        folder.With(
+            "study.json",
+            """{"formatVersion": 1, "settings": {"method": "exact", "loadScale": 1.2}, "output": {"folder": "out", "json": true}}"""
+        );
 
         Outcome run = await Tool.RunAsync("run", folder.Folder, "--network", "copper-plate");
 
-        Assert.Equal(new StudySettings { Method = Method.Exact, Network = NetworkModel.CopperPlate, LoadScale = 1.2 }, ResultFiles.FromJson(run.Output).Settings);
+        Assert.Equal(
+            new StudySettings
+            {
+                Method = Method.Exact,
+                Network = NetworkModel.CopperPlate,
+                LoadScale = 1.2,
+            },
+            ResultFiles.FromJson(run.Output).Settings
+        );
         Assert.True(File.Exists(folder.PathOf("out/report.html")));
     }
 
@@ -48,7 +82,17 @@ public sealed class RunTests : IDisposable
     {
         folder.With("load.csv", "hour,load_pu\n1,high");
 
-        Outcome run = await Tool.RunAsync("run", folder.Folder, "--json", "--years", "many", "--threads", "0", "--out", folder.PathOf("out"));
+        Outcome run = await Tool.RunAsync(
+            "run",
+            folder.Folder,
+            "--json",
+            "--years",
+            "many",
+            "--threads",
+            "0",
+            "--out",
+            folder.PathOf("out")
+        );
 
         string expected = """
             --years: "many" is not a whole number.
@@ -75,7 +119,14 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task An_unwritable_folder_is_found_before_the_run()
     {
-        Outcome run = await Tool.RunAsync("run", Repository.Sample("rts79"), "--years", "1000000000", "--out", folder.PathOf("buses.csv/out"));
+        Outcome run = await Tool.RunAsync(
+            "run",
+            Repository.Sample("rts79"),
+            "--years",
+            "1000000000",
+            "--out",
+            folder.PathOf("buses.csv/out")
+        );
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.StartsWith($"The output folder \"{folder.PathOf("buses.csv/out")}\" cannot be written.", run.Error);

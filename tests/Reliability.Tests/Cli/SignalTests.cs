@@ -11,7 +11,19 @@ public class SignalTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signal to send to one process.");
         using StudyFolder folder = new();
-        using Tool tool = new("run", Repository.Sample("rts79"), "--method", "plain", "--years", "1000000000", "--threads", "1", "--json", "--out", folder.Folder);
+        using Tool tool = new(
+            "run",
+            Repository.Sample("rts79"),
+            "--method",
+            "plain",
+            "--years",
+            "1000000000",
+            "--threads",
+            "1",
+            "--json",
+            "--out",
+            folder.Folder
+        );
 
         await tool.WaitForProgressAsync("of 1,000,000,000 years");
         await tool.SignalAsync(signal);

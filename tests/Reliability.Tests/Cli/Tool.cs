@@ -20,13 +20,15 @@ internal sealed class Tool : IDisposable
         // A test run that a script started in the background ignores SIGINT, and its children would too.
         if (OperatingSystem.IsLinux())
             command = ["env", "--default-signal=INT", .. command];
-        process = Process.Start(new ProcessStartInfo(command[0], command[1..])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            StandardErrorEncoding = Encoding.UTF8,
-        })!;
+        process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+            }
+        )!;
     }
 
     public static async Task<Outcome> RunAsync(params string[] arguments)
@@ -53,7 +55,10 @@ internal sealed class Tool : IDisposable
 
     public async Task<Outcome> FinishAsync()
     {
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(patience.Token), process.StandardError.ReadToEndAsync(patience.Token));
+        string[] streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(patience.Token),
+            process.StandardError.ReadToEndAsync(patience.Token)
+        );
         await process.WaitForExitAsync(patience.Token);
         return new Outcome(process.ExitCode, streams[0].ReplaceLineEndings("\n"), streams[1].ReplaceLineEndings("\n"));
     }

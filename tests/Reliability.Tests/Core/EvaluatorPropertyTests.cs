@@ -29,7 +29,10 @@ public sealed class EvaluatorPropertyTests
                 {
                     double expected = plain.Shed(hour);
                     Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
-                    Assert.False(isProved && hour is >= 1 and <= 4 && expected > ToleranceMw, "A span that sheds load was proved adequate.");
+                    Assert.False(
+                        isProved && hour is >= 1 and <= 4 && expected > ToleranceMw,
+                        "A span that sheds load was proved adequate."
+                    );
                     if (expected <= ToleranceMw)
                         continue;
                     losses++;
@@ -47,66 +50,100 @@ public sealed class EvaluatorPropertyTests
     [Theory]
     [InlineData(6, 6, 40)]
     [InlineData(2, 150, 8)]
-    public void A_lattice_needs_no_glop_with_many_lines_out_or_with_flow_factors_near_zero(int rows, int columns, int steps) => ForSeeds(3 * Scale, random =>
-    {
-        Grid grid = new(Lattice(random, rows, columns));
-        (DcEvaluator fast, GlopEvaluator plain, int losses) = (new(new(grid)), new(grid), 0);
-        foreach (bool _ in Walk(grid, random, steps, fast, plain))
+    public void A_lattice_needs_no_glop_with_many_lines_out_or_with_flow_factors_near_zero(
+        int rows,
+        int columns,
+        int steps
+    ) => ForSeeds(3 * Scale, random =>
         {
-            for (int hour = 0; hour < 3; hour++)
+            Grid grid = new(Lattice(random, rows, columns));
+            (DcEvaluator fast, GlopEvaluator plain, int losses) = (new(new(grid)), new(grid), 0);
+            foreach (bool _ in Walk(grid, random, steps, fast, plain))
             {
-                double expected = plain.Shed(hour);
-                Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
-                Assert.Equal(expected, ByBus(grid, fast).Sum(), ToleranceMw);
-                losses += expected > ToleranceMw ? 1 : 0;
+                for (int hour = 0; hour < 3; hour++)
+                {
+                    double expected = plain.Shed(hour);
+                    Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
+                    Assert.Equal(expected, ByBus(grid, fast).Sum(), ToleranceMw);
+                    losses += expected > ToleranceMw ? 1 : 0;
+                }
             }
-        }
 
-        Assert.Equal(0, fast.Fallbacks);
-        Assert.InRange(losses, steps, 3 * steps);
-    });
+            Assert.Equal(0, fast.Fallbacks);
+            Assert.InRange(losses, steps, 3 * steps);
+        });
 
     [Theory, MemberData(nameof(Shapes))]
-    public void The_network_never_sheds_less_than_a_copper_plate_and_bus_sheds_add_up(string shape) => ForSeeds(5 * Networks, random =>
-    {
-        Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
-        (DcEvaluator network, CopperPlateEvaluator copper) = (new(new(grid)), new(grid));
-        foreach (bool _ in Walk(grid, random, 8, network, copper))
+    public void The_network_never_sheds_less_than_a_copper_plate_and_bus_sheds_add_up(string shape) =>
+        ForSeeds(5 * Networks, random =>
         {
-            int hour = random.Next(6);
-            Assert.True(network.Shed(hour) >= copper.Shed(hour) - 1e-6);
-            foreach (StateEvaluator evaluator in new StateEvaluator[] { network, copper })
+            Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
+            (DcEvaluator network, CopperPlateEvaluator copper) = (new(new(grid)), new(grid));
+            foreach (bool _ in Walk(grid, random, 8, network, copper))
             {
-                double total = evaluator.Shed(hour);
-                double[] parts = ByBus(grid, evaluator);
-                Assert.Equal(total, parts.Sum(), 1e-5);
-                Assert.All(parts, (mw, bus) => Assert.InRange(mw, 0, Math.Max(0, evaluator.State.DemandMw(bus, hour)) + 1e-6));
+                int hour = random.Next(6);
+                Assert.True(network.Shed(hour) >= copper.Shed(hour) - 1e-6);
+                foreach (StateEvaluator evaluator in new StateEvaluator[] { network, copper })
+                {
+                    double total = evaluator.Shed(hour);
+                    double[] parts = ByBus(grid, evaluator);
+                    Assert.Equal(total, parts.Sum(), 1e-5);
+                    Assert.All(parts, (mw, bus) =>
+                        Assert.InRange(mw, 0, Math.Max(0, evaluator.State.DemandMw(bus, hour)) + 1e-6)
+                    );
+                }
             }
-        }
-    });
+        });
 
     [Theory, MemberData(nameof(Shapes))]
     public void Renaming_buses_and_lines_does_not_move_the_shed(string shape) => ForSeeds(5 * Networks, random =>
-    {
-        // Tables are sorted by id, so new ids are what really reorders the solver's rows and columns.
-        PowerSystem system = Create(random, Enum.Parse<Shape>(shape));
-        Dictionary<string, string> names = system.Buses.Select(bus => bus.Id).Concat(system.Branches.Select(branch => branch.Id))
-            .ToDictionary(id => id, id => $"{random.Next()} {id}");
-        Grid grid = new(system), renamed = new(system with
         {
-            Buses = [.. system.Buses.Select(bus => bus with { Id = names[bus.Id] })],
-            Generators = [.. system.Generators.Select(unit => unit with { Bus = names[unit.Bus] })],
-            Branches = [.. system.Branches.Select(branch => branch with { Id = names[branch.Id], From = names[branch.From], To = names[branch.To] })],
-            Links = [.. system.Links.Select(link => link with { From = names[link.From], To = names[link.To] })],
-        });
-        (DcEvaluator first, DcEvaluator second) = (new(new(grid)), new(new(renamed)));
-        first.Reset(grid.YearKinds[0] with { LoadFactor = 2 });
-        second.Reset(renamed.YearKinds[0] with { LoadFactor = 2 });
+            // Tables are sorted by id, so new ids are what really reorders the solver's rows and columns.
+            PowerSystem system = Create(random, Enum.Parse<Shape>(shape));
+            Dictionary<string, string> names = system
+                .Buses.Select(bus => bus.Id)
+                .Concat(system.Branches.Select(branch => branch.Id))
+                .ToDictionary(id => id, id => $"{random.Next()} {id}");
+            Grid grid = new(system),
+                renamed =
+                    new(
+                        system with
+                        {
+                            Buses = [.. system.Buses.Select(bus => bus with { Id = names[bus.Id] })],
+                            Generators = [.. system.Generators.Select(unit => unit with { Bus = names[unit.Bus] })],
+                            Branches =
+                            [
+                                .. system.Branches.Select(branch =>
+                                    branch with
+                                    {
+                                        Id = names[branch.Id],
+                                        From = names[branch.From],
+                                        To = names[branch.To],
+                                    }
+                                ),
+                            ],
+                            Links =
+                            [
+                                .. system.Links.Select(link =>
+                                    link with
+                                    {
+                                        From = names[link.From],
+                                        To = names[link.To],
+                                    }
+                                ),
+                            ],
+                        }
+                    );
+            (DcEvaluator first, DcEvaluator second) = (new(new(grid)), new(new(renamed)));
+            first.Reset(grid.YearKinds[0] with { LoadFactor = 2 });
+            second.Reset(renamed.YearKinds[0] with { LoadFactor = 2 });
 
-        Assert.Equal(first.Shed(0), second.Shed(0), 1e-6);
-        double[] moved = ByBus(renamed, second);
-        Assert.All(ByBus(grid, first), (mw, bus) => Assert.Equal(mw, moved[renamed.IndexOfBus(names[grid.Buses[bus].Id])], ToleranceMw));
-    });
+            Assert.Equal(first.Shed(0), second.Shed(0), 1e-6);
+            double[] moved = ByBus(renamed, second);
+            Assert.All(ByBus(grid, first), (mw, bus) =>
+                Assert.Equal(mw, moved[renamed.IndexOfBus(names[grid.Buses[bus].Id])], ToleranceMw)
+            );
+        });
 
     internal static double[] ByBus(Grid grid, StateEvaluator evaluator)
     {

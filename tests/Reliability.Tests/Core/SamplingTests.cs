@@ -12,7 +12,8 @@ public sealed class SamplingTests
     [Fact]
     public void Adding_a_unit_leaves_the_histories_of_the_others_alone()
     {
-        double[] alone = TimesOf("unit G", Unit), beside = TimesOf("unit G", Unit with { Id = "F" }, Unit, Unit with { Id = "H" });
+        double[] alone = TimesOf("unit G", Unit),
+            beside = TimesOf("unit G", Unit with { Id = "F" }, Unit, Unit with { Id = "H" });
 
         Assert.NotEmpty(alone);
         Assert.Equal(alone, beside);
@@ -22,7 +23,8 @@ public sealed class SamplingTests
     [Fact]
     public void Histories_are_stationary_ordered_and_switch_at_the_true_rate()
     {
-        const int Years = 20_000, Hours = 200;
+        const int Years = 20_000,
+            Hours = 200;
         Grid grid = GridOf(Hours, Unit, Unit with { Id = "H" });
         OutageHistory history = new(grid, Mixture.Plain(grid));
         (int downAtStart, int downAtEnd, int failures) = (0, 0, 0);
@@ -44,32 +46,59 @@ public sealed class SamplingTests
 
     [Fact]
     public void Chains_drawn_in_lanes_equal_chains_drawn_one_by_one() => RandomSystems.ForSeeds(100, random =>
-    {
-        const int Hours = 300;
-        Grid grid = GridOf(Hours, [.. Enumerable.Range(0, random.Next(1, 12)).Select(unit => Unit with { Id = $"G{unit}", Outage = new(random.Next(20, 2000), random.Next(1, 50)) })]);
-        (OutageHistory history, ulong key) = (new(grid, Mixture.Plain(grid)), (ulong)random.Next());
-        history.Draw(key, 0, Hours);
-
-        foreach ((int index, Component component) in grid.Components.Index())
         {
-            RandomStream stream = RandomStream.OfName(key, component.Key);
-            (bool isDown, double time) = (stream.Next() < component.Unavailability, 0);
-            Assert.Equal(isDown, history.InitiallyDown.Contains(index));
-            List<OutageEvent> expected = [];
-            while ((time -= (isDown ? component.Outage!.MttrHours : component.Outage!.MttfHours) * Math.Log(stream.Next())) < Hours)
-                expected.Add(new(time, index, isDown = !isDown));
-            Assert.Equal(expected, history.Events.ToArray().Where(next => next.Component == index), (a, b) => a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9);
-        }
-    });
+            const int Hours = 300;
+            Grid grid = GridOf(
+                Hours,
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(1, 12))
+                        .Select(unit =>
+                            Unit with
+                            {
+                                Id = $"G{unit}",
+                                Outage = new(random.Next(20, 2000), random.Next(1, 50)),
+                            }
+                        ),
+                ]
+            );
+            (OutageHistory history, ulong key) = (new(grid, Mixture.Plain(grid)), (ulong)random.Next());
+            history.Draw(key, 0, Hours);
+
+            foreach ((int index, Component component) in grid.Components.Index())
+            {
+                RandomStream stream = RandomStream.OfName(key, component.Key);
+                (bool isDown, double time) = (stream.Next() < component.Unavailability, 0);
+                Assert.Equal(isDown, history.InitiallyDown.Contains(index));
+                List<OutageEvent> expected = [];
+                while (
+                    (
+                        time -=
+                            (isDown ? component.Outage!.MttrHours : component.Outage!.MttfHours)
+                            * Math.Log(stream.Next())
+                    ) < Hours
+                )
+                    expected.Add(new(time, index, isDown = !isDown));
+                Assert.Equal(expected, history.Events.ToArray().Where(next => next.Component == index), (a, b) =>
+                    a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9
+                );
+            }
+        });
 
     [Fact]
     public void The_logarithm_in_lanes_has_fifteen_digits() => RandomSystems.ForSeeds(5000, random =>
-    {
-        double[] numbers = [random.NextDouble(), Math.Pow(2, -53 * random.NextDouble()), 1 - Math.Pow(2, -random.Next(1, 54)), Math.Sqrt(0.5) + (random.NextDouble() - 0.5) * 1e-15];
-        Vector256<double> found = Logarithm.Of(Vector256.Create(numbers));
+        {
+            double[] numbers =
+            [
+                random.NextDouble(),
+                Math.Pow(2, -53 * random.NextDouble()),
+                1 - Math.Pow(2, -random.Next(1, 54)),
+                Math.Sqrt(0.5) + (random.NextDouble() - 0.5) * 1e-15,
+            ];
+            Vector256<double> found = Logarithm.Of(Vector256.Create(numbers));
 
-        Assert.All(numbers, (number, lane) => Assert.Equal(1, found[lane] / Math.Log(number), 1e-15));
-    });
+            Assert.All(numbers, (number, lane) => Assert.Equal(1, found[lane] / Math.Log(number), 1e-15));
+        });
 
     [Fact]
     public void A_mixture_weighs_a_state_by_all_its_tilts_and_gives_each_its_share()
@@ -83,17 +112,19 @@ public sealed class SamplingTests
 
     [Fact]
     public void A_range_maximum_equals_a_scan() => RandomSystems.ForSeeds(50, random =>
-    {
-        double[] values = [.. Enumerable.Range(0, random.Next(1, 600)).Select(_ => random.NextDouble())];
-        RangeMaximum table = new(values);
-        for (int i = 0; i < 200; i++)
         {
-            int first = random.Next(values.Length), last = random.Next(first, values.Length);
-            Assert.Equal(values[first..(last + 1)].Max(), table.Between(first, last));
-        }
-    });
+            double[] values = [.. Enumerable.Range(0, random.Next(1, 600)).Select(_ => random.NextDouble())];
+            RangeMaximum table = new(values);
+            for (int i = 0; i < 200; i++)
+            {
+                int first = random.Next(values.Length),
+                    last = random.Next(first, values.Length);
+                Assert.Equal(values[first..(last + 1)].Max(), table.Between(first, last));
+            }
+        });
 
-    private static Grid GridOf(int hours, params Generator[] units) => new(Systems.Of([new("A", 1)], units, [], new double[hours]));
+    private static Grid GridOf(int hours, params Generator[] units) =>
+        new(Systems.Of([new("A", 1)], units, [], new double[hours]));
 
     private static double[] TimesOf(string name, params Generator[] units)
     {

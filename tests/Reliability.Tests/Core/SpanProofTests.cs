@@ -21,11 +21,20 @@ public sealed class SpanProofTests
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            CheckScreen(margins, (ulong)random.Next(), system with
-            {
-                Generators = [.. system.Generators.Select(unit => random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit)],
-                Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
-            });
+            CheckScreen(
+                margins,
+                (ulong)random.Next(),
+                system with
+                {
+                    Generators =
+                    [
+                        .. system.Generators.Select(unit =>
+                            random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit
+                        ),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
+                }
+            );
         });
 
         margins.AssertTested(20);
@@ -39,7 +48,8 @@ public sealed class SpanProofTests
             [new("A", 0), new("B", 0), new("C", 200)],
             [new("Firm", "A", 300), new("Frail", "B", 100) { Outage = new(5, 5), Derates = [new(90, 0.3, 5)] }],
             [new("AB", "A", "B", 0.1), new("AC", "A", "C", 0.1), new("BC", "B", "C", 0.1) { RatingMw = 60 }],
-            [.. Enumerable.Repeat(1.0, Hours)]);
+            [.. Enumerable.Repeat(1.0, Hours)]
+        );
         Margins margins = new();
         ForSeeds(5, random => CheckScreen(margins, (ulong)random.Next(), triangle));
 
@@ -55,22 +65,42 @@ public sealed class SpanProofTests
         ForSeeds(100 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            Grid grid = new(system with
-            {
-                Buses = [.. system.Buses.Select(bus => bus with { Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries })],
-                Generators = [.. system.Generators, .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60) { Series = "wind", Outage = new(90, 10) })],
-                Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
-            });
+            Grid grid = new(
+                system with
+                {
+                    Buses =
+                    [
+                        .. system.Buses.Select(bus =>
+                            bus with
+                            {
+                                Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries,
+                            }
+                        ),
+                    ],
+                    Generators =
+                    [
+                        .. system.Generators,
+                        .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60)
+                        {
+                            Series = "wind",
+                            Outage = new(90, 10),
+                        }),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
+                }
+            );
             (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
             foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
-                int first = random.Next(Hours), last = random.Next(first, Hours);
+                int first = random.Next(Hours),
+                    last = random.Next(first, Hours);
                 bool isProved = margins.Check(plain, first, last, yearKind =>
                 {
                     fast.State.YearKind = yearKind;
                     return fast.ProvesAdequate(first, last);
                 });
-                impaired += isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
+                impaired +=
+                    isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
             }
         });
 
@@ -108,7 +138,9 @@ public sealed class SpanProofTests
         {
             (YearKind yearKind, double low, double high) = (plain.State.Grid.YearKinds[0], 0, 1);
             for (int step = 0; step < 12; step++)
-                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 }) ? ((low + high) / 2, high) : (low, (low + high) / 2);
+                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 })
+                    ? ((low + high) / 2, high)
+                    : (low, (low + high) / 2);
             if (low == 0)
                 return false;
             Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
@@ -118,11 +150,14 @@ public sealed class SpanProofTests
             bool Sheds(double factor)
             {
                 plain.State.YearKind = yearKind with { LoadFactor = factor };
-                return Enumerable.Range(firstHour, lastHour - firstHour + 1).Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
+                return Enumerable
+                    .Range(firstHour, lastHour - firstHour + 1)
+                    .Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
             }
         }
 
         /// <summary>A proof that is always far from the truth would pass even with a fault in it.</summary>
-        public void AssertTested(int least) => Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
+        public void AssertTested(int least) =>
+            Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
     }
 }

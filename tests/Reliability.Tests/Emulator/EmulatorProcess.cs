@@ -20,7 +20,11 @@ internal sealed class EmulatorProcess : IAsyncDisposable
     /// <summary>Starts the emulator and does not wait for it.</summary>
     public EmulatorProcess(string[] arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
-        ProcessStartInfo start = new("dotnet", [Assembly, .. arguments, .. FreePorts(arguments)]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        ProcessStartInfo start = new("dotnet", [Assembly, .. arguments, .. FreePorts(arguments)])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach ((string name, string value) in environment ?? new Dictionary<string, string>())
             start.Environment[name] = value;
 
@@ -30,11 +34,13 @@ internal sealed class EmulatorProcess : IAsyncDisposable
         process.ErrorDataReceived += (_, line) => errors.Enqueue(line.Data ?? "");
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
-        http = new(() => new HttpClient(new SocketsHttpHandler { UseProxy = false })
-        {
-            BaseAddress = BaseUrl,
-            DefaultRequestHeaders = { { "x-functions-key", Key } },
-        });
+        http = new(() =>
+            new HttpClient(new SocketsHttpHandler { UseProxy = false })
+            {
+                BaseAddress = BaseUrl,
+                DefaultRequestHeaders = { { "x-functions-key", Key } },
+            }
+        );
     }
 
     /// <summary>All that it has printed so far.</summary>
@@ -60,15 +66,23 @@ internal sealed class EmulatorProcess : IAsyncDisposable
     public int? AzuritePid => ChildPid("azurite");
 
     // The emulator's build of the same configuration as these tests.
-    private static string Assembly => Path.Combine(
-        Repository.Root, "src", "Reliability.Emulator",
-        Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "Reliability.Tests"), AppContext.BaseDirectory),
-        "Reliability.Emulator.dll");
+    private static string Assembly =>
+        Path.Combine(
+            Repository.Root,
+            "src",
+            "Reliability.Emulator",
+            Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "Reliability.Tests"), AppContext.BaseDirectory),
+            "Reliability.Emulator.dll"
+        );
 
-    public static Task<EmulatorProcess> StartAsync(params string[] arguments) => StartAsync(arguments, environment: null);
+    public static Task<EmulatorProcess> StartAsync(params string[] arguments) =>
+        StartAsync(arguments, environment: null);
 
     /// <summary>Starts the emulator and waits until it is ready.</summary>
-    public static async Task<EmulatorProcess> StartAsync(string[] arguments, IReadOnlyDictionary<string, string>? environment)
+    public static async Task<EmulatorProcess> StartAsync(
+        string[] arguments,
+        IReadOnlyDictionary<string, string>? environment
+    )
     {
         EmulatorProcess emulator = new(arguments, environment);
         try
@@ -90,7 +104,10 @@ internal sealed class EmulatorProcess : IAsyncDisposable
             await Task.Delay(50);
         if (process.HasExited)
             await WaitForExitAsync();
-        Assert.True(Output.Contains(text, StringComparison.Ordinal), $"The emulator did not print \"{text}\". It printed:\n{Output}");
+        Assert.True(
+            Output.Contains(text, StringComparison.Ordinal),
+            $"The emulator did not print \"{text}\". It printed:\n{Output}"
+        );
     }
 
     /// <summary>Returns the exit code, once all the output has been read.</summary>
@@ -103,10 +120,22 @@ internal sealed class EmulatorProcess : IAsyncDisposable
     /// <summary>Posts a BlobCreated event for a block blob to a function, as Event Grid does.</summary>
     public async Task PostBlobCreatedAsync(string function, Uri blob)
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, $"runtime/webhooks/blobs?functionName=Host.Functions.{function}")
+        using HttpRequestMessage request = new(
+            HttpMethod.Post,
+            $"runtime/webhooks/blobs?functionName=Host.Functions.{function}"
+        )
         {
             Headers = { { "aeg-event-type", "Notification" } },
-            Content = JsonContent.Create(new[] { new { eventType = "Microsoft.Storage.BlobCreated", data = new { url = blob.AbsoluteUri, blobType = "BlockBlob" } } }),
+            Content = JsonContent.Create(
+                new[]
+                {
+                    new
+                    {
+                        eventType = "Microsoft.Storage.BlobCreated",
+                        data = new { url = blob.AbsoluteUri, blobType = "BlockBlob" },
+                    },
+                }
+            ),
         };
         using HttpResponseMessage response = await Http.SendAsync(request);
         response.EnsureSuccessStatusCode();
@@ -145,7 +174,9 @@ internal sealed class EmulatorProcess : IAsyncDisposable
             yield return "--storage-port=0";
     }
 
-    private int? ChildPid(string name) => Printed($@"^Processes: .* {name}=(\d+)") is { } pid ? int.Parse(pid, CultureInfo.InvariantCulture) : null;
+    private int? ChildPid(string name) =>
+        Printed($@"^Processes: .* {name}=(\d+)") is { } pid ? int.Parse(pid, CultureInfo.InvariantCulture) : null;
 
-    private string? Printed(string pattern) => lines.Select(line => Regex.Match(line, pattern)).FirstOrDefault(match => match.Success)?.Groups[1].Value;
+    private string? Printed(string pattern) =>
+        lines.Select(line => Regex.Match(line, pattern)).FirstOrDefault(match => match.Success)?.Groups[1].Value;
 }

@@ -14,12 +14,22 @@ public class HostTests(HostTests.Running running) : IClassFixture<HostTests.Runn
     [InlineData("GET", "api/studies", "wrong", HttpStatusCode.Unauthorized)]
     [InlineData("GET", "api/studies?code=wrong", null, HttpStatusCode.Unauthorized)]
     [InlineData("POST", "admin/functions/Nightly", "wrong", HttpStatusCode.Unauthorized)]
-    [InlineData("POST", "runtime/webhooks/blobs?functionName=Host.Functions.CaseUploaded", null, HttpStatusCode.Unauthorized)]
+    [InlineData(
+        "POST",
+        "runtime/webhooks/blobs?functionName=Host.Functions.CaseUploaded",
+        null,
+        HttpStatusCode.Unauthorized
+    )]
     [InlineData("GET", "api/studies", "right", HttpStatusCode.OK)]
     [InlineData("GET", "api/studies?code=right", null, HttpStatusCode.OK)]
     [InlineData("POST", "admin/functions/Nightly", "right", HttpStatusCode.Accepted)]
     [InlineData("POST", "admin/functions/Absent", "right", HttpStatusCode.NotFound)]
-    public async Task Only_the_right_key_opens_a_route(string method, string route, string? key, HttpStatusCode expected)
+    public async Task Only_the_right_key_opens_a_route(
+        string method,
+        string route,
+        string? key,
+        HttpStatusCode expected
+    )
     {
         using HttpClient client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = emulator.BaseUrl };
         using HttpRequestMessage request = new(new HttpMethod(method), route);
@@ -36,7 +46,11 @@ public class HostTests(HostTests.Running running) : IClassFixture<HostTests.Runn
     {
         const string Name = "north grid/winter 100% + é#1.json";
 
-        await new BlobContainerClient(emulator.ConnectionString, "cases").UploadBlobAsync(Name, BinaryData.FromString("{}"), Cancel);
+        await new BlobContainerClient(emulator.ConnectionString, "cases").UploadBlobAsync(
+            Name,
+            BinaryData.FromString("{}"),
+            Cancel
+        );
 
         await emulator.WaitForOutputAsync(Name);
     }
@@ -54,7 +68,11 @@ public class HostTests(HostTests.Running running) : IClassFixture<HostTests.Runn
     [Fact]
     public async Task A_function_that_throws_answers_500_and_its_exception_is_printed()
     {
-        string refused = emulator.ConnectionString.Replace("AccountKey=Eby8", "AccountKey=AAAA", StringComparison.Ordinal);
+        string refused = emulator.ConnectionString.Replace(
+            "AccountKey=Eby8",
+            "AccountKey=AAAA",
+            StringComparison.Ordinal
+        );
         await using EmulatorProcess other = await EmulatorProcess.StartAsync("--worker-storage", refused);
 
         using HttpResponseMessage response = await other.Http.GetAsync("api/studies", Cancel);

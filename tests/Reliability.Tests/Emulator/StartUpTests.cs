@@ -15,7 +15,10 @@ public class StartUpTests
         squatter.Start();
         int port = ((IPEndPoint)squatter.LocalEndpoint).Port;
 
-        Assert.Equal($"Port {port} is taken. Stop what is using it, or choose another with {option}.", await RefusalAsync([option, $"{port}"]));
+        Assert.Equal(
+            $"Port {port} is taken. Stop what is using it, or choose another with {option}.",
+            await RefusalAsync([option, $"{port}"])
+        );
     }
 
     [Theory]
@@ -33,11 +36,15 @@ public class StartUpTests
         using StudyFolder app = new();
         File.WriteAllText(app.PathOf("App.dll"), "");
         File.WriteAllText(app.PathOf("host.json"), "{}");
-        File.WriteAllText(app.PathOf("functions.metadata"), """[{ "name": "Drain", "bindings": [{ "name": "item", "type": "queueTrigger" }] }]""");
+        File.WriteAllText(
+            app.PathOf("functions.metadata"),
+            """[{ "name": "Drain", "bindings": [{ "name": "item", "type": "queueTrigger" }] }]"""
+        );
 
         Assert.StartsWith(
             "Function Drain has a binding that the emulator does not support: item, of type queueTrigger.",
-            await RefusalAsync(["--worker", app.PathOf("App.dll")]));
+            await RefusalAsync(["--worker", app.PathOf("App.dll")])
+        );
     }
 
     [Fact]

@@ -53,14 +53,14 @@ public class StorageTests
         Assert.EndsWith("/cases/b.json", await AnswerAsync(host, HttpStatusCode.Accepted, onlyKey: "second"));
     }
 
-    private static BlobClient Case(EmulatorProcess emulator, string name) => new(emulator.ConnectionString, "cases", name);
+    private static BlobClient Case(EmulatorProcess emulator, string name) =>
+        new(emulator.ConnectionString, "cases", name);
 
     /// <summary>Answers the next event, and returns the URL of its blob.</summary>
     private static async Task<string> AnswerAsync(HttpListener host, HttpStatusCode status, string? onlyKey = null)
     {
         HttpListenerContext call;
-        do
-            call = await host.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(1), Cancel);
+        do call = await host.GetContextAsync().WaitAsync(TimeSpan.FromMinutes(1), Cancel);
         while (onlyKey is not null && call.Request.Headers["x-functions-key"] != onlyKey);
 
         Assert.Equal("/runtime/webhooks/blobs?functionName=Host.Functions.CaseUploaded", call.Request.RawUrl);

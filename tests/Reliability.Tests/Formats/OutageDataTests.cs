@@ -23,9 +23,18 @@ public sealed class OutageDataTests : IDisposable
             .With("branches.csv", $"id,from,to,x_pu,rating_mva,{columns}\nL1,A,B,0.1,60,{cells}\nL2,A,B,0.1,60,{cells}")
             .With("links.csv", $"id,from,to,max_mw,{columns}\nD1,A,B,30,{cells}")
             .With("common_modes.csv", $"id,branches,{columns}\nTower,L1 L2,{cells}")
-            .Read().System;
+            .Read()
+            .System;
 
-        Assert.All([system.Generators[0].Outage, system.Branches[0].Outage, system.Links[0].Outage, system.CommonModes[0].Outage], outage => Assert.Equal(new(2190, 730), outage));
+        Assert.All(
+            [
+                system.Generators[0].Outage,
+                system.Branches[0].Outage,
+                system.Links[0].Outage,
+                system.CommonModes[0].Outage,
+            ],
+            outage => Assert.Equal(new(2190, 730), outage)
+        );
         Assert.Equal((-30, 30), (system.Links[0].MinMw, system.Links[0].MaxMw));
         Assert.Equal<string>(["L1", "L2"], system.CommonModes[0].Branches);
     }
@@ -56,7 +65,9 @@ public sealed class OutageDataTests : IDisposable
     [Fact]
     public void A_network_file_alone_is_refused_with_both_fixes()
     {
-        string problem = Assert.Single(StudyFolder.ProblemsOf(folder.With("grid.m", StudyFolder.Case).PathOf("grid.m")));
+        string problem = Assert.Single(
+            StudyFolder.ProblemsOf(folder.With("grid.m", StudyFolder.Case).PathOf("grid.m"))
+        );
 
         Assert.StartsWith("grid.m: there are no outage data for 2 generators and 2 branches", problem);
         Assert.Contains("table outages", problem);
@@ -66,23 +77,32 @@ public sealed class OutageDataTests : IDisposable
     [Fact]
     public void Typical_values_go_by_size_and_voltage_and_yield_to_an_outage_table()
     {
-        using StudyFolder network = StudyFolder.OfCase(settings: "\"typicalOutages\": true").With("outages.csv", "id,mttf_h,mttr_h\nG3,500,5\nG2,1,1");
+        using StudyFolder network = StudyFolder
+            .OfCase(settings: "\"typicalOutages\": true")
+            .With("outages.csv", "id,mttf_h,mttr_h\nG3,500,5\nG2,1,1");
 
         Study study = network.Read();
 
         Assert.Equal([new(1200, 50), new(500, 5)], study.System.Generators.Select(unit => unit.Outage));
         Assert.Equal([new(8760 / 0.38, 12), new(438_000, 768)], study.System.Branches.Select(branch => branch.Outage));
-        Assert.Single(study.Warnings, warning => warning.StartsWith("The outage data of 1 generator and 2 branches are assumed", StringComparison.Ordinal));
+        Assert.Single(study.Warnings, warning =>
+            warning.StartsWith("The outage data of 1 generator and 2 branches are assumed", StringComparison.Ordinal)
+        );
         Assert.Single(study.Warnings, warning => warning.StartsWith("The load is constant", StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_zip_of_a_network_file_takes_the_tables_beside_it()
     {
-        using StudyFolder network = StudyFolder.OfCase().With("outages.csv", "id,FOR,mttr_h\nG1,0.5,5\nG3,0,\nL1,0,\nL2,0,");
+        using StudyFolder network = StudyFolder
+            .OfCase()
+            .With("outages.csv", "id,FOR,mttr_h\nG1,0.5,5\nG3,0,\nL1,0,\nL2,0,");
         File.Delete(network.PathOf("study.json"));
 
-        Assert.Equal([new(5, 5), null], StudyFile.Load(network.Zip("top/")).System.Generators.Select(unit => unit.Outage));
+        Assert.Equal(
+            [new(5, 5), null],
+            StudyFile.Load(network.Zip("top/")).System.Generators.Select(unit => unit.Outage)
+        );
     }
 
     [Fact]
@@ -92,8 +112,12 @@ public sealed class OutageDataTests : IDisposable
             .With("generators.csv", StudyFolder.Generators + "L1,B,5,0,0\n")
             .With("load.csv", "hour,load_pu\n" + string.Concat(Enumerable.Range(1, 600).Select(hour => $"{hour},1\n")))
             .With("derates.csv", "id,lost_mw,probability,mttr_h\nG1,40,0.1,20\nG1,10,0.2,5")
-            .With("maintenance.csv", "id,kind,first_week,last_week,first_hour,last_hour\nG2,,2,3,,\nL1,branch,,,1,24\nG2,,,,600,600")
-            .Read().System;
+            .With(
+                "maintenance.csv",
+                "id,kind,first_week,last_week,first_hour,last_hour\nG2,,2,3,,\nL1,branch,,,1,24\nG2,,,,600,600"
+            )
+            .Read()
+            .System;
 
         Assert.Equal<Derate>([new(40, 0.1, 20), new(10, 0.2, 5)], system.Generators[0].Derates);
         Assert.Equal<HourRange>([new(168, 336), new(599, 1)], system.Generators[1].Maintenance);
@@ -105,26 +129,68 @@ public sealed class OutageDataTests : IDisposable
     public void A_missing_emergency_rating_is_named_when_it_is_chosen()
     {
         Study study = folder
-            .With("branches.csv", $"{StudyFolder.BranchHeader},long_term_mva\nL1,A,B,0.1,60,2,10,75\nL2,A,B,0.1,60,2,10,0\nL3,A,B,0.1,0,2,10,")
+            .With(
+                "branches.csv",
+                $"{StudyFolder.BranchHeader},long_term_mva\nL1,A,B,0.1,60,2,10,75\nL2,A,B,0.1,60,2,10,0\nL3,A,B,0.1,0,2,10,"
+            )
             .With("study.json", """{"formatVersion": 1, "settings": {"rating": "long-term"}}""")
             .Read();
 
         Assert.Equal([75, null, null], study.System.Branches.Select(branch => branch.LongTermMw));
-        Assert.Contains("These branches have no long-term rating, so the next longer one that they have applies: L2.", study.Warnings);
+        Assert.Contains(
+            "These branches have no long-term rating, so the next longer one that they have applies: L2.",
+            study.Warnings
+        );
     }
 
     [Theory]
     [InlineData("outages.csv", "id,mttf_h,mttr_h\nG9,9,1", "line 2, column id: the study has no equipment \"G9\"")]
-    [InlineData("outages.csv", "id,mttf_h,mttr_h\nG1,9,1\nG1,8,1", "line 3, column id: generator G1 is already on line 2")]
-    [InlineData("derates.csv", "id,lost_mw,probability,mttr_h\nG1,100,0.1,5", "line 2, column lost_mw: a derated state loses more than 0 and less than the 100 MW")]
-    [InlineData("derates.csv", "id,lost_mw,probability,mttr_h\nG1,10,0.9,5", "line 2, column probability: unit G1 would be out or derated with probability 1,")]
-    [InlineData("derates.csv", "id,lost_mw,probability,mttr_h\nL1,10,0.1,5", "line 2, column id: the study has no generator \"L1\". That is a branch.")]
-    [InlineData("maintenance.csv", "id,first_hour,last_hour\nG1,3,2", "line 2, column last_hour: it ends before it begins")]
-    [InlineData("maintenance.csv", "id,first_week,last_week\nG1,2,2", "line 2, column first_week: it begins after the last of the year's 3 hours")]
+    [InlineData(
+        "outages.csv",
+        "id,mttf_h,mttr_h\nG1,9,1\nG1,8,1",
+        "line 3, column id: generator G1 is already on line 2"
+    )]
+    [InlineData(
+        "derates.csv",
+        "id,lost_mw,probability,mttr_h\nG1,100,0.1,5",
+        "line 2, column lost_mw: a derated state loses more than 0 and less than the 100 MW"
+    )]
+    [InlineData(
+        "derates.csv",
+        "id,lost_mw,probability,mttr_h\nG1,10,0.9,5",
+        "line 2, column probability: unit G1 would be out or derated with probability 1,"
+    )]
+    [InlineData(
+        "derates.csv",
+        "id,lost_mw,probability,mttr_h\nL1,10,0.1,5",
+        "line 2, column id: the study has no generator \"L1\". That is a branch."
+    )]
+    [InlineData(
+        "maintenance.csv",
+        "id,first_hour,last_hour\nG1,3,2",
+        "line 2, column last_hour: it ends before it begins"
+    )]
+    [InlineData(
+        "maintenance.csv",
+        "id,first_week,last_week\nG1,2,2",
+        "line 2, column first_week: it begins after the last of the year's 3 hours"
+    )]
     [InlineData("maintenance.csv", "id,first_week\nG1,1", "line 2: a value is needed for last_week")]
-    [InlineData("common_modes.csv", "id,branches,mttf_h,mttr_h\nT,L1 L7,9,1", "line 2, column branches: the study has no branch \"L7\"")]
-    [InlineData("links.csv", "id,from,to,max_mw,FOR\nL1,A,B,5,0", "line 2, column id: \"L1\" is already in branches.csv")]
-    [InlineData("generators.csv", "id,bus,capacity_mw,count,FOR\nW,A,2,10001,0", "line 2, column count: 10001 is too large: the most allowed is 10000")]
+    [InlineData(
+        "common_modes.csv",
+        "id,branches,mttf_h,mttr_h\nT,L1 L7,9,1",
+        "line 2, column branches: the study has no branch \"L7\""
+    )]
+    [InlineData(
+        "links.csv",
+        "id,from,to,max_mw,FOR\nL1,A,B,5,0",
+        "line 2, column id: \"L1\" is already in branches.csv"
+    )]
+    [InlineData(
+        "generators.csv",
+        "id,bus,capacity_mw,count,FOR\nW,A,2,10001,0",
+        "line 2, column count: 10001 is too large: the most allowed is 10000"
+    )]
     public void A_bad_row_gives_one_located_problem(string file, string text, string expected) =>
         Assert.StartsWith($"{file}, {expected}", Assert.Single(folder.With(file, text).Problems()));
 }

@@ -21,8 +21,12 @@ public class ResultFilesTests
         Assert.Equal("cross-entropy", json.GetProperty("method").GetString());
         Assert.Equal(
             ["lolp", "loleHoursPerYear", "eensMwhPerYear", "epnsMw", "lolfPerYear", "loldHours"],
-            json.GetProperty("indices").EnumerateObject().Select(index => index.Name));
-        Assert.Equal(["value", "standardError"], json.GetProperty("indices").GetProperty("lolp").EnumerateObject().Select(part => part.Name));
+            json.GetProperty("indices").EnumerateObject().Select(index => index.Name)
+        );
+        Assert.Equal(
+            ["value", "standardError"],
+            json.GetProperty("indices").GetProperty("lolp").EnumerateObject().Select(part => part.Name)
+        );
         Assert.DoesNotContain("null", text);
         Assert.DoesNotContain("threads", text);
     }
@@ -36,7 +40,19 @@ public class ResultFilesTests
         Assert.Equal(Result.Criteria, read.Criteria);
         Assert.Equal(Result.Areas, read.Areas);
         Assert.Equal(Result.Warnings, read.Warnings);
-        Assert.Equal(Result with { Settings = Result.Settings with { Threads = null } }, read with { Buses = Result.Buses, Areas = Result.Areas, Criteria = Result.Criteria, Warnings = Result.Warnings });
+        Assert.Equal(
+            Result with
+            {
+                Settings = Result.Settings with { Threads = null },
+            },
+            read with
+            {
+                Buses = Result.Buses,
+                Areas = Result.Areas,
+                Criteria = Result.Criteria,
+                Warnings = Result.Warnings,
+            }
+        );
     }
 
     [Fact]
@@ -83,18 +99,28 @@ public class ResultFilesTests
 
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.Read()));
         Assert.Equal(9, Directory.GetFiles(folder.Folder).Length);
-        Assert.All(ResultFiles.Render(Result), file => Assert.Equal(file.Content, File.ReadAllBytes(folder.PathOf(file.Name))));
+        Assert.All(ResultFiles.Render(Result), file =>
+            Assert.Equal(file.Content, File.ReadAllBytes(folder.PathOf(file.Name)))
+        );
         Assert.Contains("\nlole_h_per_year,10.5123,0.4321,\n", File.ReadAllText(folder.PathOf("system-indices.csv")));
     }
 
     [Theory]
-    [InlineData("risk-by-month.csv", "month,lole_h_per_year,lole_h_per_year_se,eens_mwh_per_year,eens_mwh_per_year_se", "12,0.5,0.01,5,0.1")]
+    [InlineData(
+        "risk-by-month.csv",
+        "month,lole_h_per_year,lole_h_per_year_se,eens_mwh_per_year,eens_mwh_per_year_se",
+        "12,0.5,0.01,5,0.1"
+    )]
     [InlineData("risk-by-hour.csv", "hour,", "17,0.36,0.01,3.6,0.1")]
     [InlineData("risk-by-month-and-hour.csv", "month,hour,eens_mwh_per_year,eens_mwh_per_year_se", "3,4,1.5,0.5")]
     [InlineData("risk-by-cause.csv", "cause,", "transmission,0.2,0.01,2,0.1")]
     [InlineData("outage-sets.csv", "out,", "'=X + G2,1,0.1,4,0.5")]
     [InlineData("binding-branches.csv", "branch,", "'=X,0.2,0.01,2,0.1")]
-    [InlineData("sensitivities.csv", "component,kind,unavailability,lolp_per_unavailability,", "'=X,unit,0.1,,,0.5,0.05,,,,,,,,,,,,,,,-0.001,0.0001,,")]
+    [InlineData(
+        "sensitivities.csv",
+        "component,kind,unavailability,lolp_per_unavailability,",
+        "'=X,unit,0.1,,,0.5,0.05,,,,,,,,,,,,,,,-0.001,0.0001,,"
+    )]
     [InlineData("load-sensitivities.csv", "bus,epns_mw_per_load_mw,epns_mw_per_load_mw_se", "'=X,0.002,0.0001")]
     public void A_table_is_there_only_while_the_result_has_its_part(string name, string header, string row)
     {

@@ -44,7 +44,10 @@ public sealed class SavedFormTests : IDisposable
             .Read();
 
         Assert.Equal(("Été", "Zürich–Œ"), (study.Name, study.System.Buses[2].Id));
-        Assert.Equal(name == "windows-1252", study.Warnings.Any(w => w.StartsWith("buses.csv, line 4: the file is not UTF-8", StringComparison.Ordinal)));
+        Assert.Equal(
+            name == "windows-1252",
+            study.Warnings.Any(w => w.StartsWith("buses.csv, line 4: the file is not UTF-8", StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -70,17 +73,35 @@ public sealed class SavedFormTests : IDisposable
     [Fact]
     public void A_column_in_any_regional_form_is_read_right_or_refused()
     {
-        Gen<(string Point, string Group)> forms = Gen.OneOf((".", ""), (",", ""), (".", ","), (",", "."), (",", " "), (".", "'"));
-        Gen<decimal> numbers = Gen.Select(Gen.Int[-9_999_999, 9_999_999], Gen.OneOf(1m, 10m, 1000m, 10000m), (digits, unit) => digits / unit);
+        Gen<(string Point, string Group)> forms = Gen.OneOf(
+            (".", ""),
+            (",", ""),
+            (".", ","),
+            (",", "."),
+            (",", " "),
+            (".", "'")
+        );
+        Gen<decimal> numbers = Gen.Select(
+            Gen.Int[-9_999_999, 9_999_999],
+            Gen.OneOf(1m, 10m, 1000m, 10000m),
+            (digits, unit) => digits / unit
+        );
         Seeded.Check(Gen.Select(forms, numbers.Array[1, 4]), 2000, sample =>
         {
-            NumberFormatInfo format = new() { NumberDecimalSeparator = sample.Item1.Point, NumberGroupSeparator = sample.Item1.Group };
+            NumberFormatInfo format = new()
+            {
+                NumberDecimalSeparator = sample.Item1.Point,
+                NumberGroupSeparator = sample.Item1.Group,
+            };
             string[] texts = [.. sample.Item2.Select(number => number.ToString("#,0.####", format))];
             char? mark = NumberText.DecimalMark(texts, usual: null);
             foreach ((string text, decimal number) in texts.Zip(sample.Item2))
             {
                 if (NumberText.Parse(text, mark, out string cause) is double value)
-                    Assert.Equal(double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture), value);
+                    Assert.Equal(
+                        double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+                        value
+                    );
                 else
                     Assert.Contains("thousands separator", cause);
             }
@@ -96,7 +117,10 @@ public sealed class SavedFormTests : IDisposable
     [InlineData("../case.zip")]
     public void A_damaged_file_gives_a_study_or_problems_that_name_a_file(string file)
     {
-        folder.With("study.json", """{"formatVersion": 1, "settings": {"seed": 7}, "tables": {"load": [{"hour": 1, "load_pu": 0.5}]}}""");
+        folder.With(
+            "study.json",
+            """{"formatVersion": 1, "settings": {"seed": 7}, "tables": {"load": [{"hour": 1, "load_pu": 0.5}]}}"""
+        );
         if (file == "load.csv")
             File.Delete(folder.PathOf("study.json"));
         string path = file.EndsWith(".zip", StringComparison.Ordinal) ? folder.Zip() : folder.Folder;
@@ -111,7 +135,9 @@ public sealed class SavedFormTests : IDisposable
             folder.With(file, damaged);
 
             if (Record.Exception(() => StudyFile.Load(path)) is { } failure)
-                Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem => Assert.NotNull(problem.File));
+                Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem =>
+                    Assert.NotNull(problem.File)
+                );
         });
     }
 }

@@ -22,25 +22,35 @@ public class SchemaTests
     }
 
     [Fact]
-    public void It_has_each_settings_choices() => Assert.All(
-        Setting.All.Where(setting => setting.Placeholder.Contains('|') && setting.Placeholder != Setting.Flag),
-        setting => Assert.Equal(setting.Placeholder.Split('|').Order(), Strings(Member(Member(Root, "settings"), setting.Key), "enum")));
+    public void It_has_each_settings_choices() =>
+        Assert.All(
+            Setting.All.Where(setting => setting.Placeholder.Contains('|') && setting.Placeholder != Setting.Flag),
+            setting =>
+                Assert.Equal(
+                    setting.Placeholder.Split('|').Order(),
+                    Strings(Member(Member(Root, "settings"), setting.Key), "enum")
+                )
+        );
 
     [Fact]
     public void It_has_each_tables_columns() => Assert.All(SystemReader.Schemas, table =>
-    {
-        JsonElement row = Member(Member(Root, "tables"), table.Name).GetProperty("items");
-        Assert.Equal(table.Columns.Select(column => column.Name).Order(), KeysOf(row));
-        Assert.Equal(table.Required.Select(column => column.Name).Order(), Strings(row, "required"));
-        Assert.Equal(table.UserColumn is not null, row.TryGetProperty("patternProperties", out _));
-    });
+        {
+            JsonElement row = Member(Member(Root, "tables"), table.Name).GetProperty("items");
+            Assert.Equal(table.Columns.Select(column => column.Name).Order(), KeysOf(row));
+            Assert.Equal(table.Required.Select(column => column.Name).Order(), Strings(row, "required"));
+            Assert.Equal(table.UserColumn is not null, row.TryGetProperty("patternProperties", out _));
+        });
 
     [Fact]
     public void It_accepts_the_samples_and_the_starter()
     {
         using StudyFolder folder = new();
         StudyWriter.Write(StarterStudy.Create("Starter"), folder.PathOf("new"));
-        string[] files = [folder.PathOf("new/study.json"), .. Directory.GetFiles(Repository.Sample(""), "*.json", SearchOption.AllDirectories)];
+        string[] files =
+        [
+            folder.PathOf("new/study.json"),
+            .. Directory.GetFiles(Repository.Sample(""), "*.json", SearchOption.AllDirectories),
+        ];
 
         Assert.True(files.Length > 3);
         Assert.All(files, file => Assert.True(Accepts(File.ReadAllText(file))));
@@ -48,7 +58,10 @@ public class SchemaTests
 
     [Theory]
     [InlineData("\"$schema\": \"x\", \"name\": null", true)]
-    [InlineData("\"tables\": {\"availability\": [{\"hour\": 1, \"G1_mw\": 5}], \"load\": [{\"hour\": 1, \"load_pu\": 1}]}", true)]
+    [InlineData(
+        "\"tables\": {\"availability\": [{\"hour\": 1, \"G1_mw\": 5}], \"load\": [{\"hour\": 1, \"load_pu\": 1}]}",
+        true
+    )]
     [InlineData("\"tables\": {\"availability\": [{\"hour\": 1, \"G1\": 5}]}", false)]
     [InlineData("\"tables\": {\"links\": [{\"id\": \"D\"}]}", false)]
     [InlineData("\"settings\": {\"loadUncertainty\": 0.3}", true)]
@@ -71,10 +84,14 @@ public class SchemaTests
 
     private static bool Accepts(string json) => Schema.Evaluate(JsonElement.Parse(json)).IsValid;
 
-    private static JsonElement Member(JsonElement schema, string key) => schema.GetProperty("properties").GetProperty(key);
+    private static JsonElement Member(JsonElement schema, string key) =>
+        schema.GetProperty("properties").GetProperty(key);
 
-    private static IEnumerable<string> KeysOf(JsonElement schema) => schema.GetProperty("properties").EnumerateObject().Select(member => member.Name).Order();
+    private static IEnumerable<string> KeysOf(JsonElement schema) =>
+        schema.GetProperty("properties").EnumerateObject().Select(member => member.Name).Order();
 
     private static IEnumerable<string> Strings(JsonElement schema, string keyword) =>
-        schema.TryGetProperty(keyword, out JsonElement list) ? list.EnumerateArray().Select(item => item.GetString()).OfType<string>().Order() : [];
+        schema.TryGetProperty(keyword, out JsonElement list)
+            ? list.EnumerateArray().Select(item => item.GetString()).OfType<string>().Order()
+            : [];
 }

@@ -17,42 +17,57 @@ internal sealed class StudyFolder : IDisposable
     public StudyFolder()
     {
         Folder = root.CreateSubdirectory("case").FullName;
-        With("buses.csv", Buses).With("generators.csv", Generators).With("branches.csv", Branches).With("load.csv", Load);
+        With("buses.csv", Buses)
+            .With("generators.csv", Generators)
+            .With("branches.csv", Branches)
+            .With("load.csv", Load);
     }
 
     public string Folder { get; }
 
     /// <summary>A MATPOWER case: two 138 kV buses and one of 230 kV, units G1 and G3, a line and a transformer. G2 is out of service.</summary>
-    public static string Case => """
-        function mpc = grid
-        mpc.version = '2';
-        mpc.baseMVA = 100;
-        mpc.bus = [
-          1 3 0  0 0 0 1 1 0 138 1 1.1 0.9;
-          2 1 60 0 0 0 1 1 0 138 1 1.1 0.9;
-          3 1 20 0 0 0 2 1 0 230 1 1.1 0.9;
-        ];
-        mpc.gen = [
-          1 0 0 0 0 1 100 1 90  0;
-          1 0 0 0 0 1 100 0 50  0;
-          3 0 0 0 0 1 100 1 380 0;
-        ];
-        mpc.branch = [
-          1 2 0 0.1 0 100 0 0 0    0 1 -360 360;
-          2 3 0 0.1 0 100 0 0 1.02 0 1 -360 360;
-        ];
-        """;
+    public static string Case =>
+        """
+            function mpc = grid
+            mpc.version = '2';
+            mpc.baseMVA = 100;
+            mpc.bus = [
+              1 3 0  0 0 0 1 1 0 138 1 1.1 0.9;
+              2 1 60 0 0 0 1 1 0 138 1 1.1 0.9;
+              3 1 20 0 0 0 2 1 0 230 1 1.1 0.9;
+            ];
+            mpc.gen = [
+              1 0 0 0 0 1 100 1 90  0;
+              1 0 0 0 0 1 100 0 50  0;
+              3 0 0 0 0 1 100 1 380 0;
+            ];
+            mpc.branch = [
+              1 2 0 0.1 0 100 0 0 0    0 1 -360 360;
+              2 3 0 0.1 0 100 0 0 1.02 0 1 -360 360;
+            ];
+            """;
 
     /// <summary>What must be equal for two studies to have the same system.</summary>
     public static object[] Data(Study study) =>
-        [study.System.BaseMva, .. study.System.Buses, .. study.System.Generators, .. study.System.Branches, .. study.System.WeatherYears[0].Series[Bus.DefaultSeries]];
+        [
+            study.System.BaseMva,
+            .. study.System.Buses,
+            .. study.System.Generators,
+            .. study.System.Branches,
+            .. study.System.WeatherYears[0].Series[Bus.DefaultSeries],
+        ];
 
     /// <summary>A folder with no CSV file, but <see cref="Case"/> as grid.m and a study file that adds tables to it.</summary>
     public static StudyFolder OfCase(string tables = "", string settings = "")
     {
         StudyFolder folder = new();
         Array.ForEach(Directory.GetFiles(folder.Folder), File.Delete);
-        return folder.With("grid.m", Case).With("study.json", $$"""{"formatVersion": 1, "source": "grid.m", "settings": { {{settings}} }, "tables": { {{tables}} } }""");
+        return folder
+            .With("grid.m", Case)
+            .With(
+                "study.json",
+                $$"""{"formatVersion": 1, "source": "grid.m", "settings": { {{settings}} }, "tables": { {{tables}} } }"""
+            );
     }
 
     public static object[] CleanData()
@@ -62,7 +77,11 @@ internal sealed class StudyFolder : IDisposable
     }
 
     public static string[] ProblemsOf(string path) =>
-        [.. Assert.Throws<InvalidStudyException>(() => StudyFile.Load(path)).Problems.Select(problem => problem.ToString())];
+        [
+            .. Assert
+                .Throws<InvalidStudyException>(() => StudyFile.Load(path))
+                .Problems.Select(problem => problem.ToString()),
+        ];
 
     public string PathOf(string name) => Path.GetFullPath(name, Folder);
 

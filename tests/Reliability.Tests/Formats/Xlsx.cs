@@ -22,17 +22,24 @@ internal sealed class Xlsx
             """;
         Parts["_rels/.rels"] = Relationships(Link("w", "officeDocument", "xl/workbook.xml"));
         Parts["xl/_rels/workbook.xml.rels"] = Relationships(
-            Link("y", "styles", "styles.xml") + Link("t", "sharedStrings", "strings.xml") + Each(i => Link($"s{i}", "worksheet", $"{i}.xml")));
+            Link("y", "styles", "styles.xml")
+                + Link("t", "sharedStrings", "strings.xml")
+                + Each(i => Link($"s{i}", "worksheet", $"{i}.xml"))
+        );
         Parts["xl/workbook.xml"] = $"""
-            <workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{Each(i => $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>")}</sheets></workbook>
+            <workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{Each(i =>
+                $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>"
+            )}</sheets></workbook>
             """;
         Parts["xl/styles.xml"] = $"""
             <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="dd\.mm\.yy hh:mm"/><numFmt numFmtId="165" formatCode='[Red]0.0 "h"'/></numFmts>
             <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
             """;
-        Parts["xl/strings.xml"] = $"""<sst xmlns="{Main}"><si><r><t>G</t></r><r><t>1</t></r><rPh sb="0" eb="1"><t>gee</t></rPh></si></sst>""";
+        Parts["xl/strings.xml"] =
+            $"""<sst xmlns="{Main}"><si><r><t>G</t></r><r><t>1</t></r><rPh sb="0" eb="1"><t>gee</t></rPh></si></sst>""";
         foreach ((int i, (_, string csv)) in sheets.Index())
-            Parts[$"xl/{i}.xml"] = $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(csv.Split('\n').Select(Row))}</sheetData></worksheet>""";
+            Parts[$"xl/{i}.xml"] =
+                $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(csv.Split('\n').Select(Row))}</sheetData></worksheet>""";
     }
 
     public SortedDictionary<string, string> Parts { get; } = new(StringComparer.Ordinal);
@@ -51,14 +58,19 @@ internal sealed class Xlsx
         return bytes.ToArray();
     }
 
-    private static string Relationships(string links) => $"<Relationships xmlns='{Package}/relationships'>{links}</Relationships>";
+    private static string Relationships(string links) =>
+        $"<Relationships xmlns='{Package}/relationships'>{links}</Relationships>";
 
-    private static string Link(string id, string type, string target) => $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
+    private static string Link(string id, string type, string target) =>
+        $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
 
-    private static string Row(string line, int row) => line.Length == 0
-        ? ""
-        : $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, at) => cell.Length == 0 ? "" : $"<c r='{(char)('A' + at)}{row + 1}'{Content(cell)}</c>"))}</row>";
+    private static string Row(string line, int row) =>
+        line.Length == 0
+            ? ""
+            : $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, at) => cell.Length == 0 ? "" : $"<c r='{(char)('A' + at)}{row + 1}'{Content(cell)}</c>"))}</row>";
 
     private static string Content(string cell) =>
-        cell[0] == ' ' ? cell : char.IsAsciiDigit(cell[0]) ? $"><v>{cell}</v>" : $" t='inlineStr'><is><t>{cell}</t></is>";
+        cell[0] == ' ' ? cell
+        : char.IsAsciiDigit(cell[0]) ? $"><v>{cell}</v>"
+        : $" t='inlineStr'><is><t>{cell}</t></is>";
 }

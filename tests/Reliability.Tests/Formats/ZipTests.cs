@@ -20,12 +20,19 @@ public sealed class ZipTests : IDisposable
     [InlineData("study.json")]
     [InlineData("winter.json")]
     public void A_zip_is_read_by_its_study_file(string name) =>
-        Assert.Equal(7, StudyFile.Load(folder.With(name, """{"formatVersion": 1, "settings": {"seed": 7}}""").Zip("top/")).Settings.Seed);
+        Assert.Equal(
+            7,
+            StudyFile
+                .Load(folder.With(name, """{"formatVersion": 1, "settings": {"seed": 7}}""").Zip("top/"))
+                .Settings.Seed
+        );
 
     [Fact]
     public void Messages_are_the_same_as_from_the_folder()
     {
-        folder.With("study.json", """{"formatVersion": 1, "nmae": "x", "tables": {"load": "data/load.csv"}}""").With("buses.csv", "bus,peak_load_mw\nA,x");
+        folder
+            .With("study.json", """{"formatVersion": 1, "nmae": "x", "tables": {"load": "data/load.csv"}}""")
+            .With("buses.csv", "bus,peak_load_mw\nA,x");
 
         Assert.Equal(folder.Problems(), StudyFolder.ProblemsOf(folder.Zip("top/")));
     }
@@ -73,9 +80,15 @@ public sealed class ZipTests : IDisposable
         const int SizeInDirectoryEntry = 24;
         string path = folder.Zip();
         byte[] zip = File.ReadAllBytes(path);
-        BinaryPrimitives.WriteInt32LittleEndian(zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry), 600_000_000);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry),
+            600_000_000
+        );
         File.WriteAllBytes(path, zip);
 
-        Assert.Equal(["case.zip: the zip cannot be read. It expands to more than the limit of 500 MB."], StudyFolder.ProblemsOf(path));
+        Assert.Equal(
+            ["case.zip: the zip cannot be read. It expands to more than the limit of 500 MB."],
+            StudyFolder.ProblemsOf(path)
+        );
     }
 }

@@ -8,7 +8,16 @@ public sealed class GmlcIndexTests
     public async Task The_copper_plate_agrees_with_an_independent_convolution(Method method)
     {
         Study study = StudyFile.Load(Repository.Shared("formats/rts-gmlc"));
-        study = study with { System = study.System with { Stores = [] }, Settings = new() { Method = method, Network = NetworkModel.CopperPlate, Cov = 0.05 } };
+        study = study with
+        {
+            System = study.System with { Stores = [] },
+            Settings = new()
+            {
+                Method = method,
+                Network = NetworkModel.CopperPlate,
+                Cov = 0.05,
+            },
+        };
 
         AdequacyIndices found = (await study.RunAsync()).Indices;
 
@@ -21,7 +30,12 @@ public sealed class GmlcIndexTests
     [Fact]
     public async Task Windows_find_the_risk_of_a_bus_that_peaks_at_another_hour()
     {
-        StudyResult result = await (StudyFile.Load(Repository.Shared("formats/rts-gmlc")) with { Settings = new() { Method = Method.CrossEntropy, Years = 100 } }).RunAsync();
+        StudyResult result = await (
+            StudyFile.Load(Repository.Shared("formats/rts-gmlc")) with
+            {
+                Settings = new() { Method = Method.CrossEntropy, Years = 100 },
+            }
+        ).RunAsync();
 
         Estimate found = result.Buses.Single(bus => bus.Bus == "307").Indices.LoleHoursPerYear;
         Assert.Equal(0.156, found.Value, 4 * double.Hypot(0.004, found.StandardError));

@@ -31,17 +31,49 @@ public sealed class MatpowerTests
         Reading reading = Reading.Of("small.m", Case);
 
         Assert.Equal(50, reading.System.BaseMva);
-        BusAc none = new() { PeakLoadMvar = 0, MinVoltagePu = 0.9, MaxVoltagePu = 1.1 };
+        BusAc none = new()
+        {
+            PeakLoadMvar = 0,
+            MinVoltagePu = 0.9,
+            MaxVoltagePu = 1.1,
+        };
         Assert.Equal(
-            [new("10", 0) { Area = "1", Ac = none }, new("7", 82.5) { Area = "2", Ac = none with { PeakLoadMvar = 20, ShuntMw = 2.5 } }, new Bus("300", -5) { Area = "2", Ac = none }],
-            reading.System.Buses.ToArray());
+            [
+                new("10", 0) { Area = "1", Ac = none },
+                new("7", 82.5) { Area = "2", Ac = none with { PeakLoadMvar = 20, ShuntMw = 2.5 } },
+                new Bus("300", -5) { Area = "2", Ac = none },
+            ],
+            reading.System.Buses.ToArray()
+        );
         Assert.Equal(new("G2", "10", 120) { Reactive = new(-9999, 9999) }, Assert.Single(reading.System.Generators));
         Assert.Equal(
-            [new("L1", "10", "7", 0.2) { RatingMw = 90, LongTermMw = 100, ShortTermMw = 110, Tap = 0.98, ShiftDegrees = -3, Ac = new(0.01, 0) }, new Branch("L2", "7", "300", -0.05) { Ac = new(0.01, 0) }],
-            reading.System.Branches.ToArray());
+            [
+                new("L1", "10", "7", 0.2)
+                {
+                    RatingMw = 90,
+                    LongTermMw = 100,
+                    ShortTermMw = 110,
+                    Tap = 0.98,
+                    ShiftDegrees = -3,
+                    Ac = new(0.01, 0),
+                },
+                new Branch("L2", "7", "300", -0.05) { Ac = new(0.01, 0) },
+            ],
+            reading.System.Branches.ToArray()
+        );
         Assert.Equal(new("DC1", "10", "300", -20, 30), Assert.Single(reading.System.Links));
-        Assert.Equal((8760, false, false), (reading.System.WeatherYears[0].Hours, reading.Imported.HasSeries, reading.Imported.HasOutages));
-        Assert.Equal(("G1", "L1", 230), (Assert.Single(reading.Imported.OutOfService), Assert.Single(reading.Imported.Transformers), reading.Imported.BusKv["10"]));
+        Assert.Equal(
+            (8760, false, false),
+            (reading.System.WeatherYears[0].Hours, reading.Imported.HasSeries, reading.Imported.HasOutages)
+        );
+        Assert.Equal(
+            ("G1", "L1", 230),
+            (
+                Assert.Single(reading.Imported.OutOfService),
+                Assert.Single(reading.Imported.Transformers),
+                reading.Imported.BusKv["10"]
+            )
+        );
         Assert.Equal(["small.m, line 10: units that are out of service are left out: G1."], reading.Warnings);
     }
 
@@ -61,7 +93,14 @@ public sealed class MatpowerTests
 
     [Fact]
     public void Version_1_is_read_from_its_separate_variables() =>
-        Assert.Equal(Data(Case), Data(Case.Replace("mpc = small", "[baseMVA, bus, gen, branch] = small").Replace("mpc.version = '2';", "").Replace("mpc.", "")));
+        Assert.Equal(
+            Data(Case),
+            Data(
+                Case.Replace("mpc = small", "[baseMVA, bus, gen, branch] = small")
+                    .Replace("mpc.version = '2';", "")
+                    .Replace("mpc.", "")
+            )
+        );
 
     [Theory]
     [InlineData("300 1 -5", "300 4 -5", "isolated buses (type 4) are left out, with their load: 300 (-5 MW).")]
@@ -97,14 +136,21 @@ public sealed class MatpowerTests
     [InlineData("'2'", "'3'", "line 2: only versions 1 and 2")]
     [InlineData("= 50;", "= 50 * 2;", "line 3: \"mpc.baseMVA\" is set here by code")]
     [InlineData("0 0 0];", "0 0 0]';", "line 17: \"mpc.dcline\" is set here by code")]
-    [InlineData("'c' };", "'c' };\ndefine_constants;\nmpc.bus(:, PD) = mpc.bus(:, PD) / 1e3;", "line 20: \"mpc.bus\" is set here by code")]
+    [InlineData(
+        "'c' };",
+        "'c' };\ndefine_constants;\nmpc.bus(:, PD) = mpc.bus(:, PD) / 1e3;",
+        "line 20: \"mpc.bus\" is set here by code"
+    )]
     [InlineData("'c' };", "'c' };\nmpc = scale_load(2, mpc);", "line 19: \"mpc\" starts code rather than data")]
     public void A_fault_is_named_with_its_place(string part, string replacement, string problem) =>
         Assert.StartsWith($"small.m, {problem}", Reading.Of("small.m", Reading.Edit(Case, part, replacement)).Problem);
 
     [Fact]
     public void A_missing_matrix_is_named() =>
-        Assert.Equal("small.m: a MATPOWER case sets mpc.gen, but this file does not.", Reading.Of("small.m", Case.Replace("mpc.gen", "mpc.units")).Problem);
+        Assert.Equal(
+            "small.m: a MATPOWER case sets mpc.gen, but this file does not.",
+            Reading.Of("small.m", Case.Replace("mpc.gen", "mpc.units")).Problem
+        );
 
     private static object[] Data(string text)
     {

@@ -7,12 +7,47 @@ public sealed partial class MutationTests
 {
     private static readonly string[] Scraps =
     [
-        "", "0", "-1", "1", "2", "3", "4", "0.5", "1e-320", "1e308", "1e999", "99999999999", "Inf", "-Inf", "NaN", "x", "Q", "é", " ", "\n", "\n0\n",
-        ",", ";", "'", "\"", "/", "%", "\n%{\n", "...", "[", "]", "{", "}", "(", "=", "@!",
+        "",
+        "0",
+        "-1",
+        "1",
+        "2",
+        "3",
+        "4",
+        "0.5",
+        "1e-320",
+        "1e308",
+        "1e999",
+        "99999999999",
+        "Inf",
+        "-Inf",
+        "NaN",
+        "x",
+        "Q",
+        "é",
+        " ",
+        "\n",
+        "\n0\n",
+        ",",
+        ";",
+        "'",
+        "\"",
+        "/",
+        "%",
+        "\n%{\n",
+        "...",
+        "[",
+        "]",
+        "{",
+        "}",
+        "(",
+        "=",
+        "@!",
     ];
 
     [Fact]
-    public void A_damaged_MATPOWER_case_is_sound_or_refused() => Check("case.m", new() { ["case.m"] = MatpowerTests.Case }, 2000);
+    public void A_damaged_MATPOWER_case_is_sound_or_refused() =>
+        Check("case.m", new() { ["case.m"] = MatpowerTests.Case }, 2000);
 
     [Theory]
     [InlineData(30), InlineData(33), InlineData(35)]
@@ -21,7 +56,8 @@ public sealed partial class MutationTests
         RawCase grid = PsseTests.Grid(revision) with
         {
             Switches = "1,2,'@1',0.0002,70",
-            Transformers = "1,2,3,'A',3,3,1,0,0,2,'T',1\n3e6,0.1,50,3.6e6,0.15,40,3e5,0.05,10\n1.15,210,0,60\n1,120\n1\n2,3,0,'1',2,2\n0,0.1,50\n115,0,0,30\n13.8",
+            Transformers =
+                "1,2,3,'A',3,3,1,0,0,2,'T',1\n3e6,0.1,50,3.6e6,0.15,40,3e5,0.05,10\n1.15,210,0,60\n1,120\n1\n2,3,0,'1',2,2\n0,0.1,50\n115,0,0,30\n13.8",
             MultiTerminal = "'Ring',1,1,1,1\n1,2\n1,1\n1,2,'1'",
             Facts = "'UPFC',1,2,1",
         };
@@ -34,12 +70,21 @@ public sealed partial class MutationTests
     [Fact]
     public void Cases_of_ten_thousand_buses_are_read_whole()
     {
-        string matpower = $"mpc.baseMVA = 100; mpc.gen = [];\nmpc.bus = [{Rows(1, i => $"{i} 1 5 0 0 0 1 1 0 230 1 1.1 0.9")}];\nmpc.branch = [{Rows(2, i => $"{i - 1} {i} 0 0.1 0 0 0 0 0 0 1")}];";
-        RawCase raw = new() { Buses = Rows(1, i => $"{i},'BUS {i}',230"), Loads = Rows(1, i => $"{i},'1',1,1,1,5"), Lines = Rows(2, i => $"{i - 1},{i},'1',0,0.1") };
+        string matpower =
+            $"mpc.baseMVA = 100; mpc.gen = [];\nmpc.bus = [{Rows(1, i => $"{i} 1 5 0 0 0 1 1 0 230 1 1.1 0.9")}];\nmpc.branch = [{Rows(2, i => $"{i - 1} {i} 0 0.1 0 0 0 0 0 0 1")}];";
+        RawCase raw = new()
+        {
+            Buses = Rows(1, i => $"{i},'BUS {i}',230"),
+            Loads = Rows(1, i => $"{i},'1',1,1,1,5"),
+            Lines = Rows(2, i => $"{i - 1},{i},'1',0,0.1"),
+        };
 
-        Assert.All([Reading.Of("case.m", matpower).System, raw.Read().System], system => Assert.Equal((50_000, 9999), (system.Buses.Sum(bus => bus.PeakLoadMw), system.Branches.Length)));
+        Assert.All([Reading.Of("case.m", matpower).System, raw.Read().System], system =>
+            Assert.Equal((50_000, 9999), (system.Buses.Sum(bus => bus.PeakLoadMw), system.Branches.Length))
+        );
 
-        static string Rows(int first, Func<int, string> row) => string.Join('\n', Enumerable.Range(first, 10_001 - first).Select(row));
+        static string Rows(int first, Func<int, string> row) =>
+            string.Join('\n', Enumerable.Range(first, 10_001 - first).Select(row));
     }
 
     private static void Check(string name, Dictionary<string, string> sound, int count)
@@ -56,7 +101,9 @@ public sealed partial class MutationTests
             }
 
             IReadOnlyList<InputProblem> problems = Reading.Of(name, files).Problems;
-            Assert.All(problems, problem => Assert.True(problem.File is not null && problem.Line is null or > 0, problem.ToString()));
+            Assert.All(problems, problem =>
+                Assert.True(problem.File is not null && problem.Line is null or > 0, problem.ToString())
+            );
             refused += Math.Min(1, problems.Count);
         }
         Assert.InRange(refused, count / 20, count - count / 20);
@@ -68,7 +115,11 @@ public sealed partial class MutationTests
         if (words.Count == 0)
             return text;
 
-        (Match word, string scrap, int at) = (words[random.Next(words.Count)], Scraps[random.Next(Scraps.Length)], random.Next(text.Length));
+        (Match word, string scrap, int at) = (
+            words[random.Next(words.Count)],
+            Scraps[random.Next(Scraps.Length)],
+            random.Next(text.Length)
+        );
         List<string> lines = [.. text.Split('\n')];
         int line = random.Next(lines.Count);
         return random.Next(10) switch

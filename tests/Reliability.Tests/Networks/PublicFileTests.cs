@@ -27,7 +27,14 @@ public sealed class PublicFileTests
     [InlineData("pglib/pglib_opf_case300_ieee.m", 300, 69, 411, 23525.8 + 1.3, 36077.0)]
     [InlineData("pglib/pglib_opf_case73_ieee_rts.m", 73, 99, 120, 8550.0, 10215.0)]
     [InlineData("pglib/pglib_opf_case73_ieee_rts__api.m", 73, 99, 120, 16416.4, 25984.0)]
-    public void A_MATPOWER_case_has_its_counts_and_totals(string file, int buses, int units, int branches, double demandMw, double capacityMw)
+    public void A_MATPOWER_case_has_its_counts_and_totals(
+        string file,
+        int buses,
+        int units,
+        int branches,
+        double demandMw,
+        double capacityMw
+    )
     {
         Census census = new(Reading.OfShared($"matpower/{file}"));
 
@@ -57,12 +64,24 @@ public sealed class PublicFileTests
     [InlineData("psforge/ieee9.raw", 9, 3, 6, 3, 0, 0, 315, 820)]
     [InlineData("rts-gmlc/RTS-GMLC.RAW", 73, 160, 105, 15, 0, 0, 8550, 9076)]
     public void A_PSSE_case_has_its_counts_and_totals(
-        string file, int liveBuses, int units, int lines, int twoWinding, int threeWinding, int links, double demandMw, double capacityMw)
+        string file,
+        int liveBuses,
+        int units,
+        int lines,
+        int twoWinding,
+        int threeWinding,
+        int links,
+        double demandMw,
+        double capacityMw
+    )
     {
         Census census = new(Reading.OfShared($"psse/{file}"));
 
         Assert.Equal(liveBuses, census.System.Buses.Count(bus => !bus.Id.EndsWith("star", StringComparison.Ordinal)));
-        Assert.Equal((units, lines, twoWinding + 3 * threeWinding, links), (census.Count("G"), census.Count("L"), census.Count("T"), census.Count("DC") + census.Count("VSC")));
+        Assert.Equal(
+            (units, lines, twoWinding + 3 * threeWinding, links),
+            (census.Count("G"), census.Count("L"), census.Count("T"), census.Count("DC") + census.Count("VSC"))
+        );
         Assert.Equal(demandMw, census.System.Buses.Sum(bus => bus.PeakLoadMw), 1e-6);
         Assert.Equal(capacityMw, census.System.Generators.Sum(unit => unit.CapacityMw), 1e-6);
     }
@@ -70,7 +89,8 @@ public sealed class PublicFileTests
     [Theory]
     [InlineData("matpower/case33bw.m", "line 122: \"mpc.branch\" is set here by code")]
     [InlineData("psse/matpower/t_psse_case2.raw", "line 1, column 3 (REV): PSS/E revision 29 is not read.")]
-    public void A_file_that_cannot_be_read_truly_is_refused(string file, string problem) => Assert.StartsWith($"{file}, {problem}", Reading.OfShared(file).Problem);
+    public void A_file_that_cannot_be_read_truly_is_refused(string file, string problem) =>
+        Assert.StartsWith($"{file}, {problem}", Reading.OfShared(file).Problem);
 
     [Theory]
     [InlineData("case_RTS_GMLC.m", false), InlineData("case_RTS_GMLC.m", true)]
@@ -80,12 +100,22 @@ public sealed class PublicFileTests
     {
         string expected = Repository.Shared($"expected/states/{Path.GetFileNameWithoutExtension(file)}.csv");
         string[][] rows = [.. File.ReadLines(expected).Skip(1).Select(line => line.Split(','))];
-        OutageState[] states = [.. rows.Select(row => (Scale: Number(row[1]), Out: row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries).ToLookup(id => id[0] == 'G')))
-            .Select(row => new OutageState(row.Scale, [.. row.Out[true]], [.. row.Out[false]]))];
+        OutageState[] states =
+        [
+            .. rows.Select(row =>
+                    (
+                        Scale: Number(row[1]),
+                        Out: row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries).ToLookup(id => id[0] == 'G')
+                    )
+                )
+                .Select(row => new OutageState(row.Scale, [.. row.Out[true]], [.. row.Out[false]])),
+        ];
         Study study = new(file, Reading.OfShared($"matpower/{file}").System);
 
         Assert.Contains(rows, row => Number(row[3]) > 0);
-        Assert.All(StateStudy.Solve(study, states, plain), (shed, i) => Assert.Equal(Number(rows[i][3]), shed.Mw, 1e-3));
+        Assert.All(StateStudy.Solve(study, states, plain), (shed, i) =>
+            Assert.Equal(Number(rows[i][3]), shed.Mw, 1e-3)
+        );
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
@@ -95,8 +125,12 @@ public sealed class PublicFileTests
     {
         public PowerSystem System => reading.System;
 
-        public int Count(string kind) => System.Generators.Select(unit => unit.Id)
-            .Concat(System.Branches.Select(branch => branch.Id)).Concat(System.Links.Select(link => link.Id)).Concat(reading.Imported.OutOfService)
-            .Count(id => id.StartsWith(kind, StringComparison.Ordinal));
+        public int Count(string kind) =>
+            System
+                .Generators.Select(unit => unit.Id)
+                .Concat(System.Branches.Select(branch => branch.Id))
+                .Concat(System.Links.Select(link => link.Id))
+                .Concat(reading.Imported.OutOfService)
+                .Count(id => id.StartsWith(kind, StringComparison.Ordinal));
     }
 }

@@ -38,11 +38,31 @@ internal sealed record RawCase(int Revision = 33)
         string?[] sections =
         [
             Revision >= 34 ? "GENERAL, THRSHZ=0.0001\nRATING, 1, \"RATE1\", \"SET 1\"" : null,
-            Buses, Loads, Revision >= 31 ? Shunts : null, Units, Lines, Revision >= 34 ? Switches : null, Transformers,
-            "1,0,0,10,'AREA'", TwoTerminal, Vsc, Revision == 30 ? SwitchedShunts : null, "1,-30,1.1,0,1,30,1.1", MultiTerminal,
-            "", "1,'ZONE'", "", "1,'OWNER'", Facts, Revision >= 31 ? SwitchedShunts : null, Revision >= 32 ? Gne : null, Revision >= 33 ? Motors : null,
+            Buses,
+            Loads,
+            Revision >= 31 ? Shunts : null,
+            Units,
+            Lines,
+            Revision >= 34 ? Switches : null,
+            Transformers,
+            "1,0,0,10,'AREA'",
+            TwoTerminal,
+            Vsc,
+            Revision == 30 ? SwitchedShunts : null,
+            "1,-30,1.1,0,1,30,1.1",
+            MultiTerminal,
+            "",
+            "1,'ZONE'",
+            "",
+            "1,'OWNER'",
+            Facts,
+            Revision >= 31 ? SwitchedShunts : null,
+            Revision >= 32 ? Gne : null,
+            Revision >= 33 ? Motors : null,
         ];
-        string body = string.Concat(sections.OfType<string>().Select(records => $"{records}\n0 / END\n".TrimStart('\n')));
+        string body = string.Concat(
+            sections.OfType<string>().Select(records => $"{records}\n0 / END\n".TrimStart('\n'))
+        );
         return $"0, 100, {Revision}\nIt's a title / 0\n\n{body}Q\n";
     }
 }

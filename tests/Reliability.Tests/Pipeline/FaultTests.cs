@@ -12,11 +12,21 @@ public sealed class FaultTests
     [Fact]
     public async Task Killing_the_host_that_owns_a_study_loses_no_block_and_counts_none_twice()
     {
-        Dictionary<string, string> limits = new(SmallBlocks) { ["Reliability__MaxBlockSeconds"] = "0.3", ["Reliability__MaxBlocksInFlight"] = "6" };
+        Dictionary<string, string> limits = new(SmallBlocks)
+        {
+            ["Reliability__MaxBlockSeconds"] = "0.3",
+            ["Reliability__MaxBlocksInFlight"] = "6",
+        };
         byte[] zip = Zip("rts79", """ "settings": { "method": "plain", "years": 150000 } """);
         await using EmulatorProcess storage = await EmulatorProcess.StartAsync("--no-host");
-        await using EmulatorProcess owner = await EmulatorProcess.StartAsync(["--storage", storage.ConnectionString], limits);
-        await using EmulatorProcess other = await EmulatorProcess.StartAsync(["--storage", storage.ConnectionString], limits);
+        await using EmulatorProcess owner = await EmulatorProcess.StartAsync(
+            ["--storage", storage.ConnectionString],
+            limits
+        );
+        await using EmulatorProcess other = await EmulatorProcess.StartAsync(
+            ["--storage", storage.ConnectionString],
+            limits
+        );
         PipelineClient client = new(storage.ConnectionString);
 
         string id = await client.UploadAsync("killed.zip", zip);
@@ -31,12 +41,25 @@ public sealed class FaultTests
     [Fact]
     public async Task A_transient_storage_error_at_each_kind_of_step_changes_nothing()
     {
-        string[] steps = ["GET .*/case ", "PUT .*/batch-1-from-0 ", "GET .*/batch-1-from-0 ", "PUT .*/batch-1-to-", "PUT .*/result.json ", "DELETE .*/case "];
+        string[] steps =
+        [
+            "GET .*/case ",
+            "PUT .*/batch-1-from-0 ",
+            "GET .*/batch-1-from-0 ",
+            "PUT .*/batch-1-to-",
+            "PUT .*/result.json ",
+            "DELETE .*/case ",
+        ];
         ConcurrentDictionary<string, bool> failed = [];
         byte[] zip = Zip("rbts", """ "settings": { "method": "plain", "years": 30000 } """);
         await using EmulatorProcess storage = await EmulatorProcess.StartAsync("--no-host");
-        using FaultyProxy proxy = new(storage.ConnectionString, request => steps.Any(step => Regex.IsMatch(Uri.UnescapeDataString(request), step) && failed.TryAdd(step, true)));
-        await using EmulatorProcess host = await EmulatorProcess.StartAsync(["--storage", storage.ConnectionString, "--worker-storage", proxy.Connection], SmallBlocks);
+        using FaultyProxy proxy = new(storage.ConnectionString, request =>
+            steps.Any(step => Regex.IsMatch(Uri.UnescapeDataString(request), step) && failed.TryAdd(step, true))
+        );
+        await using EmulatorProcess host = await EmulatorProcess.StartAsync(
+            ["--storage", storage.ConnectionString, "--worker-storage", proxy.Connection],
+            SmallBlocks
+        );
         PipelineClient client = new(storage.ConnectionString);
 
         string id = await client.UploadAsync("shaky.zip", zip);

@@ -9,7 +9,8 @@ namespace Reliability.Tests.Pipeline;
 internal sealed partial class FaultyProxy : IDisposable
 {
     // The storage client does not retry this one, so it fails the activity.
-    private static readonly byte[] Refusal = "HTTP/1.1 403 Forbidden\r\nx-ms-error-code: AuthorizationFailure\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
+    private static readonly byte[] Refusal =
+        "HTTP/1.1 403 Forbidden\r\nx-ms-error-code: AuthorizationFailure\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
 
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly int targetPort;
@@ -45,7 +46,10 @@ internal sealed partial class FaultyProxy : IDisposable
             using TcpClient service = new();
             await service.ConnectAsync(IPAddress.Loopback, targetPort);
             (caller.NoDelay, service.NoDelay) = (true, true);
-            await Task.WhenAny(service.GetStream().CopyToAsync(caller.GetStream()), ForwardAsync(caller.GetStream(), service.GetStream()));
+            await Task.WhenAny(
+                service.GetStream().CopyToAsync(caller.GetStream()),
+                ForwardAsync(caller.GetStream(), service.GetStream())
+            );
         }
     }
 
@@ -53,7 +57,7 @@ internal sealed partial class FaultyProxy : IDisposable
     {
         // A client sends a request only after the last answer, so each begins a read.
         byte[] buffer = new byte[1 << 16];
-        for (int count; (count = await caller.ReadAsync(buffer)) > 0;)
+        for (int count; (count = await caller.ReadAsync(buffer)) > 0; )
         {
             if (refuses(Encoding.ASCII.GetString(buffer, 0, Math.Min(count, 300)).Split('\r')[0]))
             {

@@ -12,13 +12,14 @@ namespace Reliability.Tests.Pipeline;
 internal sealed class PipelineClient(string connection)
 {
     /// <summary>Blocks so short that even RTS-79 is trained and simulated in several waves.</summary>
-    public static IReadOnlyDictionary<string, string> SmallBlocks { get; } = new Dictionary<string, string>
-    {
-        ["Reliability__MinBlockSeconds"] = "0.002",
-        ["Reliability__MaxBlockSeconds"] = "0.04",
-        ["Reliability__MaxBlocksInFlight"] = "3",
-        ["Reliability__MaxYears"] = "50000000",
-    };
+    public static IReadOnlyDictionary<string, string> SmallBlocks { get; } =
+        new Dictionary<string, string>
+        {
+            ["Reliability__MinBlockSeconds"] = "0.002",
+            ["Reliability__MaxBlockSeconds"] = "0.04",
+            ["Reliability__MaxBlocksInFlight"] = "3",
+            ["Reliability__MaxYears"] = "50000000",
+        };
 
     public StudyStore Store { get; } = new(new(connection));
 
@@ -39,7 +40,9 @@ internal sealed class PipelineClient(string connection)
 
     /// <summary>The study file is last.</summary>
     public static IEnumerable<(string Name, string Text)> Files(string sample, string members = "") =>
-        Directory.GetFiles(Repository.Sample(sample), "*.csv").Select(path => (Path.GetFileName(path), File.ReadAllText(path)))
+        Directory
+            .GetFiles(Repository.Sample(sample), "*.csv")
+            .Select(path => (Path.GetFileName(path), File.ReadAllText(path)))
             .Append(("study.json", $$"""{ "formatVersion": 1, {{members}} }"""));
 
     /// <summary>What the command line makes of a file.</summary>
@@ -98,7 +101,12 @@ internal sealed class PipelineClient(string connection)
         throw new TimeoutException("The pipeline did not get there.");
     }
 
-    public async Task<StudyStatus[]> StudiesOfAsync(string blob) => [.. (await Store.ListAsync(null, 1000)).Where(status => status.Case == blob).OrderBy(status => status.Submitted)];
+    public async Task<StudyStatus[]> StudiesOfAsync(string blob) =>
+        [
+            .. (await Store.ListAsync(null, 1000))
+                .Where(status => status.Case == blob)
+                .OrderBy(status => status.Submitted),
+        ];
 
     /// <summary>Uploads a case, and waits for it to be given a study that it did not have before.</summary>
     public async Task<string> UploadAsync(string name, byte[] content)
@@ -109,11 +117,19 @@ internal sealed class PipelineClient(string connection)
     }
 
     /// <summary>Waits for a study to end and for its working blobs to go.</summary>
-    public Task<StudyStatus> EndOfAsync(string id) => UntilAsync(async () =>
-        await Store.GetAsync(id) is { HasEnded: true } status && await Store.Work.ListAsync(id) is [] ? status : null);
+    public Task<StudyStatus> EndOfAsync(string id) =>
+        UntilAsync(async () =>
+            await Store.GetAsync(id) is { HasEnded: true } status && await Store.Work.ListAsync(id) is []
+                ? status
+                : null
+        );
 
     public async Task<string> ReadAsync(string folder, string file = "result.json") =>
-        Encoding.UTF8.GetString(await Store.Results.ReadAsync($"{folder}/{file}") ?? throw new FileNotFoundException($"{folder}/{file}: {await Store.GetAsync(folder)}"));
+        Encoding.UTF8.GetString(
+            await Store.Results.ReadAsync($"{folder}/{file}")
+                ?? throw new FileNotFoundException($"{folder}/{file}: {await Store.GetAsync(folder)}")
+        );
 
-    public Task<Outcome> CommandAsync(params string[] arguments) => Tool.RunAsync([.. arguments, "--storage", connection]);
+    public Task<Outcome> CommandAsync(params string[] arguments) =>
+        Tool.RunAsync([.. arguments, "--storage", connection]);
 }

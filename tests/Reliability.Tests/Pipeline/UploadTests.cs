@@ -22,7 +22,10 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         Assert.Equal(StudyState.Completed, (await client.EndOfAsync(id)).State);
         AssertSameResult((await RunLocallyAsync("RTS 79.zip", zip)).Output, await client.ReadAsync(id));
         Assert.Contains("RTS 79", await client.ReadAsync(id, "report.html"), StringComparison.Ordinal);
-        Assert.True(Regex.Count(pipeline.Emulator.Output, $"Study {id} fans out .* in 3 blocks") >= 4, pipeline.Emulator.Output);
+        Assert.True(
+            Regex.Count(pipeline.Emulator.Output, $"Study {id} fans out .* in 3 blocks") >= 4,
+            pipeline.Emulator.Output
+        );
     }
 
     [Fact]
@@ -34,14 +37,25 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         byte[] study = Encoding.UTF8.GetBytes(files[^1].Text);
         StudyStatus first = await client.EndOfAsync(await client.UploadAsync("again/study.json", study));
 
-        await pipeline.Emulator.PostBlobCreatedAsync("CaseUploaded", client.Store.Cases.Client.GetBlobClient("again/study.json").Uri);
+        await pipeline.Emulator.PostBlobCreatedAsync(
+            "CaseUploaded",
+            client.Store.Cases.Client.GetBlobClient("again/study.json").Uri
+        );
         await client.Store.Cases.WriteAsync("again/study.json", study);
         await pipeline.Emulator.WaitForOutputAsync($"Study {first.Id} of cases/again/study.json is Completed.");
         Assert.Equal([first], await client.StudiesOfAsync("cases/again/study.json"));
 
-        await client.Store.Cases.WriteAsync("again/buses.csv", Encoding.UTF8.GetBytes(files.Single(file => file.Name == "buses.csv").Text.Replace("3,85", "3,95", StringComparison.Ordinal)));
+        await client.Store.Cases.WriteAsync(
+            "again/buses.csv",
+            Encoding.UTF8.GetBytes(
+                files.Single(file => file.Name == "buses.csv").Text.Replace("3,85", "3,95", StringComparison.Ordinal)
+            )
+        );
         StudyStatus second = await client.EndOfAsync(await client.UploadAsync("again/study.json", study));
-        (StudyResult? before, StudyResult? after) = ((StudyResult?)await client.Store.ReadResultAsync(first), (StudyResult?)await client.Store.ReadResultAsync(second));
+        (StudyResult? before, StudyResult? after) = (
+            (StudyResult?)await client.Store.ReadResultAsync(first),
+            (StudyResult?)await client.Store.ReadResultAsync(second)
+        );
         Assert.True(after!.Indices.Lolp.Value > before!.Indices.Lolp.Value);
     }
 
@@ -51,7 +65,16 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         byte[] zip = Zip("rbts", """ "settings": { "method": "plain", "years": 40000 } """);
 
         string id = await client.UploadAsync("twice.zip", zip);
-        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => pipeline.Emulator.PostBlobCreatedAsync("CaseUploaded", client.Store.Cases.Client.GetBlobClient("twice.zip").Uri)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    pipeline.Emulator.PostBlobCreatedAsync(
+                        "CaseUploaded",
+                        client.Store.Cases.Client.GetBlobClient("twice.zip").Uri
+                    )
+                )
+        );
 
         Assert.Equal(1, (await client.EndOfAsync(id)).Attempt);
         AssertSameResult((await RunLocallyAsync("twice.zip", zip)).Output, await client.ReadAsync(id));
@@ -61,7 +84,10 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     [InlineData("table.zip"), InlineData("syntax.json"), InlineData("damaged.zip"), InlineData("notes.docx")]
     public async Task A_malformed_case_gives_an_error_blob_with_the_command_lines_message(string name)
     {
-        byte[] content = name == "table.zip" ? Zip("rbts", """ "setings": {} """, text => text.Replace("1460", "14b0", StringComparison.Ordinal)) : "{ \"formatVersion\": 1,, }"u8.ToArray();
+        byte[] content =
+            name == "table.zip"
+                ? Zip("rbts", """ "setings": {} """, text => text.Replace("1460", "14b0", StringComparison.Ordinal))
+                : "{ \"formatVersion\": 1,, }"u8.ToArray();
 
         StudyStatus status = await client.EndOfAsync(await client.UploadAsync(name, content));
 
@@ -76,13 +102,34 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     [InlineData("matpower/case24_ieee_rts.m"), InlineData("psse/powermodels/case24.raw"), InlineData("rts-gmlc")]
     public async Task Other_programs_files_work_as_uploads(string path)
     {
-        string name = Path.GetFileName(path), source = Repository.Shared($"formats/{path}");
-        foreach (string file in Directory.Exists(source) ? Directory.GetFiles(source, "*.csv", SearchOption.AllDirectories) : [source])
-            await client.Store.Cases.WriteAsync($"from {name}/{Path.GetRelativePath(Path.GetDirectoryName(source)!, file)}", await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken));
-        string[] options = ["--method", "plain", "--years", "20", .. Directory.Exists(source) ? [] : new[] { "--typical-outages" }];
-        string study = $$"""{ "formatVersion": 1, "source": "{{name}}", "settings": { "method": "plain", "years": 20, "typicalOutages": {{(Directory.Exists(source) ? "false" : "true")}} } }""";
+        string name = Path.GetFileName(path),
+            source = Repository.Shared($"formats/{path}");
+        foreach (
+            string file in Directory.Exists(source)
+                ? Directory.GetFiles(source, "*.csv", SearchOption.AllDirectories)
+                : [source]
+        )
+            await client.Store.Cases.WriteAsync(
+                $"from {name}/{Path.GetRelativePath(Path.GetDirectoryName(source)!, file)}",
+                await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken)
+            );
+        string[] options =
+        [
+            "--method",
+            "plain",
+            "--years",
+            "20",
+            .. Directory.Exists(source) ? [] : new[] { "--typical-outages" },
+        ];
+        string study =
+            $$"""{ "formatVersion": 1, "source": "{{name}}", "settings": { "method": "plain", "years": 20, "typicalOutages": {{(Directory.Exists(source) ? "false" : "true")}} } }""";
 
-        StudyResult? uploaded = (StudyResult?)await client.Store.ReadResultAsync(await client.EndOfAsync(await client.UploadAsync($"from {name}/study.json", Encoding.UTF8.GetBytes(study))));
+        StudyResult? uploaded = (StudyResult?)
+            await client.Store.ReadResultAsync(
+                await client.EndOfAsync(
+                    await client.UploadAsync($"from {name}/study.json", Encoding.UTF8.GetBytes(study))
+                )
+            );
         string local = (await Tool.RunAsync(["run", source, "--json", .. options])).Output;
 
         Assert.Equal(ResultFiles.FromJson(local).InputHash, uploaded!.InputHash);
@@ -94,9 +141,18 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     {
         await client.Store.Cases.WriteAsync("private/buses.csv", "bus,peak_load_mw\nsecret,1\n"u8.ToArray());
 
-        StudyStatus status = await client.EndOfAsync(await client.UploadAsync("mine/study.json", """{ "formatVersion": 1, "tables": { "buses": "../private/buses.csv" } }"""u8.ToArray()));
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync(
+                "mine/study.json",
+                """{ "formatVersion": 1, "tables": { "buses": "../private/buses.csv" } }"""u8.ToArray()
+            )
+        );
 
-        Assert.Contains("../private/buses.csv: a case may name only files inside its own blob folder.", status.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "../private/buses.csv: a case may name only files inside its own blob folder.",
+            status.Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -120,19 +176,33 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     public async Task An_oversized_blob_is_refused_by_its_length()
     {
         // A page blob has a length without taking the room.
-        await client.Store.Cases.Client.CreateIfNotExistsAsync(cancellationToken: TestContext.Current.CancellationToken);
-        await Azure.Storage.Blobs.Specialized.SpecializedBlobExtensions.GetPageBlobClient(client.Store.Cases.Client, "large/load.csv")
+        await client.Store.Cases.Client.CreateIfNotExistsAsync(
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        await Azure
+            .Storage.Blobs.Specialized.SpecializedBlobExtensions.GetPageBlobClient(
+                client.Store.Cases.Client,
+                "large/load.csv"
+            )
             .CreateAsync(512L * 4_000_000, cancellationToken: TestContext.Current.CancellationToken);
 
-        StudyStatus status = await client.EndOfAsync(await client.UploadAsync("large/study.json", """{ "formatVersion": 1 }"""u8.ToArray()));
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync("large/study.json", """{ "formatVersion": 1 }"""u8.ToArray())
+        );
 
-        Assert.Contains("load.csv: the case is larger than the limit of 500 MB.", status.Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "load.csv: the case is larger than the limit of 500 MB.",
+            status.Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task A_study_past_the_cap_on_years_is_refused()
     {
-        StudyStatus status = await client.EndOfAsync(await client.UploadAsync("endless.zip", Zip("rbts", """ "settings": { "years": 60000000 } """)));
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync("endless.zip", Zip("rbts", """ "settings": { "years": 60000000 } """))
+        );
 
         Assert.Contains("Reliability__MaxYears", status.Error, StringComparison.Ordinal);
     }
@@ -140,10 +210,27 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     [Fact]
     public async Task Ten_studies_uploaded_together_all_finish()
     {
-        StudyResult?[] results = await Task.WhenAll(Enumerable.Range(1, 10).Select(async seed => (StudyResult?)await client.Store.ReadResultAsync(
-            await client.EndOfAsync(await client.UploadAsync($"ten/{seed}.zip", Zip("rbts", $$""" "settings": { "seed": {{seed}}, "years": 3000 } """))))));
+        StudyResult?[] results = await Task.WhenAll(
+            Enumerable
+                .Range(1, 10)
+                .Select(async seed =>
+                    (StudyResult?)
+                        await client.Store.ReadResultAsync(
+                            await client.EndOfAsync(
+                                await client.UploadAsync(
+                                    $"ten/{seed}.zip",
+                                    Zip("rbts", $$""" "settings": { "seed": {{seed}}, "years": 3000 } """)
+                                )
+                            )
+                        )
+                )
+        );
 
         foreach ((int i, StudyResult? result) in results.Index())
-            Assert.Equal((await Systems.Named("rbts", new() { Seed = i + 1, Years = 3000 }).RunAsync()).Indices.EpnsMw.Value, result!.Indices.EpnsMw.Value, 1e-12);
+            Assert.Equal(
+                (await Systems.Named("rbts", new() { Seed = i + 1, Years = 3000 }).RunAsync()).Indices.EpnsMw.Value,
+                result!.Indices.EpnsMw.Value,
+                1e-12
+            );
     }
 }

@@ -11,14 +11,22 @@ public sealed class Browser : IAsyncDisposable
 
     public async Task<IPage> NewPageAsync()
     {
-        browser ??= await Puppeteer.LaunchAsync(new LaunchOptions
-        {
-            ExecutablePath = Find(),
-            Timeout = 120_000,
+        browser ??= await Puppeteer.LaunchAsync(
+            new LaunchOptions
+            {
+                ExecutablePath = Find(),
+                Timeout = 120_000,
 
-            // Chromium refuses to run its sandbox as root.
-            Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
-        });
+                // Chromium refuses to run its sandbox as root.
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-component-update",
+                    .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+                ],
+            }
+        );
         return await browser.NewPageAsync();
     }
 
@@ -30,7 +38,9 @@ public sealed class Browser : IAsyncDisposable
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         string? path = Environment.GetEnvironmentVariable("RELIABILITY_CHROMIUM") is { Length: > 0 } named
             ? named
-            : Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
+            : Names
+                .SelectMany(name => folders.Select(folder => Path.Combine(folder, name)))
+                .FirstOrDefault(File.Exists);
 
         Assert.SkipWhen(path is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")), Missing);
         return path ?? throw new FileNotFoundException(Missing);

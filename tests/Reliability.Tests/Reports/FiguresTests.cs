@@ -34,9 +34,13 @@ public class FiguresTests
     public void Rounding_moves_a_figure_by_no_more_than_a_sixth_of_its_error() =>
         Seeded.Check(Gen.Select(Gen.Double[-12, 8], Gen.Double[-6, 1]), 2000, powers =>
         {
-            double value = Math.Pow(10, powers.Item1), error = value * Math.Pow(10, powers.Item2);
-            string[] parts = Figures.Format(new Estimate(value, error)).Split(["(", " ± ", ")"], StringSplitOptions.RemoveEmptyEntries);
-            double Read(string digits) => double.Parse(digits + parts.ElementAtOrDefault(2), CultureInfo.InvariantCulture);
+            double value = Math.Pow(10, powers.Item1),
+                error = value * Math.Pow(10, powers.Item2);
+            string[] parts = Figures
+                .Format(new Estimate(value, error))
+                .Split(["(", " ± ", ")"], StringSplitOptions.RemoveEmptyEntries);
+            double Read(string digits) =>
+                double.Parse(digits + parts.ElementAtOrDefault(2), CultureInfo.InvariantCulture);
 
             Assert.Equal(value, Read(parts[0]), tolerance: error / 5.999);
             Assert.Equal(error, Read(parts[1]), tolerance: error / 5.999);

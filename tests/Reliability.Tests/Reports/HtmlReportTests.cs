@@ -38,7 +38,13 @@ public class HtmlReportTests
     public void No_loss_seen_is_a_bound_and_not_a_promise()
     {
         AdequacyIndices none = Results.All(new(0, 0) { UpperBound = 0.0025 });
-        StudyResult result = Results.WithEverything("X") with { Search = null, Sweep = null, Indices = none, Buses = [new("quiet", none), new("X", none)] };
+        StudyResult result = Results.WithEverything("X") with
+        {
+            Search = null,
+            Sweep = null,
+            Indices = none,
+            Buses = [new("quiet", none), new("X", none)],
+        };
 
         string html = WebUtility.HtmlDecode(HtmlReport.Render(result));
 
@@ -51,7 +57,18 @@ public class HtmlReportTests
     public void Noise_is_not_given_as_a_finding()
     {
         StudyResult clear = Results.WithEverything("X");
-        Diagnosis flat = clear.Diagnosis! with { ByMonth = [.. clear.Diagnosis.ByMonth.Select(month => month with { EensMwhPerYear = month.EensMwhPerYear with { StandardError = 3 } })] };
+        Diagnosis flat = clear.Diagnosis! with
+        {
+            ByMonth =
+            [
+                .. clear.Diagnosis.ByMonth.Select(month =>
+                    month with
+                    {
+                        EensMwhPerYear = month.EensMwhPerYear with { StandardError = 3 },
+                    }
+                ),
+            ],
+        };
 
         Assert.Contains("no month stands out", HtmlReport.Render(clear with { Diagnosis = flat }));
         Assert.Contains("too soon to say", HtmlReport.Render(clear with { Indices = Results.All(new(10, 6)) }));
@@ -64,7 +81,10 @@ public class HtmlReportTests
 
         Assert.Equal(
             ["Component X: 218 ± 22", "Component seldom out: 87 ± 4", "Unit X: 8.7 ± 0.9", "Bus X: 17.5 ± 0.9"],
-            remedies.SelectMany(remedy => remedy.Savings.Select(saving => $"{remedy.Subject} {saving.Name}: {Figures.Format(saving.MwhPerYear)}")));
+            remedies.SelectMany(remedy =>
+                remedy.Savings.Select(saving => $"{remedy.Subject} {saving.Name}: {Figures.Format(saving.MwhPerYear)}")
+            )
+        );
     }
 
     [Theory]

@@ -8,7 +8,8 @@ public class NetworkLayoutTests
     [Fact]
     public void A_lattice_of_2000_buses_unfolds_the_same_way_every_time()
     {
-        const int Across = 50, Nodes = 2000;
+        const int Across = 50,
+            Nodes = 2000;
         (int From, int To)[] edges =
         [
             .. Enumerable.Range(0, Nodes).Where(node => node % Across > 0).Select(node => (node, node - 1)),
@@ -28,6 +29,11 @@ public class NetworkLayoutTests
     {
         Complex[] places = NetworkLayout.Place(6, [(0, 1), (0, 1), (2, 3), (4, 4)]);
 
-        Assert.All(from a in Enumerable.Range(0, 6) from b in Enumerable.Range(0, a) select (places[a] - places[b]).Magnitude, gap => Assert.InRange(gap, 0.5, 8));
+        Assert.All(
+            from a in Enumerable.Range(0, 6)
+            from b in Enumerable.Range(0, a)
+            select (places[a] - places[b]).Magnitude,
+            gap => Assert.InRange(gap, 0.5, 8)
+        );
     }
 }

@@ -9,12 +9,20 @@ public sealed class CalibrationTests
 {
     // The long check is a benchmark suite. Of 60 runs with true 95 % intervals, fewer than 51 cover once in 1,400 tries.
     [Theory]
-    [InlineData("rbts", Method.Plain), InlineData("rbts", Method.CrossEntropy), InlineData("rts79", Method.ControlVariate)]
+    [
+        InlineData("rbts", Method.Plain),
+        InlineData("rbts", Method.CrossEntropy),
+        InlineData("rts79", Method.ControlVariate)
+    ]
     public async Task Intervals_cover_the_reference_about_as_often_as_they_claim(string name, Method method)
     {
         ReferenceCase row = ReferenceCase.Named(name);
 
-        (double[] coverage, _) = await Calibration.MeasureAsync(Systems.Named(row.System, row.Settings with { Method = method, Cov = 0.05 }), row, 60);
+        (double[] coverage, _) = await Calibration.MeasureAsync(
+            Systems.Named(row.System, row.Settings with { Method = method, Cov = 0.05 }),
+            row,
+            60
+        );
 
         Assert.All(coverage, share => Assert.InRange(share, 0.85, 1));
     }
@@ -29,11 +37,18 @@ public sealed class CalibrationTests
 
     [Theory]
     [InlineData(1, 1, null), InlineData(20, 1, "One year gives 17 %"), InlineData(1, 0.6, "mean weight is 0.6")]
-    public void A_dominant_year_or_a_wrong_mean_weight_is_warned_of(double firstYearMw, double meanWeight, string? warning)
+    public void A_dominant_year_or_a_wrong_mean_weight_is_warned_of(
+        double firstYearMw,
+        double meanWeight,
+        string? warning
+    )
     {
         SimulatedSystem engine = new(new(Systems.Named("rbts").System), hasNetwork: false, seed: 1);
         Mixture mixture = Mixture.Of(Tilt.None(engine.Grid), new(engine.Grid, engine.Grid.Components.Select(_ => 0.5)));
-        SequentialRun run = new(new(Systems.Named("rbts"), new ThreadExecutor(1, default), null), new(engine, new(mixture)));
+        SequentialRun run = new(
+            new(Systems.Named("rbts"), new ThreadExecutor(1, default), null),
+            new(engine, new(mixture))
+        );
         YearLedger ledger = new(engine.Grid);
         for (int year = 0; year < 100; year++)
         {

@@ -25,7 +25,11 @@ internal sealed class AcRisk(AcEvaluator evaluator, YearParts parts) : ILossObse
                     parts.Add(PartKind.AcLimit, IndexOf(bus, limit), loss);
             }
             if (margins.Reactive != 0)
-                parts.Add(PartKind.ReactiveSupport, IndexOf(bus, margins.ReactiveLimit), new(loss.Hours * Math.Abs(margins.Reactive), 0, 0));
+                parts.Add(
+                    PartKind.ReactiveSupport,
+                    IndexOf(bus, margins.ReactiveLimit),
+                    new(loss.Hours * Math.Abs(margins.Reactive), 0, 0)
+                );
         }
 
         if (solution.Disconnected.Length == 0)

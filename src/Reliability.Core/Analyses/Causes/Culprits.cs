@@ -10,7 +10,8 @@ namespace Reliability.Core.Analyses.Causes;
 /// <param name="probe">Another one, to try states on.</param>
 /// <param name="down">The components that are down.</param>
 /// <param name="parts">Where the loss goes.</param>
-internal sealed class Culprits(StateEvaluator evaluator, StateEvaluator probe, List<int> down, YearParts parts) : ILossObserver
+internal sealed class Culprits(StateEvaluator evaluator, StateEvaluator probe, List<int> down, YearParts parts)
+    : ILossObserver
 {
     private readonly Grid grid = evaluator.State.Grid;
     private readonly Prices prices = evaluator.KeepPrices();

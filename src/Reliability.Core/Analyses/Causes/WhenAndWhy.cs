@@ -8,7 +8,10 @@ internal sealed class WhenAndWhy(SystemState state, YearParts parts) : ILossObse
 {
     private const double NoiseMw = 1e-5;
 
-    private readonly Loss[] cells = new Loss[12 * 24], months = new Loss[12], hours = new Loss[24], causes = new Loss[3];
+    private readonly Loss[] cells = new Loss[12 * 24],
+        months = new Loss[12],
+        hours = new Loss[24],
+        causes = new Loss[3];
     private readonly List<int> touched = [];
 
     public void Observe(in LossSlice slice)
@@ -21,7 +24,13 @@ internal sealed class WhenAndWhy(SystemState state, YearParts parts) : ILossObse
         cells[cell] += slice.Loss;
 
         double shortfallMw = state.ShortfallMw(slice.Hour) - slice.HelpMw;
-        causes[(int)(shortfallMw <= StateEvaluator.LossThresholdMw ? Cause.Transmission : slice.ShedMw > shortfallMw + NoiseMw ? Cause.Both : Cause.Generation)] += slice.Loss;
+        causes[
+            (int)(
+                shortfallMw <= StateEvaluator.LossThresholdMw ? Cause.Transmission
+                : slice.ShedMw > shortfallMw + NoiseMw ? Cause.Both
+                : Cause.Generation
+            )
+        ] += slice.Loss;
     }
 
     public void CloseYear(YearsTally tally)
@@ -31,7 +40,11 @@ internal sealed class WhenAndWhy(SystemState state, YearParts parts) : ILossObse
         foreach (int cell in touched)
         {
             parts.Add(PartKind.MonthAndHour, cell, cells[cell]);
-            (months[cell / 24], hours[cell % 24], cells[cell]) = (months[cell / 24] + cells[cell], hours[cell % 24] + cells[cell], default);
+            (months[cell / 24], hours[cell % 24], cells[cell]) = (
+                months[cell / 24] + cells[cell],
+                hours[cell % 24] + cells[cell],
+                default
+            );
         }
         touched.Clear();
         Flush(PartKind.Month, months);

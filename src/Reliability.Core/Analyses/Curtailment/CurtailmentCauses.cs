@@ -4,7 +4,12 @@ namespace Reliability.Core.Analyses.Curtailment;
 
 /// <summary>Splits curtailment by cause, and blames the network's on the lines that bind and on those whose return would lessen it.</summary>
 /// <remarks>Years are at the true rates, so a change of cause within one curtailment is an event of weight 1 for the new cause.</remarks>
-internal sealed class CurtailmentCauses(CurtailmentEvaluator evaluator, CurtailmentEvaluator probe, List<int> down, YearParts parts) : ILossObserver
+internal sealed class CurtailmentCauses(
+    CurtailmentEvaluator evaluator,
+    CurtailmentEvaluator probe,
+    List<int> down,
+    YearParts parts
+) : ILossObserver
 {
     private CurtailmentCause lastCause;
 

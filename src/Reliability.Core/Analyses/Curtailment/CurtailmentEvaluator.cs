@@ -17,7 +17,10 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
 
     private readonly Grid grid;
     private readonly double mustRunMw;
-    private readonly Lanes mostMw, isWind, isMustRun, costs;
+    private readonly Lanes mostMw,
+        isWind,
+        isMustRun,
+        costs;
     private readonly double[] injectionsMw;
     private readonly Dc? dc;
 
@@ -28,9 +31,17 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         : base(grid)
     {
         (this.grid, this.mustRunMw, injectionsMw) = (grid, mustRunMw, new double[grid.Buses.Length]);
-        (mostMw, isWind, isMustRun, costs) = (new(grid.Layout.Count), new(grid.Layout.Count), new(grid.Layout.Count), new(grid.Layout.Count));
+        (mostMw, isWind, isMustRun, costs) = (
+            new(grid.Layout.Count),
+            new(grid.Layout.Count),
+            new(grid.Layout.Count),
+            new(grid.Layout.Count)
+        );
         foreach ((int i, int bus) in grid.SupplyBuses.Index())
-            (isWind[i], isMustRun[i]) = (CurtailmentRule.IsWindBus(grid.Buses[bus]) ? 1 : 0, CurtailmentRule.IsMustRunBus(grid.Buses[bus]) ? 1 : 0);
+            (isWind[i], isMustRun[i]) = (
+                CurtailmentRule.IsWindBus(grid.Buses[bus]) ? 1 : 0,
+                CurtailmentRule.IsMustRunBus(grid.Buses[bus]) ? 1 : 0
+            );
         if (network is null)
             return;
         Topology topology = new(grid, network.Plan.Factors);
@@ -38,7 +49,13 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         dc = new(network.Plan.Factors, topology, trial, new(State, topology, trial), network.Plan.Factors.NewFlows());
     }
 
-    private sealed record Dc(FlowFactors Factors, Topology Topology, TrialDispatch Trial, LeastShed Problem, Lanes FlowsMw);
+    private sealed record Dc(
+        FlowFactors Factors,
+        Topology Topology,
+        TrialDispatch Trial,
+        LeastShed Problem,
+        Lanes FlowsMw
+    );
 
     /// <summary>Whether to skip the shortcuts and hand every state to GLOP, as a check.</summary>
     public bool IsPlain { get; init; }
@@ -70,17 +87,29 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         BindingLines.Clear();
         State.Fill(hour, mostMw);
         OwnWork += 20 + grid.Layout.Count;
-        (double windMw, double loadMw, double availableMw) = (mostMw.Dot(isWind), grid.Layout.Shed(mostMw).Sum(), mostMw.Dot(isMustRun));
+        (double windMw, double loadMw, double availableMw) = (
+            mostMw.Dot(isWind),
+            grid.Layout.Shed(mostMw).Sum(),
+            mostMw.Dot(isMustRun)
+        );
         if (windMw <= LossThresholdMw || State.ShortfallMw(hour) > LossThresholdMw)
             return 0;
 
-        double requiredMw = Math.Min(mustRunMw, Math.Min(availableMw, loadMw)), excessMw = Math.Max(0, windMw - (loadMw - requiredMw));
-        double curtailedMw = dc is null || !IsPlain && GuessFits(dc, windMw - excessMw, requiredMw) ? excessMw : windMw - (MostWindMw(dc, hour, requiredMw) ?? windMw);
-        Cause = excessMw <= NoiseMw ? CurtailmentCause.Network : curtailedMw > excessMw + NoiseMw ? CurtailmentCause.Both : CurtailmentCause.MustRun;
+        double requiredMw = Math.Min(mustRunMw, Math.Min(availableMw, loadMw)),
+            excessMw = Math.Max(0, windMw - (loadMw - requiredMw));
+        double curtailedMw =
+            dc is null || !IsPlain && GuessFits(dc, windMw - excessMw, requiredMw)
+                ? excessMw
+                : windMw - (MostWindMw(dc, hour, requiredMw) ?? windMw);
+        Cause =
+            excessMw <= NoiseMw ? CurtailmentCause.Network
+            : curtailedMw > excessMw + NoiseMw ? CurtailmentCause.Both
+            : CurtailmentCause.MustRun;
         return curtailedMw > NoiseMw ? curtailedMw : 0;
     }
 
-    protected override void UnitChanged(int unit, double changeMw, bool isDown) => dc?.Trial.ChangeCapacity(unit, changeMw);
+    protected override void UnitChanged(int unit, double changeMw, bool isDown) =>
+        dc?.Trial.ChangeCapacity(unit, changeMw);
 
     protected override void LineChanged(int line, bool isOut)
     {
@@ -94,12 +123,25 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         dc.Topology.Refresh();
         if (!dc.Topology.IsSound || dc.Topology.Islands.Count > 1)
             return false;
-        (double windMw, double mustMw, double restMw) = (mostMw.Dot(isWind), mostMw.Dot(isMustRun), grid.Layout.Shed(mostMw).Sum() - usedMw);
-        double otherMw = grid.Layout.Supply(mostMw).Sum() - windMw - mustMw, fromMustMw = Math.Max(requiredMw, mustMw > 0 ? restMw * mustMw / (mustMw + otherMw) : 0);
+        (double windMw, double mustMw, double restMw) = (
+            mostMw.Dot(isWind),
+            mostMw.Dot(isMustRun),
+            grid.Layout.Shed(mostMw).Sum() - usedMw
+        );
+        double otherMw = grid.Layout.Supply(mostMw).Sum() - windMw - mustMw,
+            fromMustMw = Math.Max(requiredMw, mustMw > 0 ? restMw * mustMw / (mustMw + otherMw) : 0);
 
         Array.Clear(injectionsMw);
         for (int i = 0; i < grid.SupplyBuses.Length; i++)
-            injectionsMw[grid.SupplyBuses[i]] = mostMw[i] <= 0 ? 0 : mostMw[i] * (isWind[i] > 0 ? usedMw / windMw : isMustRun[i] > 0 ? fromMustMw / mustMw : (restMw - fromMustMw) / otherMw);
+            injectionsMw[grid.SupplyBuses[i]] =
+                mostMw[i] <= 0
+                    ? 0
+                    : mostMw[i]
+                        * (
+                            isWind[i] > 0 ? usedMw / windMw
+                            : isMustRun[i] > 0 ? fromMustMw / mustMw
+                            : (restMw - fromMustMw) / otherMw
+                        );
         for (int i = 0; i < grid.LoadBuses.Length; i++)
             injectionsMw[grid.LoadBuses[i]] -= mostMw[grid.Layout.FirstShed + i];
         dc.FlowsMw.Clear();
@@ -149,7 +191,11 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
             if (shedMw > LossThresholdMw)
                 return null;
             Prices prices = new(grid.Buses.Length);
-            double windMw = problem.MostSupply(bus => CurtailmentRule.IsWindBus(grid.Buses[bus]), bus => CurtailmentRule.IsMustRunBus(grid.Buses[bus]), requiredMw);
+            double windMw = problem.MostSupply(
+                bus => CurtailmentRule.IsWindBus(grid.Buses[bus]),
+                bus => CurtailmentRule.IsMustRunBus(grid.Buses[bus]),
+                requiredMw
+            );
             problem.Fill(prices);
             BindingLines.AddRange(prices.Lines.Select(line => line.Line));
             return windMw;

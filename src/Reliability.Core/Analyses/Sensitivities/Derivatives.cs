@@ -17,7 +17,11 @@ internal sealed class Derivatives(StateEvaluator evaluator, List<int> down, Year
         foreach (int component in down)
         {
             parts.Add(PartKind.Down, component, slice.Loss);
-            parts.Add(PartKind.DownAndSteady, component, component == slice.Trigger ? slice.Loss with { Events = 0 } : slice.Loss);
+            parts.Add(
+                PartKind.DownAndSteady,
+                component,
+                component == slice.Trigger ? slice.Loss with { Events = 0 } : slice.Loss
+            );
         }
         if (slice is { Trigger: >= 0, Loss.Events: > 0 } && !down.Contains(slice.Trigger))
             parts.Add(PartKind.Down, slice.Trigger, new(0, 0, slice.Loss.Events));
@@ -28,20 +32,39 @@ internal sealed class Derivatives(StateEvaluator evaluator, List<int> down, Year
         foreach ((int index, Unit unit) in grid.Units.Index())
         {
             if (state.LostMw[index] < unit.CapacityMw || !down.Contains(index) && unit.CapacityMw == 0)
-                Add(PartKind.Capacity, index, Math.Max(0, prices.AtBus[unit.Bus]) * (unit.IsFirm ? 1 : state.YearKind.Weather.Series[unit.Series][hour]));
+                Add(
+                    PartKind.Capacity,
+                    index,
+                    Math.Max(0, prices.AtBus[unit.Bus])
+                        * (unit.IsFirm ? 1 : state.YearKind.Weather.Series[unit.Series][hour])
+                );
         }
 
         for (int plant = 0, cap = 0; plant < grid.CappedPlants.Length; plant++)
         {
             foreach (double mwPerCap in state.PlantOutputs[plant].MwPerCap)
-                parts.Add(PartKind.EmissionCap, cap++, new Loss(0, hours * mwPerCap * Math.Max(0, prices.AtBus[grid.Units[grid.CappedPlants[plant].Units[0]].Bus]), 0));
+                parts.Add(
+                    PartKind.EmissionCap,
+                    cap++,
+                    new Loss(
+                        0,
+                        hours * mwPerCap * Math.Max(0, prices.AtBus[grid.Units[grid.CappedPlants[plant].Units[0]].Bus]),
+                        0
+                    )
+                );
         }
 
         // More load can always be shed itself.
         foreach (int bus in grid.LoadBuses)
         {
             if (state.DemandMw(bus, hour) > 0)
-                Add(PartKind.Load, grid.WholeOfBus[bus], Math.Min(1, (prices.OfLoad ?? prices.AtBus)[bus]) * state.DemandMw(bus, hour) / grid.WholePeakMw[bus]);
+                Add(
+                    PartKind.Load,
+                    grid.WholeOfBus[bus],
+                    Math.Min(1, (prices.OfLoad ?? prices.AtBus)[bus])
+                        * state.DemandMw(bus, hour)
+                        / grid.WholePeakMw[bus]
+                );
         }
 
         void Add(PartKind kind, int index, double price)

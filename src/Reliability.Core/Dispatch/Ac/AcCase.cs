@@ -21,7 +21,8 @@ internal sealed class AcCase(AcGrid ac)
 
     private readonly Grid grid = ac.Grid;
     private readonly bool[] isOut = new bool[ac.Grid.Lines.Length + ac.Grid.Links.Length];
-    private readonly int[] islands = new int[ac.Buses.Length], queue = new int[ac.Buses.Length];
+    private readonly int[] islands = new int[ac.Buses.Length],
+        queue = new int[ac.Buses.Length];
     private readonly List<(bool HasSupply, bool HasLoad)> means = [];
     private readonly XxHash128 hash = new();
 
@@ -41,8 +42,15 @@ internal sealed class AcCase(AcGrid ac)
         {
             BusAc data = grid.Buses[bus].Ac;
             double factor = state.YearKind.LoadFactor * series[grid.LoadSeries[bus]][hour];
-            double firmMw = grid.Layout.SupplyOfBus[bus] is >= 0 and int place ? Math.Max(0, state.FirmMwAtSupply[place]) : 0;
-            Buses[bus] = new(new Complex(grid.PeakLoadMw[bus], data.PeakLoadMvar ?? 0) * factor, firmMw, data.Support.Least, data.Support.Most);
+            double firmMw = grid.Layout.SupplyOfBus[bus] is >= 0 and int place
+                ? Math.Max(0, state.FirmMwAtSupply[place])
+                : 0;
+            Buses[bus] = new(
+                new Complex(grid.PeakLoadMw[bus], data.PeakLoadMvar ?? 0) * factor,
+                firmMw,
+                data.Support.Least,
+                data.Support.Most
+            );
         }
         for (int index = 0; index < grid.Units.Length; index++)
         {
@@ -53,7 +61,10 @@ internal sealed class AcCase(AcGrid ac)
             MvarRange range = grid.Generators[index].Reactive ?? default;
             ref BusTerms terms = ref Buses[unit.Bus];
             terms.Supply += unit.IsFirm ? 0 : share * (unit.CapacityMw - state.LostMw[index]);
-            (terms.LeastReactive, terms.MostReactive) = (terms.LeastReactive + range.Least, terms.MostReactive + range.Most);
+            (terms.LeastReactive, terms.MostReactive) = (
+                terms.LeastReactive + range.Least,
+                terms.MostReactive + range.Most
+            );
         }
         foreach (ref double value in MemoryMarshal.Cast<BusTerms, double>(Buses.AsSpan()))
             value = Math.Round(value * (Steps / ac.BaseMva)) / Steps;
@@ -71,7 +82,8 @@ internal sealed class AcCase(AcGrid ac)
 
     public bool IsTerminalLive(int terminal) => !isOut[terminal >> 1] && IsLive(ac.Terminals[terminal].Near);
 
-    public bool IsLinkLive(int link) => !isOut[grid.Lines.Length + link] && IsLive(grid.Links[link].From) && IsLive(grid.Links[link].To);
+    public bool IsLinkLive(int link) =>
+        !isOut[grid.Lines.Length + link] && IsLive(grid.Links[link].From) && IsLive(grid.Links[link].To);
 
     /// <summary>Opens every line and link at a bus, and takes out its sources.</summary>
     public void Disconnect(int bus)
@@ -109,11 +121,14 @@ internal sealed class AcCase(AcGrid ac)
     public int NearestLoad(int start)
     {
         HashSet<int> seen = [start];
-        for (Queue<int> next = new([start]); next.TryDequeue(out int bus);)
+        for (Queue<int> next = new([start]); next.TryDequeue(out int bus); )
         {
             if (Buses[bus].Demand.Real > 0)
                 return bus;
-            foreach (int terminal in ac.TerminalsAt[bus].Where(terminal => !isOut[terminal >> 1] && seen.Add(ac.Terminals[terminal].Far)))
+            foreach (
+                int terminal in ac.TerminalsAt[bus]
+                    .Where(terminal => !isOut[terminal >> 1] && seen.Add(ac.Terminals[terminal].Far))
+            )
                 next.Enqueue(ac.Terminals[terminal].Far);
         }
         return Array.FindIndex(Buses, terms => terms.Demand.Real > 0);

@@ -57,7 +57,8 @@ internal sealed class AcEvaluator : StateEvaluator
         return (Solution = solution).ShedMw;
     }
 
-    public override double Dispatch(int hour, Span<Offer> offers) => throw new NotSupportedException("An AC study has no stores or time-limited resources.");
+    public override double Dispatch(int hour, Span<Offer> offers) =>
+        throw new NotSupportedException("An AC study has no stores or time-limited resources.");
 
     /// <summary>Losses tell the buses apart, so the least total leaves nothing to choose.</summary>
     public override ReadOnlySpan<BusShed> Split() => Solution.Split;

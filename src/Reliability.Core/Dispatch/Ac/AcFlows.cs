@@ -50,7 +50,12 @@ internal class AcFlows(AcGrid ac, AcCase state)
             ref readonly Terminal end = ref ac.Terminals[index];
             Complex own = Complex.Conjugate(end.Own) * (Magnitudes[end.Near] * Magnitudes[end.Near]);
             Complex cross = voltages[end.Near].Phasor * Complex.Conjugate(end.Mutual * voltages[end.Far].Phasor);
-            AtTerminals[index] = new(own + cross, cross.Turned(), (own + own + cross) * voltages[end.Near].Reciprocal, cross * voltages[end.Far].Reciprocal);
+            AtTerminals[index] = new(
+                own + cross,
+                cross.Turned(),
+                (own + own + cross) * voltages[end.Near].Reciprocal,
+                cross * voltages[end.Far].Reciprocal
+            );
             Outflows[end.Near] += own + cross;
         }
     }

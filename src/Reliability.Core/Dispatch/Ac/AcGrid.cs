@@ -23,12 +23,25 @@ internal sealed class AcGrid
     public AcGrid(Grid grid)
     {
         Grid = grid;
-        Pattern = new(grid.Buses.Length, [.. grid.Lines.Select(line => (line.From, line.To)), .. grid.Links.Select(link => (link.From, link.To))]);
+        Pattern = new(
+            grid.Buses.Length,
+            [.. grid.Lines.Select(line => (line.From, line.To)), .. grid.Links.Select(link => (link.From, link.To))]
+        );
         Terminals = [.. grid.Lines.Zip(grid.Branches).SelectMany(pair => Ends(pair.First, pair.Second))];
         ILookup<int, int> atBus = Enumerable.Range(0, Terminals.Length).ToLookup(end => Terminals[end].Near);
         TerminalsAt = [.. grid.Buses.Select((_, bus) => atBus[bus].ToArray())];
-        Buses = [.. grid.Buses.Select((bus, index) => new AcBus(
-            new Complex(bus.Ac.ShuntMw, -bus.Ac.ShuntMvar) / BaseMva, bus.Ac.MinVoltagePu!.Value, bus.Ac.MaxVoltagePu!.Value, atBus[index].Sum(end => Terminals[end].Mutual.Magnitude)))];
+        Buses =
+        [
+            .. grid.Buses.Select(
+                (bus, index) =>
+                    new AcBus(
+                        new Complex(bus.Ac.ShuntMw, -bus.Ac.ShuntMvar) / BaseMva,
+                        bus.Ac.MinVoltagePu!.Value,
+                        bus.Ac.MaxVoltagePu!.Value,
+                        atBus[index].Sum(end => Terminals[end].Mutual.Magnitude)
+                    )
+            ),
+        ];
     }
 
     public Grid Grid { get; }
@@ -47,14 +60,21 @@ internal sealed class AcGrid
     /// <summary>A pi section behind an ideal transformer at the first bus.</summary>
     private Terminal[] Ends(Line line, Branch branch)
     {
-        Complex series = 1 / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu), ratio = Complex.FromPolarCoordinates(branch.Tap, line.ShiftRadians);
+        Complex series = 1 / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu),
+            ratio = Complex.FromPolarCoordinates(branch.Tap, line.ShiftRadians);
         Complex own = series + new Complex(0, branch.Ac.ChargingPu!.Value / 2);
         return
         [
-            End(line.From, line.To, own / (branch.Tap * branch.Tap) + new Complex(0, branch.Ac.FromShuntPu), -series / Complex.Conjugate(ratio)),
+            End(
+                line.From,
+                line.To,
+                own / (branch.Tap * branch.Tap) + new Complex(0, branch.Ac.FromShuntPu),
+                -series / Complex.Conjugate(ratio)
+            ),
             End(line.To, line.From, own + new Complex(0, branch.Ac.ToShuntPu), -series / ratio),
         ];
 
-        Terminal End(int near, int far, Complex self, Complex mutual) => new(near, far, self, mutual, line.RatingMw / BaseMva, Pattern.Slot(near, far));
+        Terminal End(int near, int far, Complex self, Complex mutual) =>
+            new(near, far, self, mutual, line.RatingMw / BaseMva, Pattern.Slot(near, far));
     }
 }

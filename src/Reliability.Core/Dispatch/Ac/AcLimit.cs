@@ -6,10 +6,16 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<AcLimit>))]
 public enum AcLimit
 {
-    [JsonStringEnumMemberName("v-min")] MinVoltage,
-    [JsonStringEnumMemberName("v-max")] MaxVoltage,
+    [JsonStringEnumMemberName("v-min")]
+    MinVoltage,
+
+    [JsonStringEnumMemberName("v-max")]
+    MaxVoltage,
 
     /// <summary>On the reactive output of all the bus's sources together, as is the next.</summary>
-    [JsonStringEnumMemberName("q-min")] MinReactive,
-    [JsonStringEnumMemberName("q-max")] MaxReactive,
+    [JsonStringEnumMemberName("q-min")]
+    MinReactive,
+
+    [JsonStringEnumMemberName("q-max")]
+    MaxReactive,
 }

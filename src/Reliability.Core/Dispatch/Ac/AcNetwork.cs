@@ -7,21 +7,32 @@ namespace Reliability.Core.Dispatch.Ac;
 internal sealed class AcNetwork
 {
     // The usual operating points are this many to the peak load, and go on to half as much again.
-    private const int LevelsToPeak = 16, Levels = 24;
+    private const int LevelsToPeak = 16,
+        Levels = 24;
 
     // Optima are kept until they have this many buses together, which is about 70 MB. The proofs take about 30 MB.
-    private const int MostKeptBuses = 1_000_000, MostKeptProofs = 200_000;
+    private const int MostKeptBuses = 1_000_000,
+        MostKeptProofs = 200_000;
 
     private readonly ConcurrentDictionary<UInt128, AcSolution> solutions = [];
     private readonly Lazy<OperatingPoint?>[] usualPoints;
-    private int optima, disconnections, proofs;
+    private int optima,
+        disconnections,
+        proofs;
 
     public AcNetwork(Grid grid, AcModel model)
     {
         (Ac, Model) = (new(grid), model);
-        (WeatherSeries weather, PeakHour) = grid.Weather.Select(year => (year, hour: Array.IndexOf(year.LoadMw, year.LoadMw.Max()))).MaxBy(peak => peak.year.LoadMw[peak.hour]);
+        (WeatherSeries weather, PeakHour) = grid
+            .Weather.Select(year => (year, hour: Array.IndexOf(year.LoadMw, year.LoadMw.Max())))
+            .MaxBy(peak => peak.year.LoadMw[peak.hour]);
         PeakYearKind = new(weather, 1, 1);
-        usualPoints = [.. Enumerable.Range(1, Levels).Select(level => new Lazy<OperatingPoint?>(() => UsualPointAt((double)level / LevelsToPeak)))];
+        usualPoints =
+        [
+            .. Enumerable
+                .Range(1, Levels)
+                .Select(level => new Lazy<OperatingPoint?>(() => UsualPointAt((double)level / LevelsToPeak))),
+        ];
     }
 
     public AcGrid Ac { get; }
@@ -40,18 +51,25 @@ internal sealed class AcNetwork
 
     /// <summary>Roughly the counted work of a case, if a power flow settles all but a share of them.</summary>
     public double LikelyWork(double solvedShare) =>
-        4 * FlowProof.StepWork(Ac) + solvedShare * (Model == AcModel.Linearised ? LinearAcProgram.Work(Ac) : 15 * InteriorPoint.StepWork(Ac));
+        4 * FlowProof.StepWork(Ac)
+        + solvedShare * (Model == AcModel.Linearised ? LinearAcProgram.Work(Ac) : 15 * InteriorPoint.StepWork(Ac));
 
     /// <summary>Null if nothing is energised in the peak hour.</summary>
     public OperatingPoint? UsualPoint(double loadMw) =>
-        usualPoints[Math.Clamp((int)Math.Round(LevelsToPeak * loadMw / PeakYearKind.LoadMw(PeakHour)), 1, Levels) - 1].Value;
+        usualPoints[
+            Math.Clamp((int)Math.Round(LevelsToPeak * loadMw / PeakYearKind.LoadMw(PeakHour)), 1, Levels) - 1
+        ].Value;
 
     public AcSolution? Find(UInt128 fingerprint) => solutions.GetValueOrDefault(fingerprint);
 
     public AcSolution Keep(UInt128 fingerprint, AcSolution solution, bool isProved)
     {
         Interlocked.Add(ref disconnections, solution.Disconnected.Length);
-        if (isProved ? Interlocked.Increment(ref proofs) <= MostKeptProofs : Interlocked.Increment(ref optima) <= MostKeptBuses / Ac.Buses.Length)
+        if (
+            isProved
+                ? Interlocked.Increment(ref proofs) <= MostKeptProofs
+                : Interlocked.Increment(ref optima) <= MostKeptBuses / Ac.Buses.Length
+        )
             solutions.TryAdd(fingerprint, solution);
         return solution;
     }
@@ -59,7 +77,11 @@ internal sealed class AcNetwork
     private OperatingPoint? UsualPointAt(double shareOfPeak)
     {
         AcCase intact = new(Ac);
-        intact.Set(new SystemState(Ac.Grid) { YearKind = PeakYearKind with { LoadFactor = shareOfPeak } }, PeakHour, _ => false);
+        intact.Set(
+            new SystemState(Ac.Grid) { YearKind = PeakYearKind with { LoadFactor = shareOfPeak } },
+            PeakHour,
+            _ => false
+        );
         intact.FindIslands();
         return intact.References.Count > 0 ? new(Ac, intact) : null;
     }

@@ -7,7 +7,14 @@ namespace Reliability.Core.Dispatch.Ac;
 /// <param name="MinVoltage">What lowering that limit would save.</param>
 /// <param name="MaxVoltage">What raising that one would.</param>
 /// <param name="HasSource">Whether a reactive source is in service, whose limit is then what gives reactive power its worth.</param>
-internal readonly record struct BusMargins(double Supply, double Load, double Reactive, double MinVoltage, double MaxVoltage, bool HasSource)
+internal readonly record struct BusMargins(
+    double Supply,
+    double Load,
+    double Reactive,
+    double MinVoltage,
+    double MaxVoltage,
+    bool HasSource
+)
 {
     /// <summary>The limit that a source here would be at.</summary>
     public AcLimit ReactiveLimit => Reactive > 0 ? AcLimit.MaxReactive : AcLimit.MinReactive;
@@ -75,30 +82,58 @@ internal sealed record AcSolution(double ShedMw, long Work)
             state.Disconnect(worst);
         }
 
-        double[] shed = [.. optimum.Shed.Select((part, bus) => state.IsLive(bus) ? part : Math.Max(0, state.Buses[bus].Demand.Real))];
+        double[] shed =
+        [
+            .. optimum.Shed.Select((part, bus) => state.IsLive(bus) ? part : Math.Max(0, state.Buses[bus].Demand.Real)),
+        ];
         if (nearestLoad is int lost && shed.Sum() == 0)
             (shed[lost], optimum.Duals[lost]) = (state.Buses[lost].Demand.Real, default);
-        return shed.Sum() == 0 ? new(0, work) : new(shed.Sum() * ac.BaseMva, work)
-        {
-            Split = [.. shed.Select((part, bus) => new BusShed(bus, part * ac.BaseMva)).Where(part => part.Mw > 0)],
-            Margins = [.. shed.Select((part, bus) => MarginsOf(state.Buses[bus], optimum.Duals[bus], part > optimum.Shed[bus], state.IsLive(bus), ac.BaseMva))],
-            Ratings = [.. optimum.RatingDuals.Index().Where(line => line.Item > LeastDual)],
-            Disconnected = [.. disconnected],
-            Blocking = [.. blocking],
-            SolverFailed = failed,
-        };
+        return shed.Sum() == 0
+            ? new(0, work)
+            : new(shed.Sum() * ac.BaseMva, work)
+            {
+                Split = [.. shed.Select((part, bus) => new BusShed(bus, part * ac.BaseMva)).Where(part => part.Mw > 0)],
+                Margins =
+                [
+                    .. shed.Select(
+                        (part, bus) =>
+                            MarginsOf(
+                                state.Buses[bus],
+                                optimum.Duals[bus],
+                                part > optimum.Shed[bus],
+                                state.IsLive(bus),
+                                ac.BaseMva
+                            )
+                    ),
+                ],
+                Ratings = [.. optimum.RatingDuals.Index().Where(line => line.Item > LeastDual)],
+                Disconnected = [.. disconnected],
+                Blocking = [.. blocking],
+                SolverFailed = failed,
+            };
     }
 
     private static IEnumerable<(int, AcLimit)> BlockingLimits(AcCase state, AcOptimum optimum) =>
         from bus in Enumerable.Range(0, state.Buses.Length)
-        from limit in MarginsOf(state.Buses[bus], optimum.Duals[bus], isCutOff: false, state.IsLive(bus), baseMva: 1).Binding()
+        from limit in MarginsOf(state.Buses[bus], optimum.Duals[bus], isCutOff: false, state.IsLive(bus), baseMva: 1)
+            .Binding()
         where limit.Dual > LeastBlockingDual
         select (bus, limit.Limit);
 
     private static BusMargins MarginsOf(BusTerms terms, BusDuals duals, bool isCutOff, bool isLive, double baseMva)
     {
-        double load = isCutOff ? 1 : terms.Demand.Real > 0 ? duals.Demand.Dot(terms.Demand) / terms.Demand.Real : 0;
-        return new(duals.Demand.Real, load, Clean(duals.Demand.Imaginary), Clean(duals.MinVoltage) * baseMva, Clean(duals.MaxVoltage) * baseMva, isLive && (terms.LeastReactive, terms.MostReactive) != (0, 0));
+        double load =
+            isCutOff ? 1
+            : terms.Demand.Real > 0 ? duals.Demand.Dot(terms.Demand) / terms.Demand.Real
+            : 0;
+        return new(
+            duals.Demand.Real,
+            load,
+            Clean(duals.Demand.Imaginary),
+            Clean(duals.MinVoltage) * baseMva,
+            Clean(duals.MaxVoltage) * baseMva,
+            isLive && (terms.LeastReactive, terms.MostReactive) != (0, 0)
+        );
 
         static double Clean(double dual) => Math.Abs(dual) > LeastDual ? dual : 0;
     }

@@ -5,7 +5,10 @@ namespace Reliability.Core.Dispatch.Ac;
 /// <summary>An inequality of an interior point method: how far it is from binding, its multiplier, and their next steps.</summary>
 internal struct Limit
 {
-    public double Slack, Dual, SlackStep, DualStep;
+    public double Slack,
+        Dual,
+        SlackStep,
+        DualStep;
 
     /// <summary>The multiplier that the next step aims at if the slack stays.</summary>
     public double Aim;

@@ -35,10 +35,14 @@ internal readonly record struct Control(ControlKind Kind, int Bus, Complex Injec
     /// <summary>The number of that link.</summary>
     public int Link { get; init; }
 
-    public double Cost => Kind == ControlKind.Shed ? 1 : Kind == ControlKind.Lack ? AcOptimum.Penalty : 0;
+    public double Cost =>
+        Kind == ControlKind.Shed ? 1
+        : Kind == ControlKind.Lack ? AcOptimum.Penalty
+        : 0;
 
     /// <summary>What a live bus must be given with all its controls at 0.</summary>
-    public static Complex FixedDemand(in BusTerms terms) => terms.HasReactiveRange ? terms.Demand : terms.Demand - new Complex(0, terms.MostReactive);
+    public static Complex FixedDemand(in BusTerms terms) =>
+        terms.HasReactiveRange ? terms.Demand : terms.Demand - new Complex(0, terms.MostReactive);
 
     /// <summary>Lists those of a case's live buses and links.</summary>
     public static void ListAll(AcGrid ac, AcCase state, List<Control> controls)
@@ -52,16 +56,32 @@ internal readonly record struct Control(ControlKind Kind, int Bus, Complex Injec
             if (terms.Supply > 0)
                 controls.Add(new(ControlKind.Supply, bus, 1, 0, terms.Supply));
             if (terms.HasReactiveRange)
-                controls.Add(new(ControlKind.Reactive, bus, Complex.ImaginaryOne, terms.LeastReactive, terms.MostReactive));
+                controls.Add(
+                    new(ControlKind.Reactive, bus, Complex.ImaginaryOne, terms.LeastReactive, terms.MostReactive)
+                );
             if (Math.Abs(terms.Demand.Real) is > 0 and double size)
-                controls.Add(new(terms.Demand.Real > 0 ? ControlKind.Shed : ControlKind.Curtailment, bus, terms.Demand / size, 0, size));
+                controls.Add(
+                    new(
+                        terms.Demand.Real > 0 ? ControlKind.Shed : ControlKind.Curtailment,
+                        bus,
+                        terms.Demand / size,
+                        0,
+                        size
+                    )
+                );
             foreach (Complex direction in Directions)
                 controls.Add(new(ControlKind.Lack, bus, direction, 0, double.PositiveInfinity));
         }
         foreach ((int index, Model.Link link) in ac.Grid.Links.Index())
         {
             if (state.IsLinkLive(index) && link.MaxMw > link.MinMw)
-                controls.Add(new(ControlKind.Link, link.To, 1, link.MinMw / ac.BaseMva, link.MaxMw / ac.BaseMva) { Source = link.From, Link = index });
+                controls.Add(
+                    new(ControlKind.Link, link.To, 1, link.MinMw / ac.BaseMva, link.MaxMw / ac.BaseMva)
+                    {
+                        Source = link.From,
+                        Link = index,
+                    }
+                );
         }
     }
 }

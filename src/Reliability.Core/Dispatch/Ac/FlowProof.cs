@@ -16,7 +16,8 @@ internal sealed class FlowProof(AcGrid ac, AcCase state, AcFlows flows)
     public long Work => flow.Steps * StepWork(ac);
 
     /// <summary>That of one Newton step.</summary>
-    public static long StepWork(AcGrid ac) => 50L * ac.Buses.Length + 20L * ac.Terminals.Length + 3L * ac.Pattern.Products;
+    public static long StepWork(AcGrid ac) =>
+        50L * ac.Buses.Length + 20L * ac.Terminals.Length + 3L * ac.Pattern.Products;
 
     /// <summary>False promises nothing.</summary>
     public bool Serves(OperatingPoint usual)
@@ -50,8 +51,15 @@ internal sealed class FlowProof(AcGrid ac, AcCase state, AcFlows flows)
                 return null;
             terms = state.IsLive(bus) ? terms : default;
             outputs[bus] = usual.Shares[bus] * terms.Supply;
-            (needed, supply, usualOutput) = (needed + terms.Demand.Real, supply + terms.Supply, usualOutput + outputs[bus]);
-            (flow.Injections[bus], flow.Held[bus]) = (-Control.FixedDemand(terms), terms.HasReactiveRange ? Held.Magnitude : Held.None);
+            (needed, supply, usualOutput) = (
+                needed + terms.Demand.Real,
+                supply + terms.Supply,
+                usualOutput + outputs[bus]
+            );
+            (flow.Injections[bus], flow.Held[bus]) = (
+                -Control.FixedDemand(terms),
+                terms.HasReactiveRange ? Held.Magnitude : Held.None
+            );
         }
         if (!(needed > 0 && needed < supply))
             return null;
@@ -60,7 +68,10 @@ internal sealed class FlowProof(AcGrid ac, AcCase state, AcFlows flows)
         for (int bus = 0; bus < outputs.Length; bus++)
         {
             double most = state.IsLive(bus) ? state.Buses[bus].Supply : 0;
-            outputs[bus] = needed < usualOutput ? outputs[bus] * needed / usualOutput : double.Lerp(outputs[bus], most, (needed - usualOutput) / (supply - usualOutput));
+            outputs[bus] =
+                needed < usualOutput
+                    ? outputs[bus] * needed / usualOutput
+                    : double.Lerp(outputs[bus], most, (needed - usualOutput) / (supply - usualOutput));
             flow.Injections[bus] += outputs[bus];
             if (Math.Min(outputs[bus], most - outputs[bus]) is double room && room > mostRoom)
                 (slack, mostRoom) = (bus, room);
@@ -83,7 +94,10 @@ internal sealed class FlowProof(AcGrid ac, AcCase state, AcFlows flows)
         {
             BusTerms terms = state.Buses[bus];
             double output = (flows.Outflows[bus] + terms.Demand).Imaginary;
-            if (!flow.Held[bus].HasFlag(Held.Magnitude) || output >= terms.LeastReactive && output <= terms.MostReactive)
+            if (
+                !flow.Held[bus].HasFlag(Held.Magnitude)
+                || output >= terms.LeastReactive && output <= terms.MostReactive
+            )
                 continue;
             flow.Injections[bus] += new Complex(0, Math.Clamp(output, terms.LeastReactive, terms.MostReactive));
             (flow.Held[bus], found) = (flow.Held[bus] & ~Held.Magnitude, true);
@@ -96,9 +110,14 @@ internal sealed class FlowProof(AcGrid ac, AcCase state, AcFlows flows)
         double output = outputs[slack] + (flows.Outflows[slack] - flow.Injections[slack]).Real;
         bool keeps = output >= 0 && output <= state.Buses[slack].Supply;
         for (int bus = 0; bus < outputs.Length; bus++)
-            keeps &= !state.IsLive(bus) || flows.Magnitudes[bus] >= ac.Buses[bus].MinVoltage && flows.Magnitudes[bus] <= ac.Buses[bus].MaxVoltage + OpfIterate.LeastRoom;
+            keeps &=
+                !state.IsLive(bus)
+                || flows.Magnitudes[bus] >= ac.Buses[bus].MinVoltage
+                    && flows.Magnitudes[bus] <= ac.Buses[bus].MaxVoltage + OpfIterate.LeastRoom;
         for (int end = 0; end < ac.Terminals.Length; end++)
-            keeps &= flows.AtTerminals[end].Power.Dot(flows.AtTerminals[end].Power) <= ac.Terminals[end].Rating * ac.Terminals[end].Rating;
+            keeps &=
+                flows.AtTerminals[end].Power.Dot(flows.AtTerminals[end].Power)
+                <= ac.Terminals[end].Rating * ac.Terminals[end].Rating;
         return keeps;
     }
 }

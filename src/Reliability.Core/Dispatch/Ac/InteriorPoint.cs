@@ -7,13 +7,20 @@ namespace Reliability.Core.Dispatch.Ac;
 internal sealed class InteriorPoint : IAcProgram
 {
     // The first two are relative to the largest price.
-    private const double MostGap = 1e-10, MostDualInfeasibility = 1e-6;
+    private const double MostGap = 1e-10,
+        MostDualInfeasibility = 1e-6;
 
     // The most that one step may change the angle across a line, in radians.
     private const double LargestTurn = 0.5;
 
     // Each starts afresh if the one before fails, which about one state in a thousand needs.
-    private static readonly Attempt[] Attempts = [new(FirstGap: 1, Predicts: true, MostSteps: 80), new(30, true, 120), new(10, false, 250), new(0.01, false, 250)];
+    private static readonly Attempt[] Attempts =
+    [
+        new(FirstGap: 1, Predicts: true, MostSteps: 80),
+        new(30, true, 120),
+        new(10, false, 250),
+        new(0.01, false, 250),
+    ];
 
     private readonly AcGrid ac;
     private readonly OpfNewton newton;
@@ -37,7 +44,8 @@ internal sealed class InteriorPoint : IAcProgram
     private Barrier Barrier => Point.Barrier;
 
     /// <summary>The counted work of one step.</summary>
-    public static long StepWork(AcGrid ac) => 300L * ac.Buses.Length + 100L * ac.Terminals.Length + 10L * ac.Pattern.Products;
+    public static long StepWork(AcGrid ac) =>
+        300L * ac.Buses.Length + 100L * ac.Terminals.Length + 10L * ac.Pattern.Products;
 
     public long Solve(AcOptimum optimum)
     {
@@ -100,7 +108,10 @@ internal sealed class InteriorPoint : IAcProgram
         newton.Solve();
         (double primal, double dual) = Barrier.LongestSteps(1);
         double fall = Math.Min(1, Barrier.GapAfter(primal, dual) / gap);
-        Barrier.AimAt(Math.Max(leastGap, gap * fall * fall * fall), correction: Math.Min(primal, dual) > 0.1 ? 1 : primal * dual);
+        Barrier.AimAt(
+            Math.Max(leastGap, gap * fall * fall * fall),
+            correction: Math.Min(primal, dual) > 0.1 ? 1 : primal * dual
+        );
     }
 
     private double LargestPrice()

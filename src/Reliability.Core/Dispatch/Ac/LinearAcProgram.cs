@@ -20,7 +20,8 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
     private readonly List<Control> controls = [];
 
     /// <summary>The counted work of one solve.</summary>
-    public static long Work(AcGrid ac) => 2500L * (ac.Buses.Length + ac.Grid.Lines.Length) * (ac.Buses.Length + ac.Grid.Lines.Length);
+    public static long Work(AcGrid ac) =>
+        2500L * (ac.Buses.Length + ac.Grid.Lines.Length) * (ac.Buses.Length + ac.Grid.Lines.Length);
 
     public long Solve(AcOptimum optimum)
     {
@@ -34,7 +35,12 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
         List<(int End, Constraint Row)> tangents = [];
         for (int round = 0; round < MostRounds && IsSolved(solver); round++)
         {
-            (int End, Complex Power)[] overloads = [.. model.Powers().Where(flow => flow.Power.Magnitude > (1 + MostOverload) * ac.Terminals[flow.End].Rating)];
+            (int End, Complex Power)[] overloads =
+            [
+                .. model
+                    .Powers()
+                    .Where(flow => flow.Power.Magnitude > (1 + MostOverload) * ac.Terminals[flow.End].Rating),
+            ];
             if (overloads.Length == 0)
             {
                 foreach ((Control control, Variable value) in controls.Zip(values))
@@ -43,23 +49,35 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
                 model.WriteDuals(optimum.Duals);
                 return Work(ac);
             }
-            worstBus = ac.Terminals[overloads.MaxBy(flow => flow.Power.Magnitude / ac.Terminals[flow.End].Rating).End].Near;
-            tangents.AddRange(overloads.Select(flow => (flow.End, model.Limit(flow.End, flow.Power / flow.Power.Magnitude))));
+            worstBus = ac.Terminals[
+                overloads.MaxBy(flow => flow.Power.Magnitude / ac.Terminals[flow.End].Rating).End
+            ].Near;
+            tangents.AddRange(
+                overloads.Select(flow => (flow.End, model.Limit(flow.End, flow.Power / flow.Power.Magnitude)))
+            );
         }
         optimum.Lack[worstBus] = double.PositiveInfinity;
         return Work(ac);
     }
 
     /// <summary>Most variables cost nothing, and GLOP can stall among the ties. So its iterations are limited.</summary>
-    private static bool IsSolved(Solver solver) => Attempts.Any(parameters =>
-        solver.SetSolverSpecificParametersAsString($"{parameters} max_number_of_iterations:{10 * solver.NumVariables()}") && solver.Solve() == Solver.ResultStatus.OPTIMAL);
+    private static bool IsSolved(Solver solver) =>
+        Attempts.Any(parameters =>
+            solver.SetSolverSpecificParametersAsString(
+                $"{parameters} max_number_of_iterations:{10 * solver.NumVariables()}"
+            )
+            && solver.Solve() == Solver.ResultStatus.OPTIMAL
+        );
 
     /// <summary>The variables and the balances of the live buses and lines.</summary>
     private sealed class Model
     {
         private readonly Solver solver;
         private readonly AcGrid ac;
-        private readonly Dictionary<int, (Variable Voltage, Variable Angle, Constraint Active, Constraint Reactive)> buses = [];
+        private readonly Dictionary<
+            int,
+            (Variable Voltage, Variable Angle, Constraint Active, Constraint Reactive)
+        > buses = [];
         private readonly Dictionary<int, (Variable Variable, Complex Power)[]> flows = [];
 
         public Model(Solver solver, AcGrid ac, AcCase state, LinearLine[] lines)
@@ -67,8 +85,16 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
             (this.solver, this.ac) = (solver, ac);
             foreach (int bus in Enumerable.Range(0, ac.Buses.Length).Where(state.IsLive))
             {
-                (Complex demand, double mostAngle) = (Control.FixedDemand(state.Buses[bus]), state.References.Contains(bus) ? 0 : double.PositiveInfinity);
-                buses[bus] = (Between(ac.Buses[bus].MinVoltage, ac.Buses[bus].MaxVoltage), Between(-mostAngle, mostAngle), Equal(demand.Real), Equal(demand.Imaginary));
+                (Complex demand, double mostAngle) = (
+                    Control.FixedDemand(state.Buses[bus]),
+                    state.References.Contains(bus) ? 0 : double.PositiveInfinity
+                );
+                buses[bus] = (
+                    Between(ac.Buses[bus].MinVoltage, ac.Buses[bus].MaxVoltage),
+                    Between(-mostAngle, mostAngle),
+                    Equal(demand.Real),
+                    Equal(demand.Imaginary)
+                );
                 Inject(bus, buses[bus].Voltage, -ac.Buses[bus].ShuntPower);
             }
             for (int end = 0; end < lines.Length; end += 2)
@@ -92,8 +118,17 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
         }
 
         /// <summary>In the solution, at each terminal that has a rating.</summary>
-        public IEnumerable<(int End, Complex Power)> Powers() => flows.Where(flow => double.IsFinite(ac.Terminals[flow.Key].Rating))
-            .Select(flow => (flow.Key, flow.Value.Aggregate(Complex.Zero, (sum, term) => sum + term.Power * term.Variable.SolutionValue())));
+        public IEnumerable<(int End, Complex Power)> Powers() =>
+            flows
+                .Where(flow => double.IsFinite(ac.Terminals[flow.Key].Rating))
+                .Select(flow =>
+                    (
+                        flow.Key,
+                        flow.Value.Aggregate(Complex.Zero, (sum, term) =>
+                            sum + term.Power * term.Variable.SolutionValue()
+                        )
+                    )
+                );
 
         /// <summary>Holds a terminal's power in one direction to its rating.</summary>
         public Constraint Limit(int end, Complex direction)
@@ -106,13 +141,20 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
         public void WriteDuals(BusDuals[] duals)
         {
             foreach ((int bus, (Variable voltage, _, Constraint active, Constraint reactive)) in buses)
-                duals[bus] = new(new(active.DualValue(), reactive.DualValue()), Math.Max(0, voltage.ReducedCost()), Math.Max(0, -voltage.ReducedCost()));
+                duals[bus] = new(
+                    new(active.DualValue(), reactive.DualValue()),
+                    Math.Max(0, voltage.ReducedCost()),
+                    Math.Max(0, -voltage.ReducedCost())
+                );
         }
 
         /// <summary>The angle across a line is a sum of steps along the chords, either way. The flattest are taken first, since losses cost.</summary>
         private (Variable Angle, Variable Square) AddChords(Terminal end, LinearLine line)
         {
-            (Variable angle, Variable square) = (Between(-line.MostAngle, line.MostAngle), Between(0, line.MostAngle * line.MostAngle));
+            (Variable angle, Variable square) = (
+                Between(-line.MostAngle, line.MostAngle),
+                Between(0, line.MostAngle * line.MostAngle)
+            );
             (Constraint across, Constraint steps, Constraint rises) = (Equal(line.Shift), Equal(0), Equal(0));
             across.SetCoefficient(buses[end.Near].Angle, 1);
             across.SetCoefficient(buses[end.Far].Angle, -1);
@@ -131,7 +173,13 @@ internal sealed class LinearAcProgram(AcGrid ac, AcCase state) : IAcProgram
         private void AddFlow(int end, LinearLine line, Variable angle, int sign, Variable square)
         {
             (int near, int far) = (ac.Terminals[end].Near, ac.Terminals[end].Far);
-            flows[end] = [(buses[near].Voltage, line.ByNear), (buses[far].Voltage, line.ByFar), (angle, sign * line.ByAngle), (square, line.ByLoss)];
+            flows[end] =
+            [
+                (buses[near].Voltage, line.ByNear),
+                (buses[far].Voltage, line.ByFar),
+                (angle, sign * line.ByAngle),
+                (square, line.ByLoss),
+            ];
             Array.ForEach(flows[end], term => Inject(near, term.Variable, -term.Power));
         }
 

@@ -19,7 +19,11 @@ internal sealed class LinearFlows(AcGrid ac, AcCase state) : AcFlows(ac, state)
             (LinearLine line, int near, int far) = (lines[index], Ac.Terminals[index].Near, Ac.Terminals[index].Far);
             double angle = Angles[near] - Angles[far] - line.Shift;
             (double square, double slope) = line.Square(angle);
-            Complex power = line.ByNear * Magnitudes[near] + line.ByFar * Magnitudes[far] + line.ByAngle * angle + line.ByLoss * square;
+            Complex power =
+                line.ByNear * Magnitudes[near]
+                + line.ByFar * Magnitudes[far]
+                + line.ByAngle * angle
+                + line.ByLoss * square;
             AtTerminals[index] = new(power, line.ByAngle + line.ByLoss * slope, line.ByNear, line.ByFar);
             Outflows[near] += power;
         }

@@ -20,15 +20,25 @@ internal readonly record struct LinearLine(Complex ByNear, Complex ByFar, double
 
     public Complex ByLoss => ByFar * -0.5;
 
-    public static LinearLine[] AllOf(AcGrid ac) => [.. ac.Terminals.Select((end, index) =>
-    {
-        double shift = ac.Grid.Lines[index / 2].ShiftRadians * (index % 2 == 0 ? 1 : -1);
-        Complex byFar = Complex.Conjugate(end.Mutual) * Complex.FromPolarCoordinates(1, shift);
+    public static LinearLine[] AllOf(AcGrid ac) =>
+        [
+            .. ac.Terminals.Select(
+                (end, index) =>
+                {
+                    double shift = ac.Grid.Lines[index / 2].ShiftRadians * (index % 2 == 0 ? 1 : -1);
+                    Complex byFar = Complex.Conjugate(end.Mutual) * Complex.FromPolarCoordinates(1, shift);
 
-        // Beyond the angle at the rating; and with no rating, beyond what any line carries.
-        double mostPower = Math.Min(1.1 * end.Rating, 5000 / ac.BaseMva);
-        return new LinearLine(Complex.Conjugate(end.Own), byFar, shift, Math.Min(1, mostPower / Math.Abs(byFar.Imaginary)));
-    })];
+                    // Beyond the angle at the rating; and with no rating, beyond what any line carries.
+                    double mostPower = Math.Min(1.1 * end.Rating, 5000 / ac.BaseMva);
+                    return new LinearLine(
+                        Complex.Conjugate(end.Own),
+                        byFar,
+                        shift,
+                        Math.Min(1, mostPower / Math.Abs(byFar.Imaginary))
+                    );
+                }
+            ),
+        ];
 
     public double Width(int chord) => MostAngle * (Knots[chord + 1] - Knots[chord]);
 
@@ -40,7 +50,10 @@ internal readonly record struct LinearLine(Complex ByNear, Complex ByFar, double
         for (int chord = 0; chord < Knots.Length - 1; chord++)
         {
             if (Math.Abs(angle) <= MostAngle * Knots[chord + 1])
-                return (Slope(chord) * Math.Abs(angle) - MostAngle * MostAngle * Knots[chord] * Knots[chord + 1], Math.CopySign(Slope(chord), angle));
+                return (
+                    Slope(chord) * Math.Abs(angle) - MostAngle * MostAngle * Knots[chord] * Knots[chord + 1],
+                    Math.CopySign(Slope(chord), angle)
+                );
         }
         return (double.NaN, double.NaN);
     }

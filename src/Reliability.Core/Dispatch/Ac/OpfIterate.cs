@@ -62,22 +62,30 @@ internal sealed class OpfIterate(AcGrid ac, AcCase state)
         Array.Clear(Flows.Angles);
         for (int bus = 0; bus < Voltages.Length; bus++)
         {
-            (double least, double most) = (ac.Buses[bus].MinVoltage, Math.Max(ac.Buses[bus].MaxVoltage, ac.Buses[bus].MinVoltage + LeastRoom));
+            (double least, double most) = (
+                ac.Buses[bus].MinVoltage,
+                Math.Max(ac.Buses[bus].MaxVoltage, ac.Buses[bus].MinVoltage + LeastRoom)
+            );
             Voltages[bus] = state.IsLive(bus) ? Between(least, most, 1, 0.25) : new(1, NoLimit, false);
         }
 
         Control.ListAll(ac, state, controls);
         (double supply, double load) = (0, 0);
         foreach (ref Control control in Controls)
-            (supply, load) = (supply + (control.Kind == ControlKind.Supply ? control.Most : 0), load + (control.Kind == ControlKind.Shed ? control.Most : 0));
+            (supply, load) = (
+                supply + (control.Kind == ControlKind.Supply ? control.Most : 0),
+                load + (control.Kind == ControlKind.Shed ? control.Most : 0)
+            );
         foreach (ref Control control in Controls)
         {
-            values.Add(control.Kind switch
-            {
-                ControlKind.Lack => new(gap / control.Cost, Barrier.Add(gap / control.Cost, gap), false),
-                ControlKind.Supply => Between(0, control.Most, control.Most * 0.8 * load / supply, 0.1),
-                _ => Between(control.Least, control.Most, 0, 0.2),
-            });
+            values.Add(
+                control.Kind switch
+                {
+                    ControlKind.Lack => new(gap / control.Cost, Barrier.Add(gap / control.Cost, gap), false),
+                    ControlKind.Supply => Between(0, control.Most, control.Most * 0.8 * load / supply, 0.1),
+                    _ => Between(control.Least, control.Most, 0, 0.2),
+                }
+            );
         }
 
         Array.Fill(Ratings, NoLimit);
@@ -91,7 +99,8 @@ internal sealed class OpfIterate(AcGrid ac, AcCase state)
 
         Bounded Between(double least, double most, double wanted, double margin)
         {
-            double room = margin * (most - least), value = Math.Clamp(wanted, least + room, most - room);
+            double room = margin * (most - least),
+                value = Math.Clamp(wanted, least + room, most - room);
             Bounded variable = new(value, Barrier.Add(value - least, gap), true);
             Barrier.Add(most - value, gap);
             return variable;
@@ -99,7 +108,10 @@ internal sealed class OpfIterate(AcGrid ac, AcCase state)
     }
 
     /// <summary>What the slack of a terminal's rating should be.</summary>
-    public double Headroom(int end) => 1 - Flows.AtTerminals[end].Power.Dot(Flows.AtTerminals[end].Power) / (ac.Terminals[end].Rating * ac.Terminals[end].Rating);
+    public double Headroom(int end) =>
+        1
+        - Flows.AtTerminals[end].Power.Dot(Flows.AtTerminals[end].Power)
+            / (ac.Terminals[end].Rating * ac.Terminals[end].Rating);
 
     /// <summary>Takes one share of the steps of the variables and the prices, and another of those of the limits' multipliers.</summary>
     public void Move(double primal, double dual)
@@ -148,5 +160,6 @@ internal sealed class OpfIterate(AcGrid ac, AcCase state)
         }
     }
 
-    private void Note(int bus, double error) => (WorstBus, Infeasibility) = (error > Infeasibility ? bus : WorstBus, Math.Max(Infeasibility, error));
+    private void Note(int bus, double error) =>
+        (WorstBus, Infeasibility) = (error > Infeasibility ? bus : WorstBus, Math.Max(Infeasibility, error));
 }

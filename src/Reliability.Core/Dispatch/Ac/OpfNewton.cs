@@ -36,7 +36,8 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
                 matrix[bus] = Block4.Identity;
                 continue;
             }
-            Complex curvature = 2 * ac.Buses[bus].ShuntPower, slope = flows.ShuntSlopes[bus];
+            Complex curvature = 2 * ac.Buses[bus].ShuntPower,
+                slope = flows.ShuntSlopes[bus];
             ref Block4 block = ref matrix[bus];
             block[1] = Of(0, Stiffness(point.Voltages[bus]) + curvature.Dot(point.Prices[bus]), slope);
             (block[2], block[3]) = (Of(0, slope.Real, 0), Of(0, slope.Imaginary, 0));
@@ -68,7 +69,8 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
         {
             // So far, the step that it would take if no price moved.
             ref Control control = ref controls[k];
-            double step = values[k].Step = (Worth(control, point.Prices) - control.Cost + Push(values[k])) / Stiffness(values[k]);
+            double step = values[k].Step =
+                (Worth(control, point.Prices) - control.Cost + Push(values[k])) / Stiffness(values[k]);
             unknowns[control.Bus] += Of(0, 0, control.Injects * step);
             if (control.Kind == ControlKind.Link)
                 unknowns[control.Source] -= Of(0, 0, step);
@@ -77,7 +79,10 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
 
         for (int bus = 0; bus < unknowns.Length; bus++)
         {
-            (point.AngleSteps[bus], point.PriceSteps[bus]) = (unknowns[bus][0], new(unknowns[bus][2], unknowns[bus][3]));
+            (point.AngleSteps[bus], point.PriceSteps[bus]) = (
+                unknowns[bus][0],
+                new(unknowns[bus][2], unknowns[bus][3])
+            );
             if (state.IsLive(bus))
                 SetStep(ref point.Voltages[bus], unknowns[bus][1]);
         }
@@ -103,20 +108,31 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
         SetGradients();
         double largest = 0;
         for (int bus = 0; bus < unknowns.Length; bus++)
-            largest = Math.Max(largest, (Math.Abs(unknowns[bus][0]) + Math.Abs(unknowns[bus][1])) / (1 + ac.Buses[bus].Strength));
+            largest = Math.Max(
+                largest,
+                (Math.Abs(unknowns[bus][0]) + Math.Abs(unknowns[bus][1])) / (1 + ac.Buses[bus].Strength)
+            );
         for (int k = 0; k < point.Controls.Length; k++)
-            largest = Math.Max(largest, Math.Abs(Worth(point.Controls[k], point.Prices) - point.Controls[k].Cost + Push(point.Values[k])));
+            largest = Math.Max(
+                largest,
+                Math.Abs(Worth(point.Controls[k], point.Prices) - point.Controls[k].Cost + Push(point.Values[k]))
+            );
         return largest;
     }
 
-    private static Quad Of(double angle, double voltage, Complex balance) => Vector256.Create(angle, voltage, balance.Real, balance.Imaginary);
+    private static Quad Of(double angle, double voltage, Complex balance) =>
+        Vector256.Create(angle, voltage, balance.Real, balance.Imaginary);
 
     private static double Worth(in Control control, Complex[] prices) =>
         control.Injects.Dot(prices[control.Bus]) - (control.Kind == ControlKind.Link ? prices[control.Source].Real : 0);
 
-    private double Stiffness(in Bounded variable) => addedStiffness + barrier[variable.Lower].Stiffness + (variable.HasUpper ? barrier[variable.Lower + 1].Stiffness : 0);
+    private double Stiffness(in Bounded variable) =>
+        addedStiffness
+        + barrier[variable.Lower].Stiffness
+        + (variable.HasUpper ? barrier[variable.Lower + 1].Stiffness : 0);
 
-    private double Push(in Bounded variable) => barrier[variable.Lower].Aim - (variable.HasUpper ? barrier[variable.Lower + 1].Aim : 0);
+    private double Push(in Bounded variable) =>
+        barrier[variable.Lower].Aim - (variable.HasUpper ? barrier[variable.Lower + 1].Aim : 0);
 
     private void SetStep(ref Bounded variable, double step)
     {
@@ -126,13 +142,15 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
     }
 
     /// <summary>The gradient of |S / rating|^2 by the power S at a terminal.</summary>
-    private Complex Loading(int end) => flows.AtTerminals[end].Power * (2 / (ac.Terminals[end].Rating * ac.Terminals[end].Rating));
+    private Complex Loading(int end) =>
+        flows.AtTerminals[end].Power * (2 / (ac.Terminals[end].Rating * ac.Terminals[end].Rating));
 
     /// <summary>Of a rating's multiplier, if the step raises the loading by so much.</summary>
     private double DualStep(int end, double rise)
     {
         ref Limit limit = ref barrier[point.Ratings[end]];
-        return softenings[end] * (limit.Aim - limit.Dual - limit.Stiffness * (point.Headroom(end) - limit.Slack - rise));
+        return softenings[end]
+            * (limit.Aim - limit.Dual - limit.Stiffness * (point.Headroom(end) - limit.Slack - rise));
     }
 
     /// <summary>The right-hand side, but for the controls' part.</summary>
@@ -140,8 +158,13 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
     {
         for (int bus = 0; bus < unknowns.Length; bus++)
         {
-            unknowns[bus] = !state.IsLive(bus) ? Quad.Zero
-                : Of(0, Push(point.Voltages[bus]) - flows.ShuntSlopes[bus].Dot(point.Prices[bus]), -point.Mismatches[bus]);
+            unknowns[bus] = !state.IsLive(bus)
+                ? Quad.Zero
+                : Of(
+                    0,
+                    Push(point.Voltages[bus]) - flows.ShuntSlopes[bus].Dot(point.Prices[bus]),
+                    -point.Mismatches[bus]
+                );
         }
         for (int end = 0; end < ac.Terminals.Length; end++)
         {
@@ -161,36 +184,71 @@ internal sealed class OpfNewton(AcGrid ac, AcCase state, OpfIterate point)
     {
         ref readonly Terminal end = ref ac.Terminals[index];
         ref readonly Flow flow = ref flows.AtTerminals[index];
-        (Complex a, Complex n, Complex f, Complex price) = (flow.ByAngle, flow.ByNear, flow.ByFar, point.Prices[end.Near]);
+        (Complex a, Complex n, Complex f, Complex price) = (
+            flow.ByAngle,
+            flow.ByNear,
+            flow.ByFar,
+            point.Prices[end.Near]
+        );
         (double aa, double an, double af, double nn, double nf, double ff) = (0, 0, 0, 0, 0, 0);
         if (point.Ratings[index] != OpfIterate.NoLimit)
         {
             (Limit limit, Complex loading) = (barrier[point.Ratings[index]], Loading(index));
-            softenings[index] = 1 / (1 + limit.Stiffness * loading.Dot(loading) * a.Size() / (MostStiffness * (1 + limit.Dual)));
-            (double round, double stiff) = (2 * limit.Dual / (end.Rating * end.Rating), limit.Stiffness * softenings[index]);
+            softenings[index] =
+                1 / (1 + limit.Stiffness * loading.Dot(loading) * a.Size() / (MostStiffness * (1 + limit.Dual)));
+            (double round, double stiff) = (
+                2 * limit.Dual / (end.Rating * end.Rating),
+                limit.Stiffness * softenings[index]
+            );
             (double la, double ln, double lf) = (loading.Dot(a), loading.Dot(n), loading.Dot(f));
-            (aa, an, af) = (round * a.Dot(a) + stiff * la * la, round * a.Dot(n) + stiff * la * ln, round * a.Dot(f) + stiff * la * lf);
-            (nn, nf, ff) = (round * n.Dot(n) + stiff * ln * ln, round * n.Dot(f) + stiff * ln * lf, round * f.Dot(f) + stiff * lf * lf);
+            (aa, an, af) = (
+                round * a.Dot(a) + stiff * la * la,
+                round * a.Dot(n) + stiff * la * ln,
+                round * a.Dot(f) + stiff * la * lf
+            );
+            (nn, nf, ff) = (
+                round * n.Dot(n) + stiff * ln * ln,
+                round * n.Dot(f) + stiff * ln * lf,
+                round * f.Dot(f) + stiff * lf * lf
+            );
             price += loading * limit.Dual;
         }
-        (double along, double across, double perNear, double perFar) = (-price.Dot(a.Turned()), price.Dot(a), 1 / flows.Magnitudes[end.Near], 1 / flows.Magnitudes[end.Far]);
+        (double along, double across, double perNear, double perFar) = (
+            -price.Dot(a.Turned()),
+            price.Dot(a),
+            1 / flows.Magnitudes[end.Near],
+            1 / flows.Magnitudes[end.Far]
+        );
         (aa, an, af) = (aa - along, an + across * perNear, af + across * perFar);
         (nn, nf) = (nn + 2 * price.Dot(Complex.Conjugate(end.Own)), nf + along * perNear * perFar);
         if (damping > 0)
         {
-            double spring = damping * price.Size(), series = spring * end.Mutual.Size();
+            double spring = damping * price.Size(),
+                series = spring * end.Mutual.Size();
             (aa, nn, nf, ff) = (aa + series, nn + series + spring, nf - series, ff + series);
         }
 
         Add(end.Near, Of(aa, an, a), Of(an, nn, n), Of(a.Real, n.Real, 0), Of(a.Imaginary, n.Imaginary, 0));
         Add(end.Far, Of(aa, -af, 0), Of(-af, ff, 0), Quad.Zero, Quad.Zero);
         Add(end.Slot, -Of(aa, an, a), Of(af, nf, f), Quad.Zero, Quad.Zero);
-        Add(ac.Terminals[index ^ 1].Slot, Of(-aa, af, 0), Of(-an, nf, 0), Of(-a.Real, f.Real, 0), Of(-a.Imaginary, f.Imaginary, 0));
+        Add(
+            ac.Terminals[index ^ 1].Slot,
+            Of(-aa, af, 0),
+            Of(-an, nf, 0),
+            Of(-a.Real, f.Real, 0),
+            Of(-a.Imaginary, f.Imaginary, 0)
+        );
     }
 
     private void AddControl(in Control control, double give)
     {
-        Add(control.Bus, Quad.Zero, Quad.Zero, Of(0, 0, control.Injects) * (-give * control.Injects.Real), Of(0, 0, control.Injects) * (-give * control.Injects.Imaginary));
+        Add(
+            control.Bus,
+            Quad.Zero,
+            Quad.Zero,
+            Of(0, 0, control.Injects) * (-give * control.Injects.Real),
+            Of(0, 0, control.Injects) * (-give * control.Injects.Imaginary)
+        );
         if (control.Kind != ControlKind.Link)
             return;
         matrix[control.Source][2] -= Of(0, 0, give);

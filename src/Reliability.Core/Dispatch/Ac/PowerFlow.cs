@@ -44,7 +44,10 @@ internal sealed class PowerFlow(AcGrid ac, AcCase state, AcFlows flows)
             jacobian.Factor();
             jacobian.Solve(steps);
             for (int bus = 0; bus < steps.Length; bus++)
-                (flows.Angles[bus], flows.Magnitudes[bus]) = (flows.Angles[bus] + steps[bus][0], flows.Magnitudes[bus] + steps[bus][1]);
+                (flows.Angles[bus], flows.Magnitudes[bus]) = (
+                    flows.Angles[bus] + steps[bus][0],
+                    flows.Magnitudes[bus] + steps[bus][1]
+                );
         }
         return true;
     }
@@ -52,15 +55,23 @@ internal sealed class PowerFlow(AcGrid ac, AcCase state, AcFlows flows)
     private static Pair Of(Complex power) => Vector128.Create(power.Real, power.Imaginary);
 
     /// <summary>1 for each of the two balances that a bus must keep. In place of the other, its angle or its magnitude stays.</summary>
-    private Pair Balances(int bus) => !state.IsLive(bus) ? Pair.Zero
-        : Vector128.Create(Held[bus].HasFlag(Ac.Held.Angle) ? 0.0 : 1, Held[bus].HasFlag(Ac.Held.Magnitude) ? 0.0 : 1);
+    private Pair Balances(int bus) =>
+        !state.IsLive(bus)
+            ? Pair.Zero
+            : Vector128.Create(
+                Held[bus].HasFlag(Ac.Held.Angle) ? 0.0 : 1,
+                Held[bus].HasFlag(Ac.Held.Magnitude) ? 0.0 : 1
+            );
 
     private double Mismatch()
     {
         flows.Update();
         Pair largest = Pair.Zero;
         for (int bus = 0; bus < steps.Length; bus++)
-            largest = Vector128.Max(largest, Vector128.Abs(steps[bus] = Of(Injections[bus] - flows.Outflows[bus]) * Balances(bus)));
+            largest = Vector128.Max(
+                largest,
+                Vector128.Abs(steps[bus] = Of(Injections[bus] - flows.Outflows[bus]) * Balances(bus))
+            );
         return Math.Max(largest[0], largest[1]);
     }
 
@@ -76,7 +87,10 @@ internal sealed class PowerFlow(AcGrid ac, AcCase state, AcFlows flows)
                 (byAngle, byMagnitude) = (byAngle + flow.ByAngle, byMagnitude + flow.ByNear);
                 jacobian[ac.Terminals[terminal].Slot].Add(-Of(flow.ByAngle) * kept, Of(flow.ByFar) * kept);
             }
-            jacobian[bus] = new(Of(byAngle) * kept + Vector128.Create(1 - kept[0], 0), Of(byMagnitude) * kept + Vector128.Create(0, 1 - kept[1]));
+            jacobian[bus] = new(
+                Of(byAngle) * kept + Vector128.Create(1 - kept[0], 0),
+                Of(byMagnitude) * kept + Vector128.Create(0, 1 - kept[1])
+            );
         }
     }
 }

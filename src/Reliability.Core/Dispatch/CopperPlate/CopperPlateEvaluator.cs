@@ -9,7 +9,8 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
     private int lastHour;
     private double lastShedMw;
 
-    public override bool ProvesAdequate(int firstHour, int lastHour) => State.YearKind.PeakLoadMw(firstHour, lastHour) <= State.FirmMw;
+    public override bool ProvesAdequate(int firstHour, int lastHour) =>
+        State.YearKind.PeakLoadMw(firstHour, lastHour) <= State.FirmMw;
 
     public override double Shed(int hour)
     {

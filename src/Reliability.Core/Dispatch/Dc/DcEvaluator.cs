@@ -76,7 +76,8 @@ internal sealed class DcEvaluator : GlopEvaluator
         return false;
     }
 
-    public override int NextDoubtfulHour(int firstHour, int lastHour) => stranded.Count > 0 ? firstHour : State.YearKind.FirstHourAbove(servedMw, firstHour, lastHour);
+    public override int NextDoubtfulHour(int firstHour, int lastHour) =>
+        stranded.Count > 0 ? firstHour : State.YearKind.FirstHourAbove(servedMw, firstHour, lastHour);
 
     public override double Shed(int hour)
     {
@@ -96,7 +97,11 @@ internal sealed class DcEvaluator : GlopEvaluator
         else if (problem.TrySolve(hour, [], Prices))
         {
             last = (hour, loadMw, problem.ShedMw, Source.Simplex);
-            if (grid.ScalesWithLoad && topology.AllowsIdle && problem.ShedMw - problem.StrandedMw < LossThresholdMw / 10)
+            if (
+                grid.ScalesWithLoad
+                && topology.AllowsIdle
+                && problem.ShedMw - problem.StrandedMw < LossThresholdMw / 10
+            )
                 KeepSolution(loadMw);
         }
         else

@@ -13,8 +13,12 @@ internal sealed class DcNetwork
     public DcNetwork(Grid grid)
     {
         Plan = TrialShares.Fit(grid, new(grid));
-        int years = grid.ScalesWithLoad ? 0 : (int)Math.Min(grid.Weather.Length, MostPlanBytes / (grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan)));
-        hourlyPlans = grid.Weather.OrderByDescending(weather => weather.Probability).Take(years)
+        int years = grid.ScalesWithLoad
+            ? 0
+            : (int)Math.Min(grid.Weather.Length, MostPlanBytes / (grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan)));
+        hourlyPlans = grid
+            .Weather.OrderByDescending(weather => weather.Probability)
+            .Take(years)
             .ToDictionary(weather => weather, weather => new Lazy<HourlyPlan>(() => new(Plan, weather)));
     }
 

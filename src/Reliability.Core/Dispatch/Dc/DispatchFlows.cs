@@ -51,7 +51,9 @@ internal sealed class DispatchFlows(TrialDispatch trial, Topology topology)
     public void Follow(Lanes dispatchMw)
     {
         int count = 0;
-        Span<Pack> before = followed.Packs, now = dispatchMw.Packs, steps = stepsMw.Packs;
+        Span<Pack> before = followed.Packs,
+            now = dispatchMw.Packs,
+            steps = stepsMw.Packs;
         for (int i = 0; i < before.Length; i++)
         {
             Pack moves = Vector256.GreaterThan(Vector256.Abs(steps[i] = now[i] - before[i]), Vector256.Create(NoiseMw));

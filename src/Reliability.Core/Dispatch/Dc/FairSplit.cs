@@ -16,7 +16,10 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
 
     private readonly DispatchLayout layout = grid.Layout;
     private readonly DualSimplex simplex = problem.Simplex;
-    private readonly Lanes[] priorityCosts = [.. PriorityTiers.LowestFirst(grid).Skip(1).Reverse().Select(tier => ShedOf(grid.Layout, tier))];
+    private readonly Lanes[] priorityCosts =
+    [
+        .. PriorityTiers.LowestFirst(grid).Skip(1).Reverse().Select(tier => ShedOf(grid.Layout, tier)),
+    ];
 
     // The load of each bus whose shed is not yet settled, and 0 for the others.
     private readonly Lanes openMw = new(grid.LoadBuses.Length);
@@ -55,7 +58,10 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
     /// <summary>Drops the buses whose shed is settled. Null if the others leave nothing to choose.</summary>
     private double? EvenShareOfOpenBuses()
     {
-        Span<Pack> open = openMw.Packs, sheds = problem.Sheds.Packs, lower = layout.Shed(simplex.Lower).Packs, upper = layout.Shed(simplex.Upper).Packs;
+        Span<Pack> open = openMw.Packs,
+            sheds = problem.Sheds.Packs,
+            lower = layout.Shed(simplex.Lower).Packs,
+            upper = layout.Shed(simplex.Upper).Packs;
         (Pack shedMw, int count) = (Pack.Zero, 0);
         for (int i = 0; i < open.Length; i++)
         {
@@ -77,7 +83,8 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
             if (outcome != SimplexOutcome.Infeasible)
                 return outcome == SimplexOutcome.Optimal ? raises : null;
 
-            Span<Pack> open = openMw.Packs, relief = layout.Shed(simplex.Relief).Packs;
+            Span<Pack> open = openMw.Packs,
+                relief = layout.Shed(simplex.Relief).Packs;
             Pack reliefMw = Pack.Zero;
             for (int i = 0; i < open.Length; i++)
                 reliefMw += open[i] * (relief[i] & GreaterThan(relief[i], Create(DualSimplex.Negligible)));
@@ -92,10 +99,13 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
     private void SetCeiling(double share, bool movesAll)
     {
         targets.Set(simplex.Values);
-        Span<Pack> open = openMw.Packs, sheds = layout.Shed(targets).Packs, upper = layout.Shed(simplex.Upper).Packs;
+        Span<Pack> open = openMw.Packs,
+            sheds = layout.Shed(targets).Packs,
+            upper = layout.Shed(simplex.Upper).Packs;
         for (int i = 0; i < open.Length; i++)
         {
-            Pack isOpen = GreaterThan(open[i], Pack.Zero), moves = movesAll ? isOpen : isOpen & GreaterThanOrEqual(sheds[i], upper[i]);
+            Pack isOpen = GreaterThan(open[i], Pack.Zero),
+                moves = movesAll ? isOpen : isOpen & GreaterThanOrEqual(sheds[i], upper[i]);
             upper[i] = ConditionalSelect(isOpen, open[i] * share, upper[i]);
             sheds[i] = ConditionalSelect(moves, upper[i], sheds[i]);
         }

@@ -33,7 +33,8 @@ internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
         // Only a phase shifter can overload a line with no load served. An operator would take its shift off.
         last.WithShifts = false;
         NeutralShiftStates++;
-        return TrySolve(offers) ?? throw new InvalidOperationException("GLOP found no dispatch, although shedding all load is one.");
+        return TrySolve(offers)
+            ?? throw new InvalidOperationException("GLOP found no dispatch, although shedding all load is one.");
     }
 
     private double? TrySolve(Span<Offer> offers)

@@ -33,8 +33,11 @@ internal sealed class GlopProblem : IDisposable
     private readonly Grid grid;
     private readonly Solver solver = Solver.CreateSolver("GLOP");
     private readonly List<Variable> variables = [];
-    private readonly Dictionary<int, Variable> sheds = [], supplies = [];
-    private readonly Dictionary<Variable, (double Value, double Lower, double Upper)> pins = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<int, Variable> sheds = [],
+        supplies = [];
+    private readonly Dictionary<Variable, (double Value, double Lower, double Upper)> pins = new(
+        ReferenceEqualityComparer.Instance
+    );
     private readonly Constraint[] balances;
     private readonly List<(int Line, Variable Flow)> flows = [];
     private readonly Variable[] outputs;
@@ -48,7 +51,10 @@ internal sealed class GlopProblem : IDisposable
         loadMw = [.. grid.Layout.ShedOfBus.Select(place => place < 0 ? 0 : grid.Layout.Shed(mostMw)[place])];
 
         balances = [.. loadMw.Select(load => solver.MakeConstraint(load, load))];
-        Variable[] angles = [.. loadMw.Select(_ => solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, ""))];
+        Variable[] angles =
+        [
+            .. loadMw.Select(_ => solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "")),
+        ];
         foreach (int bus in grid.SupplyBuses)
             balances[bus].SetCoefficient(supplies[bus] = NewVariable(0, mostMw[grid.Layout.SupplyOfBus[bus]]), 1);
         foreach (int bus in grid.LoadBuses.Where(bus => loadMw[bus] > 0))
@@ -79,12 +85,13 @@ internal sealed class GlopProblem : IDisposable
     }
 
     /// <summary>The least total shed, or null if no dispatch keeps the ratings.</summary>
-    public double? LeastShed() => Solve(sheds.Values, 1) switch
-    {
-        Solver.ResultStatus.OPTIMAL => Math.Max(0, solver.Objective().Value()),
-        Solver.ResultStatus.INFEASIBLE => null,
-        _ => throw new InvalidOperationException("GLOP could not solve a state's optimal power flow."),
-    };
+    public double? LeastShed() =>
+        Solve(sheds.Values, 1) switch
+        {
+            Solver.ResultStatus.OPTIMAL => Math.Max(0, solver.Objective().Value()),
+            Solver.ResultStatus.INFEASIBLE => null,
+            _ => throw new InvalidOperationException("GLOP could not solve a state's optimal power flow."),
+        };
 
     /// <summary>The duals of the latest objective.</summary>
     public void Fill(Prices prices)
@@ -92,16 +99,23 @@ internal sealed class GlopProblem : IDisposable
         prices.Set(0);
         for (int bus = 0; bus < balances.Length; bus++)
             prices.AtBus[bus] = balances[bus].DualValue();
-        prices.Lines.AddRange(flows.Select(line => (line.Line, Price: Math.Abs(line.Flow.ReducedCost()))).Where(line => line.Price > Negligible));
+        prices.Lines.AddRange(
+            flows
+                .Select(line => (line.Line, Price: Math.Abs(line.Flow.ReducedCost())))
+                .Where(line => line.Price > Negligible)
+        );
     }
 
     /// <summary>After <see cref="LeastShed"/>: the least that each offer in turn can inject.</summary>
-    public double[] LeastOutputs() => [.. outputs.Select(output =>
-    {
-        KeepToOptima();
-        Minimise([output]);
-        return output.SolutionValue();
-    })];
+    public double[] LeastOutputs() =>
+        [
+            .. outputs.Select(output =>
+            {
+                KeepToOptima();
+                Minimise([output]);
+                return output.SolutionValue();
+            }),
+        ];
 
     /// <summary>After <see cref="LeastOutputs"/>: each bus's part, by the rule of <see cref="StateEvaluator.Split"/>.</summary>
     public List<BusShed> Split()
@@ -127,7 +141,12 @@ internal sealed class GlopProblem : IDisposable
         {
             Minimise([ceiling]);
             List<BusShed> split = [.. sheds.Select(pair => new BusShed(pair.Key, pair.Value.SolutionValue()))];
-            BusShed[] holding = [.. split.Where(part => open.TryGetValue(part.Bus, out Constraint? row) && Math.Abs(row.DualValue()) > Negligible)];
+            BusShed[] holding =
+            [
+                .. split.Where(part =>
+                    open.TryGetValue(part.Bus, out Constraint? row) && Math.Abs(row.DualValue()) > Negligible
+                ),
+            ];
             if (holding.Length == 0 || holding.Length == open.Count || ceiling.SolutionValue() <= Negligible)
                 return split;
 
@@ -147,7 +166,10 @@ internal sealed class GlopProblem : IDisposable
         Variable[] held = [.. supplies.Where(supply => hasMinimum(supply.Key)).Select(supply => supply.Value)];
         KeepToOptima();
         Minimise(held, -1);
-        Constraint minimum = solver.MakeConstraint(Math.Min(minimumMw, -solver.Objective().Value()), double.PositiveInfinity);
+        Constraint minimum = solver.MakeConstraint(
+            Math.Min(minimumMw, -solver.Objective().Value()),
+            double.PositiveInfinity
+        );
         Array.ForEach(held, supply => minimum.SetCoefficient(supply, 1));
         Minimise(supplies.Where(supply => isWanted(supply.Key)).Select(supply => supply.Value), -1);
         return -solver.Objective().Value();
@@ -165,14 +187,22 @@ internal sealed class GlopProblem : IDisposable
     private void KeepToOptima()
     {
         // Read everything first: the first change to the model discards the solution.
-        var pinned = variables.Where(v => Math.Abs(v.ReducedCost()) > Negligible).Select(v => (v, v.SolutionValue())).ToList();
+        var pinned = variables
+            .Where(v => Math.Abs(v.ReducedCost()) > Negligible)
+            .Select(v => (v, v.SolutionValue()))
+            .ToList();
         foreach ((Variable variable, double value) in pinned)
             Pin(variable, value);
     }
 
     private void Pin(Variable variable, double value)
     {
-        pins[variable] = pins.TryGetValue(variable, out var pin) ? pin with { Value = value } : (value, variable.Lb(), variable.Ub());
+        pins[variable] = pins.TryGetValue(variable, out var pin)
+            ? pin with
+            {
+                Value = value,
+            }
+            : (value, variable.Lb(), variable.Ub());
         variable.SetBounds(value, value);
     }
 
@@ -181,9 +211,15 @@ internal sealed class GlopProblem : IDisposable
     {
         for (int tries = 0; Solve(terms, sign) != Solver.ResultStatus.OPTIMAL; tries++)
         {
-            double slackMw = tries < SlacksMw.Length ? SlacksMw[tries] : throw new InvalidOperationException("GLOP lost a feasible dispatch that it had just found.");
+            double slackMw =
+                tries < SlacksMw.Length
+                    ? SlacksMw[tries]
+                    : throw new InvalidOperationException("GLOP lost a feasible dispatch that it had just found.");
             foreach ((Variable variable, (double value, double lower, double upper)) in pins)
-                variable.SetBounds(Math.Clamp(value - slackMw, lower, upper), Math.Clamp(value + slackMw, lower, upper));
+                variable.SetBounds(
+                    Math.Clamp(value - slackMw, lower, upper),
+                    Math.Clamp(value + slackMw, lower, upper)
+                );
         }
     }
 
@@ -198,7 +234,9 @@ internal sealed class GlopProblem : IDisposable
         Solver.ResultStatus failure = Solver.ResultStatus.ABNORMAL;
         foreach (string parameters in Attempts)
         {
-            solver.SetSolverSpecificParametersAsString($"{parameters} max_number_of_iterations:{200 + MostPivotsPerVariable * solver.NumVariables()}");
+            solver.SetSolverSpecificParametersAsString(
+                $"{parameters} max_number_of_iterations:{200 + MostPivotsPerVariable * solver.NumVariables()}"
+            );
             Solver.ResultStatus status = solver.Solve();
             if (status == Solver.ResultStatus.OPTIMAL)
                 return status;

@@ -13,7 +13,8 @@ internal sealed class HourlyPlan
 
     private static readonly double[] Tries = [1, 0.85, 0.7, 0.5, 0.25, 0];
 
-    private readonly Lanes flowsMw, peakFlowsMw;
+    private readonly Lanes flowsMw,
+        peakFlowsMw;
     private readonly int width;
 
     public HourlyPlan(TrialPlan plan, WeatherSeries weather)
@@ -24,7 +25,10 @@ internal sealed class HourlyPlan
         HighestLoadFactor = Math.Max(1, grid.YearKinds.Max(yearKind => yearKind.LoadFactor));
 
         SystemState state = new(grid) { YearKind = new(weather, 1, 1) };
-        Lanes bounds = new(layout.Count), loadFlows = new(width), supplyFlows = new(width), trial = new(width);
+        Lanes bounds = new(layout.Count),
+            loadFlows = new(width),
+            supplyFlows = new(width),
+            trial = new(width);
         double[] injections = new double[grid.Buses.Length];
         for (int hour = 0; hour < weather.Hours; hour++)
         {
@@ -34,11 +38,17 @@ internal sealed class HourlyPlan
             Solve(layout.Shed(bounds), grid.LoadBuses, loadFlows);
 
             // The use that leaves most room, in the lines and in the firm units. All of it must still be there at the highest load factor.
-            (double loadMw, double supplyMw) = (weather.LoadMw[hour], weather.VariableMw[hour] + weather.InjectionMw[hour]);
-            double most = supplyMw > 0 ? Math.Min(1 / HighestLoadFactor, loadMw / supplyMw) : 0, leastStrain = double.PositiveInfinity;
+            (double loadMw, double supplyMw) = (
+                weather.LoadMw[hour],
+                weather.VariableMw[hour] + weather.InjectionMw[hour]
+            );
+            double most = supplyMw > 0 ? Math.Min(1 / HighestLoadFactor, loadMw / supplyMw) : 0,
+                leastStrain = double.PositiveInfinity;
             foreach (double share in Tries.AsSpan(0, most > 0 ? Tries.Length : 1))
             {
-                double use = share * most, netMw = Math.Max(0, loadMw - use * supplyMw), output = netMw > 0 ? netMw / plan.SupplyMw : 0;
+                double use = share * most,
+                    netMw = Math.Max(0, loadMw - use * supplyMw),
+                    output = netMw > 0 ? netMw / plan.SupplyMw : 0;
                 trial.Set(use, supplyFlows, -1, loadFlows);
                 trial.Add(Math.Min(1, output), plan.SupplyFlowsMw);
                 double strain = Math.Max(output, trial.LargestShareOf(plan.Factors.LimitsMw));
@@ -69,7 +79,8 @@ internal sealed class HourlyPlan
     /// <summary>What is left for the firm units, at a load factor of 1.</summary>
     public double[] NetLoadMw { get; }
 
-    public static double BytesPerHour(TrialPlan plan) => sizeof(double) * (2 + plan.LoadFlows.Length * (1 + 1.0 / BlockHours));
+    public static double BytesPerHour(TrialPlan plan) =>
+        sizeof(double) * (2 + plan.LoadFlows.Length * (1 + 1.0 / BlockHours));
 
     public Lanes FlowsMw(int hour) => flowsMw.Slice(hour * width, width);
 

@@ -21,7 +21,12 @@ internal sealed class LeastShed
     private readonly Topology topology;
     private readonly IslandSums islands;
     private readonly DispatchFlows flows;
-    private readonly Lanes preferredMw, supplyMw, loadMw, outputMw, shedCosts, nextCosts;
+    private readonly Lanes preferredMw,
+        supplyMw,
+        loadMw,
+        outputMw,
+        shedCosts,
+        nextCosts;
     private (int Hour, double LoadFactor, double LoadMw) last;
     private long work;
 
@@ -31,7 +36,12 @@ internal sealed class LeastShed
         (islands, flows) = (new(state, topology.Islands), new(trial, topology));
         Simplex = new(layout.Count, Math.Min(MaxRows, grid.Lines.Length + grid.Buses.Length) + grid.Links.Length);
         Rows = new(grid, Simplex, topology, islands, flows, plan.Factors.LimitsMw);
-        (supplyMw, loadMw, outputMw, Sheds) = (layout.Supply(Simplex.Upper), layout.Shed(Simplex.Upper), layout.Supply(Simplex.Values), layout.Shed(Simplex.Values));
+        (supplyMw, loadMw, outputMw, Sheds) = (
+            layout.Supply(Simplex.Upper),
+            layout.Shed(Simplex.Upper),
+            layout.Supply(Simplex.Values),
+            layout.Shed(Simplex.Values)
+        );
         (preferredMw, shedCosts, nextCosts) = (new(layout.FirstShed), new(layout.Count), new(layout.Count));
         layout.Shed(shedCosts).Span.Fill(1);
     }
@@ -65,11 +75,17 @@ internal sealed class LeastShed
         islands.Refresh(supplyMw, loadMw, offers);
         work += 40 + (islands.Count + 1) * layout.Count / 2;
 
-        bool keepsRows = Rows.KeepIfCurrent(), scales = keepsRows && TryScale(hour, offers.IsEmpty);
+        bool keepsRows = Rows.KeepIfCurrent(),
+            scales = keepsRows && TryScale(hour, offers.IsEmpty);
         if (!scales)
             Guess();
         last = (hour, state.YearKind.LoadFactor, state.YearKind.LoadMw(hour));
-        IsSplit = !scales && offers.IsEmpty && !isFirstOfSeveral && plan.Factors.LimitsMw.NextExcess(flows.Mw) < 0 && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
+        IsSplit =
+            !scales
+            && offers.IsEmpty
+            && !isFirstOfSeveral
+            && plan.Factors.LimitsMw.NextExcess(flows.Mw) < 0
+            && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
         if (IsSplit)
         {
             Fill(prices);
@@ -145,11 +161,18 @@ internal sealed class LeastShed
         {
             (IslandSum island, Lanes mask) = (islands[index], islands.Mask(index));
             double firstMw = preferredMw.Dot(mask);
-            double rest = island.IsDark || island.LoadMw <= firstMw ? 0
+            double rest =
+                island.IsDark || island.LoadMw <= firstMw ? 0
                 : island.LoadMw >= island.SupplyMw ? 1
                 : (island.LoadMw - firstMw) / (island.SupplyMw - firstMw);
-            double preferred = island.IsDark || island.LoadMw == 0 ? 0 : island.LoadMw <= firstMw ? island.LoadMw / firstMw : 1 - rest;
-            double shed = island.IsDark ? 1 : island.IsShort ? 1 - island.SupplyMw / island.LoadMw : 0;
+            double preferred =
+                island.IsDark || island.LoadMw == 0 ? 0
+                : island.LoadMw <= firstMw ? island.LoadMw / firstMw
+                : 1 - rest;
+            double shed =
+                island.IsDark ? 1
+                : island.IsShort ? 1 - island.SupplyMw / island.LoadMw
+                : 0;
             outputMw.Add(preferred, preferredMw, mask);
             outputMw.Add(rest, supplyMw, mask);
             Sheds.Add(shed, loadMw, layout.Shed(mask));
@@ -165,11 +188,21 @@ internal sealed class LeastShed
         layout.All(Simplex.Lower).Clear();
         Simplex.Upper.Slice(layout.FirstLink, layout.Count - layout.FirstLink).Clear();
         foreach (Offer offer in offers)
-            (Simplex.Lower[layout.FirstResource + offer.Resource], Simplex.Upper[layout.FirstResource + offer.Resource]) = (offer.LeastMw, offer.MostMw);
+            (
+                Simplex.Lower[layout.FirstResource + offer.Resource],
+                Simplex.Upper[layout.FirstResource + offer.Resource]
+            ) = (offer.LeastMw, offer.MostMw);
         for (int link = 0, j = layout.FirstLink; link < grid.Links.Length; link++, j += 2)
         {
-            (double least, double most) = state.IsLinkOut(link) ? (0, 0) : (grid.Links[link].MinMw, grid.Links[link].MaxMw);
-            (Simplex.Lower[j], Simplex.Upper[j], Simplex.Lower[j + 1], Simplex.Upper[j + 1]) = (-most, -least, least, most);
+            (double least, double most) = state.IsLinkOut(link)
+                ? (0, 0)
+                : (grid.Links[link].MinMw, grid.Links[link].MaxMw);
+            (Simplex.Lower[j], Simplex.Upper[j], Simplex.Lower[j + 1], Simplex.Upper[j + 1]) = (
+                -most,
+                -least,
+                least,
+                most
+            );
         }
         for (int island = 0; island < islands.Count; island++)
         {
@@ -190,7 +223,13 @@ internal sealed class LeastShed
         ShedMw = Sheds.Sum();
 
         // The simplex takes a negligible cost for none, and each can leave that share of its variable's range as a gap.
-        if (!(ShedMw - StrandedMw < ToleranceMw / 10 || Simplex.DualityGap(shedCosts) < ToleranceMw + DualSimplex.Negligible * (loadMw.Sum() + supplyMw.Sum())))
+        if (
+            !(
+                ShedMw - StrandedMw < ToleranceMw / 10
+                || Simplex.DualityGap(shedCosts)
+                    < ToleranceMw + DualSimplex.Negligible * (loadMw.Sum() + supplyMw.Sum())
+            )
+        )
             return false;
         Fill(prices);
 
@@ -211,12 +250,21 @@ internal sealed class LeastShed
         if (prices is null)
             return;
         prices.Set(0);
-        foreach ((int[] buses, int first, int cost) in new[] { (grid.SupplyBuses, 0, 0), (grid.LoadBuses, layout.FirstShed, 1) })
+        foreach (
+            (int[] buses, int first, int cost) in new[]
+            {
+                (grid.SupplyBuses, 0, 0),
+                (grid.LoadBuses, layout.FirstShed, 1),
+            }
+        )
         {
             for (int i = 0; i < buses.Length; i++)
             {
                 IslandSum island = islands.AtBus(buses[i]);
-                prices.AtBus[buses[i]] = !IsSplit && island.HasChoices ? cost - Simplex.ReducedCost(first + i) : island.IsShort ? 1 : 0;
+                prices.AtBus[buses[i]] =
+                    !IsSplit && island.HasChoices ? cost - Simplex.ReducedCost(first + i)
+                    : island.IsShort ? 1
+                    : 0;
             }
         }
         if (!IsSplit)

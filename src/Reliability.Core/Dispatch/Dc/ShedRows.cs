@@ -6,13 +6,28 @@ namespace Reliability.Core.Dispatch.Dc;
 
 /// <summary>The rows of a <see cref="LeastShed"/>: each link's balance, each island's, and the lines that were found overloaded.</summary>
 /// <remarks>They are kept, with their basis, until a line switches: the next hour or state mostly has the same optimal ones.</remarks>
-internal sealed class ShedRows(Grid grid, DualSimplex simplex, Topology topology, IslandSums islands, DispatchFlows flows, Lanes limitsMw)
+internal sealed class ShedRows(
+    Grid grid,
+    DualSimplex simplex,
+    Topology topology,
+    IslandSums islands,
+    DispatchFlows flows,
+    Lanes limitsMw
+)
 {
     private const int RowsPerPass = 4;
 
     private readonly DispatchLayout layout = grid.Layout;
-    private readonly int[] shedsByPeak = [.. Enumerable.Range(0, grid.LoadBuses.Length).OrderByDescending(i => grid.Layout.LoadShares[i]).Select(i => grid.Layout.FirstShed + i)];
-    private readonly List<int> balancedIslands = [], limitedLines = [], lineVariables = [];
+    private readonly int[] shedsByPeak =
+    [
+        .. Enumerable
+            .Range(0, grid.LoadBuses.Length)
+            .OrderByDescending(i => grid.Layout.LoadShares[i])
+            .Select(i => grid.Layout.FirstShed + i),
+    ];
+    private readonly List<int> balancedIslands = [],
+        limitedLines = [],
+        lineVariables = [];
     private readonly List<(double Loading, int Line)> overloads = [];
     private long topologyVersion = -1;
 
@@ -35,7 +50,9 @@ internal sealed class ShedRows(Grid grid, DualSimplex simplex, Topology topology
 
     /// <summary>The lines whose ratings hold back the latest objective, and by how much for each MW.</summary>
     public IEnumerable<(int Line, double Price)> LinePrices() =>
-        limitedLines.Zip(lineVariables, (line, variable) => (Line: line, Price: Math.Abs(simplex.ReducedCost(variable)))).Where(line => line.Price > DualSimplex.Negligible);
+        limitedLines
+            .Zip(lineVariables, (line, variable) => (Line: line, Price: Math.Abs(simplex.ReducedCost(variable))))
+            .Where(line => line.Price > DualSimplex.Negligible);
 
     /// <summary>Gives the rows at hand their values at the simplex's new point, whose flows must be known.</summary>
     public void Revalue()
@@ -88,7 +105,7 @@ internal sealed class ShedRows(Grid grid, DualSimplex simplex, Topology topology
     {
         flows.Follow(simplex.Values);
         overloads.Clear();
-        for (int line = -1; (line = limitsMw.NextExcess(flows.Mw, line + 1)) >= 0;)
+        for (int line = -1; (line = limitsMw.NextExcess(flows.Mw, line + 1)) >= 0; )
         {
             if (!limitedLines.Contains(line))
                 overloads.Add((-Math.Abs(flows.Mw[line]) / limitsMw[line], line));

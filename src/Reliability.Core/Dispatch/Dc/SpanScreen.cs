@@ -33,17 +33,35 @@ internal sealed class SpanScreen
 
     private SpanScreen(TrialPlan plan)
     {
-        (grid, fullSupplyMw, hasOverlaps) = (plan.Grid, plan.SupplyMw, plan.Grid.CausesOfUnit.Any(causes => causes.Length > 1));
+        (grid, fullSupplyMw, hasOverlaps) = (
+            plan.Grid,
+            plan.SupplyMw,
+            plan.Grid.CausesOfUnit.Any(causes => causes.Length > 1)
+        );
         double[] worst = WorstStrains(plan);
-        double peakShare = Math.Min(1, grid.YearKinds.Max(yearKind => yearKind.PeakLoadMw(0, yearKind.Hours - 1)) / plan.SupplyMw);
+        double peakShare = Math.Min(
+            1,
+            grid.YearKinds.Max(yearKind => yearKind.PeakLoadMw(0, yearKind.Hours - 1)) / plan.SupplyMw
+        );
         fullStrains = new(1 + worst.Count(strain => strain * peakShare > 1));
-        int[] ranked = [.. Enumerable.Range(0, worst.Length).OrderByDescending(line => worst[line])], followed = [.. ranked.Take(fullStrains.Length - 1)];
-        fullStrains[followed.Length] = Math.Max(1, followed.Length < ranked.Length ? worst[ranked[followed.Length]] : 0);
+        int[] ranked = [.. Enumerable.Range(0, worst.Length).OrderByDescending(line => worst[line])],
+            followed = [.. ranked.Take(fullStrains.Length - 1)];
+        fullStrains[followed.Length] = Math.Max(
+            1,
+            followed.Length < ranked.Length ? worst[ranked[followed.Length]] : 0
+        );
         for (int lane = 0; lane < followed.Length; lane++)
-            fullStrains[lane] = (plan.SupplyFlowsMw[followed[lane]] + plan.SupplyMw * plan.LoadFlows[followed[lane]]) / grid.Lines[followed[lane]].RatingMw;
+            fullStrains[lane] =
+                (plan.SupplyFlowsMw[followed[lane]] + plan.SupplyMw * plan.LoadFlows[followed[lane]])
+                / grid.Lines[followed[lane]].RatingMw;
 
         supplyEffects = new double[2 * grid.Components.Length];
-        strainEffects = [.. Enumerable.Range(0, fullStrains.Packs.Length).Select(_ => new Lanes(supplyEffects.Length * Lanes.PackSize))];
+        strainEffects =
+        [
+            .. Enumerable
+                .Range(0, fullStrains.Packs.Length)
+                .Select(_ => new Lanes(supplyEffects.Length * Lanes.PackSize)),
+        ];
         for (int code = 0; code < supplyEffects.Length; code++)
         {
             OutageEvent change = new(0, code);
@@ -56,7 +74,8 @@ internal sealed class SpanScreen
                 continue;
             supplyEffects[code] = sign * cause.LostMw * plan.Shares[grid.Layout.SupplyOfBus[bus]];
             for (int lane = 0; lane < followed.Length; lane++)
-                strainEffects[lane / Lanes.PackSize][code * Lanes.PackSize + lane % Lanes.PackSize] = supplyEffects[code] * StrainPerMw(plan, bus, followed[lane]);
+                strainEffects[lane / Lanes.PackSize][code * Lanes.PackSize + lane % Lanes.PackSize] =
+                    supplyEffects[code] * StrainPerMw(plan, bus, followed[lane]);
         }
     }
 
@@ -66,7 +85,10 @@ internal sealed class SpanScreen
     /// <summary>Null if the grid is not one that it can clear.</summary>
     public static SpanScreen? For(TrialPlan plan) =>
         plan is { IsSimple: true, SupplyMw: > 0, Grid: { HasOneLoadShape: true, CappedPlants: [] } }
-        && plan.Grid.Components.Where(cause => cause.IsTransmission).Aggregate(1.0, (chance, cause) => chance * (1 - cause.Unavailability)) > LeastIntactShare ? new(plan) : null;
+        && plan.Grid.Components.Where(cause => cause.IsTransmission)
+            .Aggregate(1.0, (chance, cause) => chance * (1 - cause.Unavailability)) > LeastIntactShare
+            ? new(plan)
+            : null;
 
     /// <summary>Marks the span before each event, and the one after the last, with 0 if all its load is served.</summary>
     /// <param name="yearKind">The kind of year.</param>
@@ -83,7 +105,8 @@ internal sealed class SpanScreen
             MarkOverlaps(history, doubts);
     }
 
-    private static double StrainPerMw(TrialPlan plan, int bus, int line) => (plan.Factors.Column(bus)[line] + plan.LoadFlows[line]) / plan.Grid.Lines[line].RatingMw;
+    private static double StrainPerMw(TrialPlan plan, int bus, int line) =>
+        (plan.Factors.Column(bus)[line] + plan.LoadFlows[line]) / plan.Grid.Lines[line].RatingMw;
 
     /// <summary>For each line, the most that any units in service can strain it either way.</summary>
     private static double[] WorstStrains(TrialPlan plan)
@@ -105,7 +128,11 @@ internal sealed class SpanScreen
 
     private static void FindPeaks(YearKind yearKind, ReadOnlySpan<OutageEvent> events, Span<double> peaksMw)
     {
-        (RangeMaximum loads, double factor, int firstHour) = (yearKind.Weather.PeakLoadMw, yearKind.LoadFactor * Margin, 0);
+        (RangeMaximum loads, double factor, int firstHour) = (
+            yearKind.Weather.PeakLoadMw,
+            yearKind.LoadFactor * Margin,
+            0
+        );
         for (int span = 0; span < events.Length; span++)
         {
             int lastHour = double.ConvertToIntegerNative<int>(events[span].Time);
@@ -114,7 +141,13 @@ internal sealed class SpanScreen
         peaksMw[events.Length] = factor * loads.Between(firstHour, yearKind.Hours - 1);
     }
 
-    private void MarkStrains(int pack, ReadOnlySpan<int> initiallyDown, ReadOnlySpan<OutageEvent> events, ReadOnlySpan<double> peaksMw, Span<byte> doubts)
+    private void MarkStrains(
+        int pack,
+        ReadOnlySpan<int> initiallyDown,
+        ReadOnlySpan<OutageEvent> events,
+        ReadOnlySpan<double> peaksMw,
+        Span<byte> doubts
+    )
     {
         ReadOnlySpan<Pack> ofStrains = strainEffects[pack].Packs;
         ReadOnlySpan<double> ofSupply = supplyEffects;
@@ -126,7 +159,8 @@ internal sealed class SpanScreen
         }
         for (int span = 0; ; span++)
         {
-            doubts[span] |= (byte)Vector256.GreaterThan(Vector256.Abs(strains) * peaksMw[span], supplyMw).ExtractMostSignificantBits();
+            doubts[span] |= (byte)
+                Vector256.GreaterThan(Vector256.Abs(strains) * peaksMw[span], supplyMw).ExtractMostSignificantBits();
             if (span == events.Length)
                 return;
             strains += ofStrains[events[span].Code];

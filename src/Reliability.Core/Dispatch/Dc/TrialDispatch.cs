@@ -19,15 +19,27 @@ internal sealed class TrialDispatch
     private readonly FlowFactors factors;
     private readonly SystemState state;
     private readonly Topology topology;
-    private readonly Lanes limitsMw, loadFlows, flowsMw;
+    private readonly Lanes limitsMw,
+        loadFlows,
+        flowsMw;
     private readonly (double Share, Lanes Column)[] units;
     private readonly bool isSimple;
 
     public TrialDispatch(TrialPlan plan, SystemState state, Topology topology)
     {
         (Plan, grid, factors, this.state, this.topology) = (plan, plan.Grid, plan.Factors, state, topology);
-        (limitsMw, loadFlows, flowsMw, SupplyFlowsMw) = (factors.LimitsMw, plan.LoadFlows, factors.NewFlows(), factors.NewFlows());
-        units = [.. grid.Units.Select(unit => (unit.IsFirm ? plan.Shares[grid.Layout.SupplyOfBus[unit.Bus]] : 0, default(Lanes)))];
+        (limitsMw, loadFlows, flowsMw, SupplyFlowsMw) = (
+            factors.LimitsMw,
+            plan.LoadFlows,
+            factors.NewFlows(),
+            factors.NewFlows()
+        );
+        units =
+        [
+            .. grid.Units.Select(unit =>
+                (unit.IsFirm ? plan.Shares[grid.Layout.SupplyOfBus[unit.Bus]] : 0, default(Lanes))
+            ),
+        ];
         isSimple = plan.IsSimple;
         Reset();
     }
@@ -74,7 +86,8 @@ internal sealed class TrialDispatch
     /// <summary>Whether the firm units serve what a plan leaves them in an hour.</summary>
     public bool Serves(HourlyPlan plan, int hour)
     {
-        double factor = state.YearKind.LoadFactor, netMw = factor * plan.NetLoadMw[hour];
+        double factor = state.YearKind.LoadFactor,
+            netMw = factor * plan.NetLoadMw[hour];
         Work += 10 + factors.ColumnWork;
         if (factor > plan.HighestLoadFactor)
             return false;
@@ -100,7 +113,12 @@ internal sealed class TrialDispatch
             double lostMw = 0;
             for (int hour = firstHour; hour <= lastHour; hour++)
                 lostMw = double.MaxNative(lostMw, factor * plan.Use[hour] * state.LostAtSite(site, hour).Mw);
-            flowsMw.AddSize(lostMw / SupplyMw, SupplyFlowsMw, -lostMw, factors.Column(state.LostAtSite(site, firstHour).Bus));
+            flowsMw.AddSize(
+                lostMw / SupplyMw,
+                SupplyFlowsMw,
+                -lostMw,
+                factors.Column(state.LostAtSite(site, firstHour).Bus)
+            );
             netMw += lostMw;
         }
 
@@ -120,7 +138,8 @@ internal sealed class TrialDispatch
             return false;
 
         // Take out what is counted but not there: the buses outside the main island, and the units out that follow a series.
-        double supplyMw = SupplyMw, use = plan is null ? 0 : scale * plan.Use[hour];
+        double supplyMw = SupplyMw,
+            use = plan is null ? 0 : scale * plan.Use[hour];
         foreach (int bus in topology.Islands.Outside)
             (netMw, supplyMw) = (netMw - LoadMw(bus), supplyMw - ShareMw(bus));
         foreach (int site in plan is null ? [] : state.ImpairedSites)
@@ -140,7 +159,10 @@ internal sealed class TrialDispatch
         Work += 20 + 2 * factors.ColumnWork;
         return limitsMw.NextExcess(flowsMw) < 0;
 
-        double LoadMw(int bus) => grid.Layout.ShedOfBus[bus] is not (>= 0 and int place) ? 0 : plan is null ? scale * grid.Layout.LoadShares[place] : state.DemandMw(bus, hour);
+        double LoadMw(int bus) =>
+            grid.Layout.ShedOfBus[bus] is not (>= 0 and int place) ? 0
+            : plan is null ? scale * grid.Layout.LoadShares[place]
+            : state.DemandMw(bus, hour);
     }
 
     private Lanes LookUpColumn(int unit) => units[unit].Column = factors.Column(grid.Units[unit].Bus);
@@ -153,7 +175,8 @@ internal sealed class TrialDispatch
         Work += factors.ColumnWork;
     }
 
-    private double ShareMw(int bus) => grid.Layout.SupplyOfBus[bus] is >= 0 and int place ? Plan.Shares[place] * state.FirmMwAtSupply[place] : 0;
+    private double ShareMw(int bus) =>
+        grid.Layout.SupplyOfBus[bus] is >= 0 and int place ? Plan.Shares[place] * state.FirmMwAtSupply[place] : 0;
 
     /// <summary>False if an island outside the main one has a choice to make, or supply that a plan counts on.</summary>
     private bool FindStranded(bool hasPlan)
@@ -167,7 +190,13 @@ internal sealed class TrialDispatch
                 continue;
             foreach (int other in islands.Outside)
             {
-                if (islands.Of[other] == islands.Of[bus] && (grid.HasOtherSupply[other] || grid.Layout.SupplyOfBus[other] is >= 0 and int place && state.FirmMwAtSupply[place] > 1e-9))
+                if (
+                    islands.Of[other] == islands.Of[bus]
+                    && (
+                        grid.HasOtherSupply[other]
+                        || grid.Layout.SupplyOfBus[other] is >= 0 and int place && state.FirmMwAtSupply[place] > 1e-9
+                    )
+                )
                     return false;
             }
             Stranded.Add(bus);

@@ -17,14 +17,19 @@ internal static class TrialShares
 
     public static TrialPlan Fit(Grid grid, FlowFactors factors)
     {
-        Lanes shares = new(grid.SupplyBuses.Length), firmMw = new(shares.Length), outputMw = new(shares.Length), flowsMw = factors.NewFlows();
+        Lanes shares = new(grid.SupplyBuses.Length),
+            firmMw = new(shares.Length),
+            outputMw = new(shares.Length),
+            flowsMw = factors.NewFlows();
         shares.Span.Fill(1);
         Lanes loadFlows = new TrialPlan(grid, factors, shares).LoadFlows;
         double[] injections = new double[grid.Buses.Length];
         RandomStream random = new(1);
         for (int step = 0; step < Steps && factors.IsSound; step++)
         {
-            double loadMw = Draw(grid, ref random, firmMw), size = FirstStepSize * (1 - (double)step / Steps), supplyMw = shares.Dot(firmMw);
+            double loadMw = Draw(grid, ref random, firmMw),
+                size = FirstStepSize * (1 - (double)step / Steps),
+                supplyMw = shares.Dot(firmMw);
             if (loadMw >= firmMw.Sum() || loadMw <= 0)
                 continue;
             if (loadMw >= supplyMw)
@@ -39,7 +44,7 @@ internal static class TrialShares
                 injections[grid.SupplyBuses[i]] = outputMw[i] = shares[i] * firmMw[i] * loadMw / supplyMw;
             flowsMw.Set(loadMw, loadFlows);
             factors.Solve(injections, flowsMw);
-            for (int line = -1; (line = factors.LimitsMw.NextExcess(flowsMw, line + 1)) >= 0;)
+            for (int line = -1; (line = factors.LimitsMw.NextExcess(flowsMw, line + 1)) >= 0; )
             {
                 Lanes row = factors.Row(line);
                 double usual = outputMw.Dot(row) / loadMw;
@@ -61,6 +66,7 @@ internal static class TrialShares
         }
         YearKind yearKind = grid.YearKinds[(int)(random.Next() * grid.YearKinds.Length)];
         int first = (int)(random.Next() * yearKind.Hours);
-        return yearKind.PeakLoadMw(first, Math.Min(first + HoursPerDraw, yearKind.Hours) - 1) - yearKind.Weather.VariableMw[first];
+        return yearKind.PeakLoadMw(first, Math.Min(first + HoursPerDraw, yearKind.Hours) - 1)
+            - yearKind.Weather.VariableMw[first];
     }
 }

@@ -7,8 +7,12 @@ internal sealed class DailyLimit(TimeLimited resource)
 {
     private const double NoTime = 1e-9;
 
-    private int day, callsToday, callsThisYear;
-    private double usedHours, callStart, lastUse;
+    private int day,
+        callsToday,
+        callsThisYear;
+    private double usedHours,
+        callStart,
+        lastUse;
 
     public TimeLimited Resource => resource;
 
@@ -21,9 +25,18 @@ internal sealed class DailyLimit(TimeLimited resource)
     public double HoursLeft(double now)
     {
         bool isToday = day == Day(now);
-        if (!IsOnCall(now) && ((isToday ? callsToday : 0) >= resource.CallsPerDay || callsThisYear >= resource.CallsPerYear))
+        if (
+            !IsOnCall(now)
+            && ((isToday ? callsToday : 0) >= resource.CallsPerDay || callsThisYear >= resource.CallsPerYear)
+        )
             return 0;
-        double left = resource.HoursPerDay - (!isToday ? 0 : resource.IsContinuous ? now - callStart : usedHours);
+        double left =
+            resource.HoursPerDay
+            - (
+                !isToday ? 0
+                : resource.IsContinuous ? now - callStart
+                : usedHours
+            );
         return left > NoTime ? left : 0;
     }
 

@@ -45,7 +45,8 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
     public (double ShedMw, double Hours) Discharge(int hour, double now)
     {
         offers.Clear();
-        double shedMw = evaluator.Shed(hour), hours = double.PositiveInfinity;
+        double shedMw = evaluator.Shed(hour),
+            hours = double.PositiveInfinity;
         if (shedMw <= StateEvaluator.LossThresholdMw)
             return (shedMw, hours);
 
@@ -92,7 +93,11 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
         foreach (Offer offer in Outputs)
         {
             if (offer.Resource - limits.Length is >= 0 and int store)
-                EnergyMwh[store] = Math.Clamp(EnergyMwh[store] - offer.Mw * (offer.Mw < 0 ? stores[store].Efficiency : 1) * (until - now), 0, stores[store].EnergyMwh);
+                EnergyMwh[store] = Math.Clamp(
+                    EnergyMwh[store] - offer.Mw * (offer.Mw < 0 ? stores[store].Efficiency : 1) * (until - now),
+                    0,
+                    stores[store].EnergyMwh
+                );
             else
                 limits[offer.Resource].Use(now, until);
         }
@@ -145,7 +150,8 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
         offers.Insert(at, new(resource, leastMw, mostMw, rank));
     }
 
-    private double Dispatch(int hour, double shedWithoutMw) => offers.Count == 0 ? shedWithoutMw : evaluator.Dispatch(hour, CollectionsMarshal.AsSpan(offers));
+    private double Dispatch(int hour, double shedWithoutMw) =>
+        offers.Count == 0 ? shedWithoutMw : evaluator.Dispatch(hour, CollectionsMarshal.AsSpan(offers));
 
     private void NoteIfFull()
     {

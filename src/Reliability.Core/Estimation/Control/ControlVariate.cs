@@ -23,10 +23,18 @@ internal sealed class ControlVariate
     {
         AllowanceMw = allowanceMw;
         MaintenancePeriods periods = new(grid);
-        steps = new(grid, (int)Math.Clamp(Math.Min(MostEntries, MostWork / (1 + grid.Units.Length)) / periods.Tables, 256, MostSteps), Rounding.Down);
+        steps = new(
+            grid,
+            (int)Math.Clamp(Math.Min(MostEntries, MostWork / (1 + grid.Units.Length)) / periods.Tables, 256, MostSteps),
+            Rounding.Down
+        );
         HourlyRisk risk = new(grid, steps, periods, VariableOutages.None);
         foreach (YearKind yearKind in grid.YearKinds)
-            Mean += risk.OfYear(yearKind, [.. Enumerable.Range(0, yearKind.Hours).Select(hour => yearKind.NetLoadMw(hour) + allowanceMw)]).Loss * yearKind.Probability;
+            Mean +=
+                risk.OfYear(
+                    yearKind,
+                    [.. Enumerable.Range(0, yearKind.Hours).Select(hour => yearKind.NetLoadMw(hour) + allowanceMw)]
+                ).Loss * yearKind.Probability;
         IsTheCopperPlate = steps.IsExact && grid.CappedPlants.Length == 0 && !VariableOutages.FallibleUnits(grid).Any();
     }
 

@@ -11,7 +11,8 @@ namespace Reliability.Core.Estimation.Control;
 /// <remarks>Any figure leaves the estimates unbiased. This one is the median excess in a few states that are short of capacity at the peak.</remarks>
 internal static class LossAllowance
 {
-    private const int States = 15, MostDraws = 300;
+    private const int States = 15,
+        MostDraws = 300;
 
     public static double Mw(AcNetwork network)
     {

@@ -14,25 +14,39 @@ internal readonly record struct CapacityOutage(double LostMw, double Probability
 
     /// <summary>What a unit's random causes can take from it, with each size as <paramref name="rounded"/> gives it.</summary>
     public static CapacityOutage[] OfUnit(Grid grid, int unit, Func<double, double> rounded) =>
-        grid.CausesOfUnit[unit].Select(cause => grid.Components[cause]).Where(cause => cause.Outage is not null).Aggregate(Certain(0), (outcomes, cause) =>
-        {
-            double u = cause.Unavailability, switches = u / cause.Outage!.MttrHours;
-            return Combine(outcomes, [new(0, 1 - u, -switches), new(rounded(cause.LostMw), u, switches)], Math.Max);
-        });
+        grid.CausesOfUnit[unit]
+            .Select(cause => grid.Components[cause])
+            .Where(cause => cause.Outage is not null)
+            .Aggregate(Certain(0), (outcomes, cause) =>
+            {
+                double u = cause.Unavailability,
+                    switches = u / cause.Outage!.MttrHours;
+                return Combine(outcomes, [new(0, 1 - u, -switches), new(rounded(cause.LostMw), u, switches)], Math.Max);
+            });
 
     /// <summary>What independent units can lose together, from the least up.</summary>
-    public static CapacityOutage[] Sum(IEnumerable<CapacityOutage[]> units) => units.Aggregate(Certain(0), (a, b) => Combine(a, b, (x, y) => x + y));
+    public static CapacityOutage[] Sum(IEnumerable<CapacityOutage[]> units) =>
+        units.Aggregate(Certain(0), (a, b) => Combine(a, b, (x, y) => x + y));
 
-    private static CapacityOutage[] Combine(CapacityOutage[] first, CapacityOutage[] second, Func<double, double, double> lost)
+    private static CapacityOutage[] Combine(
+        CapacityOutage[] first,
+        CapacityOutage[] second,
+        Func<double, double, double> lost
+    )
     {
         Dictionary<double, CapacityOutage> merged = [];
         foreach (CapacityOutage a in first)
         {
             foreach (CapacityOutage b in second)
             {
-                double mw = lost(a.LostMw, b.LostMw), key = Math.Round(mw, 8);
+                double mw = lost(a.LostMw, b.LostMw),
+                    key = Math.Round(mw, 8);
                 CapacityOutage known = merged.GetValueOrDefault(key);
-                merged[key] = new(mw, known.Probability + a.Probability * b.Probability, known.NetRate + a.Probability * b.NetRate + a.NetRate * b.Probability);
+                merged[key] = new(
+                    mw,
+                    known.Probability + a.Probability * b.Probability,
+                    known.NetRate + a.Probability * b.NetRate + a.NetRate * b.Probability
+                );
             }
         }
         return [.. merged.Values.Where(outcome => outcome.Probability > Impossible).OrderBy(outcome => outcome.LostMw)];

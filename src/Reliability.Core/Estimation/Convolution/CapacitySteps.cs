@@ -18,14 +18,20 @@ internal sealed class CapacitySteps
     /// <summary>Uses the largest step that divides every size, if it takes no more than <paramref name="maxSteps"/> in all; else rounds.</summary>
     public CapacitySteps(Grid grid, int maxSteps, Rounding rounding)
     {
-        Component[] causes = [.. grid.Components.Where(cause =>
-            cause is { IsGeneration: true, LostMw: > 0 } and ({ Outage: not null } or { Schedule.IsEmpty: false }) && grid.Units[cause.Unit].IsFirm)];
+        Component[] causes =
+        [
+            .. grid.Components.Where(cause =>
+                cause is { IsGeneration: true, LostMw: > 0 } and ({ Outage: not null } or { Schedule.IsEmpty: false })
+                && grid.Units[cause.Unit].IsFirm
+            ),
+        ];
         Units = [.. causes.Select(cause => cause.Unit).Distinct().OrderBy(unit => grid.Units[unit].CapacityMw)];
         FirmMw = grid.Units.Where(unit => unit.IsFirm).Sum(unit => unit.CapacityMw);
         double finest = Units.Sum(unit => grid.Units[unit].CapacityMw) / maxSteps;
         double? common = CommonStep([.. causes.Select(cause => cause.LostMw).Distinct()], finest);
         (IsExact, StepMw) = (common is not null, common ?? finest);
-        mode = IsExact || rounding == Rounding.Nearest ? MidpointRounding.ToEven
+        mode =
+            IsExact || rounding == Rounding.Nearest ? MidpointRounding.ToEven
             : rounding == Rounding.Down ? MidpointRounding.ToNegativeInfinity
             : MidpointRounding.ToPositiveInfinity;
     }
@@ -58,10 +64,12 @@ internal sealed class CapacitySteps
         double step = sizes.FirstOrDefault(1);
         foreach (double size in sizes)
         {
-            for (double other = size; other > finest / 2;)
+            for (double other = size; other > finest / 2; )
                 (step, other) = (other, Math.Abs(Math.IEEERemainder(step, other)));
             step = size / Math.Max(1, Math.Round(size / step));
         }
-        return step >= finest && Array.TrueForAll(sizes, size => Math.Abs(Math.IEEERemainder(size, step)) < 1e-9) ? step : null;
+        return step >= finest && Array.TrueForAll(sizes, size => Math.Abs(Math.IEEERemainder(size, step)) < 1e-9)
+            ? step
+            : null;
     }
 }

@@ -18,8 +18,14 @@ internal sealed class ExactIndices(Grid grid)
     public Loss[] ByMonthAndHour { get; } = new Loss[12 * 24];
 
     /// <summary>Why convolution cannot hold this grid, or null if it can.</summary>
-    public string? Obstacle => grid.CappedPlants.Length > 0 ? "emission caps tie the units of a plant together"
-        : variable is not null && (variable.Count == 1 || variable.Count * grid.YearKinds.Sum(yearKind => (double)yearKind.Hours) <= MostLookUps) ? null
+    public string? Obstacle =>
+        grid.CappedPlants.Length > 0 ? "emission caps tie the units of a plant together"
+        : variable is not null
+        && (
+            variable.Count == 1
+            || variable.Count * grid.YearKinds.Sum(yearKind => (double)yearKind.Hours) <= MostLookUps
+        )
+            ? null
         : $"the units that follow a series, such as {grid.Units[VariableOutages.FallibleUnits(grid).First()].Id}, can fail in too many combinations";
 
     /// <summary>
@@ -39,7 +45,10 @@ internal sealed class ExactIndices(Grid grid)
 
         // Where sizes must be rounded anyway, a smaller table does nearly as well.
         steps = new(grid, mostSteps /= 4, Rounding.Nearest);
-        (Loss[] low, Loss[] high) = (Losses(new(grid, mostSteps, Rounding.Down)), Losses(new(grid, mostSteps, Rounding.Up)));
+        (Loss[] low, Loss[] high) = (
+            Losses(new(grid, mostSteps, Rounding.Down)),
+            Losses(new(grid, mostSteps, Rounding.Up))
+        );
         return (Table(Losses(steps), low, high), steps.StepMw);
 
         Loss[] Losses(CapacitySteps sizes)
@@ -53,14 +62,21 @@ internal sealed class ExactIndices(Grid grid)
                 foreach ((int cell, Loss loss) in yearKind.Weather.MonthAndHour.Zip(places.OfHours))
                     ByMonthAndHour[cell] += loss * yearKind.Probability;
                 for (int place = 0; place < losses.Length; place++)
-                    losses[place] += (place < grid.Places ? places.Of(grid.BusesOfPlace(place)) : places.OfSystem) * yearKind.Probability;
+                    losses[place] +=
+                        (place < grid.Places ? places.Of(grid.BusesOfPlace(place)) : places.OfSystem)
+                        * yearKind.Probability;
             }
             return losses;
         }
 
         IndexTable Table(Loss[] losses, Loss[] least, Loss[] most)
         {
-            AdequacyIndices[] all = [.. losses.Select((loss, i) => LossEstimate.Between(loss, least[i], most[i]).ToIndices(grid.HoursPerYear))];
+            AdequacyIndices[] all =
+            [
+                .. losses.Select(
+                    (loss, i) => LossEstimate.Between(loss, least[i], most[i]).ToIndices(grid.HoursPerYear)
+                ),
+            ];
             return new(all[^1], all[..^1]);
         }
     }

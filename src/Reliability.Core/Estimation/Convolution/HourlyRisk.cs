@@ -14,7 +14,10 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
     public const double NoLoad = -1e18;
 
     private readonly Dictionary<int[], OutageTable> tables = [];
-    private readonly Dictionary<(int[] Before, int[] After), (CapacityOutage[] Leaving, CapacityOutage[] Returning, OutageTable Common)> changes = [];
+    private readonly Dictionary<
+        (int[] Before, int[] After),
+        (CapacityOutage[] Leaving, CapacityOutage[] Returning, OutageTable Common)
+    > changes = [];
 
     /// <summary>The year's loss, and each hour's chance and energy of it.</summary>
     /// <remarks>A loss begins when a unit fails within an hour, or at the step between two.</remarks>
@@ -26,12 +29,16 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
         foreach (VariableOutages.Combination outage in variable.Combinations())
         {
             int last = yearKind.Hours - 1;
-            double loadBefore = netLoadMw[last] + outage.LostMw(yearKind.Weather, last), chanceBefore = tableAt[last].Risk(loadBefore).Probability;
+            double loadBefore = netLoadMw[last] + outage.LostMw(yearKind.Weather, last),
+                chanceBefore = tableAt[last].Risk(loadBefore).Probability;
             for (int hour = 0; hour < yearKind.Hours; last = hour++)
             {
                 double load = netLoadMw[hour] + outage.LostMw(yearKind.Weather, hour);
                 (double chance, double shed, double entries) = tableAt[hour].Risk(load);
-                entries += tableAt[hour] == tableAt[last] ? Math.Max(0, chance - chanceBefore) : BeginsAtChange(last, loadBefore, hour, load);
+                entries +=
+                    tableAt[hour] == tableAt[last]
+                        ? Math.Max(0, chance - chanceBefore)
+                        : BeginsAtChange(last, loadBefore, hour, load);
                 loss += new Loss(chance, shed, entries) * outage.Probability + new Loss(0, 0, chance * outage.NetRate);
                 byHour[hour] += new Loss(chance, shed, 0) * outage.Probability;
                 (loadBefore, chanceBefore) = (load, chance);
@@ -43,7 +50,12 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
     private OutageTable Table(int[] onMaintenance)
     {
         if (!tables.TryGetValue(onMaintenance, out OutageTable? table))
-            tables[onMaintenance] = table = new(steps, steps.Units.Select(unit => Array.BinarySearch(onMaintenance, unit) >= 0 ? CapacityOutage.Certain(Size(unit)) : Outcomes(unit)));
+            tables[onMaintenance] = table = new(
+                steps,
+                steps.Units.Select(unit =>
+                    Array.BinarySearch(onMaintenance, unit) >= 0 ? CapacityOutage.Certain(Size(unit)) : Outcomes(unit)
+                )
+            );
         return table;
     }
 
@@ -53,15 +65,28 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
     {
         (int[] before, int[] after) = (periods.UnitsAt(hourBefore), periods.UnitsAt(hour));
         if (!changes.TryGetValue((before, after), out var change))
-            changes[(before, after)] = change = (InService(after.Except(before)), InService(before.Except(after)), Table(periods.Intern(before.Union(after))));
+            changes[(before, after)] = change = (
+                InService(after.Except(before)),
+                InService(before.Except(after)),
+                Table(periods.Intern(before.Union(after)))
+            );
 
         // Both chances rise along their lists, so one pass pairs each chance after with all the smaller ones before.
         (double sum, double passed, double passedChance, int next) = (0, 0, 0, 0);
         foreach (CapacityOutage returning in change.Returning)
         {
             double chance = change.Common.Risk(load + returning.LostMw).Probability;
-            for (; next < change.Leaving.Length && change.Common.Risk(loadBefore + change.Leaving[next].LostMw).Probability is double earlier && earlier < chance; next++)
-                (passed, passedChance) = (passed + change.Leaving[next].Probability, passedChance + change.Leaving[next].Probability * earlier);
+            for (
+                ;
+                next < change.Leaving.Length
+                    && change.Common.Risk(loadBefore + change.Leaving[next].LostMw).Probability is double earlier
+                    && earlier < chance;
+                next++
+            )
+                (passed, passedChance) = (
+                    passed + change.Leaving[next].Probability,
+                    passedChance + change.Leaving[next].Probability * earlier
+                );
             sum += returning.Probability * (chance * passed - passedChance);
         }
         return sum;
@@ -69,7 +94,11 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
 
     /// <summary>What some units lose while in service, compared with being on maintenance: never more than 0.</summary>
     private CapacityOutage[] InService(IEnumerable<int> units) =>
-        CapacityOutage.Sum(units.Select(unit => Outcomes(unit).Select(outcome => outcome with { LostMw = outcome.LostMw - Size(unit) }).ToArray()));
+        CapacityOutage.Sum(
+            units.Select(unit =>
+                Outcomes(unit).Select(outcome => outcome with { LostMw = outcome.LostMw - Size(unit) }).ToArray()
+            )
+        );
 
     private CapacityOutage[] Outcomes(int unit) => CapacityOutage.OfUnit(grid, unit, steps.Rounded);
 

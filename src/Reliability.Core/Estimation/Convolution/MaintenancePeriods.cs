@@ -11,10 +11,18 @@ internal sealed class MaintenancePeriods
     public MaintenancePeriods(Grid grid)
     {
         Component[] plans = [.. grid.Scheduled.Select(c => grid.Components[c]).Where(plan => plan.IsGeneration)];
-        HashSet<long> edges = [0, .. plans.SelectMany(plan => plan.Schedule).SelectMany(range => new[] { range.First, (long)range.First + range.Count })];
+        HashSet<long> edges =
+        [
+            0,
+            .. plans
+                .SelectMany(plan => plan.Schedule)
+                .SelectMany(range => new[] { range.First, (long)range.First + range.Count }),
+        ];
         unitsAt = new int[grid.Weather.Max(weather => weather.Hours)][];
         for (int hour = 0; hour < unitsAt.Length; hour++)
-            unitsAt[hour] = edges.Contains(hour) ? Intern(plans.Where(plan => plan.IsScheduledAt(hour)).Select(plan => plan.Unit)) : unitsAt[hour - 1];
+            unitsAt[hour] = edges.Contains(hour)
+                ? Intern(plans.Where(plan => plan.IsScheduledAt(hour)).Select(plan => plan.Unit))
+                : unitsAt[hour - 1];
         Tables = known.Count == 1 ? 1 : known.Count + edges.Count;
     }
 

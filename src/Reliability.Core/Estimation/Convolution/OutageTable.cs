@@ -37,13 +37,18 @@ internal sealed class OutageTable
     public (double Probability, double ShedMw, double EntriesPerHour) Risk(double loadMw)
     {
         int i = Math.Min(steps.FewestToLose(loadMw), stepsBeyond.Length - 1);
-        return (atLeast[i], atLeast[i] * steps.ShortfallMw(loadMw, i) + stepsBeyond[i] * steps.StepMw, entriesPerHour[i]);
+        return (
+            atLeast[i],
+            atLeast[i] * steps.ShortfallMw(loadMw, i) + stepsBeyond[i] * steps.StepMw,
+            entriesPerHour[i]
+        );
     }
 
     /// <summary>Convolves in place, while the arrays still hold the chance and the net frequency of exactly so many steps.</summary>
     private int AddUnit(int reach, CapacityOutage[] outcomes)
     {
-        double[] p = atLeast, f = entriesPerHour;
+        double[] p = atLeast,
+            f = entriesPerHour;
         int[] sizes = [.. outcomes.Select(outcome => steps.Count(outcome.LostMw))];
         for (int i = reach; i >= 0; i--)
         {

@@ -15,7 +15,9 @@ internal sealed class PlaceRisk
     private readonly List<(double[] NetLoadMw, double[] ShedShare)> tiers = [];
 
     // Many places start to shed at the same loads, and so share their hours and events.
-    private readonly Dictionary<double[], Loss> byLoads = new(EqualityComparer<double[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), loads => loads.Sum().GetHashCode()));
+    private readonly Dictionary<double[], Loss> byLoads = new(
+        EqualityComparer<double[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), loads => loads.Sum().GetHashCode())
+    );
     private readonly Dictionary<Shape, (Loss Loss, double[] NetLoadMw)> byShape = [];
 
     public PlaceRisk(Grid grid, YearKind yearKind, HourlyRisk risk)
@@ -30,11 +32,19 @@ internal sealed class PlaceRisk
         foreach ((int tier, int[] members) in buses.Index())
         {
             Array.ForEach(members, bus => tierOfBus[bus] = tier);
-            (Shape Shape, double PeakMw)[] groups = [.. members.GroupBy(ShapeOf).Select(group => (group.Key, group.Sum(bus => Math.Abs(grid.PeakLoadMw[bus]))))];
+            (Shape Shape, double PeakMw)[] groups =
+            [
+                .. members
+                    .GroupBy(ShapeOf)
+                    .Select(group => (group.Key, group.Sum(bus => Math.Abs(grid.PeakLoadMw[bus])))),
+            ];
             double[] tierMw = ByHour(hour => groups.Sum(group => group.PeakMw * LoadPerMw(group.Shape, hour)));
             double[] restMw = ByHour(hour => loadMw[hour] - tierMw[hour]);
-            Loss[] restShed = tier == buses.Length - 1 ? new Loss[yearKind.Hours] : risk.OfYear(yearKind, restMw).ByHour;
-            tiers.Add((loadMw, ByHour(hour => tierMw[hour] > 0 ? (shed[hour] - restShed[hour]).EnergyMwh / tierMw[hour] : 0)));
+            Loss[] restShed =
+                tier == buses.Length - 1 ? new Loss[yearKind.Hours] : risk.OfYear(yearKind, restMw).ByHour;
+            tiers.Add(
+                (loadMw, ByHour(hour => tierMw[hour] > 0 ? (shed[hour] - restShed[hour]).EnergyMwh / tierMw[hour] : 0))
+            );
             (loadMw, shed) = (restMw, restShed);
         }
     }
@@ -49,8 +59,15 @@ internal sealed class PlaceRisk
     /// <summary>Some buses lose load whenever any of them does.</summary>
     public Loss Of(int[] buses)
     {
-        var parts = buses.Where(tierOfBus.ContainsKey).GroupBy(ShapeOf).Select(group => (Unit: OfShape(group.Key), PeakMw: group.Sum(bus => Math.Abs(grid.PeakLoadMw[bus])))).ToArray();
-        Loss times = parts.Length == 0 ? default : parts.Length == 1 ? parts[0].Unit.Loss : At(ByHour(hour => parts.Max(part => part.Unit.NetLoadMw[hour])));
+        var parts = buses
+            .Where(tierOfBus.ContainsKey)
+            .GroupBy(ShapeOf)
+            .Select(group => (Unit: OfShape(group.Key), PeakMw: group.Sum(bus => Math.Abs(grid.PeakLoadMw[bus]))))
+            .ToArray();
+        Loss times =
+            parts.Length == 0 ? default
+            : parts.Length == 1 ? parts[0].Unit.Loss
+            : At(ByHour(hour => parts.Max(part => part.Unit.NetLoadMw[hour])));
         return times with { EnergyMwh = parts.Sum(part => part.PeakMw * part.Unit.Loss.EnergyMwh) };
     }
 
@@ -60,16 +77,27 @@ internal sealed class PlaceRisk
         if (byShape.TryGetValue(shape, out var known))
             return known;
         (double[] tierLoadMw, double[] shedShare) = tiers[shape.Tier];
-        double[] loadMw = Enumerable.Range(0, yearKind.Hours).All(hour => LoadPerMw(shape, hour) > 0) ? tierLoadMw
+        double[] loadMw = Enumerable.Range(0, yearKind.Hours).All(hour => LoadPerMw(shape, hour) > 0)
+            ? tierLoadMw
             : ByHour(hour => LoadPerMw(shape, hour) > 0 ? tierLoadMw[hour] : HourlyRisk.NoLoad);
-        return byShape[shape] = (At(loadMw) with { EnergyMwh = shedShare.Select((share, hour) => share * LoadPerMw(shape, hour)).Sum() }, loadMw);
+        return byShape[shape] = (
+            At(loadMw) with
+            {
+                EnergyMwh = shedShare.Select((share, hour) => share * LoadPerMw(shape, hour)).Sum(),
+            },
+            loadMw
+        );
     }
 
-    private Loss At(double[] netLoadMw) => byLoads.TryGetValue(netLoadMw, out Loss known) ? known : byLoads[netLoadMw] = risk.OfYear(yearKind, netLoadMw).Loss;
+    private Loss At(double[] netLoadMw) =>
+        byLoads.TryGetValue(netLoadMw, out Loss known)
+            ? known
+            : byLoads[netLoadMw] = risk.OfYear(yearKind, netLoadMw).Loss;
 
     private Shape ShapeOf(int bus) => new(tierOfBus[bus], grid.LoadSeries[bus], Math.Sign(grid.PeakLoadMw[bus]));
 
-    private double LoadPerMw(Shape shape, int hour) => Math.Max(0, yearKind.LoadFactor * shape.Sign * yearKind.Weather.Series[shape.Series][hour]);
+    private double LoadPerMw(Shape shape, int hour) =>
+        Math.Max(0, yearKind.LoadFactor * shape.Sign * yearKind.Weather.Series[shape.Series][hour]);
 
     private double[] ByHour(Func<int, double> value) => [.. Enumerable.Range(0, yearKind.Hours).Select(value)];
 }

@@ -20,20 +20,44 @@ internal sealed class VariableOutages
 
     /// <summary>The units that both follow a series and fail.</summary>
     public static IEnumerable<int> FallibleUnits(Grid grid) =>
-        Enumerable.Range(0, grid.Units.Length).Where(unit => !grid.Units[unit].IsFirm && grid.CausesOfUnit[unit].Any(cause => grid.Components[cause].Outage is not null));
+        Enumerable
+            .Range(0, grid.Units.Length)
+            .Where(unit =>
+                !grid.Units[unit].IsFirm
+                && grid.CausesOfUnit[unit].Any(cause => grid.Components[cause].Outage is not null)
+            );
 
     /// <summary>Null if they are too many to list.</summary>
     public static VariableOutages? Of(Grid grid)
     {
         IGrouping<int, int>[] bySeries = [.. FallibleUnits(grid).GroupBy(unit => grid.Units[unit].Series)];
-        return bySeries.Any(units => units.Count() > MostAlike || units.SelectMany(unit => grid.CausesOfUnit[unit]).DistinctBy(cause => grid.Components[cause].LostMw).Count() > MostUnlike) ? null
-            : new([.. bySeries.Select(units => (units.Key, CapacityOutage.Sum(units.Select(unit => CapacityOutage.OfUnit(grid, unit, mw => mw)))))]);
+        return bySeries.Any(units =>
+            units.Count() > MostAlike
+            || units
+                .SelectMany(unit => grid.CausesOfUnit[unit])
+                .DistinctBy(cause => grid.Components[cause].LostMw)
+                .Count() > MostUnlike
+        )
+            ? null
+            : new([
+                .. bySeries.Select(units =>
+                    (units.Key, CapacityOutage.Sum(units.Select(unit => CapacityOutage.OfUnit(grid, unit, mw => mw))))
+                ),
+            ]);
     }
 
-    public IEnumerable<Combination> Combinations() => groups.Aggregate<(int Series, CapacityOutage[] Outcomes), IEnumerable<Combination>>(
-        [new([], 1, 0)],
-        (combinations, group) => combinations.SelectMany(a => group.Outcomes.Select(b =>
-            new Combination([.. a.Losses, (group.Series, b.LostMw)], a.Probability * b.Probability, a.Probability * b.NetRate + a.NetRate * b.Probability))));
+    public IEnumerable<Combination> Combinations() =>
+        groups.Aggregate<(int Series, CapacityOutage[] Outcomes), IEnumerable<Combination>>(
+            [new([], 1, 0)],
+            (combinations, group) =>
+                combinations.SelectMany(a =>
+                    group.Outcomes.Select(b => new Combination(
+                        [.. a.Losses, (group.Series, b.LostMw)],
+                        a.Probability * b.Probability,
+                        a.Probability * b.NetRate + a.NetRate * b.Probability
+                    ))
+                )
+        );
 
     /// <summary>One <see cref="CapacityOutage"/> for each series.</summary>
     public sealed record Combination((int Series, double Mw)[] Losses, double Probability, double NetRate)

@@ -10,11 +10,13 @@ namespace Reliability.Core.Estimation.Search;
 internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
 {
     private const int Size = 50;
-    private const double FirstPull = 2, MostImbalance = 10;
+    private const double FirstPull = 2,
+        MostImbalance = 10;
 
     private readonly int[] poolOfBit = [.. space.Pools.SelectMany((pool, index) => pool.Members.Select(_ => index))];
     private readonly List<Particle> particles = [];
-    private readonly Best likeliest = new(), deepest = new();
+    private readonly Best likeliest = new(),
+        deepest = new();
     private RandomStream random = new(key);
 
     // A bit is set with the chance 1 / (1 + exp(-velocity)), so this first limit keeps that between 0.1 and 0.9.
@@ -42,7 +44,11 @@ internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
     {
         double[] unavailabilities = [.. poolOfBit.Select(pool => space.Pools[pool].Unavailability)];
         bool[] isOut = [.. unavailabilities.Select(u => random.Next() < u)];
-        return new([.. unavailabilities.Select(u => Math.Clamp(Math.Log(u / (1 - u)), -mostVelocity, mostVelocity))]) { IsOut = isOut, State = StateOf(isOut) };
+        return new([.. unavailabilities.Select(u => Math.Clamp(Math.Log(u / (1 - u)), -mostVelocity, mostVelocity))])
+        {
+            IsOut = isOut,
+            State = StateOf(isOut),
+        };
     }
 
     private void Learn(StateArchive archive)
@@ -59,9 +65,21 @@ internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
             particle.Deepest.Offer(particle.IsOut, visit.Risk.MostShedMw);
         }
 
-        double share = archive.Probability > 0 ? archive.Lolp / archive.Probability : 0, change = share - failingShare;
-        (failingShare, balance) = (share, Math.Clamp(balance * Math.Exp(100 * change), 1 / MostImbalance, MostImbalance));
-        if (fresh < Size * (archive.Rounds <= 10 ? 0.8 : archive.Rounds <= 20 ? 0.5 : 0.2))
+        double share = archive.Probability > 0 ? archive.Lolp / archive.Probability : 0,
+            change = share - failingShare;
+        (failingShare, balance) = (
+            share,
+            Math.Clamp(balance * Math.Exp(100 * change), 1 / MostImbalance, MostImbalance)
+        );
+        if (
+            fresh
+            < Size
+                * (
+                    archive.Rounds <= 10 ? 0.8
+                    : archive.Rounds <= 20 ? 0.5
+                    : 0.2
+                )
+        )
             mostVelocity = change > 0 ? 2 : 4;
     }
 
@@ -69,17 +87,23 @@ internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
     /// <param name="hasFailed">Null unless its state was new.</param>
     private void Move(Particle particle, bool? hasFailed)
     {
-        double toProbability = hasFailed == false ? 0 : FirstPull * balance, toShed = hasFailed == true ? 0 : FirstPull / balance;
+        double toProbability = hasFailed == false ? 0 : FirstPull * balance,
+            toShed = hasFailed == true ? 0 : FirstPull / balance;
         bool[] isOut = new bool[poolOfBit.Length];
         for (int bit = 0; bit < isOut.Length; bit++)
         {
-            double pull = toProbability * (Pull(particle.Likeliest, bit) + Pull(likeliest, bit)) + toShed * (Pull(particle.Deepest, bit) + Pull(deepest, bit));
+            double pull =
+                toProbability * (Pull(particle.Likeliest, bit) + Pull(likeliest, bit))
+                + toShed * (Pull(particle.Deepest, bit) + Pull(deepest, bit));
             particle.Velocity[bit] = Math.Clamp(particle.Velocity[bit] + pull, -mostVelocity, mostVelocity);
             isOut[bit] = random.Next() * (1 + Math.Exp(-particle.Velocity[bit])) < 1;
         }
         (particle.IsOut, particle.State) = (isOut, StateOf(isOut));
 
-        double Pull(Best best, int bit) => best.IsOut is null || best.IsOut[bit] == particle.IsOut[bit] ? 0 : best.IsOut[bit] ? random.Next() : -random.Next();
+        double Pull(Best best, int bit) =>
+            best.IsOut is null || best.IsOut[bit] == particle.IsOut[bit] ? 0
+            : best.IsOut[bit] ? random.Next()
+            : -random.Next();
     }
 
     private PooledState StateOf(bool[] isOut)

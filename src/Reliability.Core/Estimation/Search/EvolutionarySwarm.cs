@@ -9,8 +9,11 @@ namespace Reliability.Core.Estimation.Search;
 /// </remarks>
 internal sealed class EvolutionarySwarm(StateSpace space, ulong key) : IExplorer
 {
-    private const int Size = 20, Copies = 2;
-    private const double MutationRate = 0.4, ChanceToFollow = 0.6, MostWeight = 2;
+    private const int Size = 20,
+        Copies = 2;
+    private const double MutationRate = 0.4,
+        ChanceToFollow = 0.6,
+        MostWeight = 2;
 
     // Just under a half, so that every count has the same room and none rounds out of range.
     private const double Margin = 0.499;
@@ -35,39 +38,78 @@ internal sealed class EvolutionarySwarm(StateSpace space, ulong key) : IExplorer
         }
         else
         {
-            Particle[] survivors = [.. families.Select(family => Remember(family.MaxBy(particle => Fitness(particle.State, archive))!, archive))];
+            Particle[] survivors =
+            [
+                .. families.Select(family =>
+                    Remember(family.MaxBy(particle => Fitness(particle.State, archive))!, archive)
+                ),
+            ];
             double[] leader = survivors.MaxBy(particle => Fitness(particle.State, archive))!.Position;
-            families = [.. survivors.Select(parent => Enumerable.Range(0, 1 + Copies).Select(copy => Move(copy == 0 ? parent : Mutate(parent), leader)).ToArray())];
+            families =
+            [
+                .. survivors.Select(parent =>
+                    Enumerable
+                        .Range(0, 1 + Copies)
+                        .Select(copy => Move(copy == 0 ? parent : Mutate(parent), leader))
+                        .ToArray()
+                ),
+            ];
         }
-        return [.. families.SelectMany(family => family).Select(particle => particle.State).Where(state => !space.IsNegligible(state))];
+        return
+        [
+            .. families
+                .SelectMany(family => family)
+                .Select(particle => particle.State)
+                .Where(state => !space.IsNegligible(state)),
+        ];
     }
 
     /// <summary>Probability times shed for a new failure. Probability breaks the ties of the rest, which leads a lost swarm back.</summary>
-    private static (Merit, double) Fitness(PooledState state, StateArchive archive) => archive.FindNew(state) switch
-    {
-        { Risk.Fails: true } visit => (Merit.Failed, state.LogProbability + Math.Log(visit.Risk.MeanShedMw)),
-        not null => (Merit.Served, state.LogProbability),
-        null => (archive.Find(state) is null ? Merit.Negligible : Merit.Known, state.LogProbability),
-    };
+    private static (Merit, double) Fitness(PooledState state, StateArchive archive) =>
+        archive.FindNew(state) switch
+        {
+            { Risk.Fails: true } visit => (Merit.Failed, state.LogProbability + Math.Log(visit.Risk.MeanShedMw)),
+            not null => (Merit.Served, state.LogProbability),
+            null => (archive.Find(state) is null ? Merit.Negligible : Merit.Known, state.LogProbability),
+        };
 
     /// <summary>A failure is in the archive by the next round, so it is remembered only until anything else comes.</summary>
-    private static Particle Remember(Particle particle, StateArchive archive) => Fitness(particle.State, archive) switch
-    {
-        (Merit.Failed, _) => particle with { Best = particle.Position, BestFitness = Particle.NoFitness },
-        var fitness when fitness.CompareTo(particle.BestFitness) > 0 => particle with { Best = particle.Position, BestFitness = fitness },
-        _ => particle,
-    };
+    private static Particle Remember(Particle particle, StateArchive archive) =>
+        Fitness(particle.State, archive) switch
+        {
+            (Merit.Failed, _) => particle with { Best = particle.Position, BestFitness = Particle.NoFitness },
+            var fitness when fitness.CompareTo(particle.BestFitness) > 0 => particle with
+            {
+                Best = particle.Position,
+                BestFitness = fitness,
+            },
+            _ => particle,
+        };
 
     private Particle Draw()
     {
-        double[] position = [.. space.Pools.Select(pool => pool.Members.Count(_ => random.Next() < pool.Unavailability) + Margin * (2 * random.Next() - 1))];
-        return new(position, new double[position.Length], StateOf(position), position, new(random.Next(), random.Next(), random.Next(), random.Next()));
+        double[] position =
+        [
+            .. space.Pools.Select(pool =>
+                pool.Members.Count(_ => random.Next() < pool.Unavailability) + Margin * (2 * random.Next() - 1)
+            ),
+        ];
+        return new(
+            position,
+            new double[position.Length],
+            StateOf(position),
+            position,
+            new(random.Next(), random.Next(), random.Next(), random.Next())
+        );
     }
 
     private Particle Mutate(Particle parent)
     {
         Weights old = parent.Weights;
-        return parent with { Weights = new(Vary(old.Inertia), Vary(old.Memory), Vary(old.Cooperation), Vary(old.Blur)) };
+        return parent with
+        {
+            Weights = new(Vary(old.Inertia), Vary(old.Memory), Vary(old.Cooperation), Vary(old.Blur)),
+        };
 
         double Vary(double weight) => Math.Min(MostWeight, weight * Math.Exp(MutationRate * Normal()));
     }
@@ -76,25 +118,36 @@ internal sealed class EvolutionarySwarm(StateSpace space, ulong key) : IExplorer
     {
         (double inertia, double memory, double cooperation, double blur) = particle.Weights;
         bool follows = random.Next() < ChanceToFollow;
-        double[] position = new double[leader.Length], velocity = new double[leader.Length];
+        double[] position = new double[leader.Length],
+            velocity = new double[leader.Length];
         for (int pool = 0; pool < position.Length; pool++)
         {
             double from = particle.Position[pool];
-            double step = inertia * particle.Velocity[pool] + memory * (particle.Best[pool] - from) + (follows ? cooperation * (leader[pool] + blur * Normal() - from) : 0);
+            double step =
+                inertia * particle.Velocity[pool]
+                + memory * (particle.Best[pool] - from)
+                + (follows ? cooperation * (leader[pool] + blur * Normal() - from) : 0);
             position[pool] = Math.Clamp(from + step, -Margin, space.Pools[pool].Members.Length + Margin);
             velocity[pool] = position[pool] - from;
         }
         return particle with { Position = position, Velocity = velocity, State = StateOf(position) };
     }
 
-    private PooledState StateOf(double[] position) => space.StateOf(Array.ConvertAll(position, coordinate => (int)Math.Round(coordinate)));
+    private PooledState StateOf(double[] position) =>
+        space.StateOf(Array.ConvertAll(position, coordinate => (int)Math.Round(coordinate)));
 
     private double Normal() => Math.Sqrt(-2 * Math.Log(random.Next())) * double.CosPi(2 * random.Next());
 
     /// <summary>Blur is the standard deviation of the error with which a particle sees the leader.</summary>
     private readonly record struct Weights(double Inertia, double Memory, double Cooperation, double Blur);
 
-    private sealed record Particle(double[] Position, double[] Velocity, PooledState State, double[] Best, Weights Weights)
+    private sealed record Particle(
+        double[] Position,
+        double[] Velocity,
+        PooledState State,
+        double[] Best,
+        Weights Weights
+    )
     {
         public static readonly (Merit, double) NoFitness = (Merit.Negligible, double.NegativeInfinity);
 

@@ -15,7 +15,8 @@ internal sealed class FilteredYearSimulator(YearsJob job, Timeline timeline, Sta
 
     public void Simulate(int year, YearsTally tally)
     {
-        ulong yearKey = RandomStream.Child(key, (ulong)year), state = 0;
+        ulong yearKey = RandomStream.Child(key, (ulong)year),
+            state = 0;
         YearKind yearKind = job.Engine.DrawYearKind(yearKey);
         history.Draw(yearKey, tilt: 0, yearKind.Hours);
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);

@@ -20,15 +20,24 @@ internal sealed class LoadLevels
 
     // By level, from the least load up. The sums are over the levels up to and including each.
     private readonly int[] hours;
-    private readonly double[] shares, shareSums, loadSumsMw;
+    private readonly double[] shares,
+        shareSums,
+        loadSumsMw;
 
     private LoadLevels(Grid grid, YearKind yearKind, int[] itsHours, bool isConvex)
     {
         (this.yearKind, this.isConvex, planned) = (yearKind, isConvex, PlannedAt(grid, itsHours[0]));
         EqualityComparer<int> alike = EqualityComparer<int>.Create(
-            (a, b) => isConvex ? yearKind.LoadMw(a) == yearKind.LoadMw(b) : yearKind.Weather.Series.All(series => series[a] == series[b]),
-            hour => (yearKind.LoadMw(hour), yearKind.Weather.VariableMw[hour]).GetHashCode());
-        KeyValuePair<int, int>[] levels = [.. itsHours.CountBy(hour => hour, alike).OrderBy(level => yearKind.LoadMw(level.Key))];
+            (a, b) =>
+                isConvex
+                    ? yearKind.LoadMw(a) == yearKind.LoadMw(b)
+                    : yearKind.Weather.Series.All(series => series[a] == series[b]),
+            hour => (yearKind.LoadMw(hour), yearKind.Weather.VariableMw[hour]).GetHashCode()
+        );
+        KeyValuePair<int, int>[] levels =
+        [
+            .. itsHours.CountBy(hour => hour, alike).OrderBy(level => yearKind.LoadMw(level.Key)),
+        ];
         hours = [.. levels.Select(level => level.Key)];
         shares = [.. levels.Select(level => level.Value * yearKind.Probability / grid.HoursPerYear)];
         shareSums = RandomStream.RunningSum(shares);
@@ -48,8 +57,17 @@ internal sealed class LoadLevels
     {
         // A phase shifter can overload a line at low load and not at high.
         bool isConvex = isLinear && grid.ScalesWithLoad && grid.Lines.All(line => line.ShiftRadians == 0);
-        return [.. grid.YearKinds.Where(yearKind => yearKind.Probability > 0).SelectMany(yearKind => Enumerable.Range(0, yearKind.Hours)
-            .GroupBy(hour => string.Join(' ', PlannedAt(grid, hour))).Select(hours => new LoadLevels(grid, yearKind, [.. hours], isConvex)))];
+        return
+        [
+            .. grid
+                .YearKinds.Where(yearKind => yearKind.Probability > 0)
+                .SelectMany(yearKind =>
+                    Enumerable
+                        .Range(0, yearKind.Hours)
+                        .GroupBy(hour => string.Join(' ', PlannedAt(grid, hour)))
+                        .Select(hours => new LoadLevels(grid, yearKind, [.. hours], isConvex))
+                ),
+        ];
     }
 
     /// <summary>This period's part of a state's risk.</summary>
@@ -68,13 +86,17 @@ internal sealed class LoadLevels
         return risk;
     }
 
-    private static int[] PlannedAt(Grid grid, int hour) => [.. grid.Scheduled.Where(plan => grid.Components[plan].IsScheduledAt(hour))];
+    private static int[] PlannedAt(Grid grid, int hour) =>
+        [.. grid.Scheduled.Where(plan => grid.Components[plan].IsScheduledAt(hour))];
 
     private double LoadMw(int level) => yearKind.LoadMw(hours[level]);
 
     private StateRisk Solve(StateEvaluator evaluator, int level) =>
         evaluator.Shed(hours[level]) is > StateEvaluator.LossThresholdMw and double shedMw
-            ? new(shares[level], shares[level] * shedMw, shedMw, 1) { IsUnsolvable = evaluator is AcEvaluator { Solution.Disconnected: [_, ..] } }
+            ? new(shares[level], shares[level] * shedMw, shedMw, 1)
+            {
+                IsUnsolvable = evaluator is AcEvaluator { Solution.Disconnected: [_, ..] },
+            }
             : new(0, 0, 0, 1);
 
     /// <summary>The risk of the levels strictly between two that are solved.</summary>
@@ -84,11 +106,21 @@ internal sealed class LoadLevels
             return default;
         int middle = (low.Level + high.Level) / 2;
         StateRisk solved = Solve(evaluator, middle);
-        double slope = (high.ShedMw - low.ShedMw) / (LoadMw(high.Level) - LoadMw(low.Level)), intercept = low.ShedMw - slope * LoadMw(low.Level);
-        if (low.ShedMw == 0 || Math.Abs(intercept + slope * LoadMw(middle) - solved.MostShedMw) > ChordTolerance * LoadMw(middle))
-            return solved + Between(evaluator, low, (middle, solved.MostShedMw)) + Between(evaluator, (middle, solved.MostShedMw), high);
+        double slope = (high.ShedMw - low.ShedMw) / (LoadMw(high.Level) - LoadMw(low.Level)),
+            intercept = low.ShedMw - slope * LoadMw(low.Level);
+        if (
+            low.ShedMw == 0
+            || Math.Abs(intercept + slope * LoadMw(middle) - solved.MostShedMw) > ChordTolerance * LoadMw(middle)
+        )
+            return solved
+                + Between(evaluator, low, (middle, solved.MostShedMw))
+                + Between(evaluator, (middle, solved.MostShedMw), high);
 
         double share = shareSums[high.Level - 1] - shareSums[low.Level];
-        return solved with { LossShare = share, MeanShedMw = intercept * share + slope * (loadSumsMw[high.Level - 1] - loadSumsMw[low.Level]) };
+        return solved with
+        {
+            LossShare = share,
+            MeanShedMw = intercept * share + slope * (loadSumsMw[high.Level - 1] - loadSumsMw[low.Level]),
+        };
     }
 }

@@ -17,11 +17,27 @@ internal sealed class OrderedEnumeration : IExplorer
     public OrderedEnumeration(StateSpace space)
     {
         this.space = space;
-        ladders = [.. space.Pools.Select((pool, index) =>
-        {
-            int[] counts = [.. Enumerable.Range(0, pool.LogProbabilities.Length).OrderByDescending(count => pool.LogProbabilities[count])];
-            return new Ladder(index, counts, [.. counts.Select(count => pool.LogProbabilities[counts[0]] - pool.LogProbabilities[count])]);
-        }).OrderBy(ladder => ladder.Costs[1])];
+        ladders =
+        [
+            .. space
+                .Pools.Select(
+                    (pool, index) =>
+                    {
+                        int[] counts =
+                        [
+                            .. Enumerable
+                                .Range(0, pool.LogProbabilities.Length)
+                                .OrderByDescending(count => pool.LogProbabilities[count]),
+                        ];
+                        return new Ladder(
+                            index,
+                            counts,
+                            [.. counts.Select(count => pool.LogProbabilities[counts[0]] - pool.LogProbabilities[count])]
+                        );
+                    }
+                )
+                .OrderBy(ladder => ladder.Costs[1]),
+        ];
     }
 
     public IReadOnlyList<PooledState> Propose(StateArchive archive)

@@ -47,7 +47,12 @@ internal sealed class StateArchive(StateSpace space)
         {
             Visit visit = new(state, risk, Rounds);
             visits.Add(state, visit);
-            (Probability, Lolp, EpnsMw, Evaluations) = (Probability + state.Probability, Lolp + visit.Lolp, EpnsMw + visit.EpnsMw, Evaluations + risk.Evaluations);
+            (Probability, Lolp, EpnsMw, Evaluations) = (
+                Probability + state.Probability,
+                Lolp + visit.Lolp,
+                EpnsMw + visit.EpnsMw,
+                Evaluations + risk.Evaluations
+            );
         }
     }
 }

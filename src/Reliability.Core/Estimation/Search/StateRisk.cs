@@ -13,5 +13,13 @@ internal readonly record struct StateRisk(double LossShare, double MeanShedMw, d
     public bool IsUnsolvable { get; init; }
 
     public static StateRisk operator +(StateRisk a, StateRisk b) =>
-        new(a.LossShare + b.LossShare, a.MeanShedMw + b.MeanShedMw, Math.Max(a.MostShedMw, b.MostShedMw), a.Evaluations + b.Evaluations) { IsUnsolvable = a.IsUnsolvable || b.IsUnsolvable };
+        new(
+            a.LossShare + b.LossShare,
+            a.MeanShedMw + b.MeanShedMw,
+            Math.Max(a.MostShedMw, b.MostShedMw),
+            a.Evaluations + b.Evaluations
+        )
+        {
+            IsUnsolvable = a.IsUnsolvable || b.IsUnsolvable,
+        };
 }

@@ -7,10 +7,19 @@ namespace Reliability.Core.Estimation.Search;
 internal sealed record Pool(int[] Members, double Unavailability)
 {
     /// <summary>By the number out.</summary>
-    public double[] LogProbabilities { get; } = [.. Enumerable.Range(0, Members.Length + 1).Select(down =>
-        LogCombinations(Members.Length, down) + down * Math.Log(Unavailability) + (Members.Length - down) * Math.Log(1 - Unavailability))];
+    public double[] LogProbabilities { get; } =
+    [
+        .. Enumerable
+            .Range(0, Members.Length + 1)
+            .Select(down =>
+                LogCombinations(Members.Length, down)
+                + down * Math.Log(Unavailability)
+                + (Members.Length - down) * Math.Log(1 - Unavailability)
+            ),
+    ];
 
-    public static double LogCombinations(int members, int down) => Enumerable.Range(0, Math.Min(down, members - down)).Sum(k => Math.Log((members - k) / (k + 1.0)));
+    public static double LogCombinations(int members, int down) =>
+        Enumerable.Range(0, Math.Min(down, members - down)).Sum(k => Math.Log((members - k) / (k + 1.0)));
 }
 
 /// <summary>Every combination of random outages, as the number out in each pool. Maintenance belongs to the hours, not to a state.</summary>
@@ -23,10 +32,19 @@ internal sealed class StateSpace
 
     public StateSpace(Grid grid)
     {
-        ILookup<int, Component> causesOfLine = grid.Components.SelectMany(cause => cause.Lines, (cause, line) => (cause, line)).ToLookup(pair => pair.line, pair => pair.cause);
-        Pools = [.. Enumerable.Range(0, grid.Components.Length).Where(c => grid.Components[c].Unavailability > 0)
-            .GroupBy(c => (Effect: IsSoleCause(grid.Components[c]) ? grid.Likeness(c) : c, grid.Components[c].Unavailability))
-            .Select(alike => new Pool([.. alike], alike.Key.Unavailability))];
+        ILookup<int, Component> causesOfLine = grid
+            .Components.SelectMany(cause => cause.Lines, (cause, line) => (cause, line))
+            .ToLookup(pair => pair.line, pair => pair.cause);
+        Pools =
+        [
+            .. Enumerable
+                .Range(0, grid.Components.Length)
+                .Where(c => grid.Components[c].Unavailability > 0)
+                .GroupBy(c =>
+                    (Effect: IsSoleCause(grid.Components[c]) ? grid.Likeness(c) : c, grid.Components[c].Unavailability)
+                )
+                .Select(alike => new Pool([.. alike], alike.Key.Unavailability)),
+        ];
         Keys = new ulong[grid.Components.Length];
         foreach ((int index, Pool pool) in Pools.Index())
             Array.ForEach(pool.Members, member => Keys[member] = RandomStream.Child(0, (ulong)index));
@@ -34,7 +52,10 @@ internal sealed class StateSpace
         logNegligible = Pools.Sum(pool => pool.LogProbabilities.Max()) + Math.Log(NegligibleRatio);
 
         // A derate, a common mode or maintenance tells a unit or line from its twin.
-        bool IsSoleCause(Component cause) => cause.IsGeneration ? grid.CausesOfUnit[cause.Unit].Length == 1 : cause.Lines.All(line => causesOfLine[line].Count() == 1);
+        bool IsSoleCause(Component cause) =>
+            cause.IsGeneration
+                ? grid.CausesOfUnit[cause.Unit].Length == 1
+                : cause.Lines.All(line => causesOfLine[line].Count() == 1);
     }
 
     public Pool[] Pools { get; }
@@ -66,5 +87,9 @@ internal sealed class StateSpace
 
     /// <summary>How many combinations of single components a state stands for.</summary>
     public double Combinations(PooledState state) =>
-        Math.Round(Math.Exp(Pools.Sum(pool => Pool.LogCombinations(pool.Members.Length, pool.Members.Count(state.Down.Contains)))));
+        Math.Round(
+            Math.Exp(
+                Pools.Sum(pool => Pool.LogCombinations(pool.Members.Length, pool.Members.Count(state.Down.Contains)))
+            )
+        );
 }

@@ -20,7 +20,12 @@ internal static class AnalyticalTilt
         CapacitySteps steps = new(grid, Math.Min(MaxSteps, Budget / Math.Max(1, grid.Units.Length)), Rounding.Nearest);
 
         // A derate is taken as a unit of its own, which is near enough for a tilt.
-        int[] sizes = [.. grid.Components.Select(c => c is { Outage: not null, IsGeneration: true } && grid.Units[c.Unit].IsFirm ? steps.Count(c.LostMw) : 0)];
+        int[] sizes =
+        [
+            .. grid.Components.Select(c =>
+                c is { Outage: not null, IsGeneration: true } && grid.Units[c.Unit].IsFirm ? steps.Count(c.LostMw) : 0
+            ),
+        ];
         int[] units = [.. Enumerable.Range(0, sizes.Length).Where(c => sizes[c] > 0)];
         int reach = sizes.Sum();
 
@@ -43,11 +48,16 @@ internal static class AnalyticalTilt
                 risk[i] += u * (risk[i + size] - risk[i]);
         }
 
-        double[] v = new double[grid.Components.Length], chances = new double[risk.Length];
+        double[] v = new double[grid.Components.Length],
+            chances = new double[risk.Length];
         chances[0] = 1;
         foreach (int unit in risk[0] > 0 ? units : [])
         {
-            (int size, double u, double[] ifDown) = (sizes[unit], grid.Components[unit].Unavailability, riskIfDown.Pop());
+            (int size, double u, double[] ifDown) = (
+                sizes[unit],
+                grid.Components[unit].Unavailability,
+                riskIfDown.Pop()
+            );
             for (int i = ifDown.Length - 1; i >= 0; i--)
             {
                 v[unit] += u * chances[i] * ifDown[i] / risk[0];

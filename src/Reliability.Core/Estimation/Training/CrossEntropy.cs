@@ -72,7 +72,8 @@ internal sealed class CrossEntropy(Grid grid)
         double[] v = ChancesDown(states, weights);
         foreach (int[] pool in pools)
         {
-            double u = grid.Components[pool[0]].Unavailability, chance = Math.Min(v[pool[0]], 1 - 1e-9);
+            double u = grid.Components[pool[0]].Unavailability,
+                chance = Math.Min(v[pool[0]], 1 - 1e-9);
             double divergence = chance * Math.Log(chance / u) + (1 - chance) * Math.Log((1 - chance) / (1 - u));
             bool isReal = chance > u && effective * pool.Length * divergence > Math.Log(pools.Length);
             foreach (int c in pool)
@@ -84,9 +85,30 @@ internal sealed class CrossEntropy(Grid grid)
     /// <summary>One expectation-maximisation step: each tilt that has a floor learns from the states that it is likeliest to draw.</summary>
     public Tilt[] Update(Mixture mixture, IReadOnlyList<Tilt?> floors, IReadOnlyList<FailedState> states)
     {
-        double[] importance = Importance(states), weights = [.. states.Select(state => mixture.WeightOf(state.Down))];
-        return [.. mixture.Tilts.Select((tilt, k) => floors[k] is not Tilt floor ? tilt
-            : Update(tilt, floor, states, [.. states.Select((state, i) => importance[i] * weights[i] * mixture.Shares[k] * Math.Exp(tilt.LogRatio(state.Down)))]))];
+        double[] importance = Importance(states),
+            weights = [.. states.Select(state => mixture.WeightOf(state.Down))];
+        return
+        [
+            .. mixture.Tilts.Select(
+                (tilt, k) =>
+                    floors[k] is not Tilt floor
+                        ? tilt
+                        : Update(
+                            tilt,
+                            floor,
+                            states,
+                            [
+                                .. states.Select(
+                                    (state, i) =>
+                                        importance[i]
+                                        * weights[i]
+                                        * mixture.Shares[k]
+                                        * Math.Exp(tilt.LogRatio(state.Down))
+                                ),
+                            ]
+                        )
+            ),
+        ];
     }
 
     /// <summary>Gives each tilt one slot, and each further slot to whichever most lowers the estimate's second moment.</summary>
@@ -96,14 +118,22 @@ internal sealed class CrossEntropy(Grid grid)
     /// <param name="cycleLength">The slots to give out.</param>
     public static Mixture Apportion(Mixture sampled, IReadOnlyList<FailedState> states, Tilt[] tilts, int cycleLength)
     {
-        double[] moments = [.. Importance(states).Select((importance, i) => importance * importance / sampled.WeightOf(states[i].Down))];
-        double[][] ratios = [.. tilts.Select(tilt => states.Select(state => Math.Exp(tilt.LogRatio(state.Down))).ToArray())];
+        double[] moments =
+        [
+            .. Importance(states).Select((importance, i) => importance * importance / sampled.WeightOf(states[i].Down)),
+        ];
+        double[][] ratios =
+        [
+            .. tilts.Select(tilt => states.Select(state => Math.Exp(tilt.LogRatio(state.Down))).ToArray()),
+        ];
         double[] densities = [.. states.Select((_, i) => ratios.Sum(ratio => ratio[i]))];
         int[] slots = [.. tilts.Select(_ => 1)];
         for (int given = tilts.Length; given < cycleLength; given++)
         {
             // With nothing to tell the tilts apart, they share alike.
-            int best = Enumerable.Range(0, tilts.Length).MinBy(k => (moments.Select((moment, i) => moment / (densities[i] + ratios[k][i])).Sum(), slots[k]));
+            int best = Enumerable
+                .Range(0, tilts.Length)
+                .MinBy(k => (moments.Select((moment, i) => moment / (densities[i] + ratios[k][i])).Sum(), slots[k]));
             slots[best]++;
             for (int i = 0; i < densities.Length; i++)
                 densities[i] += ratios[best][i];
@@ -113,8 +143,11 @@ internal sealed class CrossEntropy(Grid grid)
 
     /// <summary>The components that can fail, grouped where nothing but their ids differs.</summary>
     private static int[][] Pools(Grid grid) =>
-    [
-        .. Enumerable.Range(0, grid.Components.Length).Where(c => grid.Components[c].Outage is not null)
-            .GroupBy(c => (grid.Components[c].Outage, grid.Likeness(c))).Select(pool => pool.ToArray()),
-    ];
+        [
+            .. Enumerable
+                .Range(0, grid.Components.Length)
+                .Where(c => grid.Components[c].Outage is not null)
+                .GroupBy(c => (grid.Components[c].Outage, grid.Likeness(c)))
+                .Select(pool => pool.ToArray()),
+        ];
 }

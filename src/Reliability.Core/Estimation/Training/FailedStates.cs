@@ -25,7 +25,9 @@ internal sealed class FailedStates : ITally<FailedStates>
     {
         FailedStates states = new();
         for (int count = reader.ReadInt32(); count > 0; count--)
-            states.Items.Add(new(reader.ReadArray<int>(), reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble()));
+            states.Items.Add(
+                new(reader.ReadArray<int>(), reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble())
+            );
         return states;
     }
 }

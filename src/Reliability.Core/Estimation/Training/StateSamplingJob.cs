@@ -15,10 +15,17 @@ namespace Reliability.Core.Estimation.Training;
 /// <param name="HighestRung">States that hold even at this rung are not returned.</param>
 /// <param name="BeyondControl">Whether only shed that the control variate does not explain counts.</param>
 internal sealed record StateSamplingJob(
-    SimulatedSystem Engine, IReadOnlyDictionary<WeatherSeries, HourSampler> Hours, Mixture Mixture, ulong Key, int HighestRung, bool BeyondControl) : IJob<FailedStates>
+    SimulatedSystem Engine,
+    IReadOnlyDictionary<WeatherSeries, HourSampler> Hours,
+    Mixture Mixture,
+    ulong Key,
+    int HighestRung,
+    bool BeyondControl
+) : IJob<FailedStates>
 {
     /// <summary>The levels of the multilevel iteration: a ladder of factors on the true load.</summary>
-    public static ReadOnlySpan<double> LoadFactors => [1, 1.02, 1.05, 1.08, 1.12, 1.17, 1.23, 1.3, 1.4, 1.55, 1.75, 2, 2.5, 3.5];
+    public static ReadOnlySpan<double> LoadFactors =>
+        [1, 1.02, 1.05, 1.08, 1.12, 1.17, 1.23, 1.3, 1.4, 1.55, 1.75, 2, 2.5, 3.5];
 
     public FailedStates Run(int first, int count) => Engine.WithEvaluator(evaluator => Run(evaluator, first, count));
 
@@ -40,14 +47,21 @@ internal sealed record StateSamplingJob(
         return found;
     }
 
-    private (int Rung, double ShedMw)? LowestRungToShed(StateEvaluator evaluator, YearKind yearKind, List<int> down, int hour)
+    private (int Rung, double ShedMw)? LowestRungToShed(
+        StateEvaluator evaluator,
+        YearKind yearKind,
+        List<int> down,
+        int hour
+    )
     {
         evaluator.Start(yearKind, down);
         (int Rung, double ShedMw)? lowest = null;
         for (int low = 0, high = HighestRung, rung = high; low <= high; rung = (low + high) / 2)
         {
             evaluator.State.YearKind = yearKind with { LoadFactor = yearKind.LoadFactor * LoadFactors[rung] };
-            double shedMw = Math.Abs(evaluator.Shed(hour) - (BeyondControl ? Engine.Control.ShedMw(evaluator.State, hour) : 0));
+            double shedMw = Math.Abs(
+                evaluator.Shed(hour) - (BeyondControl ? Engine.Control.ShedMw(evaluator.State, hour) : 0)
+            );
             if (shedMw > 10 * StateEvaluator.LossThresholdMw)
                 (lowest, high) = ((rung, shedMw), rung - 1);
             else

@@ -10,7 +10,10 @@ internal sealed class SeparateStateSimulator
 {
     private const int MostBranchDraws = 50;
 
-    private static readonly EqualityComparer<List<int>> SameOutages = EqualityComparer<List<int>>.Create((a, b) => a!.SequenceEqual(b!), down => down.Sum());
+    private static readonly EqualityComparer<List<int>> SameOutages = EqualityComparer<List<int>>.Create(
+        (a, b) => a!.SequenceEqual(b!),
+        down => down.Sum()
+    );
 
     private readonly YearsJob job;
     private readonly Timeline timeline;
@@ -24,8 +27,17 @@ internal sealed class SeparateStateSimulator
         (this.job, this.timeline, states) = (job, timeline, new(job, timeline));
 
         // As many draws as have one outage among them, so that the branches cost no more than the units.
-        branchDraws = [.. job.Plan.Mixture.Tilts.Select(tilt =>
-            (int)Math.Clamp(Math.Round(1 / tilt.V.Where((_, c) => job.Engine.Grid.Components[c].IsTransmission).Sum()), 1, MostBranchDraws))];
+        branchDraws =
+        [
+            .. job.Plan.Mixture.Tilts.Select(tilt =>
+                (int)
+                    Math.Clamp(
+                        Math.Round(1 / tilt.V.Where((_, c) => job.Engine.Grid.Components[c].IsTransmission).Sum()),
+                        1,
+                        MostBranchDraws
+                    )
+            ),
+        ];
     }
 
     public void Simulate(int year, YearsTally tally)
@@ -43,10 +55,22 @@ internal sealed class SeparateStateSimulator
             int tilt = mixture.TiltOf(yearKey, draw);
             Draw(key, mixture.Tilts[tilt].V, hour, branchDraws[tilt]);
 
-            foreach ((List<int> branches, int times) in branchesDown.Take(branchDraws[tilt]).CountBy(down => down, SameOutages))
+            foreach (
+                (List<int> branches, int times) in branchesDown
+                    .Take(branchDraws[tilt])
+                    .CountBy(down => down, SameOutages)
+            )
             {
                 double share = (double)times / branchDraws[tilt] / draws;
-                weights += share * states.Visit(yearKind, hour, [.. unitsDown, .. branches], share * hourWeight * yearKind.Hours, ref random);
+                weights +=
+                    share
+                    * states.Visit(
+                        yearKind,
+                        hour,
+                        [.. unitsDown, .. branches],
+                        share * hourWeight * yearKind.Hours,
+                        ref random
+                    );
             }
         }
         timeline.CloseYear(tally, 0, weights);

@@ -19,7 +19,10 @@ internal sealed class StateSimulator(YearsJob job, Timeline timeline)
     private readonly LikelihoodRatio likelihood = new(job.Plan.Mixture);
     private readonly StateEvaluator evaluator = timeline.Evaluator;
     private readonly List<int> drawn = [];
-    private readonly double[] failureRates = [.. job.Engine.Grid.Components.Select(component => 1 / component.Outage?.MttfHours ?? 0)];
+    private readonly double[] failureRates =
+    [
+        .. job.Engine.Grid.Components.Select(component => 1 / component.Outage?.MttfHours ?? 0),
+    ];
     private readonly double[] rates = new double[job.Engine.Grid.Components.Length];
 
     public void Simulate(int year, YearsTally tally)
@@ -27,14 +30,22 @@ internal sealed class StateSimulator(YearsJob job, Timeline timeline)
         ulong yearKey = RandomStream.Child(key, (ulong)year);
         YearKind yearKind = job.Engine.DrawYearKind(yearKey);
         HourSampler? sampler = job.Plan.Hours?[Array.IndexOf(grid.Weather, yearKind.Weather)];
-        int states = sampler is null ? yearKind.Hours : (yearKind.Hours + mixture.CycleLength - 1) / mixture.CycleLength * mixture.CycleLength;
+        int states = sampler is null
+            ? yearKind.Hours
+            : (yearKind.Hours + mixture.CycleLength - 1) / mixture.CycleLength * mixture.CycleLength;
         double weights = 0;
         for (int state = 0; state < states; state++)
         {
             RandomStream random = new(RandomStream.Child(yearKey, (ulong)state));
             (int hour, double hourWeight) = sampler?.Draw(ref random) ?? (state, 1);
             StateDraw.Fill(drawn, grid, mixture.Tilts[mixture.TiltOf(yearKey, state)].V, hour, ref random);
-            weights += Visit(yearKind, hour, CollectionsMarshal.AsSpan(drawn), hourWeight * yearKind.Hours / states, ref random);
+            weights += Visit(
+                yearKind,
+                hour,
+                CollectionsMarshal.AsSpan(drawn),
+                hourWeight * yearKind.Hours / states,
+                ref random
+            );
         }
         timeline.CloseYear(tally, 0, weights / states);
     }
@@ -44,7 +55,10 @@ internal sealed class StateSimulator(YearsJob job, Timeline timeline)
     {
         likelihood.Reset(down);
         timeline.Start(yearKind, down, isStartOfYear: false);
-        if (!evaluator.ProvesAdequate(hour, hour) && evaluator.Shed(hour) > StateEvaluator.LossThresholdMw || timeline.ControlLeads(hour))
+        if (
+            !evaluator.ProvesAdequate(hour, hour) && evaluator.Shed(hour) > StateEvaluator.LossThresholdMw
+            || timeline.ControlLeads(hour)
+        )
             RecordLoss(hour, down, likelihood.Weight * hours, ref random);
         timeline.Stop(50 + 2 * grid.Components.Length);
         return likelihood.Weight;

@@ -72,7 +72,9 @@ internal sealed class WindowSimulator(YearsJob job, Timeline timeline)
         {
             if (time <= from)
                 return;
-            double chance = (1 - ShareAtPeak) * (time - from) / (day.End - day.Start) + (from <= day.Peak && day.Peak < time ? ShareAtPeak : 0);
+            double chance =
+                (1 - ShareAtPeak) * (time - from) / (day.End - day.Start)
+                + (from <= day.Peak && day.Peak < time ? ShareAtPeak : 0);
             (from, density) = (time, density + chance / likelihood.Weight);
         }
     }
@@ -98,7 +100,8 @@ internal sealed class WindowSimulator(YearsJob job, Timeline timeline)
         if (first < dayStart)
             return timeline.Dispatcher is not { IsCertain: false };
         timeline.Ledger.RecordAdequate();
-        return evaluator.ProvesAdequate(dayStart - 1, dayStart - 1) || evaluator.Shed(dayStart - 1) <= StateEvaluator.LossThresholdMw;
+        return evaluator.ProvesAdequate(dayStart - 1, dayStart - 1)
+            || evaluator.Shed(dayStart - 1) <= StateEvaluator.LossThresholdMw;
     }
 
     private void Pass(double start, double end, ReadOnlySpan<OutageEvent> events, double weight)

@@ -15,7 +15,8 @@ internal sealed class YearSimulator(YearsJob job, Timeline timeline)
     private readonly SpanScreen? screen = job.Engine.Screen;
 
     // For each span: its state's weight, its highest load, and 0 if it is known to be served.
-    private double[] weights = [], peaksMw = [];
+    private double[] weights = [],
+        peaksMw = [];
     private byte[] doubts = [];
 
     public void Simulate(int year, YearsTally tally)
@@ -31,7 +32,10 @@ internal sealed class YearSimulator(YearsJob job, Timeline timeline)
 
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
         PassSpans(events, yearKind.Hours);
-        timeline.Stop(3 * job.Engine.Grid.Components.Length + (8 + (screen?.EventWork ?? 0) + (mixture.IsPlain ? 0 : 10)) * events.Length);
+        timeline.Stop(
+            3 * job.Engine.Grid.Components.Length
+                + (8 + (screen?.EventWork ?? 0) + (mixture.IsPlain ? 0 : 10)) * events.Length
+        );
         timeline.CloseYear(tally, tilt, meanWeight);
     }
 
@@ -56,7 +60,12 @@ internal sealed class YearSimulator(YearsJob job, Timeline timeline)
             passed = span == events.Length ? hours : events[span].Time;
 
             // Tilts keep repair rates, so a switch in either direction weighs as the side on which its component is down.
-            timeline.Pass(start, passed, weights[span], weights[span == 0 ? 0 : span - (events[span - 1].IsDown ? 0 : 1)]);
+            timeline.Pass(
+                start,
+                passed,
+                weights[span],
+                weights[span == 0 ? 0 : span - (events[span - 1].IsDown ? 0 : 1)]
+            );
         }
     }
 

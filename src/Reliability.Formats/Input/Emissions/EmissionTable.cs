@@ -26,11 +26,23 @@ internal static class EmissionTable
         ILookup<string?, Row> rowsByUnit = rows.ToLookup(row => inventory.Find(row, ItemKind.Generator)?.Id);
         return system with
         {
-            Generators = [.. system.Generators.Select(unit => !rowsByUnit.Contains(unit.Id) ? unit : unit with
-            {
-                Plant = PlantOf(unit, rowsByUnit[unit.Id]),
-                Emissions = [.. rowsByUnit[unit.Id].GroupBy(row => row.Text(Pollutant) ?? "?").SelectMany(curve => Curve(unit, curve))],
-            })],
+            Generators =
+            [
+                .. system.Generators.Select(unit =>
+                    !rowsByUnit.Contains(unit.Id)
+                        ? unit
+                        : unit with
+                        {
+                            Plant = PlantOf(unit, rowsByUnit[unit.Id]),
+                            Emissions =
+                            [
+                                .. rowsByUnit[unit.Id]
+                                    .GroupBy(row => row.Text(Pollutant) ?? "?")
+                                    .SelectMany(curve => Curve(unit, curve)),
+                            ],
+                        }
+                ),
+            ],
         };
     }
 
@@ -52,7 +64,11 @@ internal static class EmissionTable
         SortedDictionary<double, (double PerHour, Row Row)> points = [];
         foreach (Row row in rows)
         {
-            if ((row.Number(Output, 0, Limits.MostMw), row.Number(PerHour, 0, Limits.MostPerHour)) is (double mw, double perHour) && !points.TryAdd(mw, (perHour, row)))
+            if (
+                (row.Number(Output, 0, Limits.MostMw), row.Number(PerHour, 0, Limits.MostPerHour))
+                    is (double mw, double perHour)
+                && !points.TryAdd(mw, (perHour, row))
+            )
                 row.Reject(Output, $"{name} already has a point at {row.Raw(Output)} MW.");
         }
         if (points.Count == rows.Count() && points.Keys.Last() == 0)
@@ -64,9 +80,14 @@ internal static class EmissionTable
             double slope = (perHour - last.PerHour) / (mw - last.Mw);
             if (slope < last.Slope * (1 - SlopeTolerance) || slope > Limits.MostPerHour)
             {
-                row.Reject(PerHour, slope is < 0 or > Limits.MostPerHour
-                    ? $"{name} {(slope < 0 ? "falls" : "is all but vertical")} here."
-                    : Invariant($"{name} gets less steep here: {slope:G4} for each MW, after {last.Slope:G4}. If the unit emits just by running, add a point at 0 MW."));
+                row.Reject(
+                    PerHour,
+                    slope is < 0 or > Limits.MostPerHour
+                        ? $"{name} {(slope < 0 ? "falls" : "is all but vertical")} here."
+                        : Invariant(
+                            $"{name} gets less steep here: {slope:G4} for each MW, after {last.Slope:G4}. If the unit emits just by running, add a point at 0 MW."
+                        )
+                );
             }
             last = (mw, perHour, slope);
         }

@@ -20,12 +20,25 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
     private static readonly Column Shift = new("shift_deg", ColumnUse.Optional);
     private static readonly Column Type = new("type", ColumnUse.Optional, IsText: true);
 
-    public static TableSchema Schema { get; } = new(
-        "branches",
-        [
-            Inventory.Id, From, To, Reactance, Rating, LongTerm, ShortTerm, .. OutageColumns.All, Tap, Shift, Type,
-            .. AcColumns.OfBranches, new("name", ColumnUse.Descriptive, IsText: true),
-        ]);
+    public static TableSchema Schema { get; } =
+        new(
+            "branches",
+            [
+                Inventory.Id,
+                From,
+                To,
+                Reactance,
+                Rating,
+                LongTerm,
+                ShortTerm,
+                .. OutageColumns.All,
+                Tap,
+                Shift,
+                Type,
+                .. AcColumns.OfBranches,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     /// <summary>The branches whose type says so, and those with no type that have a tap or a shift, or join two voltages.</summary>
     public HashSet<string> Transformers { get; } = [];
@@ -36,7 +49,10 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
         (string from, string to) = buses.Ends(row, From, To, item);
         double reactance = row.Number(Reactance, -Limits.MostFactor, Limits.MostFactor) ?? 1;
         if (Math.Abs(reactance) < 1e-9)
-            row.Reject(Reactance, "a DC flow needs a reactance that is not 0. For a bus tie, give a small one such as 0.0001.");
+            row.Reject(
+                Reactance,
+                "a DC flow needs a reactance that is not 0. For a bus tie, give a small one such as 0.0001."
+            );
 
         Branch branch = new(item.Id, from, to, reactance)
         {
@@ -49,11 +65,22 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
         };
         outages.ReadOwn(row, item);
 
-        bool stepsVoltage = buses.Kv.TryGetValue(from, out double fromKv) && buses.Kv.TryGetValue(to, out double toKv) && fromKv != toKv;
-        if (Spelling.Fold(row.Raw(Type)) switch { TransformerType => true, "line" => false, _ => stepsVoltage || branch is not { Tap: 1, ShiftDegrees: 0 } })
+        bool stepsVoltage =
+            buses.Kv.TryGetValue(from, out double fromKv)
+            && buses.Kv.TryGetValue(to, out double toKv)
+            && fromKv != toKv;
+        if (
+            Spelling.Fold(row.Raw(Type)) switch
+            {
+                TransformerType => true,
+                "line" => false,
+                _ => stepsVoltage || branch is not { Tap: 1, ShiftDegrees: 0 },
+            }
+        )
             Transformers.Add(branch.Id);
         return branch;
     }
 
-    private static double? AboveZero(Row row, Column column, double most = double.MaxValue) => row.Number(column, 0, most) is > 0 and double value ? value : null;
+    private static double? AboveZero(Row row, Column column, double most = double.MaxValue) =>
+        row.Number(column, 0, most) is > 0 and double value ? value : null;
 }

@@ -31,10 +31,26 @@ internal sealed class BusTable
         Buses = [.. inherited, .. (table?.Rows ?? []).Select(row => Read(row, idColumn.Read(row), sourceName))];
         ids.UnionWith(Buses.Select(bus => bus.Id));
         idsByLook = ids.ToLookup(Look);
-        title = imported is not null ? sourceName : table?.Rows.Any(row => row.Has(Id)) == true ? table.Title : null;
+        title =
+            imported is not null ? sourceName
+            : table?.Rows.Any(row => row.Has(Id)) == true ? table.Title
+            : null;
     }
 
-    public static TableSchema Schema { get; } = new("buses", [Id, PeakLoad, Priority, Area, Series, Voltage, .. AcColumns.OfBuses, new("name", ColumnUse.Descriptive, IsText: true)]);
+    public static TableSchema Schema { get; } =
+        new(
+            "buses",
+            [
+                Id,
+                PeakLoad,
+                Priority,
+                Area,
+                Series,
+                Voltage,
+                .. AcColumns.OfBuses,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     public ImmutableArray<Bus> Buses { get; }
 
@@ -50,7 +66,9 @@ internal sealed class BusTable
         string? bus = row.Text(column);
         if (bus is not null && title is not null && !ids.Contains(bus))
         {
-            string hint = idsByLook[Look(bus)].FirstOrDefault() is { } alike ? $" It lists {Spelling.Quote(alike)}, but ids must match to the letter." : "";
+            string hint = idsByLook[Look(bus)].FirstOrDefault() is { } alike
+                ? $" It lists {Spelling.Quote(alike)}, but ids must match to the letter."
+                : "";
             row.Reject(column, $"{subject} bus {bus}, which {title} does not list.{hint}");
         }
         return bus ?? "";
@@ -66,18 +84,27 @@ internal sealed class BusTable
     }
 
     /// <summary>The same for ids that a spreadsheet or a typist may have meant to be one: 7, 007 and 7.0, or North and north.</summary>
-    private static string Look(string id) => NumberText.Parse(id, '.', out _)?.ToString(CultureInfo.InvariantCulture) ?? Spelling.Fold(id);
+    private static string Look(string id) =>
+        NumberText.Parse(id, '.', out _)?.ToString(CultureInfo.InvariantCulture) ?? Spelling.Fold(id);
 
     private Bus Read(Row row, string id, string? sourceName)
     {
         if (Spelling.Fold(id) is "total" or "totals" or "grandtotal" or "sum")
-            row.Reject(Id, $"{Spelling.Quote(id)} looks like a row of totals, which would count the load twice. Remove the row, or rename the bus.");
+            row.Reject(
+                Id,
+                $"{Spelling.Quote(id)} looks like a row of totals, which would count the load twice. Remove the row, or rename the bus."
+            );
         if (ids.Contains(id))
             row.Reject(Id, $"{Spelling.Quote(id)} is already in {sourceName}.");
         if (row.Number(Voltage, 0, Limits.MostFactor) is > 0 and double kv)
             Kv[id] = kv;
         if (row.Text(Series) is { } series)
             NamedSeries[id] = series;
-        return new Bus(id, row.Number(PeakLoad, -Limits.MostMw, Limits.MostMw) ?? 0) { Priority = row.WholeNumber(Priority) ?? 0, Area = row.Text(Area), Ac = AcColumns.ReadBus(row) };
+        return new Bus(id, row.Number(PeakLoad, -Limits.MostMw, Limits.MostMw) ?? 0)
+        {
+            Priority = row.WholeNumber(Priority) ?? 0,
+            Area = row.Text(Area),
+            Ac = AcColumns.ReadBus(row),
+        };
     }
 }

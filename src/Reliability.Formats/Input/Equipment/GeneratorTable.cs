@@ -17,13 +17,24 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
 
     private readonly List<(string Id, Row Row)> dueForMaintenance = [];
 
-    public static TableSchema Schema { get; } = new(
-        "generators",
-        [
-            Inventory.Id, Bus, Capacity, Count, .. OutageColumns.All, Series, PowerCurve, MaintenanceWeeks,
-            .. OperatingTable.Columns,
-            .. AcColumns.OfUnits, new("name", ColumnUse.Descriptive, IsText: true), new("type", ColumnUse.Descriptive, IsText: true),
-        ]);
+    public static TableSchema Schema { get; } =
+        new(
+            "generators",
+            [
+                Inventory.Id,
+                Bus,
+                Capacity,
+                Count,
+                .. OutageColumns.All,
+                Series,
+                PowerCurve,
+                MaintenanceWeeks,
+                .. OperatingTable.Columns,
+                .. AcColumns.OfUnits,
+                new("name", ColumnUse.Descriptive, IsText: true),
+                new("type", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     /// <summary>The series that units name, by unit.</summary>
     public Dictionary<string, string> NamedSeries { get; } = [];
@@ -34,7 +45,11 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
     public Generator Read(Row row)
     {
         Item item = inventory.Define(row, ItemKind.Generator);
-        Generator unit = new(item.Id, buses.Reference(row, Bus, $"unit {item.Id} is at"), row.Number(Capacity, 0, Limits.MostMw) ?? 0)
+        Generator unit = new(
+            item.Id,
+            buses.Reference(row, Bus, $"unit {item.Id} is at"),
+            row.Number(Capacity, 0, Limits.MostMw) ?? 0
+        )
         {
             Reactive = AcColumns.ReadRange(row),
             Count = row.WholeNumber(Count, 1, Limits.MostUnitsInFarm) ?? 1,
@@ -52,7 +67,11 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
     public void WarnOfUndatedMaintenance(PowerSystem system)
     {
         HashSet<string> dated = [.. system.Generators.Where(unit => !unit.Maintenance.IsEmpty).Select(unit => unit.Id)];
-        dueForMaintenance.Find(due => !dated.Contains(due.Id)).Row?
-            .Warn(MaintenanceWeeks, "planned maintenance is not modelled from a number of weeks. Give its dates in a maintenance table.");
+        dueForMaintenance
+            .Find(due => !dated.Contains(due.Id))
+            .Row?.Warn(
+                MaintenanceWeeks,
+                "planned maintenance is not modelled from a number of weeks. Give its dates in a maintenance table."
+            );
     }
 }

@@ -18,20 +18,29 @@ internal readonly record struct Item(ItemKind Kind, string Id)
 {
     public string KindName => NameOf(Kind);
 
-    public static string NameOf(ItemKind kind) => kind == ItemKind.TimeLimited ? "time-limited resource" : kind.ToString().ToLowerInvariant();
+    public static string NameOf(ItemKind kind) =>
+        kind == ItemKind.TimeLimited ? "time-limited resource" : kind.ToString().ToLowerInvariant();
 
     public static IEnumerable<(Item Item, OutageModel? Outage)> AllOf(PowerSystem system) =>
-    [
-        .. system.Generators.Select(unit => (new Item(ItemKind.Generator, unit.Id), unit.Outage)),
-        .. system.Branches.Select(branch => (new Item(ItemKind.Branch, branch.Id), branch.Outage)),
-        .. system.Links.Select(link => (new Item(ItemKind.Link, link.Id), link.Outage)),
-        .. system.Stores.Select(store => (new Item(ItemKind.Store, store.Id), store.Outage)),
-        .. system.TimeLimited.Select(resource => (new Item(ItemKind.TimeLimited, resource.Id), resource.Outage)),
-    ];
+        [
+            .. system.Generators.Select(unit => (new Item(ItemKind.Generator, unit.Id), unit.Outage)),
+            .. system.Branches.Select(branch => (new Item(ItemKind.Branch, branch.Id), branch.Outage)),
+            .. system.Links.Select(link => (new Item(ItemKind.Link, link.Id), link.Outage)),
+            .. system.Stores.Select(store => (new Item(ItemKind.Store, store.Id), store.Outage)),
+            .. system.TimeLimited.Select(resource => (new Item(ItemKind.TimeLimited, resource.Id), resource.Outage)),
+        ];
 
     /// <summary>Such as "3 generators and 1 branch".</summary>
-    public static string Count(IEnumerable<Item> items) => string.Join(" and ", items.CountBy(item => item.Kind).OrderBy(kind => kind.Key).Select(kind =>
-        $"{kind.Value} {NameOf(kind.Key)}{(kind.Value == 1 ? "" : kind.Key == ItemKind.Branch ? "es" : "s")}"));
+    public static string Count(IEnumerable<Item> items) =>
+        string.Join(
+            " and ",
+            items
+                .CountBy(item => item.Kind)
+                .OrderBy(kind => kind.Key)
+                .Select(kind =>
+                    $"{kind.Value} {NameOf(kind.Key)}{(kind.Value == 1 ? "" : kind.Key == ItemKind.Branch ? "es" : "s")}"
+                )
+        );
 
     public override string ToString() => $"{KindName} {Id}";
 }
@@ -60,13 +69,17 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     public Item Define(Row row, ItemKind kind)
     {
         Item item = new(kind, row.Text(Id) ?? "?");
-        Item rival = kind == ItemKind.Link && !places.ContainsKey(item) ? item with { Kind = ItemKind.Branch }
+        Item rival =
+            kind == ItemKind.Link && !places.ContainsKey(item) ? item with { Kind = ItemKind.Branch }
             : kind == ItemKind.Branch && !places.ContainsKey(item) ? item with { Kind = ItemKind.Link }
             : item;
         if (!row.Has(Id))
             IsComplete = false;
         else if (places.TryGetValue(rival, out Place first))
-            row.Reject(Id, $"{Spelling.Quote(item.Id)} is already {(first.File == row.Place.File ? $"on line {first.Line}" : $"in {first.File}")}.");
+            row.Reject(
+                Id,
+                $"{Spelling.Quote(item.Id)} is already {(first.File == row.Place.File ? $"on line {first.Line}" : $"in {first.File}")}."
+            );
         places.TryAdd(item, row.Place);
         return item;
     }
@@ -91,13 +104,23 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     {
         Item[] found = [.. allowed.Select(kind => new Item(kind, id)).Where(places.ContainsKey)];
         if (found.Length > 1)
-            row.Reject(column, $"{Spelling.Quote(id)} is both a {found[0].KindName} and a {found[1].KindName}. Say which in a column {Kind.Name}.");
+            row.Reject(
+                column,
+                $"{Spelling.Quote(id)} is both a {found[0].KindName} and a {found[1].KindName}. Say which in a column {Kind.Name}."
+            );
         else if (found.Length == 0 && IsComplete && !outOfService.Contains(id))
-            row.Reject(column, $"the study has no {(allowed.Length == Kinds.Length ? "equipment" : string.Join(" or ", allowed.Select(Item.NameOf)))} {Spelling.Quote(id)}.{Hint(id)}");
+            row.Reject(
+                column,
+                $"the study has no {(allowed.Length == Kinds.Length ? "equipment" : string.Join(" or ", allowed.Select(Item.NameOf)))} {Spelling.Quote(id)}.{Hint(id)}"
+            );
         return found is [Item only] ? only : null;
     }
 
     private string Hint(string id) =>
-        Kinds.Select(kind => new Item(kind, id)).Where(places.ContainsKey).Select(item => $" That is a {item.KindName}.").FirstOrDefault()
+        Kinds
+            .Select(kind => new Item(kind, id))
+            .Where(places.ContainsKey)
+            .Select(item => $" That is a {item.KindName}.")
+            .FirstOrDefault()
         ?? (places.Count == 0 ? "" : $" Its ids are such as {Spelling.Quote(places.Keys.First().Id)}.");
 }

@@ -12,7 +12,19 @@ internal sealed class LinkTable(BusTable buses, Inventory inventory, OutageLedge
     private static readonly Column Most = new("max_mw");
     private static readonly Column Least = new("min_mw", ColumnUse.Optional);
 
-    public static TableSchema Schema { get; } = new("links", [Inventory.Id, From, To, Most, Least, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]);
+    public static TableSchema Schema { get; } =
+        new(
+            "links",
+            [
+                Inventory.Id,
+                From,
+                To,
+                Most,
+                Least,
+                .. OutageColumns.All,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     public DcLink Read(Row row)
     {

@@ -14,8 +14,21 @@ internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLe
     private static readonly Column Efficiency = new("efficiency", ColumnUse.Optional);
     private static readonly Column InitialCharge = new("initial_charge", ColumnUse.Optional);
 
-    public static TableSchema Schema { get; } = new(
-        "storage", [Inventory.Id, Bus, Discharge, Charge, Energy, Efficiency, InitialCharge, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]);
+    public static TableSchema Schema { get; } =
+        new(
+            "storage",
+            [
+                Inventory.Id,
+                Bus,
+                Discharge,
+                Charge,
+                Energy,
+                Efficiency,
+                InitialCharge,
+                .. OutageColumns.All,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     public Store Read(Row row)
     {
@@ -23,7 +36,13 @@ internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLe
         string bus = buses.Reference(row, Bus, $"{item} is at");
         double dischargeMw = row.Number(Discharge, 0, Limits.MostMw) ?? 0;
         outages.ReadOwn(row, item);
-        return new(item.Id, bus, dischargeMw, row.Number(Charge, 0, Limits.MostMw) ?? dischargeMw, row.Number(Energy, 0, Limits.MostMw) ?? 0)
+        return new(
+            item.Id,
+            bus,
+            dischargeMw,
+            row.Number(Charge, 0, Limits.MostMw) ?? dischargeMw,
+            row.Number(Energy, 0, Limits.MostMw) ?? 0
+        )
         {
             Efficiency = Share(row, Efficiency, Limits.LeastEfficiency),
             InitialCharge = Share(row, InitialCharge, 0),

@@ -14,14 +14,32 @@ internal sealed class TimeLimitedTable(BusTable buses, Inventory inventory, Outa
     private static readonly Column CallsPerDay = new("calls_per_day", ColumnUse.Optional);
     private static readonly Column CallsPerYear = new("calls_per_year", ColumnUse.Optional);
 
-    public static TableSchema Schema { get; } = new(
-        "time_limited", [Inventory.Id, Bus, Capacity, Hours, Continuous, CallsPerDay, CallsPerYear, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]);
+    public static TableSchema Schema { get; } =
+        new(
+            "time_limited",
+            [
+                Inventory.Id,
+                Bus,
+                Capacity,
+                Hours,
+                Continuous,
+                CallsPerDay,
+                CallsPerYear,
+                .. OutageColumns.All,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
 
     public TimeLimited Read(Row row)
     {
         Item item = inventory.Define(row, ItemKind.TimeLimited);
         outages.ReadOwn(row, item);
-        return new(item.Id, buses.Reference(row, Bus, $"{item} is at"), row.Number(Capacity, 0, Limits.MostMw) ?? 0, row.Number(Hours, 0, 24) ?? 0)
+        return new(
+            item.Id,
+            buses.Reference(row, Bus, $"{item} is at"),
+            row.Number(Capacity, 0, Limits.MostMw) ?? 0,
+            row.Number(Hours, 0, 24) ?? 0
+        )
         {
             IsContinuous = row.Truth(Continuous) ?? false,
             CallsPerDay = Calls(row, CallsPerDay),

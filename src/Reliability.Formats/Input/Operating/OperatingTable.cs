@@ -25,12 +25,24 @@ internal static class OperatingTable
 
     /// <summary>The cells that read back as these data, in the order of <see cref="Columns"/>.</summary>
     public static double?[] Cells(OperatingData? data) =>
-        [data?.Priority, data?.MinMw, data?.RampMwPerMinute, data?.TripsPerYear, data?.Cost?.PerHour, data?.Cost?.PerMwh, data?.Cost?.PerMw2Hour, data?.OutputMw];
+        [
+            data?.Priority,
+            data?.MinMw,
+            data?.RampMwPerMinute,
+            data?.TripsPerYear,
+            data?.Cost?.PerHour,
+            data?.Cost?.PerMwh,
+            data?.Cost?.PerMw2Hour,
+            data?.OutputMw,
+        ];
 
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
         ILookup<string?, Row> rowsByUnit = rows.ToLookup(row => inventory.Find(row, ItemKind.Generator)?.Id);
-        return system with { Generators = [.. system.Generators.Select(unit => rowsByUnit[unit.Id].Aggregate(unit, Add))] };
+        return system with
+        {
+            Generators = [.. system.Generators.Select(unit => rowsByUnit[unit.Id].Aggregate(unit, Add))],
+        };
     }
 
     /// <summary>The unit with whatever operating data a row has.</summary>
@@ -53,19 +65,45 @@ internal static class OperatingTable
         if (data.MinMw > unit.CapacityMw)
             row.Reject(Min, Invariant($"{row.Raw(Min)} is more than the {unit.CapacityMw} MW of unit {unit.Id}."));
         else if (data.OutputMw < data.MinMw || data.OutputMw > unit.CapacityMw)
-            row.Reject(Output, Invariant($"unit {unit.Id} runs between {data.MinMw} and {unit.CapacityMw} MW, not at {row.Raw(Output)}. For a unit that is off, leave the cell empty."));
+            row.Reject(
+                Output,
+                Invariant(
+                    $"unit {unit.Id} runs between {data.MinMw} and {unit.CapacityMw} MW, not at {row.Raw(Output)}. For a unit that is off, leave the cell empty."
+                )
+            );
         return unit with { Operating = data };
     }
 
     /// <summary>Operating risk needs no outage data for a unit with a trip rate or a series, and none for the network unless it tests security.</summary>
     public static SystemNotes WithNeededOutages(SystemNotes notes, PowerSystem system, StudySettings settings)
     {
-        HashSet<string> spared = [.. system.Generators.Where(unit => unit.Series is not null || unit.Operating?.TripsPerYear is not null).Select(unit => unit.Id)];
-        return settings.Kind != StudyKind.OperatingRisk ? notes
-            : notes with { LackingOutages = [.. notes.LackingOutages.Where(entry => entry.Item.Kind == ItemKind.Generator ? !spared.Contains(entry.Item.Id) : settings.Security == true)] };
+        HashSet<string> spared =
+        [
+            .. system
+                .Generators.Where(unit => unit.Series is not null || unit.Operating?.TripsPerYear is not null)
+                .Select(unit => unit.Id),
+        ];
+        return settings.Kind != StudyKind.OperatingRisk
+            ? notes
+            : notes with
+            {
+                LackingOutages =
+                [
+                    .. notes.LackingOutages.Where(entry =>
+                        entry.Item.Kind == ItemKind.Generator
+                            ? !spared.Contains(entry.Item.Id)
+                            : settings.Security == true
+                    ),
+                ],
+            };
     }
 
-    private static CostCurve? ReadCost(Row row) => (row.Has(FixedCost) || row.Has(LinearCost) || row.Has(SquareCost)) && row.Needs(LinearCost)
-        ? new(row.Number(FixedCost, -MostCost, MostCost) ?? 0, row.Number(LinearCost, -MostCost, MostCost) ?? 0, row.Number(SquareCost, 0, MostCost) ?? 0)
-        : null;
+    private static CostCurve? ReadCost(Row row) =>
+        (row.Has(FixedCost) || row.Has(LinearCost) || row.Has(SquareCost)) && row.Needs(LinearCost)
+            ? new(
+                row.Number(FixedCost, -MostCost, MostCost) ?? 0,
+                row.Number(LinearCost, -MostCost, MostCost) ?? 0,
+                row.Number(SquareCost, 0, MostCost) ?? 0
+            )
+            : null;
 }

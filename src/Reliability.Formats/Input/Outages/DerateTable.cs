@@ -18,20 +18,44 @@ internal static class DerateTable
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
         ILookup<string?, Row> rowsByUnit = rows.ToLookup(row => inventory.Find(row, ItemKind.Generator)?.Id);
-        return system with { Generators = [.. system.Generators.Select(unit => rowsByUnit[unit.Id].Take(Derate.MostPerUnit + 1).Aggregate(unit, Add))] };
+        return system with
+        {
+            Generators =
+            [
+                .. system.Generators.Select(unit =>
+                    rowsByUnit[unit.Id].Take(Derate.MostPerUnit + 1).Aggregate(unit, Add)
+                ),
+            ],
+        };
     }
 
     private static Generator Add(Generator unit, Row row)
     {
-        double?[] numbers = [row.Number(Lost, 0), row.Number(Probability, 0, 1), row.Number(Repair, Limits.LeastMeanHours, Limits.MostMeanHours)];
+        double?[] numbers =
+        [
+            row.Number(Lost, 0),
+            row.Number(Probability, 0, 1),
+            row.Number(Repair, Limits.LeastMeanHours, Limits.MostMeanHours),
+        ];
         if (numbers is not [double lostMw, > 0 and double probability, double repairHours])
             return unit;
 
-        double notWhole = (unit.Outage?.Unavailability ?? 0) + unit.Derates.Sum(derate => derate.Probability) + probability;
+        double notWhole =
+            (unit.Outage?.Unavailability ?? 0) + unit.Derates.Sum(derate => derate.Probability) + probability;
         if (lostMw == 0 || lostMw >= unit.CapacityMw)
-            row.Reject(Lost, Invariant($"a derated state loses more than 0 and less than the {unit.CapacityMw} MW of unit {unit.Id}."));
+            row.Reject(
+                Lost,
+                Invariant(
+                    $"a derated state loses more than 0 and less than the {unit.CapacityMw} MW of unit {unit.Id}."
+                )
+            );
         else if (notWhole >= 1)
-            row.Reject(Probability, Invariant($"unit {unit.Id} would be out or derated with probability {notWhole:G4}, which is not under 1."));
+            row.Reject(
+                Probability,
+                Invariant(
+                    $"unit {unit.Id} would be out or derated with probability {notWhole:G4}, which is not under 1."
+                )
+            );
         else if (repairHours / probability > Limits.MostMeanHours)
             row.Reject(Probability, $"{row.Raw(Probability)} is too small. For a state that never occurs, give 0.");
         else if (unit.Derates.Length == Derate.MostPerUnit)

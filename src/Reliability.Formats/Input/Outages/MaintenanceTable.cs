@@ -14,18 +14,36 @@ internal static class MaintenanceTable
     private static readonly Column FirstHour = new("first_hour", ColumnUse.Optional);
     private static readonly Column LastHour = new("last_hour", ColumnUse.Optional);
 
-    public static TableSchema Schema { get; } = new("maintenance", Inventory.Id, Inventory.Kind, FirstWeek, LastWeek, FirstHour, LastHour);
+    public static TableSchema Schema { get; } =
+        new("maintenance", Inventory.Id, Inventory.Kind, FirstWeek, LastWeek, FirstHour, LastHour);
 
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
         int yearHours = system.WeatherYears.Select(year => year.Hours).DefaultIfEmpty(Limits.MostHours).Max();
-        ILookup<Item?, HourRange> planned = rows
-            .Select(row => (Item: inventory.Find(row, ItemKind.Generator, ItemKind.Branch), Range: Read(row, yearHours)))
+        ILookup<Item?, HourRange> planned = rows.Select(row =>
+                (Item: inventory.Find(row, ItemKind.Generator, ItemKind.Branch), Range: Read(row, yearHours))
+            )
             .ToLookup(entry => entry.Item, entry => entry.Range);
         return system with
         {
-            Generators = [.. system.Generators.Select(unit => unit with { Maintenance = unit.Maintenance.AddRange(planned[new(ItemKind.Generator, unit.Id)]) })],
-            Branches = [.. system.Branches.Select(branch => branch with { Maintenance = branch.Maintenance.AddRange(planned[new(ItemKind.Branch, branch.Id)]) })],
+            Generators =
+            [
+                .. system.Generators.Select(unit =>
+                    unit with
+                    {
+                        Maintenance = unit.Maintenance.AddRange(planned[new(ItemKind.Generator, unit.Id)]),
+                    }
+                ),
+            ],
+            Branches =
+            [
+                .. system.Branches.Select(branch =>
+                    branch with
+                    {
+                        Maintenance = branch.Maintenance.AddRange(planned[new(ItemKind.Branch, branch.Id)]),
+                    }
+                ),
+            ],
         };
     }
 
@@ -45,7 +63,10 @@ internal static class MaintenanceTable
             else if (range.First >= yearHours)
                 row.Reject(from, $"it begins after the last of the year's {yearHours} hours.");
             else if ((last - 1) * step >= yearHours)
-                row.Warn(to, $"what lies past the year's {yearHours} hours has no effect. Give an outage over the turn of the year as two rows.");
+                row.Warn(
+                    to,
+                    $"what lies past the year's {yearHours} hours has no effect. Give an outage over the turn of the year as two rows."
+                );
             return range;
         }
         return default;

@@ -35,7 +35,10 @@ internal static class OutageColumns
         {
             // An MTTF of 0 could also mean that it fails at once.
             if (howOften is [{ Column: Column only }] && only == Mttf && howLong is [{ Value: > 0 }, ..])
-                row.Reject(Mttf, $"{row.Raw(Mttf)} hours is too short. For something that never fails, set both {Mttf.Name} and {howLong[0].Column.Name} to 0.");
+                row.Reject(
+                    Mttf,
+                    $"{row.Raw(Mttf)} hours is too short. For something that never fails, set both {Mttf.Name} and {howLong[0].Column.Name} to 0."
+                );
             return null;
         }
         if (howOften.Length > 0 && howLong.Length > 0)
@@ -51,12 +54,18 @@ internal static class OutageColumns
         if (Array.Find(howOften, field => field.Column == ForcedOutageRate && field.Value >= 1) is not null)
             row.Reject(ForcedOutageRate, $"{row.Raw(ForcedOutageRate)} is not under 1. A rate of 5 % is written 0.05.");
         else if (repair.Value < Limits.LeastMeanHours)
-            row.Reject(repair.Column, $"{row.Raw(repair.Column)} hours is too short. For something that never fails, set {often.Column.Name} to 0 too.");
+            row.Reject(
+                repair.Column,
+                $"{row.Raw(repair.Column)} hours is too short. For something that never fails, set {often.Column.Name} to 0 too."
+            );
         else if (model.MttfHours < Limits.LeastMeanHours)
             row.Reject(often.Column, $"{row.Raw(often.Column)} leaves too short a time between failures.");
         else if (model.MttfHours > Limits.MostMeanHours)
             row.Reject(often.Column, $"{row.Raw(often.Column)} is too small. For something that never fails, give 0.");
-        else if (Agree(row, howLong, field => (field.Low, field.High)) && Agree(row, howOften, field => MttfRange(field, repair)))
+        else if (
+            Agree(row, howLong, field => (field.Low, field.High))
+            && Agree(row, howOften, field => MttfRange(field, repair))
+        )
             return Doubted(row, model, often.Column, repair.Column);
         return null;
     }
@@ -64,7 +73,10 @@ internal static class OutageColumns
     private static OutageModel Doubted(Row row, OutageModel model, Column often, Column repair)
     {
         if (model.MttrHours > model.MttfHours)
-            row.Warn(repair, $"it is out more than half of the time. Are {often.Name} and {repair.Name} right, and not swapped?");
+            row.Warn(
+                repair,
+                $"it is out more than half of the time. Are {often.Name} and {repair.Name} right, and not swapped?"
+            );
         return model;
     }
 
@@ -76,19 +88,26 @@ internal static class OutageColumns
 
     /// <summary>The MTTFs that a field can stand for, given its rounding and that of the repair time.</summary>
     private static (double Low, double High) MttfRange(Printed field, Printed repair) =>
-        field.Column != Mttf ? (MttfHours(field.Column, field.High, repair.Low), MttfHours(field.Column, field.Low, repair.High))
+        field.Column != Mttf
+            ? (MttfHours(field.Column, field.High, repair.Low), MttfHours(field.Column, field.Low, repair.High))
         : field.Value == 0 ? (double.PositiveInfinity, double.PositiveInfinity)
         : (field.Low, field.High);
 
     private static bool Agree(Row row, Printed[] fields, Func<Printed, (double Low, double High)> range)
     {
-        (Printed highest, Printed lowest) = (fields.MaxBy(field => range(field).Low)!, fields.MinBy(field => range(field).High)!);
+        (Printed highest, Printed lowest) = (
+            fields.MaxBy(field => range(field).Low)!,
+            fields.MinBy(field => range(field).High)!
+        );
 
         // The margin is for the arithmetic here, where the fields are printed in full.
         if (range(highest).Low <= range(lowest).High * (1 + 1e-14))
             return true;
         Column[] pair = [.. All.Intersect([highest.Column, lowest.Column])];
-        row.Reject(pair[1], $"{row.Raw(pair[1])} disagrees with {pair[0].Name} = {row.Raw(pair[0])} by more than their rounding. Correct one, or leave it out.");
+        row.Reject(
+            pair[1],
+            $"{row.Raw(pair[1])} disagrees with {pair[0].Name} = {row.Raw(pair[0])} by more than their rounding. Correct one, or leave it out."
+        );
         return false;
     }
 

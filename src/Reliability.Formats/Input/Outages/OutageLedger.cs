@@ -11,7 +11,11 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
     // Null is for an item that never fails. One with no data has no entry.
     private readonly Dictionary<Item, OutageModel?> known = [];
 
-    public static TableSchema Schema { get; } = new("outages", [Inventory.Id, Inventory.Kind, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]);
+    public static TableSchema Schema { get; } =
+        new(
+            "outages",
+            [Inventory.Id, Inventory.Kind, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]
+        );
 
     public void Add(Item item, OutageModel? outage) => known[item] = outage;
 
@@ -46,28 +50,39 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
 
     /// <summary>The items with no data. A unit with no capacity needs none.</summary>
     public List<Item> Lacking(PowerSystem system) =>
-    [
-        .. Item.AllOf(system with { Generators = system.Generators.RemoveAll(unit => unit.CapacityMw == 0) })
-            .Select(entry => entry.Item)
-            .Where(item => !known.ContainsKey(item)),
-    ];
+        [
+            .. Item.AllOf(system with { Generators = system.Generators.RemoveAll(unit => unit.CapacityMw == 0) })
+                .Select(entry => entry.Item)
+                .Where(item => !known.ContainsKey(item)),
+        ];
 
     /// <summary>There are no typical values for stores and time-limited resources. Returns the sentence that says so; null if all have data.</summary>
     public string? AssumeResourcesNeverFail(PowerSystem system)
     {
         List<Item> lacking = Lacking(system).FindAll(item => item.Kind is ItemKind.Store or ItemKind.TimeLimited);
         lacking.ForEach(item => Add(item, null));
-        return lacking.Count == 0 ? null : $"With no outage data, these are assumed never to fail: {Spelling.Some([.. lacking.Select(item => item.ToString())])}.";
+        return lacking.Count == 0
+            ? null
+            : $"With no outage data, these are assumed never to fail: {Spelling.Some([.. lacking.Select(item => item.ToString())])}.";
     }
 
-    public PowerSystem Apply(PowerSystem system) => system with
-    {
-        Generators = [.. system.Generators.Select(unit => unit with { Outage = Of(ItemKind.Generator, unit.Id) })],
-        Branches = [.. system.Branches.Select(branch => branch with { Outage = Of(ItemKind.Branch, branch.Id) })],
-        Links = [.. system.Links.Select(link => link with { Outage = Of(ItemKind.Link, link.Id) })],
-        Stores = [.. system.Stores.Select(store => store with { Outage = Of(ItemKind.Store, store.Id) })],
-        TimeLimited = [.. system.TimeLimited.Select(resource => resource with { Outage = Of(ItemKind.TimeLimited, resource.Id) })],
-    };
+    public PowerSystem Apply(PowerSystem system) =>
+        system with
+        {
+            Generators = [.. system.Generators.Select(unit => unit with { Outage = Of(ItemKind.Generator, unit.Id) })],
+            Branches = [.. system.Branches.Select(branch => branch with { Outage = Of(ItemKind.Branch, branch.Id) })],
+            Links = [.. system.Links.Select(link => link with { Outage = Of(ItemKind.Link, link.Id) })],
+            Stores = [.. system.Stores.Select(store => store with { Outage = Of(ItemKind.Store, store.Id) })],
+            TimeLimited =
+            [
+                .. system.TimeLimited.Select(resource =>
+                    resource with
+                    {
+                        Outage = Of(ItemKind.TimeLimited, resource.Id),
+                    }
+                ),
+            ],
+        };
 
     private OutageModel? Of(ItemKind kind, string id) => known.GetValueOrDefault(new(kind, id));
 }

@@ -7,7 +7,12 @@ using static System.FormattableString;
 namespace Reliability.Formats.Input.Series;
 
 /// <summary>Gives each unit its column of the availability table: the one it names, or else the one of its id.</summary>
-internal sealed class AvailabilitySeries(HourlyTable table, GeneratorTable generators, PowerCurves curves, Findings findings)
+internal sealed class AvailabilitySeries(
+    HourlyTable table,
+    GeneratorTable generators,
+    PowerCurves curves,
+    Findings findings
+)
 {
     // A unit may run somewhat above its rating, but a series that doubles it is in another unit than it states.
     private const double MostPerUnit = 2;
@@ -20,28 +25,55 @@ internal sealed class AvailabilitySeries(HourlyTable table, GeneratorTable gener
         Dictionary<string, SeriesColumn> columns = SeriesNames.Match(table, [.. units.Select(NameOf)], findings);
         List<(string Name, SeriesColumn Column, Func<double, double> PerUnit)> series = [];
         Dictionary<string, string> seriesByUnit = [];
-        foreach (IGrouping<(string Name, string? Curve), Generator> group in units.Where(unit => columns.ContainsKey(NameOf(unit))).GroupBy(unit => (NameOf(unit), CurveOf(unit))))
+        foreach (
+            IGrouping<(string Name, string? Curve), Generator> group in units
+                .Where(unit => columns.ContainsKey(NameOf(unit)))
+                .GroupBy(unit => (NameOf(unit), CurveOf(unit)))
+        )
         {
             SeriesColumn column = columns[group.Key.Name];
-            string name = column.Unit == SeriesUnit.MetresPerSecond ? $"{group.Key.Name} through {group.Key.Curve}" : group.Key.Name;
-            series.Add((name, column, column.Unit == SeriesUnit.MetresPerSecond ? ThroughCurve(column, group.Key.Curve, group.First()) : PerUnit(column, group)));
+            string name =
+                column.Unit == SeriesUnit.MetresPerSecond
+                    ? $"{group.Key.Name} through {group.Key.Curve}"
+                    : group.Key.Name;
+            series.Add(
+                (
+                    name,
+                    column,
+                    column.Unit == SeriesUnit.MetresPerSecond
+                        ? ThroughCurve(column, group.Key.Curve, group.First())
+                        : PerUnit(column, group)
+                )
+            );
             foreach (Generator unit in group)
                 seriesByUnit[unit.Id] = name;
         }
 
-        string[] idle = [.. units.Where(unit => generators.NamedCurves.ContainsKey(unit.Id) && CurveOf(unit) is null).Select(unit => unit.Id)];
+        string[] idle =
+        [
+            .. units
+                .Where(unit => generators.NamedCurves.ContainsKey(unit.Id) && CurveOf(unit) is null)
+                .Select(unit => unit.Id),
+        ];
         if (idle.Length > 0)
-            findings.Reject(table.Table.Place, $"no column in m/s gives the wind for the power curve of unit {Spelling.Some(idle)}.");
+            findings.Reject(
+                table.Table.Place,
+                $"no column in m/s gives the wind for the power curve of unit {Spelling.Some(idle)}."
+            );
         SeriesNames.WarnOfUnused(table, columns.Values, "unit", findings);
 
         bool isTooMany = (long)series.Count * table.Years.Sum(year => year.Rows.Length) > Limits.MostCells;
         if (isTooMany)
-            findings.Reject(table.Table.Place, Invariant($"with its power curves it makes more than the limit of {Limits.MostCells:N0} values."));
+            findings.Reject(
+                table.Table.Place,
+                Invariant($"with its power curves it makes more than the limit of {Limits.MostCells:N0} values.")
+            );
         return (SeriesSet.Of(table, isTooMany ? [] : series), seriesByUnit);
 
-        string? CurveOf(Generator unit) => columns.GetValueOrDefault(NameOf(unit))?.Unit == SeriesUnit.MetresPerSecond
-            ? generators.NamedCurves.GetValueOrDefault(unit.Id) ?? curves.OnlyName
-            : null;
+        string? CurveOf(Generator unit) =>
+            columns.GetValueOrDefault(NameOf(unit))?.Unit == SeriesUnit.MetresPerSecond
+                ? generators.NamedCurves.GetValueOrDefault(unit.Id) ?? curves.OnlyName
+                : null;
     }
 
     private string NameOf(Generator unit) => generators.NamedSeries.GetValueOrDefault(unit.Id, unit.Id);
@@ -52,7 +84,9 @@ internal sealed class AvailabilitySeries(HourlyTable table, GeneratorTable gener
         bool inMw = column.Unit == SeriesUnit.Megawatts;
         double whole = inMw ? units.Select(unit => unit.CapacityMw * unit.Count).Order().Sum() : 1;
         (double highest, int? line) = column.Highest;
-        string excess = inMw ? Invariant($"{highest} MW is more than the {whole} MW of the units that follow it.") : Invariant($"{highest} is more than 1 per unit.");
+        string excess = inMw
+            ? Invariant($"{highest} MW is more than the {whole} MW of the units that follow it.")
+            : Invariant($"{highest} is more than 1 per unit.");
         if (highest > MostPerUnit * whole)
             findings.Reject(table.PlaceOf(column, line), $"{excess} Is the heading's unit right?");
         else if (highest > whole * (1 + 1e-9))
@@ -63,13 +97,19 @@ internal sealed class AvailabilitySeries(HourlyTable table, GeneratorTable gener
     private Func<double, double> ThroughCurve(SeriesColumn column, string? name, Generator unit)
     {
         if (column.Highest.Value > FastestWindMs)
-            findings.Reject(table.PlaceOf(column, column.Highest.Line), Invariant($"{column.Highest.Value} m/s is faster than any wind. Is the heading's unit right?"));
+            findings.Reject(
+                table.PlaceOf(column, column.Highest.Line),
+                Invariant($"{column.Highest.Value} m/s is faster than any wind. Is the heading's unit right?")
+            );
         if (name is not null && curves.Find(name) is { } curve)
             return curve;
 
-        findings.Reject(table.PlaceOf(column), name is null
-            ? $"unit {unit.Id} follows this wind speed, so it needs a power_curve from a table {PowerCurves.Schema.Name}."
-            : $"unit {unit.Id} has the power curve {Spelling.Quote(name)}, which no table {PowerCurves.Schema.Name} lists.");
+        findings.Reject(
+            table.PlaceOf(column),
+            name is null
+                ? $"unit {unit.Id} follows this wind speed, so it needs a power_curve from a table {PowerCurves.Schema.Name}."
+                : $"unit {unit.Id} has the power curve {Spelling.Quote(name)}, which no table {PowerCurves.Schema.Name} lists."
+        );
         return _ => 0;
     }
 }

@@ -37,11 +37,14 @@ internal sealed partial class HourlyTable
 
     private static readonly Column DefaultLoad = new(Bus.DefaultSeries, ColumnUse.Optional);
 
-    private HourlyTable(Table table, SeriesColumn[] columns, List<TableYear> years) => (Table, Columns, Years) = (table, columns, years);
+    private HourlyTable(Table table, SeriesColumn[] columns, List<TableYear> years) =>
+        (Table, Columns, Years) = (table, columns, years);
 
-    public static TableSchema Load { get; } = new("load", [TimeColumns.Hour, DefaultLoad, .. TimeColumns.Others]) { UserColumn = ColumnOf };
+    public static TableSchema Load { get; } =
+        new("load", [TimeColumns.Hour, DefaultLoad, .. TimeColumns.Others]) { UserColumn = ColumnOf };
 
-    public static TableSchema Availability { get; } = new("availability", [TimeColumns.Hour, .. TimeColumns.Others]) { UserColumn = ColumnOf };
+    public static TableSchema Availability { get; } =
+        new("availability", [TimeColumns.Hour, .. TimeColumns.Others]) { UserColumn = ColumnOf };
 
     public Table Table { get; }
 
@@ -58,7 +61,9 @@ internal sealed partial class HourlyTable
             return null;
 
         int count = 0;
-        foreach (Row row in table.Stream(Math.Min(Limits.MostSeriesRows, Limits.MostCells / Math.Max(1, columns.Length))))
+        foreach (
+            Row row in table.Stream(Math.Min(Limits.MostSeriesRows, Limits.MostCells / Math.Max(1, columns.Length)))
+        )
         {
             time.Read(row, count++);
             foreach (SeriesColumn series in columns)
@@ -70,8 +75,13 @@ internal sealed partial class HourlyTable
         if (count == 0)
             findings.Reject(table.Place, "the table has no rows.");
         else if (columns.Length == 0 && findings.ProblemCount == problemsBefore)
-            findings.Reject(table.Place, "the table has no series. The heading of one ends with its unit: _pu, _mw or, for wind speed, _ms.");
-        List<TableYear> years = time.Finish(table.Place, findings) is { } times ? new Timeline(table.Place, time, findings).Sort(times) : [];
+            findings.Reject(
+                table.Place,
+                "the table has no series. The heading of one ends with its unit: _pu, _mw or, for wind speed, _ms."
+            );
+        List<TableYear> years = time.Finish(table.Place, findings) is { } times
+            ? new Timeline(table.Place, time, findings).Sort(times)
+            : [];
         return findings.ProblemCount == problemsBefore ? new HourlyTable(table, columns, years) : null;
     }
 
@@ -87,17 +97,26 @@ internal sealed partial class HourlyTable
         series.Values.Add(value ?? 0);
     }
 
-    private static Column? ColumnOf(string heading) => Heading().IsMatch(heading) ? new(heading, ColumnUse.Optional) : null;
+    private static Column? ColumnOf(string heading) =>
+        Heading().IsMatch(heading) ? new(heading, ColumnUse.Optional) : null;
 
-    private static SeriesColumn? ToSeries(Column column) => Heading().Match(column.Name) is { Success: true } match
-        ? new(column, match.Groups["name"].Value.TrimEnd(), Spelling.Fold(match.Groups["unit"].Value) switch
-        {
-            "pu" => SeriesUnit.PerUnit,
-            "mw" => SeriesUnit.Megawatts,
-            _ => SeriesUnit.MetresPerSecond,
-        })
-        : null;
+    private static SeriesColumn? ToSeries(Column column) =>
+        Heading().Match(column.Name) is { Success: true } match
+            ? new(
+                column,
+                match.Groups["name"].Value.TrimEnd(),
+                Spelling.Fold(match.Groups["unit"].Value) switch
+                {
+                    "pu" => SeriesUnit.PerUnit,
+                    "mw" => SeriesUnit.Megawatts,
+                    _ => SeriesUnit.MetresPerSecond,
+                }
+            )
+            : null;
 
-    [GeneratedRegex(@"^(?<name>.{1,200})(_|\s|-|\(|\[)(?<unit>pu|p\.u\.|mw|ms|m/s)[)\]]?$", RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^(?<name>.{1,200})(_|\s|-|\(|\[)(?<unit>pu|p\.u\.|mw|ms|m/s)[)\]]?$",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Heading();
 }

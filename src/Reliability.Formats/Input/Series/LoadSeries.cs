@@ -16,17 +16,31 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
     public (SeriesSet Set, Dictionary<string, string> SeriesByBus) Bind(ImmutableArray<Bus> buses)
     {
         Dictionary<string, SeriesColumn> columns = SeriesNames.Match(table, [.. buses.SelectMany(Choices)], findings);
-        IGrouping<string, Bus>[] followers = [.. buses.GroupBy(bus => Choices(bus).FirstOrDefault(columns.ContainsKey) ?? "").Where(group => group.Key != "")];
+        IGrouping<string, Bus>[] followers =
+        [
+            .. buses
+                .GroupBy(bus => Choices(bus).FirstOrDefault(columns.ContainsKey) ?? "")
+                .Where(group => group.Key != ""),
+        ];
         SeriesNames.WarnOfUnused(table, followers.Select(group => columns[group.Key]), "bus", findings);
         return (
-            SeriesSet.Of(table, followers.Select(group => (NameInModel(group.Key), columns[group.Key], PerUnit(columns[group.Key], group)))),
-            followers.SelectMany(group => group.Select(bus => (bus.Id, NameInModel(group.Key)))).ToDictionary());
+            SeriesSet.Of(
+                table,
+                followers.Select(group =>
+                    (NameInModel(group.Key), columns[group.Key], PerUnit(columns[group.Key], group))
+                )
+            ),
+            followers.SelectMany(group => group.Select(bus => (bus.Id, NameInModel(group.Key)))).ToDictionary()
+        );
     }
 
     public void RejectUncovered(IReadOnlyList<Bus> buses)
     {
         string choices = string.Join(" or ", Choices(buses[0]).Select(name => $"{name}_pu"));
-        findings.Reject(table.Table.Place, $"no series gives the load of bus {Spelling.Some([.. buses.Select(bus => bus.Id)])}. Add a column {choices}, or the same with _mw.");
+        findings.Reject(
+            table.Table.Place,
+            $"no series gives the load of bus {Spelling.Some([.. buses.Select(bus => bus.Id)])}. Add a column {choices}, or the same with _mw."
+        );
     }
 
     private string[] Choices(Bus bus) =>
@@ -43,9 +57,19 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
         if (column.Unit == SeriesUnit.MetresPerSecond)
             findings.Reject(table.PlaceOf(column), "a load is per unit or in MW, not in m/s.");
         else if (column.Values.Exists(value => Math.Abs(value) > Limits.MostFactor * Math.Abs(whole)))
-            findings.Reject(table.PlaceOf(column), Invariant($"the load is out of all proportion to the peak_load_mw of bus {Spelling.Some([.. buses.Select(bus => bus.Id)])}, which it is shared by."));
+            findings.Reject(
+                table.PlaceOf(column),
+                Invariant(
+                    $"the load is out of all proportion to the peak_load_mw of bus {Spelling.Some([.. buses.Select(bus => bus.Id)])}, which it is shared by."
+                )
+            );
         else if (column.Highest.Value / whole > 2)
-            findings.Warn(place, Invariant($"the load is {column.Highest.Value / whole:G4} times the peak.{(column.Unit == SeriesUnit.PerUnit ? " This column is per unit, not MW or percent." : "")}"));
+            findings.Warn(
+                place,
+                Invariant(
+                    $"the load is {column.Highest.Value / whole:G4} times the peak.{(column.Unit == SeriesUnit.PerUnit ? " This column is per unit, not MW or percent." : "")}"
+                )
+            );
         return value => whole == 0 ? 0 : value / whole + 0.0;
     }
 }

@@ -19,8 +19,14 @@ internal sealed class PowerCurves
             SortedDictionary<double, double> points = [];
             foreach (Row row in curve)
             {
-                if ((row.Number(Speed, 0, Limits.MostFactor), row.Number(Output, 0, 1)) is (double speed, double output) && !points.TryAdd(speed, output))
-                    row.Reject(Speed, $"the curve {Spelling.Quote(curve.Key)} already has a point at this speed. Its last point is the cut-out, so needs no 0 beside it.");
+                if (
+                    (row.Number(Speed, 0, Limits.MostFactor), row.Number(Output, 0, 1)) is (double speed, double output)
+                    && !points.TryAdd(speed, output)
+                )
+                    row.Reject(
+                        Speed,
+                        $"the curve {Spelling.Quote(curve.Key)} already has a point at this speed. Its last point is the cut-out, so needs no 0 beside it."
+                    );
             }
             if (curve.Count() == 1)
                 curve.First().Reject(Name, $"the curve {Spelling.Quote(curve.Key)} needs at least two points.");
@@ -45,6 +51,10 @@ internal sealed class PowerCurves
         int above = ~at;
         return above == 0 || above == speeds.Length
             ? 0
-            : double.Lerp(outputs[above - 1], outputs[above], (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]));
+            : double.Lerp(
+                outputs[above - 1],
+                outputs[above],
+                (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1])
+            );
     }
 }

@@ -17,13 +17,21 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
     /// <summary>The system has no weather years once there is any problem among the findings.</summary>
     public PowerSystem Read(PowerSystem system, BusTable buses, GeneratorTable generators)
     {
-        HourlyTable? load = tables.Open(HourlyTable.Load, isRequired: sourceName is null) is { } hourly ? HourlyTable.Read(hourly, -Limits.MostMw, findings) : null;
-        HourlyTable? availability = tables.Open(HourlyTable.Availability) is { } table ? HourlyTable.Read(table, least: 0, findings) : null;
+        HourlyTable? load = tables.Open(HourlyTable.Load, isRequired: sourceName is null) is { } hourly
+            ? HourlyTable.Read(hourly, -Limits.MostMw, findings)
+            : null;
+        HourlyTable? availability = tables.Open(HourlyTable.Availability) is { } table
+            ? HourlyTable.Read(table, least: 0, findings)
+            : null;
         PowerCurves curves = new(tables.Rows(PowerCurves.Schema));
         if (findings.HasProblems)
             return system with { WeatherYears = [] };
 
-        system = system with { Buses = BindBuses(system.Buses, load, buses), Generators = BindUnits(system.Generators, availability, generators, curves) };
+        system = system with
+        {
+            Buses = BindBuses(system.Buses, load, buses),
+            Generators = BindUnits(system.Generators, availability, generators, curves),
+        };
         if (findings.HasProblems)
             return system with { WeatherYears = [] };
 
@@ -53,7 +61,11 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
             sets.Add(set);
         }
 
-        foreach (Bus bus in all.Where(bus => !seriesByBus.ContainsKey(bus.Id) && (load is null || imported is { HasSeries: true })))
+        foreach (
+            Bus bus in all.Where(bus =>
+                !seriesByBus.ContainsKey(bus.Id) && (load is null || imported is { HasSeries: true })
+            )
+        )
         {
             if (Inherit(buses.NamedSeries.GetValueOrDefault(bus.Id, bus.Series)) is { } series)
                 seriesByBus[bus.Id] = series;
@@ -61,32 +73,53 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
 
         // A bus with no load may follow any series.
         string? any = seriesByBus.Values.Min(StringComparer.Ordinal);
-        Bus[] uncovered = [.. all.Where(bus => !seriesByBus.ContainsKey(bus.Id) && (bus.PeakLoadMw != 0 || any is null))];
+        Bus[] uncovered =
+        [
+            .. all.Where(bus => !seriesByBus.ContainsKey(bus.Id) && (bus.PeakLoadMw != 0 || any is null)),
+        ];
         if (uncovered.Length > 0 && binder is not null)
             binder.RejectUncovered(uncovered);
         else if (uncovered.Length > 0)
-            findings.Reject(new Place(sourceName), $"no series gives the load of bus {Spelling.Some([.. uncovered.Select(bus => bus.Id)])}. Add a load table.");
+            findings.Reject(
+                new Place(sourceName),
+                $"no series gives the load of bus {Spelling.Some([.. uncovered.Select(bus => bus.Id)])}. Add a load table."
+            );
         return [.. all.Select(bus => bus with { Series = seriesByBus.GetValueOrDefault(bus.Id, any ?? "") })];
     }
 
-    private ImmutableArray<Generator> BindUnits(ImmutableArray<Generator> all, HourlyTable? availability, GeneratorTable generators, PowerCurves curves)
+    private ImmutableArray<Generator> BindUnits(
+        ImmutableArray<Generator> all,
+        HourlyTable? availability,
+        GeneratorTable generators,
+        PowerCurves curves
+    )
     {
         Dictionary<string, string> seriesByUnit = [];
         if (availability is not null)
         {
-            (SeriesSet set, seriesByUnit) = new AvailabilitySeries(availability, generators, curves, findings).Bind(all);
+            (SeriesSet set, seriesByUnit) = new AvailabilitySeries(availability, generators, curves, findings).Bind(
+                all
+            );
             sets.Add(set);
         }
-        return [.. all.Select(unit => unit with { Series = seriesByUnit.GetValueOrDefault(unit.Id) ?? Otherwise(unit) })];
+        return
+        [
+            .. all.Select(unit => unit with { Series = seriesByUnit.GetValueOrDefault(unit.Id) ?? Otherwise(unit) }),
+        ];
 
         string? Otherwise(Generator unit)
         {
-            string? wanted = generators.NamedSeries.GetValueOrDefault(unit.Id) ?? unit.Series ?? (generators.NamedCurves.ContainsKey(unit.Id) ? unit.Id : null);
+            string? wanted = generators.NamedSeries.GetValueOrDefault(unit.Id)
+                ?? unit.Series
+                ?? (generators.NamedCurves.ContainsKey(unit.Id) ? unit.Id : null);
             string? found = wanted is not null && imported is { HasSeries: true } ? Inherit(wanted) : null;
             if (wanted is not null && found is null)
             {
                 Place place = availability?.Table.Place ?? new Place(TableFinder.DefaultFile(HourlyTable.Availability));
-                findings.Reject(place, $"unit {unit.Id} follows the series {Spelling.Quote(wanted)}, so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed.");
+                findings.Reject(
+                    place,
+                    $"unit {unit.Id} follows the series {Spelling.Quote(wanted)}, so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed."
+                );
             }
             return found;
         }
@@ -102,7 +135,10 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
 
     private WeatherYear WithConstantLoad(WeatherYear year)
     {
-        ImmutableArray<double> ones = [.. Enumerable.Repeat(1.0, sets[0].Years.First(part => part.Name == year.Name).Hours)];
+        ImmutableArray<double> ones =
+        [
+            .. Enumerable.Repeat(1.0, sets[0].Years.First(part => part.Name == year.Name).Hours),
+        ];
         return year with { Series = year.Series.SetItems(inherited.Select(name => KeyValuePair.Create(name, ones))) };
     }
 
@@ -112,7 +148,14 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
         string[] loads = [.. system.Buses.Select(bus => bus.Series).Distinct()];
         if (!Timeline.IsWholeYear(hours))
             findings.Warn(place, $"the series has {hours} hours, so every index \"per year\" is per {hours} hours.");
-        else if (system.WeatherYears.All(year => loads.All(name => !year.Series[name].AsSpan().ContainsAnyExcept(year.Series[name][0]))))
-            findings.Warn(default, "The load is constant: every hour of the year has the same, which for a peak load overstates the risk. A load table can give it a shape.");
+        else if (
+            system.WeatherYears.All(year =>
+                loads.All(name => !year.Series[name].AsSpan().ContainsAnyExcept(year.Series[name][0]))
+            )
+        )
+            findings.Warn(
+                default,
+                "The load is constant: every hour of the year has the same, which for a peak load overstates the risk. A load table can give it a shape."
+            );
     }
 }

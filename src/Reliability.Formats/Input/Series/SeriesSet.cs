@@ -5,21 +5,34 @@ using Reliability.Core.Model;
 namespace Reliability.Formats.Input.Series;
 
 /// <summary>One weather year's part of a set, with its series per unit.</summary>
-internal sealed record SeriesYear(string Name, Moment? Start, int Hours, Dictionary<string, ImmutableArray<double>> Series);
+internal sealed record SeriesYear(
+    string Name,
+    Moment? Start,
+    int Hours,
+    Dictionary<string, ImmutableArray<double>> Series
+);
 
 /// <summary>The series that one table or one imported system brings, before they are joined with the others.</summary>
 internal sealed record SeriesSet(Place Place, string Title, IReadOnlyList<SeriesYear> Years)
 {
-    public static SeriesSet Of(HourlyTable table, IEnumerable<(string Name, SeriesColumn Column, Func<double, double> PerUnit)> series)
+    public static SeriesSet Of(
+        HourlyTable table,
+        IEnumerable<(string Name, SeriesColumn Column, Func<double, double> PerUnit)> series
+    )
     {
-        SeriesYear[] years = [.. table.Years.Select(year => new SeriesYear(year.Name, year.Start, year.Rows.Length, []))];
+        SeriesYear[] years =
+        [
+            .. table.Years.Select(year => new SeriesYear(year.Name, year.Start, year.Rows.Length, [])),
+        ];
         foreach (var ofColumn in series.GroupBy(one => one.Column))
         {
             List<double> values = ofColumn.Key.Values;
             foreach ((string name, _, Func<double, double> perUnit) in ofColumn)
             {
                 foreach ((TableYear from, SeriesYear to) in table.Years.Zip(years))
-                    to.Series[name] = ImmutableCollectionsMarshal.AsImmutableArray(Array.ConvertAll(from.Rows, row => perUnit(values[row])));
+                    to.Series[name] = ImmutableCollectionsMarshal.AsImmutableArray(
+                        Array.ConvertAll(from.Rows, row => perUnit(values[row]))
+                    );
             }
 
             // Letting go of each column once it is sorted keeps the table from being in memory twice.
@@ -30,12 +43,17 @@ internal sealed record SeriesSet(Place Place, string Title, IReadOnlyList<Series
     }
 
     /// <summary>The named series of an imported system.</summary>
-    public static SeriesSet Of(string source, IEnumerable<WeatherYear> years, IReadOnlySet<string> names) => new(new Place(source), source,
-    [
-        .. years.Select(year => new SeriesYear(
-            year.Name,
-            year.Start is { } start ? new Moment(start, null) : null,
-            year.Hours,
-            new(year.Series.Where(series => names.Contains(series.Key))))),
-    ]);
+    public static SeriesSet Of(string source, IEnumerable<WeatherYear> years, IReadOnlySet<string> names) =>
+        new(
+            new Place(source),
+            source,
+            [
+                .. years.Select(year => new SeriesYear(
+                    year.Name,
+                    year.Start is { } start ? new Moment(start, null) : null,
+                    year.Hours,
+                    new(year.Series.Where(series => names.Contains(series.Key)))
+                )),
+            ]
+        );
 }

@@ -22,14 +22,22 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
 
     public List<TableYear> Sort(List<RowTime> times)
     {
-        times.Sort((a, b) => a.WeatherYear != b.WeatherYear ? string.CompareOrdinal(a.WeatherYear, b.WeatherYear) : (a.Minute, a.Row).CompareTo((b.Minute, b.Row)));
+        times.Sort(
+            (a, b) =>
+                a.WeatherYear != b.WeatherYear
+                    ? string.CompareOrdinal(a.WeatherYear, b.WeatherYear)
+                    : (a.Minute, a.Row).CompareTo((b.Minute, b.Row))
+        );
         List<TableYear> years = [];
         for (int from = 0, count; from < times.Count; from += count)
         {
             (string name, Moment? start, count) = YearAt(times, from);
             if (years.Count == Limits.MostWeatherYears || count > Limits.MostHours)
             {
-                string limit = count > Limits.MostHours ? $"{Limits.MostHours} hours in one weather year" : $"{Limits.MostWeatherYears} weather years";
+                string limit =
+                    count > Limits.MostHours
+                        ? $"{Limits.MostHours} hours in one weather year"
+                        : $"{Limits.MostWeatherYears} weather years";
                 Reject(times[from], $"the table has more than the limit of {limit}.");
                 return [];
             }
@@ -50,7 +58,10 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
     private static (string Name, Moment? Start, int Count) YearAt(List<RowTime> times, int from)
     {
         RowTime first = times[from];
-        if (first is not { WeatherYear: null, Moment: Moment moment } || times[^1].Minute - times[0].Minute < LeapYearHours * 60)
+        if (
+            first is not { WeatherYear: null, Moment: Moment moment }
+            || times[^1].Minute - times[0].Minute < LeapYearHours * 60
+        )
             return (first.WeatherYear ?? "", first.Moment, CountUntil(time => time.WeatherYear != first.WeatherYear));
 
         Moment origin = times[0].Moment!.Value;
@@ -58,11 +69,16 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
         while (After(elapsed).Minute > moment.Minute)
             elapsed--;
         long end = After(elapsed + 1).Minute;
-        return (After(elapsed).Clock.Year.ToString(CultureInfo.InvariantCulture), After(elapsed), CountUntil(time => time.Minute >= end));
+        return (
+            After(elapsed).Clock.Year.ToString(CultureInfo.InvariantCulture),
+            After(elapsed),
+            CountUntil(time => time.Minute >= end)
+        );
 
         Moment After(int years) => times[0].Moment!.Value with { Clock = times[0].Moment!.Value.Clock.AddYears(years) };
 
-        int CountUntil(Predicate<RowTime> isBeyond) => (times.FindIndex(from, isBeyond) is >= 0 and int next ? next : times.Count) - from;
+        int CountUntil(Predicate<RowTime> isBeyond) =>
+            (times.FindIndex(from, isBeyond) is >= 0 and int next ? next : times.Count) - from;
     }
 
     private void CheckSequence(List<RowTime> hours, Moment? start)
@@ -74,7 +90,10 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
             (long hour, long minutes) = Math.DivRem(time.Minute - origin, 60);
             if (minutes != 0)
             {
-                Reject(time, $"{time.Moment} is not a whole number of hours after {start}. A series has one row an hour.");
+                Reject(
+                    time,
+                    $"{time.Moment} is not a whole number of hours after {start}. A series has one row an hour."
+                );
                 return;
             }
 
@@ -82,7 +101,14 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
             if (missing < 0)
                 Reject(time, $"{Name("hour ", hour)} is already on line {previousLine}.{Hint(hour, 1)}");
             else if (missing > excused)
-                Reject(time, (missing == 1 ? $"{Name("hour ", next)} is missing." : $"{Name("hours ", next)} to {Name("", hour - 1)} are missing.") + Hint(next, missing));
+                Reject(
+                    time,
+                    (
+                        missing == 1
+                            ? $"{Name("hour ", next)} is missing."
+                            : $"{Name("hours ", next)} to {Name("", hour - 1)} are missing."
+                    ) + Hint(next, missing)
+                );
             else
                 excused -= missing;
             (next, previousLine) = (hour + 1, time.Line);
@@ -90,22 +116,30 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
 
         string Name(string noun, long hour) => start?.AddHours(hour).ToString() ?? $"{noun}{hour + origin / 60}";
 
-        string Hint(long hour, long count) => (start?.AddHours(hour), count) switch
-        {
-            ({ Offset: null, Clock: { Month: 3 or 4 or 9 or 10 or 11, Hour: <= 3 or 23 } }, 1) =>
-                " This looks like a daylight-saving shift. Give times in UTC, in standard time, or with their offsets.",
-            ({ Clock: { Month: 2, Day: 29 } }, 24) => " To leave out 29 February, number the hours instead.",
-            (null, 1) when hour == next - 1 && hours[0].WeatherYear is null && hours.Count > LeapYearHours => " For several years, add a column weather_year.",
-            _ => "",
-        };
+        string Hint(long hour, long count) =>
+            (start?.AddHours(hour), count) switch
+            {
+                ({ Offset: null, Clock: { Month: 3 or 4 or 9 or 10 or 11, Hour: <= 3 or 23 } }, 1) =>
+                    " This looks like a daylight-saving shift. Give times in UTC, in standard time, or with their offsets.",
+                ({ Clock: { Month: 2, Day: 29 } }, 24) => " To leave out 29 February, number the hours instead.",
+                (null, 1) when hour == next - 1 && hours[0].WeatherYear is null && hours.Count > LeapYearHours =>
+                    " For several years, add a column weather_year.",
+                _ => "",
+            };
     }
 
     private void CheckLengths(List<TableYear> years)
     {
-        if (years.Find(year => !IsWholeYear(year.Rows.Length)) is { } odd && years.Find(year => year.Rows.Length != odd.Rows.Length) is { } other)
+        if (
+            years.Find(year => !IsWholeYear(year.Rows.Length)) is { } odd
+            && years.Find(year => year.Rows.Length != odd.Rows.Length) is { } other
+        )
         {
-            findings.Reject(place, $"weather year {Spelling.Quote(odd.Name)} has {odd.Rows.Length} hours, but {Spelling.Quote(other.Name)} has {other.Rows.Length}. "
-                + "Years may differ in length only if each has 8736, 8760 or 8784.");
+            findings.Reject(
+                place,
+                $"weather year {Spelling.Quote(odd.Name)} has {odd.Rows.Length} hours, but {Spelling.Quote(other.Name)} has {other.Rows.Length}. "
+                    + "Years may differ in length only if each has 8736, 8760 or 8784."
+            );
         }
     }
 
@@ -114,12 +148,18 @@ internal sealed class Timeline(Place place, TimeColumns columns, Findings findin
     {
         foreach ((int at, TableYear year) in years.Index())
         {
-            Moment start = year.Start!.Value, end = start.AddHours(year.Rows.Length);
-            Moment next = at + 1 < years.Count ? years[at + 1].Start!.Value : start with { Clock = start.Clock.AddYears(1) };
+            Moment start = year.Start!.Value,
+                end = start.AddHours(year.Rows.Length);
+            Moment next =
+                at + 1 < years.Count ? years[at + 1].Start!.Value : start with { Clock = start.Clock.AddYears(1) };
             if (end.Minute < next.Minute)
-                findings.Warn(place, $"{end} to {next.AddHours(-1)} are missing, after the {year.Rows.Length} hours of weather year {year.Name}.");
+                findings.Warn(
+                    place,
+                    $"{end} to {next.AddHours(-1)} are missing, after the {year.Rows.Length} hours of weather year {year.Name}."
+                );
         }
     }
 
-    private void Reject(RowTime time, string cause) => findings.Reject(new Place(place.File, time.Line, columns.Clock.Name), cause);
+    private void Reject(RowTime time, string cause) =>
+        findings.Reject(new Place(place.File, time.Line, columns.Clock.Name), cause);
 }

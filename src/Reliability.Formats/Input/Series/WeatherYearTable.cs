@@ -29,7 +29,10 @@ internal static class WeatherYearTable
             string name = ids.Read(row);
             given[name] = row.Number(Probability, 0, 1) ?? 0;
             if (row.Has(Name) && !names.Contains(name))
-                row.Reject(Name, $"the series have no weather year {Spelling.Quote(name)}. {(names is [""] ? "They have one year, with no name." : $"They have {Spelling.Some(names)}.")}");
+                row.Reject(
+                    Name,
+                    $"the series have no weather year {Spelling.Quote(name)}. {(names is [""] ? "They have one year, with no name." : $"They have {Spelling.Some(names)}.")}"
+                );
         }
         if (findings.ProblemCount > problemsBefore)
             return years;
@@ -37,13 +40,30 @@ internal static class WeatherYearTable
         double sum = given.Values.Order().Sum();
         bool isWhole = Math.Abs(sum - 1) < 1e-12;
         if (names.Except(given.Keys).ToArray() is [_, ..] unlisted)
-            findings.Reject(table.Place, $"no probability is given for the weather year {Spelling.Some(unlisted)}. To leave one out, give it 0.");
-        else if (!isWhole && (sum == 0 || Math.Abs(sum - 1) > table.Rows.Where(row => row.Raw(Probability) != "0").Sum(row => Math.Min(MostRounding, NumberText.Rounding(row.Raw(Probability))))))
+            findings.Reject(
+                table.Place,
+                $"no probability is given for the weather year {Spelling.Some(unlisted)}. To leave one out, give it 0."
+            );
+        else if (
+            !isWhole
+            && (
+                sum == 0
+                || Math.Abs(sum - 1)
+                    > table
+                        .Rows.Where(row => row.Raw(Probability) != "0")
+                        .Sum(row => Math.Min(MostRounding, NumberText.Rounding(row.Raw(Probability))))
+            )
+        )
             findings.Reject(table.Place, Invariant($"the probabilities add up to {sum:G12}, not 1."));
         else if (Math.Abs(sum - 1) > 1e-9)
             findings.Warn(table.Place, Invariant($"the probabilities add up to {sum:G12}, and were scaled to 1."));
         return findings.ProblemCount > problemsBefore
             ? years
-            : [.. years.Where(year => given[year.Name] > 0).Select(year => year with { Probability = given[year.Name] / (isWhole ? 1 : sum) })];
+            :
+            [
+                .. years
+                    .Where(year => given[year.Name] > 0)
+                    .Select(year => year with { Probability = given[year.Name] / (isWhole ? 1 : sum) }),
+            ];
     }
 }

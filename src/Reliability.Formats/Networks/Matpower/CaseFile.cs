@@ -112,7 +112,10 @@ internal sealed partial class CaseFile
             }
             else if (!next.Is(",") || token.Is(","))
             {
-                throw new MalformedFileException(new(file, next.Line, $"{fields.Count + 1}"), $"{next.Quote()} is not a number.");
+                throw new MalformedFileException(
+                    new(file, next.Line, $"{fields.Count + 1}"),
+                    $"{next.Quote()} is not a number."
+                );
             }
         }
     }
@@ -127,9 +130,15 @@ internal sealed partial class CaseFile
             while (!token.Is("\n") && !token.IsAbsent)
                 assigns |= Take().Is("=");
             if (assigns && Prefix.Length > 0 && start.Text.Span.StartsWith(Prefix))
-                return new(new(file, start.Line), $"{start.Quote()} is set here by code rather than by plain data. {Advice}");
+                return new(
+                    new(file, start.Line),
+                    $"{start.Quote()} is set here by code rather than by plain data. {Advice}"
+                );
         }
-        return new(new(file, first.Line), $"{first.Quote()} starts code rather than data, which might change the case. {Advice}");
+        return new(
+            new(file, first.Line),
+            $"{first.Quote()} starts code rather than data, which might change the case. {Advice}"
+        );
     }
 
     [GeneratedRegex(@"^[A-Za-z][A-Za-z0-9_.]{0,200}\z")]

@@ -23,18 +23,26 @@ internal sealed class MatlabScanner(string text, string file)
             return Quoted(start);
 
         bool isWord = !WordEnds.Contains(text[start]);
-        while (isWord && at < text.Length && !WordEnds.Contains(text[at]) && !char.IsWhiteSpace(text[at]) && !IsContinuation())
+        while (
+            isWord
+            && at < text.Length
+            && !WordEnds.Contains(text[at])
+            && !char.IsWhiteSpace(text[at])
+            && !IsContinuation()
+        )
             at++;
         return new(text.AsMemory(start, at - start), text[start] == '\n' ? line++ : line);
     }
 
     private bool IsContinuation() => text.AsSpan(at).StartsWith("...");
 
-    private bool IsTranspose(int quote) => quote > 0 && (char.IsLetterOrDigit(text[quote - 1]) || "_.)]}".Contains(text[quote - 1]));
+    private bool IsTranspose(int quote) =>
+        quote > 0 && (char.IsLetterOrDigit(text[quote - 1]) || "_.)]}".Contains(text[quote - 1]));
 
     private int LineEnd() => text.IndexOf('\n', at) is >= 0 and int end ? end : text.Length;
 
-    private ReadOnlySpan<char> WholeLine() => text.AsSpan()[(text.AsSpan(0, at).LastIndexOf('\n') + 1)..LineEnd()].Trim();
+    private ReadOnlySpan<char> WholeLine() =>
+        text.AsSpan()[(text.AsSpan(0, at).LastIndexOf('\n') + 1)..LineEnd()].Trim();
 
     private void SkipBlanks()
     {
@@ -65,7 +73,13 @@ internal sealed class MatlabScanner(string text, string file)
         }
         at = LineEnd();
 
-        int Nesting() => WholeLine() switch { "%{" or "#{" => 1, "%}" or "#}" => -1, _ => 0 };
+        int Nesting() =>
+            WholeLine() switch
+            {
+                "%{" or "#{" => 1,
+                "%}" or "#}" => -1,
+                _ => 0,
+            };
     }
 
     /// <summary>A doubled quote stands for a quote, and does not close the string.</summary>

@@ -8,18 +8,37 @@ internal sealed class MatpowerReader(CaseFile values, Place file)
     /// <summary>The values that are read, and then those that have no bearing on adequacy.</summary>
     private static readonly string[] Known =
     [
-        "version", "baseMVA", "bus", "gen", "branch", "dcline",
-        "areas", "gencost", "dclinecost", "bus_name", "gen_name", "branch_name", "gentype", "genfuel",
+        "version",
+        "baseMVA",
+        "bus",
+        "gen",
+        "branch",
+        "dcline",
+        "areas",
+        "gencost",
+        "dclinecost",
+        "bus_name",
+        "gen_name",
+        "branch_name",
+        "gentype",
+        "genfuel",
     ];
 
     private readonly SystemBuilder system = new();
 
-    public static ImportedSystem Read(string text, string file, Findings findings) => new MatpowerReader(new(text, file), new(file)).Read(findings);
+    public static ImportedSystem Read(string text, string file, Findings findings) =>
+        new MatpowerReader(new(text, file), new(file)).Read(findings);
 
     private ImportedSystem Read(Findings findings)
     {
-        if (Find("version") is { } version && !(version.Rows is [{ Fields: [Field stated] }] && stated.ToString() is "1" or "2"))
-            throw new MalformedFileException(version.Place, "only versions 1 and 2 of the MATPOWER case format are read.");
+        if (
+            Find("version") is { } version
+            && !(version.Rows is [{ Fields: [Field stated] }] && stated.ToString() is "1" or "2")
+        )
+            throw new MalformedFileException(
+                version.Place,
+                "only versions 1 and 2 of the MATPOWER case format are read."
+            );
 
         foreach (Record row in Rows("bus", columns: 13))
             ReadBus(row);
@@ -38,11 +57,16 @@ internal sealed class MatpowerReader(CaseFile values, Place file)
     private Matrix? Find(string name) => values.Values.GetValueOrDefault(values.Prefix + name);
 
     private Matrix Require(string name) =>
-        Find(name) ?? throw new MalformedFileException(file, $"a MATPOWER case sets {values.Prefix}{name}, but this file does not.");
+        Find(name)
+        ?? throw new MalformedFileException(
+            file,
+            $"a MATPOWER case sets {values.Prefix}{name}, but this file does not."
+        );
 
-    private double BaseMva() => Require("baseMVA") is var value && value.Rows is [{ Fields.Count: 1 } row]
-        ? row.Number(1, "baseMVA", Bounds.Positive)
-        : throw new MalformedFileException(value.Place, $"{values.Prefix}baseMVA must be one number.");
+    private double BaseMva() =>
+        Require("baseMVA") is var value && value.Rows is [{ Fields.Count: 1 } row]
+            ? row.Number(1, "baseMVA", Bounds.Positive)
+            : throw new MalformedFileException(value.Place, $"{values.Prefix}baseMVA must be one number.");
 
     /// <summary>The rows of a matrix of numbers with at least so many columns.</summary>
     private List<Record> Rows(string name, int columns)
@@ -52,9 +76,15 @@ internal sealed class MatpowerReader(CaseFile values, Place file)
         foreach (Record row in rows)
         {
             if (row.Fields.Count != usual)
-                throw new MalformedFileException(row.Place, $"this row of {values.Prefix}{name} has {row.Fields.Count} columns, but others have {usual}.");
+                throw new MalformedFileException(
+                    row.Place,
+                    $"this row of {values.Prefix}{name} has {row.Fields.Count} columns, but others have {usual}."
+                );
             if (usual < columns)
-                throw new MalformedFileException(row.Place, $"{values.Prefix}{name} needs at least {columns} columns, but has {usual}.");
+                throw new MalformedFileException(
+                    row.Place,
+                    $"{values.Prefix}{name} needs at least {columns} columns, but has {usual}."
+                );
             if (row.Fields.TakeWhile(field => !field.IsQuoted).Count() is var numbers && numbers < usual)
                 throw row.Fault(numbers + 1, null, $"{row[numbers + 1].Quote()} is text, where a number is needed.");
         }
@@ -66,9 +96,19 @@ internal sealed class MatpowerReader(CaseFile values, Place file)
         Bus bus = new(row.Id(1, "bus_i", Bounds.BusNumber), row.Number(3, "Pd", Bounds.Mw))
         {
             Area = row.Id(7, "area", Bounds.BusNumber),
-            Ac = new() { PeakLoadMvar = row.Number(4, "Qd", Bounds.Mw), MaxVoltagePu = row.Number(12, "Vmax", Bounds.Signed), MinVoltagePu = row.Number(13, "Vmin", Bounds.Signed) },
+            Ac = new()
+            {
+                PeakLoadMvar = row.Number(4, "Qd", Bounds.Mw),
+                MaxVoltagePu = row.Number(12, "Vmax", Bounds.Signed),
+                MinVoltagePu = row.Number(13, "Vmin", Bounds.Signed),
+            },
         };
-        system.AddBus(row.Place, bus, row.Number(10, "baseKV", Bounds.NotNegative), isIsolated: row.Whole(2, "type", Bounds.BusType) == 4);
+        system.AddBus(
+            row.Place,
+            bus,
+            row.Number(10, "baseKV", Bounds.NotNegative),
+            isIsolated: row.Whole(2, "type", Bounds.BusType) == 4
+        );
         system.AddShunt(bus.Id, row.Number(5, "Gs", Bounds.Mw), row.Number(6, "Bs", Bounds.Mw));
     }
 
@@ -80,33 +120,60 @@ internal sealed class MatpowerReader(CaseFile values, Place file)
         };
         bool takesPower = row.Number(10, "Pmin", Bounds.Any) < 0;
         if (system.AddUnit(row.Place, unit, inService: row.Number(8, "status", Bounds.Any) > 0) && takesPower)
-            system.Notes.Add(row.Place, "units with a negative Pmin, such as pumps and dispatchable loads, take no power here", id);
+            system.Notes.Add(
+                row.Place,
+                "units with a negative Pmin, such as pumps and dispatchable loads, take no power here",
+                id
+            );
     }
 
     private void ReadBranch(Record row, string id)
     {
         double ratio = row.Number(9, "ratio", Bounds.NotNegative);
-        Branch branch = new(id, system.BusAt(row, 1, "fbus"), system.BusAt(row, 2, "tbus"), row.Number(4, "x", Bounds.Signed))
+        Branch branch = new(
+            id,
+            system.BusAt(row, 1, "fbus"),
+            system.BusAt(row, 2, "tbus"),
+            row.Number(4, "x", Bounds.Signed)
+        )
         {
             Tap = ratio == 0 ? 1 : ratio,
             ShiftDegrees = row.Number(10, "angle", Bounds.Degrees),
             Ac = new(row.Number(3, "r", Bounds.Signed), row.Number(5, "b", Bounds.Signed)),
         };
-        branch = SystemBuilder.Rated(branch, row.Number(6, "rateA", Bounds.Rating), row.Number(7, "rateB", Bounds.Rating), row.Number(8, "rateC", Bounds.Rating));
+        branch = SystemBuilder.Rated(
+            branch,
+            row.Number(6, "rateA", Bounds.Rating),
+            row.Number(7, "rateB", Bounds.Rating),
+            row.Number(8, "rateC", Bounds.Rating)
+        );
 
         (double fromKv, double toKv) = (system.KvOf(branch.From), system.KvOf(branch.To));
         bool isTransformer = ratio != 0 || branch.ShiftDegrees != 0 || (fromKv != toKv && fromKv * toKv > 0);
-        if (system.AddBranch(row.Place, branch, isTransformer, inService: row.Whole(11, "status", Bounds.Status) == 1) && LimitsAngle(row))
+        if (
+            system.AddBranch(row.Place, branch, isTransformer, inService: row.Whole(11, "status", Bounds.Status) == 1)
+            && LimitsAngle(row)
+        )
             system.Notes.Add(row.Place, "limits on the angle across a branch are not applied", id);
     }
 
     /// <summary>Version 1 has other columns there. A limit of 0, or of a full turn, is none.</summary>
-    private bool LimitsAngle(Record row) => values.Prefix.Length > 0
-        && (row.Number(12, "angmin", Bounds.Any, absent: 0) is not 0 and > -360 || row.Number(13, "angmax", Bounds.Any, absent: 0) is not 0 and < 360);
+    private bool LimitsAngle(Record row) =>
+        values.Prefix.Length > 0
+        && (
+            row.Number(12, "angmin", Bounds.Any, absent: 0) is not 0 and > -360
+            || row.Number(13, "angmax", Bounds.Any, absent: 0) is not 0 and < 360
+        );
 
     private void ReadLink(Record row, string id)
     {
-        DcLink link = new(id, system.BusAt(row, 1, "fbus"), system.BusAt(row, 2, "tbus"), row.Number(10, "Pmin", Bounds.Any), row.Number(11, "Pmax", Bounds.Any));
+        DcLink link = new(
+            id,
+            system.BusAt(row, 1, "fbus"),
+            system.BusAt(row, 2, "tbus"),
+            row.Number(10, "Pmin", Bounds.Any),
+            row.Number(11, "Pmax", Bounds.Any)
+        );
         if (link.MinMw > link.MaxMw)
             throw row.Fault(10, "Pmin", $"the least flow of {id} is above its most.");
 

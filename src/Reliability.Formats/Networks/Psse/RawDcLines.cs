@@ -10,7 +10,10 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
     /// <summary>MDC says whether the line is blocked (0), or set to a power in MW (1) or a current in A (2).</summary>
     public void ReadTwoTerminal(Record head)
     {
-        (string rectifier, string inverter) = (system.BusAt(file.NextLineOf(head), 1, "IPR"), system.BusAt(file.NextLineOf(head), 1, "IPI"));
+        (string rectifier, string inverter) = (
+            system.BusAt(file.NextLineOf(head), 1, "IPR"),
+            system.BusAt(file.NextLineOf(head), 1, "IPI")
+        );
         long mode = head.Whole(2, "MDC", Mode, absent: 0);
 
         // The sign tells only at which end the power is measured.
@@ -18,7 +21,11 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
         double mw = mode == 2 ? setting * head.Number(5, "VSCHD", Bounds.NotNegative) / 1000 : setting;
         DcLink link = new(ids.Claim(head.Place, "DC", head[1], rectifier, inverter), rectifier, inverter, 0, mw);
         if (system.AddLink(head.Place, link, inService: mode != 0))
-            system.Notes.Add(head.Place, "two-terminal DC lines state no rating, so they carry from 0 to their scheduled power, one way and with no losses", link.Id);
+            system.Notes.Add(
+                head.Place,
+                "two-terminal DC lines state no rating, so they carry from 0 to their scheduled power, one way and with no losses",
+                link.Id
+            );
     }
 
     public void ReadVoltageSource(Record head)
@@ -30,18 +37,27 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
         DcLink link = new(ids.Claim(head.Place, "VSC", head[1], from.Bus, to.Bus), from.Bus, to.Bus, -mw, mw);
         if (system.AddLink(head.Place, link, head.Status(2, "MDC") && from.InService && to.InService))
         {
-            string limit = isRated ? "the rating of the smaller converter" : "their scheduled power, for want of a rating";
+            string limit = isRated
+                ? "the rating of the smaller converter"
+                : "their scheduled power, for want of a rating";
             system.Notes.Add(head.Place, $"VSC DC lines carry, either way and with no losses, up to {limit}", link.Id);
         }
     }
 
     public void LeaveOutMultiTerminal(Record head)
     {
-        long lines = head.Whole(2, "NCONV", Bounds.NotNegative) + head.Whole(3, "NDCBS", Bounds.NotNegative) + head.Whole(4, "NDCLN", Bounds.NotNegative);
+        long lines =
+            head.Whole(2, "NCONV", Bounds.NotNegative)
+            + head.Whole(3, "NDCBS", Bounds.NotNegative)
+            + head.Whole(4, "NDCLN", Bounds.NotNegative);
         for (long i = 0; i < lines; i++)
             file.NextLineOf(head);
         bool isBlocked = head.Whole(5, "MDC", Mode, absent: 0) == 0;
-        system.Notes.Add(head.Place, $"multi-terminal DC lines {(isBlocked ? "that are blocked are left out" : "are left out, and so is the power they carry")}", head[1].Quote());
+        system.Notes.Add(
+            head.Place,
+            $"multi-terminal DC lines {(isBlocked ? "that are blocked are left out" : "are left out, and so is the power they carry")}",
+            head[1].Quote()
+        );
     }
 
     /// <summary>TYPE says whether it is out of service (0), or holds the DC voltage (1) or the power (2). A rating of 0 is none.</summary>
@@ -49,8 +65,17 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
     {
         string bus = system.BusAt(line, 1, "IBUS");
         long type = line.Whole(2, "TYPE", Mode);
-        double[] ratingsMva = [line.Number(9, "SMAX", Bounds.NotNegative, absent: 0), Math.Sqrt(3) * system.KvOf(bus) * line.Number(10, "IMAX", Bounds.NotNegative, absent: 0) / 1000];
-        return new(bus, type != 0, ratingsMva.Where(mva => mva > 0).Append(double.PositiveInfinity).Min(), type == 2 ? Math.Abs(line.Number(4, "DCSET", Bounds.Mw)) : 0);
+        double[] ratingsMva =
+        [
+            line.Number(9, "SMAX", Bounds.NotNegative, absent: 0),
+            Math.Sqrt(3) * system.KvOf(bus) * line.Number(10, "IMAX", Bounds.NotNegative, absent: 0) / 1000,
+        ];
+        return new(
+            bus,
+            type != 0,
+            ratingsMva.Where(mva => mva > 0).Append(double.PositiveInfinity).Min(),
+            type == 2 ? Math.Abs(line.Number(4, "DCSET", Bounds.Mw)) : 0
+        );
     }
 
     private sealed record Converter(string Bus, bool InService, double RatingMw, double ScheduledMw);

@@ -6,7 +6,8 @@ namespace Reliability.Formats.Networks.Psse;
 internal static class RawFields
 {
     /// <summary>Whether the item is in service, as it is by default.</summary>
-    public static bool Status(this Record record, int column, string name) => record.Whole(column, name, Bounds.Status, absent: 1) == 1;
+    public static bool Status(this Record record, int column, string name) =>
+        record.Whole(column, name, Bounds.Status, absent: 1) == 1;
 
     /// <summary>The branch with the first three of the ratings that start in a column.</summary>
     public static Branch Rate(this Record record, Branch branch, int column)

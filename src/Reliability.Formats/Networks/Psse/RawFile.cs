@@ -19,7 +19,8 @@ internal sealed partial class RawFile
     {
         this.file = file;
         rest = text.AsMemory();
-        ReadOnlyMemory<char> first = NextLine(skipBlank: true) ?? throw new MalformedFileException(new(file, 1), "the file is empty.");
+        ReadOnlyMemory<char> first = NextLine(skipBlank: true)
+            ?? throw new MalformedFileException(new(file, 1), "the file is empty.");
         Record header = RawTokenizer.Split(first, Here);
         if (header.Whole(1, "IC", Bounds.Status, absent: 0) == 1)
             throw header.Fault(1, "IC", "this file holds changes to another case, not a whole case.");
@@ -52,7 +53,11 @@ internal sealed partial class RawFile
 
         while (!hasQuit)
         {
-            Record record = Peek() ?? throw new MalformedFileException(Here, $"the file ends before the 0 that closes the {name} data. Is it cut short?");
+            Record record = Peek()
+                ?? throw new MalformedFileException(
+                    Here,
+                    $"the file ends before the 0 that closes the {name} data. Is it cut short?"
+                );
             peeked = null;
             hasQuit = record.Fields is [Field only] && (only.Is("Q") || only.Is("q"));
             if (hasQuit || EndsSection(record))
@@ -62,26 +67,39 @@ internal sealed partial class RawFile
     }
 
     /// <summary>A further line of a record. It may start with 0, or be blank to take every default.</summary>
-    public Record NextLineOf(Record first) => NextLine(skipBlank: false) is { } text
-        ? RawTokenizer.Split(text, Here)
-        : throw new MalformedFileException(first.Place, "the file ends in the middle of this record.");
+    public Record NextLineOf(Record first) =>
+        NextLine(skipBlank: false) is { } text
+            ? RawTokenizer.Split(text, Here)
+            : throw new MalformedFileException(first.Place, "the file ends in the middle of this record.");
 
     /// <summary>Passes over a section, and gives its first line if it has any.</summary>
-    public Record? Skip(string name) => Section(name, isOptional: true).Aggregate((Record?)null, (first, record) => first ?? record);
+    public Record? Skip(string name) =>
+        Section(name, isOptional: true).Aggregate((Record?)null, (first, record) => first ?? record);
 
-    private static bool EndsSection(Record record) => record[1].Is("0") && record.Fields.Skip(1).All(field => field.Number is null);
+    private static bool EndsSection(Record record) =>
+        record[1].Is("0") && record.Fields.Skip(1).All(field => field.Number is null);
 
     /// <summary>Up to revision 30, PSS/E states it only in the comment.</summary>
     private static int RevisionOf(Record header, string text)
     {
-        long? stated = RevisionInComment().Match(text) is { Success: true } match ? long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
+        long? stated = RevisionInComment().Match(text) is { Success: true } match
+            ? long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : null;
         if (header[3].IsAbsent && stated is null)
-            throw header.Fault(3, "REV", $"the file does not state its PSS/E revision. If it is one of {OldestRevision} to {NewestRevision}, write that here.");
+            throw header.Fault(
+                3,
+                "REV",
+                $"the file does not state its PSS/E revision. If it is one of {OldestRevision} to {NewestRevision}, write that here."
+            );
 
         long revision = header.Whole(3, "REV", Bounds.NotNegative, stated);
         return revision is >= OldestRevision and <= NewestRevision
             ? (int)revision
-            : throw header.Fault(3, "REV", $"PSS/E revision {revision} is not read. Save the case as one of revisions {OldestRevision} to {NewestRevision}.");
+            : throw header.Fault(
+                3,
+                "REV",
+                $"PSS/E revision {revision} is not read. Save the case as one of revisions {OldestRevision} to {NewestRevision}."
+            );
     }
 
     /// <summary>Its lines start with a keyword. Some programs leave the whole section out.</summary>

@@ -8,7 +8,9 @@ internal sealed class RawIds(Notes notes)
     /// <summary>Such as L101-102-1, from the kind, the buses, and the circuit or machine id, which is 1 by default.</summary>
     public string Claim(Place place, string kind, Field label, params ReadOnlySpan<string> buses)
     {
-        string tidy = string.Concat(label.ToString().Select(c => char.IsLetterOrDigit(c) || "&@*#.".Contains(c) ? c : '_'));
+        string tidy = string.Concat(
+            label.ToString().Select(c => char.IsLetterOrDigit(c) || "&@*#.".Contains(c) ? c : '_')
+        );
         string id = $"{kind}{string.Join('-', buses)}-{(tidy.Length > 0 ? tidy : "1")}";
         int use = uses[id] = uses.GetValueOrDefault(id) + 1;
         if (use == 1)

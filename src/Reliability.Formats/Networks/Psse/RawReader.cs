@@ -6,7 +6,12 @@ namespace Reliability.Formats.Networks.Psse;
 internal sealed class RawReader
 {
     // With the format's default voltage limits.
-    private static readonly BusAc Unloaded = new() { PeakLoadMvar = 0, MinVoltagePu = 0.9, MaxVoltagePu = 1.1 };
+    private static readonly BusAc Unloaded = new()
+    {
+        PeakLoadMvar = 0,
+        MinVoltagePu = 0.9,
+        MaxVoltagePu = 1.1,
+    };
 
     private readonly SystemBuilder system = new();
     private readonly HashSet<string> loadBuses = [];
@@ -51,7 +56,10 @@ internal sealed class RawReader
         file.Skip("inter-area transfer");
         file.Skip("owner");
         if (file.IsCutOff)
-            findings.Warn(file.Here, "the file ends before its last sections, and with no Q record. If it was cut short, DC lines may be missing.");
+            findings.Warn(
+                file.Here,
+                "the file ends before its last sections, and with no Q record. If it was cut short, DC lines may be missing."
+            );
         Each("FACTS device", LeaveOutFacts, isOptional: true);
         if (file.Revision >= 31)
             Each("switched shunt", new RawSwitchedShunts(file, system).Read, isOptional: true);
@@ -59,12 +67,18 @@ internal sealed class RawReader
         // The lines of a GNE record can look like the end of a section, so nothing after one can be trusted.
         if (file.Section("GNE device", isOptional: true).FirstOrDefault() is { } device)
         {
-            findings.Warn(device.Place, "GNE devices are left out, and so are any induction machines and substations after them.");
+            findings.Warn(
+                device.Place,
+                "GNE devices are left out, and so are any induction machines and substations after them."
+            );
             return;
         }
         Each("induction machine", ReadInductionMachine, isOptional: true);
         if (file.Section("substation", isOptional: true).FirstOrDefault() is { } substation)
-            findings.Warn(substation.Place, "the nodes and switches inside substations are left out: each bus is one node, whichever switches are open.");
+            findings.Warn(
+                substation.Place,
+                "the nodes and switches inside substations are left out: each bus is one node, whichever switches are open."
+            );
     }
 
     private void Each(string section, Action<Record> read, bool isOptional = false)
@@ -79,16 +93,27 @@ internal sealed class RawReader
         Bus bus = new(record.Id(1, "I", Bounds.BusNumber with { Least = 1 }), 0)
         {
             Area = record.Id(holdsShunt ? 7 : 5, "AREA", Bounds.BusNumber, absent: 1),
-            Ac = !holdsLimits ? Unloaded : Unloaded with
-            {
-                MaxVoltagePu = record.Number(10, "NVHI", Bounds.Signed, absent: Unloaded.MaxVoltagePu),
-                MinVoltagePu = record.Number(11, "NVLO", Bounds.Signed, absent: Unloaded.MinVoltagePu),
-            },
+            Ac = !holdsLimits
+                ? Unloaded
+                : Unloaded with
+                {
+                    MaxVoltagePu = record.Number(10, "NVHI", Bounds.Signed, absent: Unloaded.MaxVoltagePu),
+                    MinVoltagePu = record.Number(11, "NVLO", Bounds.Signed, absent: Unloaded.MinVoltagePu),
+                },
         };
         long type = record.Whole(4, "IDE", Bounds.BusType, absent: 1);
-        system.AddBus(record.Place, bus, record.Number(3, "BASKV", Bounds.NotNegative, absent: 0), isIsolated: type == 4);
+        system.AddBus(
+            record.Place,
+            bus,
+            record.Number(3, "BASKV", Bounds.NotNegative, absent: 0),
+            isIsolated: type == 4
+        );
         if (holdsShunt)
-            system.AddShunt(bus.Id, record.Number(5, "GL", Bounds.Mw, absent: 0), record.Number(6, "BL", Bounds.Mw, absent: 0));
+            system.AddShunt(
+                bus.Id,
+                record.Number(5, "GL", Bounds.Mw, absent: 0),
+                record.Number(6, "BL", Bounds.Mw, absent: 0)
+            );
         if (type == 1)
             loadBuses.Add(bus.Id);
     }
@@ -96,21 +121,42 @@ internal sealed class RawReader
     /// <summary>At nominal voltage, constant power, current and admittance are all just MW and Mvar. An inductive admittance is negative.</summary>
     private void ReadLoad(Record record)
     {
-        double mw = record.Number(6, "PL", Bounds.Mw, absent: 0) + record.Number(8, "IP", Bounds.Mw, absent: 0) + record.Number(10, "YP", Bounds.Mw, absent: 0);
-        double mvar = record.Number(7, "QL", Bounds.Mw, absent: 0) + record.Number(9, "IQ", Bounds.Mw, absent: 0) - record.Number(11, "YQ", Bounds.Mw, absent: 0);
+        double mw =
+            record.Number(6, "PL", Bounds.Mw, absent: 0)
+            + record.Number(8, "IP", Bounds.Mw, absent: 0)
+            + record.Number(10, "YP", Bounds.Mw, absent: 0);
+        double mvar =
+            record.Number(7, "QL", Bounds.Mw, absent: 0)
+            + record.Number(9, "IQ", Bounds.Mw, absent: 0)
+            - record.Number(11, "YQ", Bounds.Mw, absent: 0);
         bool generates = file.Revision >= 34 && record.Whole(17, "DGENF", Bounds.Status, absent: 0) == 1;
         double generatedMw = generates ? record.Number(15, "DGENP", Bounds.Mw, absent: 0) : 0;
         double generatedMvar = generates ? record.Number(16, "DGENQ", Bounds.Mw, absent: 0) : 0;
         if (Add(record, "loads", system.AddDemand, mw - generatedMw, mvar - generatedMvar) && generatedMw != 0)
-            system.Notes.Add(record.Place, "distributed generation is taken off its load, and never fails", NameOfDemand(record));
+            system.Notes.Add(
+                record.Place,
+                "distributed generation is taken off its load, and never fails",
+                NameOfDemand(record)
+            );
     }
 
-    private void ReadShunt(Record record) => Add(record, "shunts", system.AddShunt, record.Number(4, "GL", Bounds.Mw, absent: 0), record.Number(5, "BL", Bounds.Mw, absent: 0));
+    private void ReadShunt(Record record) =>
+        Add(
+            record,
+            "shunts",
+            system.AddShunt,
+            record.Number(4, "GL", Bounds.Mw, absent: 0),
+            record.Number(5, "BL", Bounds.Mw, absent: 0)
+        );
 
     private void ReadInductionMachine(Record record)
     {
         if (Add(record, "induction machines", system.AddDemand, record.Number(14, "PSET", Bounds.Mw), 0))
-            system.Notes.Add(record.Place, "induction machines count as a demand of their scheduled power", NameOfDemand(record));
+            system.Notes.Add(
+                record.Place,
+                "induction machines count as a demand of their scheduled power",
+                NameOfDemand(record)
+            );
     }
 
     /// <summary>Loads, shunts and induction machines all start with their bus, their id and their status.</summary>
@@ -131,19 +177,34 @@ internal sealed class RawReader
     {
         int status = file.Revision >= 35 ? 16 : 15;
         string bus = system.BusAt(record, 1, "I");
-        Generator unit = new(ids.Claim(record.Place, "G", record[2], bus), bus, record.Number(status + 2, "PT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw))
+        Generator unit = new(
+            ids.Claim(record.Place, "G", record[2], bus),
+            bus,
+            record.Number(status + 2, "PT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw)
+        )
         {
-            Reactive = new(record.Number(6, "QB", Bounds.Mw, absent: -SystemBuilder.PlaceholderMw), record.Number(5, "QT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw)),
+            Reactive = new(
+                record.Number(6, "QB", Bounds.Mw, absent: -SystemBuilder.PlaceholderMw),
+                record.Number(5, "QT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw)
+            ),
         };
         if (system.AddUnit(record.Place, unit, record.Status(status, "STAT")) && loadBuses.Contains(bus))
-            system.Notes.Add(record.Place, "units whose status is 1 count as available, even at a load bus (type 1)", unit.Id);
+            system.Notes.Add(
+                record.Place,
+                "units whose status is 1 count as available, even at a load bus (type 1)",
+                unit.Id
+            );
     }
 
     private void ReadLine(Record record)
     {
         bool hasName = file.Revision >= 34;
         if (hasName && record[7].Number is not null)
-            throw record.Fault(7, "NAME", $"revision {file.Revision} has the name of the branch here, not a number. Is the revision in the header right?");
+            throw record.Fault(
+                7,
+                "NAME",
+                $"revision {file.Revision} has the name of the branch here, not a number. Is the revision in the header right?"
+            );
 
         (int rating, int shunt) = hasName ? (8, 20) : (7, 10);
         Branch line = ReadBranch(record, "L", reactance: record.Number(5, "X", Bounds.Signed), rating) with
@@ -164,8 +225,21 @@ internal sealed class RawReader
     private void ReadSwitch(Record record)
     {
         // 0 is open, 1 closed, and 2 stuck closed.
-        Branch device = ReadBranch(record, "S", reactance: record.Number(4, "X", Bounds.Signed, absent: 0), rating: 5) with { Ac = new(0, 0) };
-        system.AddBranch(record.Place, device, isTransformer: false, inService: record.Whole(17, "STAT", new(0, 2), absent: 1) > 0);
+        Branch device = ReadBranch(
+            record,
+            "S",
+            reactance: record.Number(4, "X", Bounds.Signed, absent: 0),
+            rating: 5
+        ) with
+        {
+            Ac = new(0, 0),
+        };
+        system.AddBranch(
+            record.Place,
+            device,
+            isTransformer: false,
+            inService: record.Whole(17, "STAT", new(0, 2), absent: 1) > 0
+        );
     }
 
     private Branch ReadBranch(Record record, string kind, double reactance, int rating)
@@ -176,14 +250,24 @@ internal sealed class RawReader
         return record.Rate(new(ids.Claim(record.Place, kind, record[3], from, to), from, to, reactance), rating);
     }
 
-    private void NoteMultiSectionLine(Record record) => system.Notes.Add(
-        record.Place, "the sections of a multi-section line are separate branches, and fail separately", $"{record[3].Quote()} from bus {system.BusAt(record, 1, "I")}");
+    private void NoteMultiSectionLine(Record record) =>
+        system.Notes.Add(
+            record.Place,
+            "the sections of a multi-section line are separate branches, and fail separately",
+            $"{record[3].Quote()} from bus {system.BusAt(record, 1, "I")}"
+        );
 
     private void LeaveOutFacts(Record record)
     {
         if (record.Whole(4, "MODE", Bounds.NotNegative, absent: 1) == 0)
             return;
         bool isInSeries = record.Whole(3, "J", Bounds.BusNumber, absent: 0) != 0;
-        system.Notes.Add(record.Place, isInSeries ? "series FACTS devices are left out, and so is the path through them" : "shunt FACTS devices are left out", record[1].Quote());
+        system.Notes.Add(
+            record.Place,
+            isInSeries
+                ? "series FACTS devices are left out, and so is the path through them"
+                : "shunt FACTS devices are left out",
+            record[1].Quote()
+        );
     }
 }

@@ -9,7 +9,12 @@ internal sealed class RawSwitchedShunts(RawFile file, SystemBuilder system)
 
     public void Read(Record record)
     {
-        (int mode, int? status, int initial) = file.Revision switch { <= 31 => (2, default(int?), 8), <= 34 => (2, 4, 10), _ => (3, 5, 12) };
+        (int mode, int? status, int initial) = file.Revision switch
+        {
+            <= 31 => (2, default(int?), 8),
+            <= 34 => (2, 4, 10),
+            _ => (3, 5, 12),
+        };
         string bus = system.BusAt(record, 1, "I");
         if (status is int column && !record.Status(column, "STAT"))
             return;
@@ -26,7 +31,9 @@ internal sealed class RawSwitchedShunts(RawFile file, SystemBuilder system)
         for (int block = 1; block <= MostBlocks; block++)
         {
             bool inService = file.Revision < 35 || record.Status(column++, $"S{block}");
-            double mvar = record.Whole(column++, $"N{block}", Bounds.NotNegative, absent: 0) * record.Number(column++, $"B{block}", Bounds.Signed, absent: 0);
+            double mvar =
+                record.Whole(column++, $"N{block}", Bounds.NotNegative, absent: 0)
+                * record.Number(column++, $"B{block}", Bounds.Signed, absent: 0);
             if (mvar == 0)
                 break;
             range += inService ? new(Math.Min(0, mvar), Math.Max(0, mvar)) : default;

@@ -15,7 +15,18 @@ internal static partial class RawTokenizer
             int start = at;
             if (text[start] is '\'' or '"')
             {
-                at = 1 + (ClosingQuote(text, start) ?? throw new MalformedFileException(place with { Column = $"{fields.Count + 1}" }, "a quote is left open."));
+                at =
+                    1
+                    + (
+                        ClosingQuote(text, start)
+                        ?? throw new MalformedFileException(
+                            place with
+                            {
+                                Column = $"{fields.Count + 1}",
+                            },
+                            "a quote is left open."
+                        )
+                    );
                 fields.Add(new(line[(start + 1)..(at - 1)].Trim(), number, IsQuoted: true));
                 continue;
             }

@@ -27,7 +27,9 @@ internal sealed class DayAheadSeries
     public DayAheadSeries(SourceData data, Notes notes)
     {
         (this.data, this.notes) = (data, notes);
-        data.Each("storage.csv", [StorageUnit, Storage], row => unitOfStorage[row.Text(Storage) ?? ""] = row.Text(StorageUnit) ?? "");
+        data.Each("storage.csv", [StorageUnit, Storage], row =>
+            unitOfStorage[row.Text(Storage) ?? ""] = row.Text(StorageUnit) ?? ""
+        );
         data.Each(Pointers, [Simulation, Category, Target, Parameter, DataFile], ReadPointer);
     }
 
@@ -41,18 +43,27 @@ internal sealed class DayAheadSeries
     public string? OfUnit(string unit) => units.GetValueOrDefault(unit)?.Series;
 
     /// <summary>The series in per unit of each area's load and each unit's capacity; null once the reason is among the findings.</summary>
-    public WeatherYear? Read(Dictionary<string, double> areaLoadMw, Dictionary<string, double> capacityMw, Findings findings)
+    public WeatherYear? Read(
+        Dictionary<string, double> areaLoadMw,
+        Dictionary<string, double> capacityMw,
+        Findings findings
+    )
     {
         if (areas.Count == 0)
             findings.Reject(data.PlaceOf(Pointers), "no DAY_AHEAD row gives the MW Load of an area.");
-        foreach (Pointer area in areas.Values.Where(area => areaLoadMw.GetValueOrDefault(area.Owner) < Bounds.Positive.Least))
+        foreach (
+            Pointer area in areas.Values.Where(area => areaLoadMw.GetValueOrDefault(area.Owner) < Bounds.Positive.Least)
+        )
             findings.Reject(area.Place, $"bus.csv has no load in area {area.Owner} by which to share this series.");
         foreach (Pointer unit in units.Values.Where(unit => !capacityMw.ContainsKey(unit.Owner)))
             findings.Reject(unit.Place, $"gen.csv has no unit {unit.Owner} to follow this series.");
         if (findings.HasProblems || ReadFiles(findings) is not { } files)
             return null;
 
-        ImmutableDictionary<string, ImmutableArray<double>>.Builder series = ImmutableDictionary.CreateBuilder<string, ImmutableArray<double>>();
+        ImmutableDictionary<string, ImmutableArray<double>>.Builder series = ImmutableDictionary.CreateBuilder<
+            string,
+            ImmutableArray<double>
+        >();
         foreach (Pointer area in areas.Values)
             series[area.Series] = [.. files[area.File].Mw[area.Owner].Select(mw => mw / areaLoadMw[area.Owner])];
         foreach (Pointer unit in units.Values)
@@ -63,7 +74,11 @@ internal sealed class DayAheadSeries
     private ImmutableArray<double> Availability(Pointer unit, double[] hourlyMw, double capacityMw)
     {
         if (unit.IsInflow)
-            notes.Add(unit.Place, "concentrating solar plants give each hour's inflow, up to their capacity, and store none of it", unit.Owner);
+            notes.Add(
+                unit.Place,
+                "concentrating solar plants give each hour's inflow, up to their capacity, and store none of it",
+                unit.Owner
+            );
         else if (hourlyMw.Max() > capacityMw)
             notes.Add(unit.Place, "series that exceed the unit's PMax MW are cut to it", unit.Owner);
         return [.. hourlyMw.Select(mw => capacityMw > 0 ? Math.Min(1, mw / capacityMw) : 0)];
@@ -72,7 +87,11 @@ internal sealed class DayAheadSeries
     private Dictionary<string, HourlyFile>? ReadFiles(Findings findings)
     {
         Dictionary<string, HourlyFile> files = [];
-        foreach (IGrouping<string, string> owners in areas.Values.Concat(units.Values).GroupBy(pointer => pointer.File, pointer => pointer.Owner))
+        foreach (
+            IGrouping<string, string> owners in areas
+                .Values.Concat(units.Values)
+                .GroupBy(pointer => pointer.File, pointer => pointer.Owner)
+        )
         {
             if (HourlyFile.Read(data, owners.Key, owners.Distinct(), findings) is { } file)
                 files.Add(owners.Key, file);
@@ -81,15 +100,23 @@ internal sealed class DayAheadSeries
             return null;
 
         HourlyFile longest = files.Values.MaxBy(file => file.Hours)!;
-        foreach (HourlyFile file in files.Values.Where(file => (file.Start, file.Hours) != (longest.Start, longest.Hours)))
-            findings.Reject(file.Place, $"the series runs from {file.Extent}, but {longest.Place.File} runs from {longest.Extent}.");
+        foreach (
+            HourlyFile file in files.Values.Where(file => (file.Start, file.Hours) != (longest.Start, longest.Hours))
+        )
+            findings.Reject(
+                file.Place,
+                $"the series runs from {file.Extent}, but {longest.Place.File} runs from {longest.Extent}."
+            );
         return findings.HasProblems ? null : files;
     }
 
     private void ReadPointer(Row row)
     {
-        if ((row.Text(Simulation), row.Text(Category), row.Text(Target), row.Text(Parameter), row.Text(DataFile))
-            is not (string simulation and not "REAL_TIME", string category, string target, string parameter, string file))
+        if (
+            (row.Text(Simulation), row.Text(Category), row.Text(Target), row.Text(Parameter), row.Text(DataFile))
+            is not
+            (string simulation and not "REAL_TIME", string category, string target, string parameter, string file)
+        )
         {
             return;
         }
@@ -107,14 +134,21 @@ internal sealed class DayAheadSeries
             case ("DAY_AHEAD", "Generator", "PMin MW") or ("DAY_AHEAD", "Reserve", _):
                 break; // Neither bears on whether load can be served.
             default:
-                notes.Add(row.Place, "series that are not read", Spelling.Quote($"{simulation} {parameter} of {target}"));
+                notes.Add(
+                    row.Place,
+                    "series that are not read",
+                    Spelling.Quote($"{simulation} {parameter} of {target}")
+                );
                 break;
         }
 
         void Add(OrderedDictionary<string, Pointer> pointers, Pointer pointer)
         {
             if (!pointers.TryAdd(pointer.Owner, pointer))
-                row.Reject(Target, $"{pointer.Owner} already has a series, on line {pointers[pointer.Owner].Place.Line}.");
+                row.Reject(
+                    Target,
+                    $"{pointer.Owner} already has a series, on line {pointers[pointer.Owner].Place.Line}."
+                );
         }
     }
 

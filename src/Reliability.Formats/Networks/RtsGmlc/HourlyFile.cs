@@ -23,9 +23,14 @@ internal sealed record HourlyFile(Place Place, DateTime Start, int Hours, Immuta
         if (data.Series(pointer, [Year, Month, Day, Period, .. columns]) is not { } table)
             return null;
 
-        (Row Row, DateTime? Time)[] hours = [.. table.Rows.Select(row => (Row: row, Time: TimeOf(row))).OrderBy(hour => hour.Time)];
+        (Row Row, DateTime? Time)[] hours =
+        [
+            .. table.Rows.Select(row => (Row: row, Time: TimeOf(row))).OrderBy(hour => hour.Time),
+        ];
         ImmutableDictionary<string, double[]> mw = columns.ToImmutableDictionary(
-            column => column.Name, column => Array.ConvertAll(hours, hour => hour.Row.Number(column, 0, Limits.MostMw) ?? 0));
+            column => column.Name,
+            column => Array.ConvertAll(hours, hour => hour.Row.Number(column, 0, Limits.MostMw) ?? 0)
+        );
         if (hours.Length == 0)
             findings.Reject(table.Place, "the table has no rows.");
         if (hours is not [(_, DateTime start), ..])
@@ -49,7 +54,11 @@ internal sealed record HourlyFile(Place Place, DateTime Start, int Hours, Immuta
 
     private static DateTime? TimeOf(Row row)
     {
-        if ((Part(Year, 3000), Part(Month, 12), Part(Day, 31), Part(Period, 24)) is not (int year, int month, int day, int period))
+        if (
+            (Part(Year, 3000), Part(Month, 12), Part(Day, 31), Part(Period, 24))
+            is not
+            (int year, int month, int day, int period)
+        )
             return null;
         if (day <= DateTime.DaysInMonth(year, month))
             return new DateTime(year, month, day).AddHours(period - 1);
@@ -59,5 +68,6 @@ internal sealed record HourlyFile(Place Place, DateTime Start, int Hours, Immuta
         int? Part(Column column, int most) => row.Number(column, 1, most) is null ? null : row.WholeNumber(column);
     }
 
-    private static string Name(DateTime time) => string.Create(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd} period {time.Hour + 1}");
+    private static string Name(DateTime time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd} period {time.Hour + 1}");
 }

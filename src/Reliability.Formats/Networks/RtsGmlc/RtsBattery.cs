@@ -30,15 +30,28 @@ internal static class RtsBattery
         });
         if (heads is not [(double energyMwh, double initialCharge)])
         {
-            row.Reject($"a STORAGE unit needs one row in storage.csv with the position head, and {id} has {heads.Count}.");
+            row.Reject(
+                $"a STORAGE unit needs one row in storage.csv with the position head, and {id} has {heads.Count}."
+            );
             return null;
         }
 
-        return row.Needs(PumpLoad) && row.Needs(RoundTripPercent) && (row.Number(PumpLoad, 0, Limits.MostMw), row.Number(RoundTripPercent, 100 * Limits.LeastEfficiency, 100)) is (double chargeMw, double percent)
-            ? new(id, bus, dischargeMw, chargeMw, energyMwh) { Efficiency = percent / 100, InitialCharge = initialCharge, Outage = RtsOutages.OfUnit(row) }
+        return
+            row.Needs(PumpLoad)
+            && row.Needs(RoundTripPercent)
+            && (row.Number(PumpLoad, 0, Limits.MostMw), row.Number(RoundTripPercent, 100 * Limits.LeastEfficiency, 100))
+                is (double chargeMw, double percent)
+            ? new(id, bus, dischargeMw, chargeMw, energyMwh)
+            {
+                Efficiency = percent / 100,
+                InitialCharge = initialCharge,
+                Outage = RtsOutages.OfUnit(row),
+            }
             : null;
     }
 
     private static (double Mwh, double InitialCharge) Head(Row row) =>
-        row.Number(Volume, 0, Limits.MostMw / MwhPerGwh) is > 0 and double gwh ? (gwh * MwhPerGwh, (row.Number(InitialVolume, 0, gwh) ?? 0) / gwh) : (0, 0);
+        row.Number(Volume, 0, Limits.MostMw / MwhPerGwh) is > 0 and double gwh
+            ? (gwh * MwhPerGwh, (row.Number(InitialVolume, 0, gwh) ?? 0) / gwh)
+            : (0, 0);
 }

@@ -50,7 +50,10 @@ internal sealed class RtsGmlcReader
         if (SourceData.Find(source, folder) is { } found)
             return new RtsGmlcReader(new(source, found, findings)).Read(findings);
 
-        findings.Reject(new(folder.Length == 0 ? null : folder), "this is not a MATPOWER case (.m), a PSS/E case (.raw), or a folder with RTS-GMLC's gen.csv and bus.csv.");
+        findings.Reject(
+            new(folder.Length == 0 ? null : folder),
+            "this is not a MATPOWER case (.m), a PSS/E case (.raw), or a folder with RTS-GMLC's gen.csv and bus.csv."
+        );
         return null;
     }
 
@@ -62,17 +65,54 @@ internal sealed class RtsGmlcReader
         if (findings.HasProblems)
             return null;
 
-        data.Each("gen.csv", [UnitId, BusId, UnitType, Capacity, Maintenance, .. RtsOutages.UnitColumns, .. RtsBattery.UnitColumns, .. RtsAcData.UnitColumns], ReadUnit);
-        data.Each("branch.csv", [LineId, From, To, Reactance, Ratio, Continuous, LongTerm, ShortTerm, BranchFailures, BranchRepair, .. RtsAcData.BranchColumns], ReadBranch);
+        data.Each(
+            "gen.csv",
+            [
+                UnitId,
+                BusId,
+                UnitType,
+                Capacity,
+                Maintenance,
+                .. RtsOutages.UnitColumns,
+                .. RtsBattery.UnitColumns,
+                .. RtsAcData.UnitColumns,
+            ],
+            ReadUnit
+        );
+        data.Each(
+            "branch.csv",
+            [
+                LineId,
+                From,
+                To,
+                Reactance,
+                Ratio,
+                Continuous,
+                LongTerm,
+                ShortTerm,
+                BranchFailures,
+                BranchRepair,
+                .. RtsAcData.BranchColumns,
+            ],
+            ReadBranch
+        );
         data.Each("dc_branch.csv", [LineId, From, To, Load, LinkFailures, LinkRepair], ReadLink);
         return !findings.HasProblems && series.Read(areaLoadMw, capacityMw, findings) is { } year
-            ? system.Build(data.PlaceOf("bus.csv"), BaseMva, findings, year) with { HasOutages = true, Files = [.. data.Files] }
+            ? system.Build(data.PlaceOf("bus.csv"), BaseMva, findings, year) with
+            {
+                HasOutages = true,
+                Files = [.. data.Files],
+            }
             : null;
     }
 
     private void ReadBus(Row row)
     {
-        if ((row.Text(BusId), row.Text(Area), row.Number(Load, -Limits.MostMw, Limits.MostMw)) is not (string id, string area, double loadMw))
+        if (
+            (row.Text(BusId), row.Text(Area), row.Number(Load, -Limits.MostMw, Limits.MostMw))
+            is not
+            (string id, string area, double loadMw)
+        )
             return;
 
         string? shape = series.OfArea(area);
@@ -81,12 +121,25 @@ internal sealed class RtsGmlcReader
         if (row.Number(Shunt) is not (null or 0))
             system.Notes.Add(row.Place, "the conductance of shunts is left out, at buses", id);
         areaLoadMw[area] = areaLoadMw.GetValueOrDefault(area) + loadMw;
-        system.AddBus(row.Place, new(id, loadMw) { Area = area, Series = shape ?? series.OfAnyArea, Ac = RtsAcData.OfBus(row) }, row.Number(Kv, 0, Limits.MostFactor) ?? 0);
+        system.AddBus(
+            row.Place,
+            new(id, loadMw)
+            {
+                Area = area,
+                Series = shape ?? series.OfAnyArea,
+                Ac = RtsAcData.OfBus(row),
+            },
+            row.Number(Kv, 0, Limits.MostFactor) ?? 0
+        );
     }
 
     private void ReadUnit(Row row)
     {
-        if ((NewId(row, UnitId), BusAt(row, BusId), row.Text(UnitType), row.Number(Capacity, 0, Limits.MostMw)) is not (string id, string bus, string type, double mw))
+        if (
+            (NewId(row, UnitId), BusAt(row, BusId), row.Text(UnitType), row.Number(Capacity, 0, Limits.MostMw))
+            is not
+            (string id, string bus, string type, double mw)
+        )
             return;
         if (row.Number(Maintenance, 0) > 0)
             system.Notes.Add(row.Place, "maintenance is given in weeks but with no dates, and is left out", id);
@@ -97,28 +150,75 @@ internal sealed class RtsGmlcReader
             return;
         }
 
-        if (series.OfUnit(id) is null && type.ToUpperInvariant() is "WIND" or "PV" or "RTPV" or "CSP" or "ROR" or "HYDRO")
-            row.Reject(UnitType, $"a {type} unit needs a series, but {DayAheadSeries.Pointers} gives no DAY_AHEAD PMax MW for {id}.");
+        if (
+            series.OfUnit(id) is null
+            && type.ToUpperInvariant() is "WIND" or "PV" or "RTPV" or "CSP" or "ROR" or "HYDRO"
+        )
+            row.Reject(
+                UnitType,
+                $"a {type} unit needs a series, but {DayAheadSeries.Pointers} gives no DAY_AHEAD PMax MW for {id}."
+            );
         capacityMw[id] = mw;
-        system.AddUnit(row.Place, new(id, bus, mw) { Series = series.OfUnit(id), Outage = RtsOutages.OfUnit(row), Reactive = RtsAcData.OfUnit(row) });
+        system.AddUnit(
+            row.Place,
+            new(id, bus, mw)
+            {
+                Series = series.OfUnit(id),
+                Outage = RtsOutages.OfUnit(row),
+                Reactive = RtsAcData.OfUnit(row),
+            }
+        );
     }
 
     private void ReadBranch(Row row)
     {
-        if ((NewId(row, LineId), BusAt(row, From), BusAt(row, To), row.Number(Reactance, -Limits.MostFactor, Limits.MostFactor)) is not (string id, string from, string to, double x))
+        if (
+            (
+                NewId(row, LineId),
+                BusAt(row, From),
+                BusAt(row, To),
+                row.Number(Reactance, -Limits.MostFactor, Limits.MostFactor)
+            )
+            is not
+            (string id, string from, string to, double x)
+        )
             return;
 
         double ratio = row.Number(Ratio, 0, Limits.MostFactor) ?? 0;
-        Branch branch = new(id, from, to, x) { Tap = ratio == 0 ? 1 : ratio, Outage = RtsOutages.OfLine(row, BranchFailures, BranchRepair), Ac = RtsAcData.OfBranch(row) };
-        system.AddBranch(row.Place, SystemBuilder.Rated(branch, row.Number(Continuous, 0) ?? 0, row.Number(LongTerm, 0) ?? 0, row.Number(ShortTerm, 0) ?? 0), isTransformer: ratio != 0);
+        Branch branch = new(id, from, to, x)
+        {
+            Tap = ratio == 0 ? 1 : ratio,
+            Outage = RtsOutages.OfLine(row, BranchFailures, BranchRepair),
+            Ac = RtsAcData.OfBranch(row),
+        };
+        system.AddBranch(
+            row.Place,
+            SystemBuilder.Rated(
+                branch,
+                row.Number(Continuous, 0) ?? 0,
+                row.Number(LongTerm, 0) ?? 0,
+                row.Number(ShortTerm, 0) ?? 0
+            ),
+            isTransformer: ratio != 0
+        );
     }
 
     private void ReadLink(Row row)
     {
-        if ((NewId(row, LineId), BusAt(row, From), BusAt(row, To), row.Number(Load, 0, Limits.MostMw)) is (string id, string from, string to, double mw)
-            && system.AddLink(row.Place, new(id, from, to, -mw, mw) { Outage = RtsOutages.OfLine(row, LinkFailures, LinkRepair) }))
+        if (
+            (NewId(row, LineId), BusAt(row, From), BusAt(row, To), row.Number(Load, 0, Limits.MostMw))
+                is (string id, string from, string to, double mw)
+            && system.AddLink(
+                row.Place,
+                new(id, from, to, -mw, mw) { Outage = RtsOutages.OfLine(row, LinkFailures, LinkRepair) }
+            )
+        )
         {
-            system.Notes.Add(row.Place, "DC links carry up to their MW Load either way, and fail with their line but not with their converters", id);
+            system.Notes.Add(
+                row.Place,
+                "DC links carry up to their MW Load either way, and fail with their line but not with their converters",
+                id
+            );
         }
     }
 

@@ -20,14 +20,24 @@ internal static class RtsOutages
 
     public static OutageModel? OfUnit(Row row)
     {
-        if ((row.Number(ForcedOutageRate, 0, 1), row.Number(Mttf, 0), row.Number(Mttr, 0)) is not (double stated, double mttf, double mttr) || stated + mttf + mttr == 0)
+        if (
+            (row.Number(ForcedOutageRate, 0, 1), row.Number(Mttf, 0), row.Number(Mttr, 0))
+                is not
+                (double stated, double mttf, double mttr)
+            || stated + mttf + mttr == 0
+        )
             return null;
 
         OutageModel? outage = Checked(row, new(mttf, mttr), Mttf, Mttr);
         if (outage is not null && Math.Abs(outage.Unavailability - stated) > Rounding)
         {
-            row.Reject(ForcedOutageRate, string.Create(
-                CultureInfo.InvariantCulture, $"{stated} disagrees with {Mttf.Name} and {Mttr.Name}, which give {outage.Unavailability:G4}."));
+            row.Reject(
+                ForcedOutageRate,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{stated} disagrees with {Mttf.Name} and {Mttr.Name}, which give {outage.Unavailability:G4}."
+                )
+            );
         }
         return outage;
     }
@@ -39,10 +49,16 @@ internal static class RtsOutages
 
     private static OutageModel? Checked(Row row, OutageModel outage, Column failure, Column repair)
     {
-        Column? unsound = !MeanHours.Contains(outage.MttfHours) ? failure : !MeanHours.Contains(outage.MttrHours) ? repair : null;
+        Column? unsound =
+            !MeanHours.Contains(outage.MttfHours) ? failure
+            : !MeanHours.Contains(outage.MttrHours) ? repair
+            : null;
         if (unsound is null)
             return outage;
-        row.Reject(unsound, $"{row.Raw(unsound)} cannot describe equipment that fails. If it never does, give 0 in all of its outage columns.");
+        row.Reject(
+            unsound,
+            $"{row.Raw(unsound)} cannot describe equipment that fails. If it never does, give 0 in all of its outage columns."
+        );
         return null;
     }
 }

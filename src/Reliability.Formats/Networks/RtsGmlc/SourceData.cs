@@ -16,7 +16,9 @@ internal sealed class SourceData(IFileSource source, string folder, Findings fin
 
     /// <summary>Where the tables are, given their folder or one of the two above it; null if they are not there.</summary>
     public static string? Find(IFileSource source, string folder) =>
-        Locations.Select(location => Join(folder, location)).FirstOrDefault(found => source.Has(Join(found, "gen.csv")) && source.Has(Join(found, "bus.csv")));
+        Locations
+            .Select(location => Join(folder, location))
+            .FirstOrDefault(found => source.Has(Join(found, "gen.csv")) && source.Has(Join(found, "bus.csv")));
 
     public Place PlaceOf(string table) => new(Join(folder, table));
 
@@ -35,8 +37,19 @@ internal sealed class SourceData(IFileSource source, string folder, Findings fin
     public Table? Series(string pointer, Column[] columns)
     {
         string file = Join(folder, pointer);
-        string respelled = string.Join('/', file.Split('/').Select(part => Array.Find(SeriesFolders, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part));
-        return CsvTable.Read(source, !source.Has(file) && source.Has(respelled) ? respelled : file, new("series", columns), findings);
+        string respelled = string.Join(
+            '/',
+            file.Split('/')
+                .Select(part =>
+                    Array.Find(SeriesFolders, name => name.Equals(part, StringComparison.OrdinalIgnoreCase)) ?? part
+                )
+        );
+        return CsvTable.Read(
+            source,
+            !source.Has(file) && source.Has(respelled) ? respelled : file,
+            new("series", columns),
+            findings
+        );
     }
 
     private static string Join(string folder, string name)

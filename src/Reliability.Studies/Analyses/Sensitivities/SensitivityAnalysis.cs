@@ -19,23 +19,41 @@ internal sealed class SensitivityAnalysis(Grid grid, SampledIndices indices, boo
     private readonly PartEstimates parts = new(indices);
 
     public Sensitivity[] OfComponents() =>
-    [
-        .. grid.Components.Index().Where(c => c.Item is { Resource: null, Schedule.IsEmpty: true } && !c.Item.Name.Contains(" \t", StringComparison.Ordinal) && (hasNetwork || c.Item.IsGeneration))
-            .Select(c => Of(c.Index, c.Item)).OrderByDescending(row => WhenAndWhyParts.Rank(row.EpnsMwPerUnavailability)),
-    ];
+        [
+            .. grid
+                .Components.Index()
+                .Where(c =>
+                    c.Item is { Resource: null, Schedule.IsEmpty: true }
+                    && !c.Item.Name.Contains(" \t", StringComparison.Ordinal)
+                    && (hasNetwork || c.Item.IsGeneration)
+                )
+                .Select(c => Of(c.Index, c.Item))
+                .OrderByDescending(row => WhenAndWhyParts.Rank(row.EpnsMwPerUnavailability)),
+        ];
 
     public LoadSensitivity[] OfLoads() =>
-    [
-        .. grid.LoadBuses.Select(bus => grid.WholeOfBus[bus]).Distinct().Select(bus => new LoadSensitivity(grid.Buses[bus].Id, Dual(PartKind.Load, bus, 1)))
-            .OrderByDescending(row => WhenAndWhyParts.Rank(row.EpnsMwPerLoadMw)),
-    ];
+        [
+            .. grid
+                .LoadBuses.Select(bus => grid.WholeOfBus[bus])
+                .Distinct()
+                .Select(bus => new LoadSensitivity(grid.Buses[bus].Id, Dual(PartKind.Load, bus, 1)))
+                .OrderByDescending(row => WhenAndWhyParts.Rank(row.EpnsMwPerLoadMw)),
+        ];
 
     /// <summary>Null if there are no caps.</summary>
-    public CapSensitivity[]? OfCaps() => grid.CappedPlants.Length == 0 ? null :
-    [
-        .. grid.CappedPlants.SelectMany(plant => plant.Caps).Select((cap, i) => new CapSensitivity(cap.Plant, cap.Pollutant, cap.PerHour, Dual(PartKind.EmissionCap, i, -1)))
-            .OrderBy(row => (float)(row.EpnsMwPerCap.Value * row.CapPerHour)),
-    ];
+    public CapSensitivity[]? OfCaps() =>
+        grid.CappedPlants.Length == 0
+            ? null
+            :
+            [
+                .. grid
+                    .CappedPlants.SelectMany(plant => plant.Caps)
+                    .Select(
+                        (cap, i) =>
+                            new CapSensitivity(cap.Plant, cap.Pollutant, cap.PerHour, Dual(PartKind.EmissionCap, i, -1))
+                    )
+                    .OrderBy(row => (float)(row.EpnsMwPerCap.Value * row.CapPerHour)),
+            ];
 
     private Sensitivity Of(int index, Component component)
     {
@@ -45,13 +63,20 @@ internal sealed class SensitivityAnalysis(Grid grid, SampledIndices indices, boo
             Component = component.Label.Id,
             Kind = component.Label.Kind,
             Unavailability = component.Unavailability,
-            EpnsMwPerCapacityMw = line < 0 && !grid.CappedPlants.Any(plant => plant.Units.Contains(index)) ? Dual(PartKind.Capacity, index, -1) : null,
+            EpnsMwPerCapacityMw =
+                line < 0 && !grid.CappedPlants.Any(plant => plant.Units.Contains(index))
+                    ? Dual(PartKind.Capacity, index, -1)
+                    : null,
             EpnsMwPerRatingMw = line >= 0 && line < grid.Lines.Length ? Dual(PartKind.Rating, line, -1) : null,
         };
         if (component.Outage is not OutageModel outage)
             return row;
 
-        (double u, double failureRate, double repairRate) = (outage.Unavailability, OutageModel.HoursPerRateYear / outage.MttfHours, OutageModel.HoursPerRateYear / outage.MttrHours);
+        (double u, double failureRate, double repairRate) = (
+            outage.Unavailability,
+            OutageModel.HoursPerRateYear / outage.MttfHours,
+            OutageModel.HoursPerRateYear / outage.MttrHours
+        );
         var byU = Excess(new(PartKind.Down, index), u, 1 / (u * (1 - u)));
         var byFailure = Excess(new(PartKind.Down, index), u, 1 / failureRate);
         var byRepair = Excess(new(PartKind.DownAndSteady, index), u, -1 / repairRate);
@@ -73,17 +98,27 @@ internal sealed class SensitivityAnalysis(Grid grid, SampledIndices indices, boo
     private (Estimate Lolp, Estimate Epns, Estimate Lolf) Excess(Part part, double u, double factor)
     {
         LossEstimate excess = parts.Less(part, new(u, u, u));
-        Loss unseen = parts.YearsWith(part) >= FewYears ? default : indices.Sampled.Mean * Math.Max(u, 1.0 / Math.Max(1, indices.Tally.Counts.Loss.Years) / Math.Max(1, indices.Sampled.Mean.Events));
+        Loss unseen =
+            parts.YearsWith(part) >= FewYears
+                ? default
+                : indices.Sampled.Mean
+                    * Math.Max(
+                        u,
+                        1.0 / Math.Max(1, indices.Tally.Counts.Loss.Years) / Math.Max(1, indices.Sampled.Mean.Events)
+                    );
         Loss variance = excess.Variance + unseen * unseen;
         return (
             new Estimate(excess.Mean.Hours, Math.Sqrt(variance.Hours)).Times(factor / grid.HoursPerYear),
             new Estimate(excess.Mean.EnergyMwh, Math.Sqrt(variance.EnergyMwh)).Times(factor / grid.HoursPerYear),
-            new Estimate(excess.Mean.Events, Math.Sqrt(variance.Events)).Times(factor));
+            new Estimate(excess.Mean.Events, Math.Sqrt(variance.Events)).Times(factor)
+        );
     }
 
     private Estimate Dual(PartKind kind, int index, int sign)
     {
         LossEstimate found = parts.Less(new(kind, index), default);
-        return new Estimate(found.Mean.EnergyMwh, Math.Sqrt(found.Variance.EnergyMwh)).Times(found.Mean.EnergyMwh == 0 ? 0 : sign / grid.HoursPerYear);
+        return new Estimate(found.Mean.EnergyMwh, Math.Sqrt(found.Variance.EnergyMwh)).Times(
+            found.Mean.EnergyMwh == 0 ? 0 : sign / grid.HoursPerYear
+        );
     }
 }
