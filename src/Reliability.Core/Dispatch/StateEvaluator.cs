@@ -3,7 +3,7 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Dispatch;
 
-/// <summary>A network model: follows a state as components switch, and says what load it must shed.</summary>
+/// <summary>Follows a state as components switch, and says what load it must shed under one network model.</summary>
 /// <remarks>One thread's workspace. After <see cref="Reset"/> it behaves as a new one would, bit for bit.</remarks>
 internal abstract class StateEvaluator(Grid grid)
 {
@@ -23,6 +23,9 @@ internal abstract class StateEvaluator(Grid grid)
 
     /// <summary>The evaluations since <see cref="Reset"/> that no dispatch could solve until the phase shifters were set to neutral.</summary>
     public int NeutralShiftStates { get; protected set; }
+
+    /// <summary>The buses that the last <see cref="Shed"/> had to disconnect, since it had no solution with them.</summary>
+    public virtual int[] DisconnectedBuses => [];
 
     /// <summary>Null unless someone wants them.</summary>
     protected Prices? Prices { get; private set; }

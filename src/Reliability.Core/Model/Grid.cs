@@ -83,7 +83,7 @@ internal sealed class Grid
             ),
         ];
         (BaseMva, Generators, Branches) = (system.BaseMva, members, branches);
-        Components = Component.ListFor(
+        Components = ComponentList.Of(
             members,
             branches,
             links,
@@ -187,7 +187,7 @@ internal sealed class Grid
     /// <summary>Whether what is shed now can depend on what happened before.</summary>
     public bool HasMemory => ResourceBuses.Length > 0;
 
-    /// <summary>In the order of <see cref="Component.ListFor"/>.</summary>
+    /// <summary>In the order of <see cref="ComponentList.Of"/>.</summary>
     public Component[] Components { get; }
 
     /// <summary>The components that affect each unit.</summary>
@@ -235,6 +235,14 @@ internal sealed class Grid
 
     /// <summary>How many places have indices: the buses, and then the groups.</summary>
     public int Places => Buses.Length + Groups.Length;
+
+    /// <summary>The weather year and the hour of the highest load, with no step of load uncertainty.</summary>
+    public (YearKind YearKind, int Hour) Peak()
+    {
+        WeatherSeries weather = Weather.MaxBy(year => year.LoadMw.Max())!;
+        int hour = Array.IndexOf(weather.LoadMw, weather.LoadMw.Max());
+        return (new(weather, LoadFactor: 1, Probability: 1), hour);
+    }
 
     public int IndexOfBus(string id) => busIndex[id];
 

@@ -68,12 +68,12 @@ internal static class CriticalStatesWorkflow
     /// <summary>Each component's id, with its kind if another has the same id.</summary>
     private static string[] Names(Grid grid)
     {
-        Dictionary<string, int> uses = new(grid.Components.CountBy(component => component.Label.Id));
+        Dictionary<string, int> uses = new(grid.Components.CountBy(component => component.Label));
         return
         [
-            .. grid
-                .Components.Select(component => component.Label)
-                .Select(label => uses[label.Id] > 1 ? $"{label.Kind} {label.Id}" : label.Id),
+            .. grid.Components.Select(component =>
+                uses[component.Label] > 1 ? $"{component.Kind.Word()} {component.Label}" : component.Label
+            ),
         ];
     }
 

@@ -66,7 +66,7 @@ internal static class SecurityRun
                 .AtLeast(order + 1)
                 .Value;
             IEnumerable<InsecureState> worst = breaches.Worst.Select(set => new InsecureState(
-                [.. sets.From(set.Set).First().Select(member => all[components[member]].Label.Id)],
+                [.. sets.From(set.Set).First().Select(member => all[components[member]].Label)],
                 set.Probability
             ));
 

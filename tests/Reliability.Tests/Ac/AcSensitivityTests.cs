@@ -136,7 +136,7 @@ public sealed class AcSensitivityTests
         AcEvaluator evaluator = Evaluator(grid, model);
         evaluator.Start(
             grid.YearKinds[0],
-            [.. down.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Label.Id == id))]
+            [.. down.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Label == id))]
         );
         evaluator.Shed(0);
         return evaluator.Solution;

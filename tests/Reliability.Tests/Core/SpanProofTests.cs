@@ -123,7 +123,7 @@ public sealed class SpanProofTests
         {
             margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, yearKind =>
             {
-                screen.Mark(yearKind, history, peaksMw, doubts);
+                screen.Mark(yearKind, history.InitiallyDown, history.Events, peaksMw, doubts);
                 return doubts[span] == 0;
             });
         }

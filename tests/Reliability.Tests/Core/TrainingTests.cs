@@ -233,7 +233,7 @@ public sealed class TrainingTests
         double[] chances =
         [
             .. mixture.Tilts.Select(tilt =>
-                grid.Components.Select((component, c) => ids.Contains(component.Label.Id) ? tilt.V[c] : 1 - tilt.V[c])
+                grid.Components.Select((component, c) => ids.Contains(component.Label) ? tilt.V[c] : 1 - tilt.V[c])
                     .Aggregate((a, b) => a * b)
             ),
         ];

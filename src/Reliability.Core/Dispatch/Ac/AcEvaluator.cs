@@ -34,6 +34,8 @@ internal sealed class AcEvaluator : StateEvaluator
     /// <summary>That of the last <see cref="Shed"/>.</summary>
     public AcSolution Solution { get; private set; } = new(0, 0);
 
+    public override int[] DisconnectedBuses => Solution.Disconnected;
+
     public override void Reset(YearKind yearKind)
     {
         base.Reset(yearKind);

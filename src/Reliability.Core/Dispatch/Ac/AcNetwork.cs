@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Ac;
 
-/// <summary>What all the <see cref="AcEvaluator"/>s of one grid share. Safe for many threads.</summary>
-internal sealed class AcNetwork
+/// <summary>The AC model of one grid, full or linearised, with all that its <see cref="AcEvaluator"/>s share.</summary>
+internal sealed class AcNetwork : INetworkModel
 {
     // The usual operating points are this many to the peak load, and go on to half as much again.
     private const int LevelsToPeak = 16,
@@ -23,10 +25,7 @@ internal sealed class AcNetwork
     public AcNetwork(Grid grid, AcModel model)
     {
         (Ac, Model) = (new(grid), model);
-        (WeatherSeries weather, PeakHour) = grid
-            .Weather.Select(year => (year, hour: Array.IndexOf(year.LoadMw, year.LoadMw.Max())))
-            .MaxBy(peak => peak.year.LoadMw[peak.hour]);
-        PeakYearKind = new(weather, 1, 1);
+        (PeakYearKind, PeakHour) = grid.Peak();
         usualPoints =
         [
             .. Enumerable
@@ -36,6 +35,30 @@ internal sealed class AcNetwork
     }
 
     public AcGrid Ac { get; }
+
+    public Grid Grid => Ac.Grid;
+
+    public bool LimitsFlows => true;
+
+    public bool HasLosses => true;
+
+    public bool HasCostlyStates => true;
+
+    public WorkForecast Forecast
+    {
+        get
+        {
+            double perState = LikelyWork(ForecastCost.AcShareSolved);
+            return new()
+            {
+                PerPlainYear = Grid.HoursPerYear * perState,
+                PerTiltedYear = Grid.HoursPerYear * perState,
+                PerState = perState,
+                PerTrainingState = LikelyWork(ForecastCost.AcShareSolvedInTraining),
+                PerContingency = LikelyWork(ForecastCost.AcShareSolvedOfContingencies),
+            };
+        }
+    }
 
     public AcModel Model { get; }
 
@@ -48,6 +71,13 @@ internal sealed class AcNetwork
 
     /// <summary>Likewise, the cases that a power flow has proved adequate.</summary>
     public int Proofs => proofs;
+
+    public StateEvaluator NewEvaluator() => new AcEvaluator(this);
+
+    public StateEvaluator NewPlainEvaluator() => new AcEvaluator(this, triesProofs: false);
+
+    /// <summary>The DC model, in which a state costs a hundredth as much.</summary>
+    public INetworkModel NewGuide() => DcNetwork.UnlessCopperPlate(Grid);
 
     /// <summary>Roughly the counted work of a case, if a power flow settles all but a share of them.</summary>
     public double LikelyWork(double solvedShare) =>

@@ -1,18 +1,22 @@
+using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
-/// <summary>What all the <see cref="DcEvaluator"/>s of one grid share.</summary>
-internal sealed class DcNetwork
+/// <summary>The DC power flow of one grid, with all that its <see cref="DcEvaluator"/>s share.</summary>
+internal sealed class DcNetwork : INetworkModel
 {
     // Hourly plans are made for as many weather years as fit in this.
     private const double MostPlanBytes = 600e6;
 
     private readonly Dictionary<WeatherSeries, Lazy<HourlyPlan>> hourlyPlans;
+    private readonly Lazy<SpanScreen?> screen;
 
     public DcNetwork(Grid grid)
     {
         Plan = TrialShares.Fit(grid, new(grid));
+        screen = new(() => SpanScreen.For(Plan));
         int years = grid.ScalesWithLoad
             ? 0
             : (int)Math.Min(grid.Weather.Length, MostPlanBytes / (grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan)));
@@ -23,6 +27,22 @@ internal sealed class DcNetwork
     }
 
     public TrialPlan Plan { get; }
+
+    public Grid Grid => Plan.Grid;
+
+    public bool LimitsFlows => true;
+
+    public ISpanScreen? Screen => screen.Value;
+
+    public WorkForecast Forecast => LinearForecast.Of(Grid, LimitsFlows);
+
+    /// <summary>The DC model of a grid, or its copper plate if everything stands at one bus.</summary>
+    public static INetworkModel UnlessCopperPlate(Grid grid) =>
+        grid.IsCopperPlate ? new CopperPlateNetwork(grid) : new DcNetwork(grid);
+
+    public StateEvaluator NewEvaluator() => new DcEvaluator(this);
+
+    public StateEvaluator NewPlainEvaluator() => new GlopEvaluator(Grid);
 
     /// <summary>Null if the grid needs none, or if there is no room for it.</summary>
     public HourlyPlan? PlanFor(WeatherSeries weather) => hourlyPlans.GetValueOrDefault(weather)?.Value;

@@ -1,7 +1,6 @@
 using System.Buffers;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
-using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Dispatch.Dc;
 
@@ -14,7 +13,7 @@ namespace Reliability.Core.Dispatch.Dc;
 /// served if load × strain ≤ supply on every line. Only the lines that can be strained most are followed. One constant
 /// lane stands for the worst that any outages can do to the rest, and is at least 1, so it tests the supply too.
 /// </remarks>
-internal sealed class SpanScreen
+internal sealed class SpanScreen : ISpanScreen
 {
     // Far more than the rounding that a year of events can gather.
     private const double Margin = 1 + 1e-9;
@@ -79,7 +78,6 @@ internal sealed class SpanScreen
         }
     }
 
-    /// <summary>The counted work of each event.</summary>
     public int EventWork => 2 + strainEffects.Length;
 
     /// <summary>Null if the grid is not one that it can clear.</summary>
@@ -90,19 +88,20 @@ internal sealed class SpanScreen
             ? new(plan)
             : null;
 
-    /// <summary>Marks the span before each event, and the one after the last, with 0 if all its load is served.</summary>
-    /// <param name="yearKind">The kind of year.</param>
-    /// <param name="history">Its outages.</param>
-    /// <param name="peaksMw">Room for a number for each span.</param>
-    /// <param name="doubts">Gets the marks.</param>
-    public void Mark(YearKind yearKind, OutageHistory history, Span<double> peaksMw, Span<byte> doubts)
+    public void Mark(
+        YearKind yearKind,
+        ReadOnlySpan<int> initiallyDown,
+        ReadOnlySpan<OutageEvent> events,
+        Span<double> peaksMw,
+        Span<byte> doubts
+    )
     {
         doubts.Clear();
-        FindPeaks(yearKind, history.Events, peaksMw);
+        FindPeaks(yearKind, events, peaksMw);
         for (int pack = 0; pack < strainEffects.Length; pack++)
-            MarkStrains(pack, history.InitiallyDown, history.Events, peaksMw, doubts);
+            MarkStrains(pack, initiallyDown, events, peaksMw, doubts);
         if (hasOverlaps)
-            MarkOverlaps(history, doubts);
+            MarkOverlaps(initiallyDown, events, doubts);
     }
 
     private static double StrainPerMw(TrialPlan plan, int bus, int line) =>
@@ -169,14 +168,14 @@ internal sealed class SpanScreen
     }
 
     /// <summary>Of two causes on one unit only the larger counts, so while there are such pairs the sums prove nothing.</summary>
-    private void MarkOverlaps(OutageHistory history, Span<byte> doubts)
+    private void MarkOverlaps(ReadOnlySpan<int> initiallyDown, ReadOnlySpan<OutageEvent> events, Span<byte> doubts)
     {
         int[] causes = ArrayPool<int>.Shared.Rent(grid.Units.Length);
         Array.Clear(causes);
         (int pairs, int span) = (0, 0);
-        foreach (int component in history.InitiallyDown)
+        foreach (int component in initiallyDown)
             Switch(component, isDown: true);
-        foreach (OutageEvent next in history.Events)
+        foreach (OutageEvent next in events)
         {
             doubts[span++] |= (byte)Math.Sign(pairs);
             Switch(next.Component, next.IsDown);

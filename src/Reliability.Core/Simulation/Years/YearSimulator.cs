@@ -28,7 +28,7 @@ internal sealed class YearSimulator(YearsJob job, Timeline timeline)
         if (weights.Length <= events.Length)
             MakeRoom(2 * events.Length + 1);
         double meanWeight = mixture.IsPlain ? 1 : WeighSpans(yearKind.Hours);
-        screen?.Mark(yearKind, history, peaksMw, doubts.AsSpan(0, events.Length + 1));
+        screen?.Mark(yearKind, history.InitiallyDown, events, peaksMw, doubts.AsSpan(0, events.Length + 1));
 
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
         PassSpans(events, yearKind.Hours);

@@ -42,12 +42,7 @@ internal static class WhenAndWhyParts
                 [
                     .. Worst(PartKind.OutageSet)
                         .Select(set => new OutageSet(
-                            [
-                                .. OutageSetKey
-                                    .Members(grid, set.Index)
-                                    .Reverse()
-                                    .Select(c => grid.Components[c].Label.Id),
-                            ],
+                            [.. OutageSetKey.Members(grid, set.Index).Reverse().Select(c => grid.Components[c].Label)],
                             set.Indices.LoleHoursPerYear,
                             set.Indices.EensMwhPerYear
                         )),

@@ -24,7 +24,7 @@ internal sealed class SensitivityAnalysis(Grid grid, SampledIndices indices, boo
                 .Components.Index()
                 .Where(c =>
                     c.Item is { Resource: null, Schedule.IsEmpty: true }
-                    && !c.Item.Name.Contains(" \t", StringComparison.Ordinal)
+                    && !c.Item.IsAdded
                     && (hasNetwork || c.Item.IsGeneration)
                 )
                 .Select(c => Of(c.Index, c.Item))
@@ -60,8 +60,8 @@ internal sealed class SensitivityAnalysis(Grid grid, SampledIndices indices, boo
         int line = index - grid.Units.Length;
         Sensitivity row = new()
         {
-            Component = component.Label.Id,
-            Kind = component.Label.Kind,
+            Component = component.Label,
+            Kind = component.Kind.Word(),
             Unavailability = component.Unavailability,
             EpnsMwPerCapacityMw =
                 line < 0 && !grid.CappedPlants.Any(plant => plant.Units.Contains(index))
