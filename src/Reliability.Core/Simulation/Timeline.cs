@@ -1,12 +1,14 @@
 using System.Runtime.CompilerServices;
-using Reliability.Core.Ac;
-using Reliability.Core.Curtailment;
-using Reliability.Core.Diagnosing;
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Analyses;
+using Reliability.Core.Analyses.AcLimits;
+using Reliability.Core.Analyses.Causes;
+using Reliability.Core.Analyses.Curtailment;
+using Reliability.Core.Analyses.Events;
+using Reliability.Core.Analyses.Sensitivities;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Ac;
+using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
-using Reliability.Core.Resources;
-using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Simulation;
 
@@ -25,7 +27,8 @@ internal sealed class Timeline
     private readonly List<int>? down;
     private int trigger;
 
-    private readonly bool[] isDown, willBeDown;
+    private readonly bool[] isDown,
+        willBeDown;
     private long work;
     private int neutralShiftStates;
 
@@ -35,20 +38,23 @@ internal sealed class Timeline
     public Timeline(YearsJob job, StateEvaluator evaluator, StateEvaluator? probe)
     {
         (this.job, this.evaluator, Ledger) = (job, evaluator, new(job.Engine.Grid));
-        (isDown, willBeDown) = (new bool[job.Engine.Grid.Components.Length], new bool[job.Engine.Grid.Components.Length]);
+        (isDown, willBeDown) = (
+            new bool[job.Engine.Grid.Components.Length],
+            new bool[job.Engine.Grid.Components.Length]
+        );
         Dispatcher = job.Engine.Grid.HasMemory ? new(job.Engine.Grid, evaluator) : null;
-        if (job.Analyses.HasFlag(Analyses.WhenAndWhy))
+        if (job.Analyses.HasFlag(Observations.WhenAndWhy))
             observers.Add(new WhenAndWhy(evaluator.State, parts));
         if ((evaluator, probe) is (CurtailmentEvaluator curtailing, CurtailmentEvaluator curtailingProbe))
             observers.Add(new CurtailmentCauses(curtailing, curtailingProbe, down ??= [], parts));
         else if (probe is not null)
             observers.Add(new Culprits(evaluator, probe, down ??= [], parts));
-        if (job.Analyses.HasFlag(Analyses.Derivatives))
+        if (job.Analyses.HasFlag(Observations.Derivatives))
             observers.Add(new Derivatives(evaluator, down ??= [], parts));
-        if (evaluator is AcEvaluator ac && job.Analyses.HasFlag(Analyses.WhenAndWhy))
+        if (evaluator is AcEvaluator ac && job.Analyses.HasFlag(Observations.WhenAndWhy))
             observers.Add(new AcRisk(ac, parts));
         controlMayLead = job.UsesControl && evaluator is AcEvaluator;
-        if (job.Analyses.HasFlag(Analyses.Events))
+        if (job.Analyses.HasFlag(Observations.Events))
             observers.Add(new EventLog());
     }
 
@@ -57,15 +63,15 @@ internal sealed class Timeline
     public YearLedger Ledger { get; }
 
     /// <summary>Null if nothing in the system has a memory.</summary>
-    public Dispatcher? Dispatcher { get; }
+    public ResourceDispatcher? Dispatcher { get; }
 
     /// <summary>Whether nothing happens in a span that is served.</summary>
     public bool IsIdle => Dispatcher is not { IsIdle: false };
 
     /// <summary>Starts at a midnight with some components down. The resources know nothing of the past, unless it is the start of the year.</summary>
-    public void Start(Season season, ReadOnlySpan<int> initiallyDown, bool isStartOfYear)
+    public void Start(YearKind yearKind, ReadOnlySpan<int> initiallyDown, bool isStartOfYear)
     {
-        evaluator.Reset(season);
+        evaluator.Reset(yearKind);
         Dispatcher?.Reset(isStartOfYear);
         down?.Clear();
         Array.Clear(isDown);
@@ -76,8 +82,12 @@ internal sealed class Timeline
             return;
 
         // The hour before the first is the last. It adds nothing, but a loss that is already under way is no new event.
-        int last = season.Hours - 1;
-        Record(last, default, Dispatcher?.Discharge(last, 0).ShedMw ?? (evaluator.ProvesAdequate(last, last) ? 0 : evaluator.Shed(last)));
+        int last = yearKind.Hours - 1;
+        Record(
+            last,
+            default,
+            Dispatcher?.Discharge(last, 0).ShedMw ?? (evaluator.ProvesAdequate(last, last) ? 0 : evaluator.Shed(last))
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -103,10 +113,15 @@ internal sealed class Timeline
     public void Instant(int hour, Slice slice) => Record(hour, slice, evaluator.Shed(hour));
 
     /// <summary>Whether the control sheds load in an hour in which the system may not.</summary>
-    public bool ControlLeads(int hour) => controlMayLead && job.Engine.Control.ShedMw(evaluator.State, hour) > StateEvaluator.LossThresholdMw;
+    public bool ControlLeads(int hour) =>
+        controlMayLead && job.Engine.Control.ShedMw(evaluator.State, hour) > StateEvaluator.LossThresholdMw;
 
     /// <summary>Counts the work since <see cref="Start"/>.</summary>
-    public void Stop(long otherWork) => (work, neutralShiftStates) = (work + evaluator.Work + otherWork, neutralShiftStates + evaluator.NeutralShiftStates);
+    public void Stop(long otherWork) =>
+        (work, neutralShiftStates) = (
+            work + evaluator.Work + otherWork,
+            neutralShiftStates + evaluator.NeutralShiftStates
+        );
 
     public void CloseYear(YearsTally tally, int stratum, double meanWeight)
     {
@@ -125,7 +140,8 @@ internal sealed class Timeline
     {
         if (start == end)
             return;
-        int firstHour = double.ConvertToIntegerNative<int>(start), lastHour = double.ConvertToIntegerNative<int>(Math.Ceiling(end)) - 1;
+        int firstHour = double.ConvertToIntegerNative<int>(start),
+            lastHour = double.ConvertToIntegerNative<int>(Math.Ceiling(end)) - 1;
 
         // Most spans end here: one dispatch is known to serve their highest load.
         if (IsIdle && evaluator.ProvesAdequate(firstHour, lastHour))
@@ -140,7 +156,11 @@ internal sealed class Timeline
         isDown.CopyTo(wanted);
         foreach (ref readonly OutageEvent next in events)
             wanted[next.Component] = next.IsDown;
-        for (int component = 0; (component += wanted[component..].CommonPrefixLength(isDown.AsSpan(component))) < wanted.Length; component++)
+        for (
+            int component = 0;
+            (component += wanted[component..].CommonPrefixLength(isDown.AsSpan(component))) < wanted.Length;
+            component++
+        )
             Switch(component, wanted[component]);
     }
 
@@ -150,10 +170,16 @@ internal sealed class Timeline
         {
             int hour = double.ConvertToIntegerNative<int>(now);
             (double shedMw, double hours) = Dispatcher?.Discharge(hour, now) ?? (evaluator.Shed(hour), 1);
-            double until = double.MinNative(double.MinNative(end, hour + 1), double.MaxNative(now + hours, Math.BitIncrement(now)));
+            double until = double.MinNative(
+                double.MinNative(end, hour + 1),
+                double.MaxNative(now + hours, Math.BitIncrement(now))
+            );
             Record(hour, new(weight * (until - now), entryWeight), shedMw);
             Dispatcher?.Advance(hour, now, until, isShort: shedMw > StateEvaluator.LossThresholdMw);
-            now = IsIdle && !Ledger.IsInLoss ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour)) : until;
+            now =
+                IsIdle && !Ledger.IsInLoss
+                    ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour))
+                    : until;
             work += 10;
         }
     }
@@ -170,9 +196,17 @@ internal sealed class Timeline
             return;
         }
         ReadOnlySpan<BusShed> split = job.SystemOnly ? [] : evaluator.Split();
-        Loss loss = Ledger.RecordLoss(slice, shedMw, split, job.UsesControl ? job.Engine.Control.ShedMw(evaluator.State, hour) : 0);
+        Loss loss = Ledger.RecordLoss(
+            slice,
+            shedMw,
+            split,
+            job.UsesControl ? job.Engine.Control.ShedMw(evaluator.State, hour) : 0
+        );
         foreach (ILossObserver observer in observers)
             observer.Observe(new(hour, shedMw, Dispatcher?.GivenMw ?? 0, loss, switched));
-        work += 30 * observers.Count + 4 * split.Length + (down is null ? 0 : (100 + evaluator.State.Grid.Components.Length) * (4 + down.Count));
+        work +=
+            30 * observers.Count
+            + 4 * split.Length
+            + (down is null ? 0 : (100 + evaluator.State.Grid.Components.Length) * (4 + down.Count));
     }
 }

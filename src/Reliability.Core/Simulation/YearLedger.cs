@@ -1,13 +1,7 @@
-using Reliability.Core.Evaluation;
-using Reliability.Core.Indices;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 
 namespace Reliability.Core.Simulation;
-
-/// <summary>A stretch of time in which neither the state nor the load changes.</summary>
-/// <param name="WeightedHours">Its length times its state's weight.</param>
-/// <param name="EntryWeight">What an event counts for if it begins with this slice.</param>
-internal readonly record struct Slice(double WeightedHours, double EntryWeight);
 
 /// <summary>Adds up one year's losses at each place, slice by slice, and notices where events begin.</summary>
 internal sealed class YearLedger(Grid grid)
@@ -23,7 +17,8 @@ internal sealed class YearLedger(Grid grid)
 
     private struct Account
     {
-        public Loss Loss, DuringControl;
+        public Loss Loss,
+            DuringControl;
         public long LastSlice;
     }
 
@@ -74,7 +69,11 @@ internal sealed class YearLedger(Grid grid)
     {
         Loss control = accounts[Control].Loss;
         tally.YearsByTilt[tilt]++;
-        tally.Counts += counts with { Loss = Evidence.OfYear(accounts[System].Loss.EnergyMwh), Increment = Evidence.OfYear(incrementMwh) };
+        tally.Counts += counts with
+        {
+            Loss = Evidence.OfYear(accounts[System].Loss.EnergyMwh),
+            Increment = Evidence.OfYear(incrementMwh),
+        };
         tally.ByYear?.Add(new(tilt, accounts[System].Loss - control));
         Span<LossSums> sums = tally.Sums(tilt);
         sums[tally.Weights] += LossSums.OfYear(new(meanWeight, 0, 0), default, default);
@@ -90,7 +89,9 @@ internal sealed class YearLedger(Grid grid)
     /// <summary>Each bus's groups, as places.</summary>
     private static int[][] GroupsOfBuses(Grid grid)
     {
-        ILookup<int, int> places = grid.Groups.SelectMany((group, i) => group.Buses.Select(bus => (bus, i))).ToLookup(pair => pair.bus, pair => grid.Buses.Length + pair.i);
+        ILookup<int, int> places = grid
+            .Groups.SelectMany((group, i) => group.Buses.Select(bus => (bus, i)))
+            .ToLookup(pair => pair.bus, pair => grid.Buses.Length + pair.i);
         return [.. grid.Buses.Select((_, bus) => places[bus].ToArray())];
     }
 
@@ -99,8 +100,13 @@ internal sealed class YearLedger(Grid grid)
         ref Account account = ref accounts[place];
         if (account.LastSlice == 0)
             touched.Add(place);
-        Loss loss = energyOnly ? new(0, slice.WeightedHours * mw, 0)
-            : new(slice.WeightedHours, slice.WeightedHours * mw, account.LastSlice == sliceNumber - 1 ? 0 : slice.EntryWeight);
+        Loss loss = energyOnly
+            ? new(0, slice.WeightedHours * mw, 0)
+            : new(
+                slice.WeightedHours,
+                slice.WeightedHours * mw,
+                account.LastSlice == sliceNumber - 1 ? 0 : slice.EntryWeight
+            );
         account.Loss += loss;
         if (duringControl)
             account.DuringControl += loss;

@@ -1,5 +1,5 @@
 using Reliability.Storage;
-using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 
 namespace Reliability.Functions.Studies;
 
@@ -41,7 +41,8 @@ internal sealed class StudySessions(StudyStore store, PipelineLimits limits)
     }
 
     public async Task<byte[]> ReadTallyAsync(string name) =>
-        await store.Work.ReadAsync(name) ?? throw new InvalidOperationException($"The working blob {name} is gone. Submit the study again.");
+        await store.Work.ReadAsync(name)
+        ?? throw new InvalidOperationException($"The working blob {name} is gone. Submit the study again.");
 
     public void Forget(Attempt attempt)
     {

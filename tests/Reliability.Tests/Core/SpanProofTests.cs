@@ -1,4 +1,5 @@
-using Reliability.Core.Evaluation;
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
 using static Reliability.Tests.Core.RandomSystems;
@@ -20,11 +21,20 @@ public sealed class SpanProofTests
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            CheckScreen(margins, (ulong)random.Next(), system with
-            {
-                Generators = [.. system.Generators.Select(unit => random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit)],
-                Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
-            });
+            CheckScreen(
+                margins,
+                (ulong)random.Next(),
+                system with
+                {
+                    Generators =
+                    [
+                        .. system.Generators.Select(unit =>
+                            random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit
+                        ),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
+                }
+            );
         });
 
         margins.AssertTested(20);
@@ -38,7 +48,8 @@ public sealed class SpanProofTests
             [new("A", 0), new("B", 0), new("C", 200)],
             [new("Firm", "A", 300), new("Frail", "B", 100) { Outage = new(5, 5), Derates = [new(90, 0.3, 5)] }],
             [new("AB", "A", "B", 0.1), new("AC", "A", "C", 0.1), new("BC", "B", "C", 0.1) { RatingMw = 60 }],
-            [.. Enumerable.Repeat(1.0, Hours)]);
+            [.. Enumerable.Repeat(1.0, Hours)]
+        );
         Margins margins = new();
         ForSeeds(5, random => CheckScreen(margins, (ulong)random.Next(), triangle));
 
@@ -54,22 +65,42 @@ public sealed class SpanProofTests
         ForSeeds(100 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            Grid grid = new(system with
-            {
-                Buses = [.. system.Buses.Select(bus => bus with { Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries })],
-                Generators = [.. system.Generators, .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60) { Series = "wind", Outage = new(90, 10) })],
-                Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
-            });
+            Grid grid = new(
+                system with
+                {
+                    Buses =
+                    [
+                        .. system.Buses.Select(bus =>
+                            bus with
+                            {
+                                Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries,
+                            }
+                        ),
+                    ],
+                    Generators =
+                    [
+                        .. system.Generators,
+                        .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60)
+                        {
+                            Series = "wind",
+                            Outage = new(90, 10),
+                        }),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
+                }
+            );
             (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
             foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
-                int first = random.Next(Hours), last = random.Next(first, Hours);
-                bool isProved = margins.Check(plain, first, last, season =>
+                int first = random.Next(Hours),
+                    last = random.Next(first, Hours);
+                bool isProved = margins.Check(plain, first, last, yearKind =>
                 {
-                    fast.State.Season = season;
+                    fast.State.YearKind = yearKind;
                     return fast.ProvesAdequate(first, last);
                 });
-                impaired += isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
+                impaired +=
+                    isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
             }
         });
 
@@ -87,12 +118,12 @@ public sealed class SpanProofTests
         OutageEvent[] events = history.Events.ToArray();
         (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
 
-        plain.Start(grid.Seasons[0], [.. history.InitiallyDown]);
+        plain.Start(grid.YearKinds[0], [.. history.InitiallyDown]);
         for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
         {
-            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, season =>
+            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, yearKind =>
             {
-                screen.Mark(season, history, peaksMw, doubts);
+                screen.Mark(yearKind, history.InitiallyDown, history.Events, peaksMw, doubts);
                 return doubts[span] == 0;
             });
         }
@@ -103,11 +134,13 @@ public sealed class SpanProofTests
         private int tight;
 
         /// <summary>Returns whether the proof holds at any load.</summary>
-        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<Season, bool> proves)
+        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<YearKind, bool> proves)
         {
-            (Season season, double low, double high) = (plain.State.Grid.Seasons[0], 0, 1);
+            (YearKind yearKind, double low, double high) = (plain.State.Grid.YearKinds[0], 0, 1);
             for (int step = 0; step < 12; step++)
-                (low, high) = proves(season with { LoadFactor = (low + high) / 2 }) ? ((low + high) / 2, high) : (low, (low + high) / 2);
+                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 })
+                    ? ((low + high) / 2, high)
+                    : (low, (low + high) / 2);
             if (low == 0)
                 return false;
             Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
@@ -116,12 +149,15 @@ public sealed class SpanProofTests
 
             bool Sheds(double factor)
             {
-                plain.State.Season = season with { LoadFactor = factor };
-                return Enumerable.Range(firstHour, lastHour - firstHour + 1).Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
+                plain.State.YearKind = yearKind with { LoadFactor = factor };
+                return Enumerable
+                    .Range(firstHour, lastHour - firstHour + 1)
+                    .Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
             }
         }
 
         /// <summary>A proof that is always far from the truth would pass even with a fault in it.</summary>
-        public void AssertTested(int least) => Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
+        public void AssertTested(int least) =>
+            Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
     }
 }
