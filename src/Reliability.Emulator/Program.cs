@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Reliability.Emulator;
+using Reliability.Emulator.Diagnostics;
+using Reliability.Emulator.Running;
 
 try
 {

@@ -6,7 +6,7 @@ using Microsoft.Azure.Functions.Worker.OpenTelemetry;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Reliability.Functions;
+using Reliability.Functions.Configuration;
 using Reliability.Functions.Studies;
 using Reliability.Storage;
 

@@ -1,8 +1,9 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using Reliability.Formats;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
+using Reliability.Formats.StudyReading;
 
 namespace Reliability.Storage;
 
@@ -36,7 +37,7 @@ internal sealed partial class CaseBundle : IFileSource
     {
         // The folder's name is kept only where it names the study, so that it does not needlessly change the id.
         CaseBundle bundle = new(
-            location.File is null or StudyLocation.UsualName ? location.FolderName : "",
+            location.File is null or StandardNames.Study ? location.FolderName : "",
             location.File,
             options
         );
@@ -92,7 +93,7 @@ internal sealed partial class CaseBundle : IFileSource
             string key = reader.ReadString();
             Setting setting = Setting.All.FirstOrDefault(setting => setting.Key == key)
                 ?? throw TooNew($"the setting {key}");
-            options.Add(new(setting, reader.ReadString(), new Place(null, Key: reader.ReadString())));
+            options.Add(new(setting, reader.ReadString(), new InputPlace(null, Key: reader.ReadString())));
         }
 
         CaseBundle bundle = new(folderName, file.Length > 0 ? file : null, options);

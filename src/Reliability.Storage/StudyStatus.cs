@@ -2,32 +2,6 @@ using System.Text.Json.Serialization;
 
 namespace Reliability.Storage;
 
-[JsonConverter(typeof(JsonStringEnumConverter<StudyState>))]
-internal enum StudyState
-{
-    [JsonStringEnumMemberName("queued")]
-    Queued,
-
-    [JsonStringEnumMemberName("running")]
-    Running,
-
-    [JsonStringEnumMemberName("completed")]
-    Completed,
-
-    [JsonStringEnumMemberName("failed")]
-    Failed,
-
-    [JsonStringEnumMemberName("cancelled")]
-    Cancelled,
-}
-
-/// <summary>One try at a study. A study that failed or was cancelled gets a new one when it is submitted again.</summary>
-internal sealed record Attempt(string StudyId, int Number)
-{
-    /// <summary>The id of its orchestration, and the folder of its working blobs.</summary>
-    public override string ToString() => $"{StudyId}.{Number}";
-}
-
 /// <summary>The content of a study's status blob.</summary>
 internal sealed record StudyStatus
 {
@@ -60,18 +34,8 @@ internal sealed record StudyStatus
     public bool BadInput { get; init; }
 
     [JsonIgnore]
-    public Attempt CurrentAttempt => new(Id, Attempt);
+    public StudyAttempt CurrentAttempt => new(Id, Attempt);
 
     [JsonIgnore]
     public bool HasEnded => State is not (StudyState.Queued or StudyState.Running);
 }
-
-[JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
-    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    WriteIndented = true,
-    NewLine = "\n"
-)]
-[JsonSerializable(typeof(StudyStatus))]
-[JsonSerializable(typeof(StudyStatus[]))]
-internal sealed partial class StatusJson : JsonSerializerContext;

@@ -4,6 +4,8 @@ using System.Text.RegularExpressions;
 using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
+using Reliability.Formats.Sources;
+using Reliability.Library.Results;
 
 namespace Reliability.Storage;
 
@@ -16,15 +18,15 @@ internal sealed partial class StudyStore(BlobServiceClient service)
     /// <summary>An empty blob of this prefix and a study's id, among the cases, asks the app to start that study.</summary>
     public const string StartPrefix = ".start/";
 
-    public Container Cases { get; } = new(service.GetBlobContainerClient(CasesName));
+    public LazyContainer Cases { get; } = new(service.GetBlobContainerClient(CasesName));
 
-    public Container Nightly { get; } = new(service.GetBlobContainerClient("nightly"));
+    public LazyContainer Nightly { get; } = new(service.GetBlobContainerClient("nightly"));
 
-    public Container Results { get; } = new(service.GetBlobContainerClient("results"));
+    public LazyContainer Results { get; } = new(service.GetBlobContainerClient("results"));
 
-    public Container Work { get; } = new(service.GetBlobContainerClient("work"));
+    public LazyContainer Work { get; } = new(service.GetBlobContainerClient("work"));
 
-    private Container Statuses { get; } = new(service.GetBlobContainerClient("status"));
+    private LazyContainer Statuses { get; } = new(service.GetBlobContainerClient("status"));
 
     /// <summary>Queues a study, unless it is already queued, running or done. Returns its status either way.</summary>
     /// <param name="id">From <see cref="CaseBundle.StudyId"/>.</param>
@@ -68,7 +70,7 @@ internal sealed partial class StudyStore(BlobServiceClient service)
         }
     }
 
-    public async Task<CaseBundle> ReadCaseAsync(Attempt attempt) =>
+    public async Task<CaseBundle> ReadCaseAsync(StudyAttempt attempt) =>
         CaseBundle.FromBytes(
             await Work.ReadAsync(CaseBlob(attempt))
                 ?? throw new InvalidOperationException("The study's working copy of its case is gone. Submit it again.")
@@ -92,11 +94,11 @@ internal sealed partial class StudyStore(BlobServiceClient service)
     }
 
     /// <summary>Whether this attempt is its study's latest, and has not ended.</summary>
-    public async Task<bool> IsLiveAsync(Attempt attempt) =>
+    public async Task<bool> IsLiveAsync(StudyAttempt attempt) =>
         await GetAsync(attempt.StudyId) is { HasEnded: false } status && status.Attempt == attempt.Number;
 
     /// <summary>Changes the status of a live attempt, and of no other.</summary>
-    public async Task UpdateAsync(Attempt attempt, Func<StudyStatus, StudyStatus> change)
+    public async Task UpdateAsync(StudyAttempt attempt, Func<StudyStatus, StudyStatus> change)
     {
         while (
             await ReadStatusAsync(attempt.StudyId) is ({ HasEnded: false } status, var blob)
@@ -125,19 +127,19 @@ internal sealed partial class StudyStore(BlobServiceClient service)
         return status;
     }
 
-    public Task StopAsync(Attempt attempt, StopCause cause) =>
+    public Task StopAsync(StudyAttempt attempt, StopCause cause) =>
         Work.WriteAsync(StopBlob(attempt), [(byte)cause], new() { IfNoneMatch = ETag.All });
 
     /// <summary>Null unless the attempt has been asked to stop.</summary>
-    public async Task<StopCause?> StopCauseAsync(Attempt attempt) =>
+    public async Task<StopCause?> StopCauseAsync(StudyAttempt attempt) =>
         await Work.ReadAsync(StopBlob(attempt)) is [byte cause] ? (StopCause)cause : null;
 
     /// <summary>Ends an attempt. The status changes last, so whoever sees it can rely on the files.</summary>
-    public async Task FinishAsync(Attempt attempt, StudyState state, AnyResult? result)
+    public async Task FinishAsync(StudyAttempt attempt, StudyState state, AnyResult? result)
     {
         if (!await IsLiveAsync(attempt))
             return;
-        foreach ((string name, byte[] content) in result is null ? [] : ResultFiles.Render(result))
+        foreach ((string name, byte[] content) in result is null ? [] : ResultContents.Render(result))
             await Results.WriteAsync($"{attempt.StudyId}/{name}", content);
         await UpdateAsync(attempt, status =>
             status with
@@ -149,7 +151,7 @@ internal sealed partial class StudyStore(BlobServiceClient service)
         );
     }
 
-    public async Task FailAsync(Attempt attempt, string error, bool badInput)
+    public async Task FailAsync(StudyAttempt attempt, string error, bool badInput)
     {
         if (!await IsLiveAsync(attempt))
             return;
@@ -168,19 +170,19 @@ internal sealed partial class StudyStore(BlobServiceClient service)
     /// <summary>Removes what an earlier attempt left, result.json first.</summary>
     public async Task ClearResultsAsync(string id)
     {
-        await Results.DeleteAsync($"{id}/{ResultFiles.JsonName}");
+        await Results.DeleteAsync($"{id}/{StandardNames.Result}");
         await Results.DeleteAllAsync($"{id}/");
     }
 
     /// <summary>Null if the study has no result.</summary>
     public async Task<AnyResult?> ReadResultAsync(StudyStatus status) =>
-        status.HasResult && await Results.ReadAsync($"{status.Id}/{ResultFiles.JsonName}") is byte[] json
+        status.HasResult && await Results.ReadAsync($"{status.Id}/{StandardNames.Result}") is byte[] json
             ? ResultFiles.AnyFromJson(Encoding.UTF8.GetString(json))
             : null;
 
-    private static string CaseBlob(Attempt attempt) => $"{attempt}/case";
+    private static string CaseBlob(StudyAttempt attempt) => $"{attempt}/case";
 
-    private static string StopBlob(Attempt attempt) => $"{attempt}/stop";
+    private static string StopBlob(StudyAttempt attempt) => $"{attempt}/stop";
 
     private async Task<(StudyStatus Status, BlobDownloadDetails Blob)?> ReadStatusAsync(string id) =>
         ValidId().IsMatch(id) && await Statuses.DownloadAsync($"{id}.json") is { } blob

@@ -5,7 +5,7 @@ using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
 using Reliability.Core.Work;
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 using Reliability.Studies.Execution;
 using Reliability.Studies.Running;
 

@@ -1,4 +1,4 @@
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 
 namespace Reliability.Benchmarks;
 

@@ -1,4 +1,4 @@
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 using Reliability.Tests.Studies;
 
 namespace Reliability.Benchmarks;

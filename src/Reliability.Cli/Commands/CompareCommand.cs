@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using Reliability.Cli.Terminal;
-using Reliability.Formats.Output;
+using Reliability.Formats.Sources;
 using Reliability.Reports.Comparing;
 
 namespace Reliability.Cli.Commands;
@@ -27,14 +27,14 @@ internal sealed class CompareCommand : Command
         (string a, string b) = (parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
         Comparison comparison = Comparison.Of(Read(a), Read(b));
         IEnumerable<string> lines = parsed.GetValue(json)
-            ? [JsonSerializer.Serialize(comparison, ResultJson.Default.Comparison)]
+            ? [JsonSerializer.Serialize(comparison, ComparisonJson.Default.Comparison)]
             : [$"A: {comparison.A} ({a})", $"B: {comparison.B} ({b})", .. ComparisonSummary.Lines(comparison)];
         Console.WriteLine(string.Join(Environment.NewLine, lines));
     }
 
     private static StudyResult Read(string path)
     {
-        string file = Directory.Exists(path) ? Path.Combine(path, ResultFiles.JsonName) : path;
+        string file = Directory.Exists(path) ? Path.Combine(path, StandardNames.Result) : path;
         InvalidStudyException Problem(string cause, long? line = null) =>
             new([new InputProblem(cause) { File = file, Line = (int?)line }]);
 

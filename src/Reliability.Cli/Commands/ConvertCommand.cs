@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Reliability.Formats.Input;
-using Reliability.Formats.Input.Equipment;
-using Reliability.Formats.Input.Outages;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.SystemTables.Inventories;
+using Reliability.Formats.SystemTables.Outages;
 
 namespace Reliability.Cli.Commands;
 
@@ -45,7 +46,7 @@ internal sealed class ConvertCommand : StudyCommand
         if (input.Notes.LackingOutages.Count > 0)
         {
             Console.WriteLine(
-                $"Before a run, fill in the empty mttf_h and mttr_h of {Item.Count(input.Notes.LackingOutages.Select(entry => entry.Item))}."
+                $"Before a run, fill in the empty mttf_h and mttr_h of {EquipmentKey.Count(input.Notes.LackingOutages.Select(entry => entry.Item))}."
             );
             Console.WriteLine($"Any of {OutageColumns.Forms} will do. Or run with --typical-outages.");
         }

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
-using Reliability.Formats;
-using Reliability.Formats.Input;
-using Reliability.Formats.Output;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.Tables;
 
 namespace Reliability.Cli.Commands;
 
@@ -42,7 +43,7 @@ internal sealed class EvaluateCommand : StudyCommand
         StudyInput input = StudyFile.Read(StudyPath(parsed), [.. Overrides(parsed), AnyMethod], needsOutages: false);
         Study study = input.Study;
         Findings findings = new();
-        var states = StateTable.Read(new FolderSource("."), parsed.GetRequiredValue(statesFile), input, findings);
+        var states = OutageStateTable.Read(new FolderSource("."), parsed.GetRequiredValue(statesFile), input, findings);
         ResultOutput.PrintWarnings([.. study.Warnings, .. findings.Warnings, .. LeftOut(study)], Console.Error);
 
         IReadOnlyList<StateShed> sheds = StateStudy.Solve(

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Reliability.Formats.Input;
-using Reliability.Formats.Output;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.StudyWriting;
+using Reliability.Library.Results;
 
 namespace Reliability.Cli.Commands;
 
@@ -22,7 +23,7 @@ internal sealed class InitCommand : Command
     /// <summary>Writes a study folder, and says what it holds.</summary>
     public static void Write(StudyInput input, string path)
     {
-        ResultOutput.RequireWritable(path, ResultFiles.CheckFolder);
+        ResultOutput.RequireWritable(path, ResultFolder.CheckFolder);
         Console.WriteLine($"Wrote {string.Join(", ", StudyWriter.Write(input, path))} in {path}");
     }
 

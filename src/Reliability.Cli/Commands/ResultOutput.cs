@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reliability.Cli.Terminal;
-using Reliability.Formats.Input;
+using Reliability.Formats.StudyReading;
+using Reliability.Library.Results;
 
 namespace Reliability.Cli.Commands;
 
@@ -32,7 +33,7 @@ internal sealed class ResultOutput
     {
         string? folder = parsed.GetValue(output) ?? input?.OutputFolder;
         if (folder is not null)
-            RequireWritable(folder, ResultFiles.CheckWritable);
+            RequireWritable(folder, ResultFolder.CheckWritable);
         return result => Deliver(result, folder, WantsJson(parsed, input));
     }
 
@@ -46,7 +47,7 @@ internal sealed class ResultOutput
     private static void Deliver(AnyResult result, string? folder, bool printJson)
     {
         TextWriter remarks = printJson ? Console.Error : Console.Out;
-        Console.Out.Write(printJson ? ResultFiles.ToJson(result) : Summary.Of(result));
+        Console.Out.Write(printJson ? ResultFiles.ToJson(result) : ResultSummary.Of(result));
         PrintWarnings(result.Warnings, remarks);
         if (folder is not null)
         {

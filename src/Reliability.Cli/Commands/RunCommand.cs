@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reliability.Cli.Terminal;
-using Reliability.Formats.Input;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
 
 namespace Reliability.Cli.Commands;
 

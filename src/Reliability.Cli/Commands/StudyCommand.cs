@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
-using Reliability.Formats;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
 
 namespace Reliability.Cli.Commands;
 
@@ -39,7 +40,7 @@ internal abstract class StudyCommand : Command
                 ? parsed.GetValue(flag)?.ToString()
                 : parsed.GetValue((Option<string>)option);
             if (text is not null)
-                overrides.Add(new SettingValue(setting, text.Trim(), new Place(null, Key: option.Name)));
+                overrides.Add(new SettingValue(setting, text.Trim(), new InputPlace(null, Key: option.Name)));
         }
         return overrides;
     }

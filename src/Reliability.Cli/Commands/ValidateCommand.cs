@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Reliability.Core.Model;
-using Reliability.Formats.Input;
+using Reliability.Formats.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Cli.Commands;

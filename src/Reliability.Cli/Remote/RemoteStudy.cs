@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Reliability.Cli.Terminal;
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 using Reliability.Storage;
 using static System.FormattableString;
 

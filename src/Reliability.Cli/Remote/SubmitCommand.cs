@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reliability.Cli.Commands;
-using Reliability.Formats.Input;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
 using Reliability.Storage;
 
 namespace Reliability.Cli.Remote;

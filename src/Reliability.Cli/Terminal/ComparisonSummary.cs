@@ -1,5 +1,6 @@
-using Reliability.Reports;
 using Reliability.Reports.Comparing;
+using Reliability.Reports.PlainText;
+using Reliability.Studies.Results;
 
 namespace Reliability.Cli.Terminal;
 

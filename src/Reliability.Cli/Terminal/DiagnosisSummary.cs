@@ -1,4 +1,6 @@
-using Reliability.Reports;
+using Reliability.Reports.Adequacy.Content;
+using Reliability.Reports.PlainText;
+using Reliability.Studies.Results;
 
 namespace Reliability.Cli.Terminal;
 
@@ -59,7 +61,7 @@ internal static class DiagnosisSummary
         {
             lines.AddRange(RiskTables.Parts("Cause", diagnosis.ByCause, result).ToLines());
             lines.AddRange(
-                RiskTables.Parts("Out together", sets.Take(SetsShown).Select(RiskTables.AsPart), result).ToLines()
+                RiskTables.Parts("Out together", sets.Take(SetsShown).Select(OutageSetParts.Of), result).ToLines()
             );
         }
         (string Name, Estimate? Figure, string Unit)[] figures =

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 using Spectre.Console;
 using static System.FormattableString;
 

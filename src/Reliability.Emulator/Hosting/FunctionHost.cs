@@ -8,6 +8,8 @@ using Microsoft.Azure.WebJobs.Host.Config;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Reliability.Emulator.Configuration;
+using Reliability.Emulator.Diagnostics;
 using Reliability.Emulator.Worker;
 
 namespace Reliability.Emulator.Hosting;

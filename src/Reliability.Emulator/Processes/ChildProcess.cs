@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Reliability.Emulator.Diagnostics;
 
 namespace Reliability.Emulator.Processes;
 

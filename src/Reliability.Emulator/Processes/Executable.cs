@@ -1,3 +1,5 @@
+using Reliability.Emulator.Diagnostics;
+
 namespace Reliability.Emulator.Processes;
 
 /// <summary>Finds programs on the PATH.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Reliability.Emulator.Configuration;
 using Reliability.Emulator.Processes;
 
 namespace Reliability.Emulator.Storage;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Reliability.Emulator.Diagnostics;
 using Reliability.Emulator.Processes;
 
 namespace Reliability.Emulator.Storage;

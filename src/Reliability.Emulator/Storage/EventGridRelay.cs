@@ -5,6 +5,7 @@ using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
 using Microsoft.Extensions.Logging;
+using Reliability.Emulator.Diagnostics;
 using Reliability.Emulator.Worker;
 
 namespace Reliability.Emulator.Storage;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
+using Reliability.Emulator.Diagnostics;
 
 namespace Reliability.Emulator.Worker;
 

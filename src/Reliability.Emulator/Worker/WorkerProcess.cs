@@ -3,6 +3,8 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Reliability.Emulator.Configuration;
+using Reliability.Emulator.Diagnostics;
 using Reliability.Emulator.Processes;
 using Reliability.Emulator.Worker.Rpc;
 

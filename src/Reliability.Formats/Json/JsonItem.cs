@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Json;
@@ -9,7 +10,7 @@ namespace Reliability.Formats.Json;
 /// <param name="Place">For a member of an object: the place of its key.</param>
 /// <param name="Text">A string's content, or a number or truth value as it was written.</param>
 /// <param name="Children">An object's members, with no key twice, or an array's elements.</param>
-internal sealed record JsonItem(JsonTokenType Token, Place Place, string Text, IReadOnlyList<JsonItem> Children)
+internal sealed record JsonItem(JsonTokenType Token, InputPlace Place, string Text, IReadOnlyList<JsonItem> Children)
 {
     public string Key => Place.Key ?? "";
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Json;
@@ -23,7 +24,7 @@ internal sealed class JsonParser
     {
         if (!string.IsNullOrWhiteSpace(text))
             return new JsonParser(text, file, findings).ReadFile();
-        findings.Reject(new Place(file), "the file is empty.");
+        findings.Reject(new InputPlace(file), "the file is empty.");
         return null;
     }
 
@@ -55,7 +56,7 @@ internal sealed class JsonParser
         return null;
     }
 
-    private JsonItem ReadValue(ref Utf8JsonReader reader, Place place) =>
+    private JsonItem ReadValue(ref Utf8JsonReader reader, InputPlace place) =>
         reader.TokenType switch
         {
             JsonTokenType.StartObject => new(JsonTokenType.StartObject, place, "", ReadMembers(ref reader)),
@@ -70,7 +71,7 @@ internal sealed class JsonParser
         while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
             string key = reader.GetString()!;
-            Place place = AdvanceTo(reader.TokenStartIndex);
+            InputPlace place = AdvanceTo(reader.TokenStartIndex);
             reader.Read();
             if (!members.TryAdd(key, ReadValue(ref reader, place with { Key = key })))
                 findings.Reject(place, $"the key {Spelling.Quote(key)} is already on line {members[key].Place.Line}.");
@@ -86,7 +87,7 @@ internal sealed class JsonParser
         return elements;
     }
 
-    private Place PlaceOf(JsonException error)
+    private InputPlace PlaceOf(JsonException error)
     {
         (offset, line, column) = (0, 1, 1);
         while (line <= error.LineNumber && offset < utf8.Length)
@@ -94,11 +95,11 @@ internal sealed class JsonParser
         return AdvanceTo(offset + (error.BytePositionInLine ?? 0));
     }
 
-    private Place AdvanceTo(long target)
+    private InputPlace AdvanceTo(long target)
     {
         while (offset < Math.Min(target, utf8.Length))
             Step();
-        return new Place(file, line, column.ToString(CultureInfo.InvariantCulture));
+        return new InputPlace(file, line, column.ToString(CultureInfo.InvariantCulture));
     }
 
     private void Step()

@@ -1,6 +1,9 @@
+using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Networks.Matpower;
 using Reliability.Formats.Networks.Psse;
+using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Networks.RtsGmlc;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 
 namespace Reliability.Formats.Networks;
@@ -12,7 +15,7 @@ internal static class NetworkFiles
 
     /// <summary>Whether the folder, which is "" or a relative path, holds RTS-GMLC.</summary>
     public static bool IsNetworkFolder(IFileSource source, string folder) =>
-        SourceData.Find(source, folder) is not null;
+        RtsSourceData.Find(source, folder) is not null;
 
     /// <summary>The system, or null once the reason is among the findings.</summary>
     public static ImportedSystem? Read(IFileSource source, string fileOrFolder, Findings findings)

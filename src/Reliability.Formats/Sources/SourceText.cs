@@ -1,3 +1,4 @@
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Sources;
@@ -13,7 +14,7 @@ internal static class SourceText
     /// <summary>The text, or null once the reason is among the findings.</summary>
     public static string? ReadText(this IFileSource source, string name, Findings findings) =>
         source.ReadBytes(name, findings) is { } bytes
-            ? TextDecoder.Decode(bytes, new Place(name), findings, source.CodePage)
+            ? TextDecoder.Decode(bytes, new InputPlace(name), findings, source.CodePage)
             : null;
 
     /// <summary>The content, or null once the reason is among the findings.</summary>
@@ -26,7 +27,7 @@ internal static class SourceText
         }
         catch (IOException failure)
         {
-            findings.Reject(new Place(name), failure.Message);
+            findings.Reject(new InputPlace(name), failure.Message);
             return null;
         }
     }

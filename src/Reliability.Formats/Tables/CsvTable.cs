@@ -1,5 +1,5 @@
 using nietras.SeparatedValues;
-using Reliability.Formats.Output;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 
 namespace Reliability.Formats.Tables;
@@ -31,12 +31,12 @@ internal static class CsvTable
         return SheetLayout.ToTable(sheet, schema, findings);
     }
 
-    private static IEnumerable<GridLine> Lines(string text, char separator) =>
+    private static IEnumerable<SheetLine> Lines(string text, char separator) =>
         Sheet.UntilFailure(Parse(text, separator), failure =>
             failure is NotSupportedException ? "a row is millions of characters long. Is a quote left open?" : null
         );
 
-    private static IEnumerable<GridLine> Parse(string text, char separator)
+    private static IEnumerable<SheetLine> Parse(string text, char separator)
     {
         using SepReader reader = Sep.New(separator)
             .Reader(o => o with { HasHeader = false, DisableColCountCheck = true })
@@ -45,13 +45,13 @@ internal static class CsvTable
         // Lines are counted here because Sep numbers the first row of a headerless file 2.
         for (int number = 1; reader.MoveNext(); number += 1 + reader.Current.Span.Count('\n'))
         {
-            GridLine line = ToLine(reader.Current, number, separator);
+            SheetLine line = ToLine(reader.Current, number, separator);
             if (line.Cells.Any(cell => cell.Length > 0))
                 yield return line;
         }
     }
 
-    private static GridLine ToLine(SepReader.Row row, int number, char separator)
+    private static SheetLine ToLine(SepReader.Row row, int number, char separator)
     {
         string[] cells = new string[row.ColCount];
         string? fault = null;
@@ -65,6 +65,6 @@ internal static class CsvTable
                     "a quote (\") is left open, and swallows what follows. Put the cell in quotes, and double each quote in it.";
             cells[i] = CsvText.FromLiteral(cell);
         }
-        return new GridLine(number, cells, fault);
+        return new SheetLine(number, cells, fault);
     }
 }

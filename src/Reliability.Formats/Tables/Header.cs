@@ -1,3 +1,4 @@
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
@@ -6,7 +7,12 @@ namespace Reliability.Formats.Tables;
 internal static class Header
 {
     /// <summary>The position of each column that is there.</summary>
-    public static Dictionary<Column, int> Match(string[] headings, Place place, TableSchema schema, Findings findings)
+    public static Dictionary<Column, int> Match(
+        string[] headings,
+        InputPlace place,
+        TableSchema schema,
+        Findings findings
+    )
     {
         Dictionary<Column, int> positions = new(ReferenceEqualityComparer.Instance);
         List<string> unknown = [];

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Reliability.Formats.Json;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
@@ -8,9 +9,9 @@ namespace Reliability.Formats.Tables;
 /// <param name="cellOf">Null where the table lacks the column: that is allowed, or has been reported once for all rows.</param>
 /// <param name="decimalMark">What 1.234 and 1,234 are read with.</param>
 /// <param name="findings">Null for a row already rejected as a whole, which is read only for the id that others refer to.</param>
-internal sealed class Row(Place place, Func<Column, Cell?> cellOf, char? decimalMark, Findings? findings)
+internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? decimalMark, Findings? findings)
 {
-    public Place Place => place;
+    public InputPlace Place => place;
 
     public void Reject(string cause) => findings?.Reject(place, cause);
 
@@ -123,5 +124,5 @@ internal sealed class Row(Place place, Func<Column, Cell?> cellOf, char? decimal
         return truth;
     }
 
-    private Place PlaceOf(Column column) => cellOf(column)?.Place ?? place;
+    private InputPlace PlaceOf(Column column) => cellOf(column)?.Place ?? place;
 }

@@ -1,3 +1,4 @@
+using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
@@ -8,44 +9,44 @@ internal static class SheetLayout
     private const int LinesSearchedForHeader = 50;
 
     /// <summary>The first of the opening lines that names the most columns, and how many that is.</summary>
-    public static (GridLine? Line, int Columns) FindHeader(IEnumerable<GridLine> lines, TableSchema schema) =>
+    public static (SheetLine? Line, int Columns) FindHeader(IEnumerable<SheetLine> lines, TableSchema schema) =>
         lines
             .Take(LinesSearchedForHeader)
             .Select(line =>
-                (Line: (GridLine?)line, Columns: line.Cells.Select(schema.Find).OfType<Column>().Distinct().Count())
+                (Line: (SheetLine?)line, Columns: line.Cells.Select(schema.Find).OfType<Column>().Distinct().Count())
             )
             .Prepend((Line: null, Columns: 0))
             .MaxBy(candidate => candidate.Columns);
 
     public static Table? ToTable(Sheet sheet, TableSchema schema, Findings findings)
     {
-        List<GridLine> opening = [.. sheet.Lines.Take(LinesSearchedForHeader)];
+        List<SheetLine> opening = [.. sheet.Lines.Take(LinesSearchedForHeader)];
         if (FindHeader(opening, schema).Line is not { } header)
         {
             findings.Reject(
-                new Place(sheet.Name, opening.FirstOrDefault()?.Number),
+                new InputPlace(sheet.Name, opening.FirstOrDefault()?.Number),
                 WhyNoHeader(opening, sheet, schema)
             );
             return null;
         }
 
         int width = Width(header);
-        List<GridLine> title = opening[..opening.IndexOf(header)];
-        foreach (GridLine above in title.Where(line => LooksLikeData(line, width, schema)))
+        List<SheetLine> title = opening[..opening.IndexOf(header)];
+        foreach (SheetLine above in title.Where(line => LooksLikeData(line, width, schema)))
             findings.Reject(
-                new Place(sheet.Name, above.Number),
+                new InputPlace(sheet.Name, above.Number),
                 $"this looks like data, but the header is below it, on line {header.Number}."
             );
         if (header.Fault is not null)
-            findings.Reject(new Place(sheet.Name, header.Number), header.Fault);
+            findings.Reject(new InputPlace(sheet.Name, header.Number), header.Fault);
 
         Dictionary<Column, int> positions = Header.Match(
             header.Cells,
-            new Place(sheet.Name, header.Number),
+            new InputPlace(sheet.Name, header.Number),
             schema,
             findings
         );
-        IEnumerable<GridLine> body = sheet.Lines.Skip(title.Count + 1);
+        IEnumerable<SheetLine> body = sheet.Lines.Skip(title.Count + 1);
         int[] numeric = [.. positions.Where(p => !p.Key.IsText).Select(p => p.Value)];
         char? decimalMark = sheet.MarkIsCertain
             ? sheet.UsualDecimalMark
@@ -53,15 +54,15 @@ internal static class SheetLayout
                 body.SelectMany(line => numeric.Select(at => At(line, at))),
                 sheet.UsualDecimalMark
             );
-        return new Table(new Place(sheet.Name), sheet.Name, body.Select(ToRow), findings)
+        return new Table(new InputPlace(sheet.Name), sheet.Name, body.Select(ToRow), findings)
         {
             Columns = [.. positions.Keys],
             UnreadHeadings = [.. header.Cells.Where(heading => schema.Find(heading) is null)],
         };
 
-        Row ToRow(GridLine line)
+        Row ToRow(SheetLine line)
         {
-            Place place = new(sheet.Name, line.Number);
+            InputPlace place = new(sheet.Name, line.Number);
             string? fault = line.Fault ?? (sheet.IsInWorkbook ? null : Raggedness(line, width));
             if (fault is not null)
                 findings.Reject(place, fault);
@@ -76,7 +77,7 @@ internal static class SheetLayout
         }
     }
 
-    private static string WhyNoHeader(List<GridLine> opening, Sheet sheet, TableSchema schema)
+    private static string WhyNoHeader(List<SheetLine> opening, Sheet sheet, TableSchema schema)
     {
         if (opening is [.., { Cells: [], Fault: string unreadable }])
             return unreadable;
@@ -88,17 +89,17 @@ internal static class SheetLayout
     }
 
     /// <summary>A cell too many or too few may have shifted the others, so neither is forgiven. Empty ones at the end are.</summary>
-    private static string? Raggedness(GridLine line, int width) =>
+    private static string? Raggedness(SheetLine line, int width) =>
         line.Cells.Length < width ? $"the header has {width} columns, but this row has only {line.Cells.Length}."
         : Width(line) > width
             ? $"the header has {width} columns, but this row has {Width(line)}. Is there a separator inside a number or a name?"
         : null;
 
-    private static string At(GridLine line, int position) => position < line.Cells.Length ? line.Cells[position] : "";
+    private static string At(SheetLine line, int position) => position < line.Cells.Length ? line.Cells[position] : "";
 
-    private static int Width(GridLine line) => Array.FindLastIndex(line.Cells, cell => cell.Length > 0) + 1;
+    private static int Width(SheetLine line) => Array.FindLastIndex(line.Cells, cell => cell.Length > 0) + 1;
 
-    private static bool LooksLikeData(GridLine line, int width, TableSchema schema) =>
+    private static bool LooksLikeData(SheetLine line, int width, TableSchema schema) =>
         line.Cells.Count(NumberText.IsNumber) >= Math.Max(1, schema.Required.Count(column => !column.IsText))
         && line.Cells.Count(cell => cell.Length > 0)
             >= Math.Max(2, schema.Required.Any() ? schema.Required.Count() : width - 1);

@@ -1,4 +1,4 @@
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Tables;
 
@@ -7,9 +7,9 @@ namespace Reliability.Formats.Tables;
 /// <param name="title">What messages about other tables call this one.</param>
 /// <param name="rows">In the order of the input. Passing over them reports their faults, so it is done once.</param>
 /// <param name="findings">Told of a table that is too long to hold.</param>
-internal sealed class Table(Place place, string title, IEnumerable<Row> rows, Findings findings)
+internal sealed class Table(InputPlace place, string title, IEnumerable<Row> rows, Findings findings)
 {
-    public Place Place => place;
+    public InputPlace Place => place;
 
     public string Title => title;
 
@@ -19,7 +19,7 @@ internal sealed class Table(Place place, string title, IEnumerable<Row> rows, Fi
     /// <summary>The headings that name no column.</summary>
     public IReadOnlyList<string> UnreadHeadings { get; init; } = [];
 
-    public IReadOnlyList<Row> Rows => field ??= [.. Stream(Limits.MostRows)];
+    public IReadOnlyList<Row> Rows => field ??= [.. Stream(InputLimits.MostRows)];
 
     /// <summary>The rows one by one, in place of <see cref="Rows"/>, so that none is kept.</summary>
     public IEnumerable<Row> Stream(int mostRows)
@@ -38,6 +38,3 @@ internal sealed class Table(Place place, string title, IEnumerable<Row> rows, Fi
         }
     }
 }
-
-/// <summary>The text of a cell, with no space around it. One <paramref name="TypedAsText"/> may have either decimal mark.</summary>
-internal readonly record struct Cell(string Text, Place Place, bool TypedAsText = false);

@@ -2,25 +2,6 @@ using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
 
-/// <summary>What a reader does with a column.</summary>
-internal enum ColumnUse
-{
-    Required,
-    Optional,
-
-    /// <summary>Known, and with no bearing on any result, so it is passed over without a warning.</summary>
-    Descriptive,
-}
-
-/// <summary>A column that a table may have. It holds numbers unless <paramref name="IsText"/>.</summary>
-internal sealed record Column(string Name, ColumnUse Use = ColumnUse.Required, bool IsText = false)
-{
-    public string FoldedName { get; } = Spelling.Fold(Name);
-
-    /// <summary>Another heading that means the same, folded.</summary>
-    public string? Alias { get; init; }
-}
-
 /// <summary>The name and the columns of one kind of table, in any format.</summary>
 internal sealed record TableSchema(string Name, params Column[] Columns)
 {

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
 using Xl = DocumentFormat.OpenXml.Spreadsheet;
@@ -56,7 +57,7 @@ internal sealed class Workbook : IDisposable
         }
         catch (Exception failure) when (Explain(failure) is { } cause)
         {
-            findings.Reject(new Place(file), cause);
+            findings.Reject(new InputPlace(file), cause);
             return null;
         }
     }
@@ -75,7 +76,7 @@ internal sealed class Workbook : IDisposable
         {
             string count = found.Count == 0 ? "no sheet is" : "several sheets are";
             findings.Reject(
-                new Place(file),
+                new InputPlace(file),
                 $"{count} named {schema.Name}. The sheets are {string.Join(", ", SheetNames.Take(30).Select(Spelling.Quote))}."
             );
             return null;

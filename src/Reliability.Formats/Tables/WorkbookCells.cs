@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
 using Xl = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Reliability.Formats.Tables;
@@ -40,19 +40,21 @@ internal sealed partial class WorkbookCells
         dayZero = book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? new(1904, 1, 1) : new(1899, 12, 30);
     }
 
-    public IEnumerable<GridLine> Lines(WorksheetPart sheet)
+    public IEnumerable<SheetLine> Lines(WorksheetPart sheet)
     {
         int number = 0;
         long cellCount = 0;
         foreach (Xl.Row row in Elements<Xl.Row>(sheet))
         {
             number = checked((int?)row.RowIndex?.Value ?? number + 1);
-            GridLine line = ToLine(row, number);
+            SheetLine line = ToLine(row, number);
 
             // A few bytes can name a cell far to the right, so the file's size does not bound this.
-            if ((cellCount += line.Cells.Length) > Limits.MostCells)
+            if ((cellCount += line.Cells.Length) > InputLimits.MostCells)
                 throw new InvalidDataException(
-                    FormattableString.Invariant($"The sheet spans more than the limit of {Limits.MostCells:N0} cells.")
+                    FormattableString.Invariant(
+                        $"The sheet spans more than the limit of {InputLimits.MostCells:N0} cells."
+                    )
                 );
             if (line.Cells.Length > 0)
                 yield return line;
@@ -70,7 +72,7 @@ internal sealed partial class WorkbookCells
         }
     }
 
-    private GridLine ToLine(Xl.Row row, int number)
+    private SheetLine ToLine(Xl.Row row, int number)
     {
         List<string> texts = [];
         List<int> typedAsText = [];
@@ -85,7 +87,7 @@ internal sealed partial class WorkbookCells
             if (cell.DataType?.InnerText is not (null or "n"))
                 typedAsText.Add(position);
         }
-        return new GridLine(number, [.. texts]) { TypedAsText = [.. typedAsText] };
+        return new SheetLine(number, [.. texts]) { TypedAsText = [.. typedAsText] };
     }
 
     private static int PositionOf(string cellName) =>

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Text;
 
@@ -7,7 +8,12 @@ namespace Reliability.Formats.Text;
 internal static class TextDecoder
 {
     /// <summary>The text with no byte-order mark and with \n between its lines, or null if the bytes are not text.</summary>
-    public static string? Decode(ReadOnlySpan<byte> bytes, Place file, Findings findings, Encoding? codePage = null)
+    public static string? Decode(
+        ReadOnlySpan<byte> bytes,
+        InputPlace file,
+        Findings findings,
+        Encoding? codePage = null
+    )
     {
         Encoding? unicode = UnicodeEncodingOf(bytes);
         string text = (unicode ?? codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Logging;
+using Reliability.Functions.Logging;
 using Reliability.Storage;
 
 namespace Reliability.Functions.Nightly;
@@ -21,7 +22,7 @@ internal sealed class NightlyActivities(StudyStore store, ILogger<NightlyActivit
 
     /// <summary>The run is part of the id, so an unchanged case is still studied afresh.</summary>
     [Function(nameof(AdmitNightly))]
-    public async Task<Attempt> AdmitNightly([ActivityTrigger] NightlyCase one)
+    public async Task<StudyAttempt> AdmitNightly([ActivityTrigger] NightlyCase one)
     {
         CaseBundle bundle = CaseBundle.Capture(BlobFolderSource.Locate(store.Nightly.Client, one.Blob), []);
         StudyStatus status = await store.AdmitAsync(bundle.StudyId($"{one.Run}-"), bundle, Folder + one.Blob);
@@ -49,7 +50,7 @@ internal sealed class NightlyActivities(StudyStore store, ILogger<NightlyActivit
                 any is OperatingRiskResult operating
                     ? summed with
                     {
-                        OperatingRisk = OperatingFinding.Of(operating),
+                        OperatingRisk = OperatingFigures.Of(operating),
                     }
                     : summed
             );

@@ -7,11 +7,6 @@ using Reliability.Storage;
 
 namespace Reliability.Functions.Nightly;
 
-/// <summary>One case of one night's run: its study once it has one, or the reason why it has none.</summary>
-internal sealed record NightlyCase(string Run, string Blob, Attempt? Attempt = null, string? Error = null);
-
-internal sealed record NightlyRun(string Run, NightlyCase[] Cases);
-
 /// <summary>Runs every case in the nightly container, and then sums up.</summary>
 internal static class NightlyOrchestration
 {
@@ -54,7 +49,7 @@ internal static class NightlyOrchestration
     {
         try
         {
-            Attempt attempt = await context.CallActivityAsync<Attempt>(
+            StudyAttempt attempt = await context.CallActivityAsync<StudyAttempt>(
                 nameof(NightlyActivities.AdmitNightly),
                 one,
                 StudyOrchestration.Retry

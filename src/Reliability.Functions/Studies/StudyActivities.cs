@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Logging;
+using Reliability.Functions.Configuration;
+using Reliability.Functions.Logging;
 using Reliability.Storage;
 using Reliability.Studies.Running;
 
@@ -23,7 +25,7 @@ internal sealed class StudyActivities(
     [Function(nameof(Advance))]
     public async Task<Wave?> Advance([ActivityTrigger] Wave done)
     {
-        Attempt attempt = done.Attempt;
+        StudyAttempt attempt = done.Attempt;
         try
         {
             if (await store.IsLiveAsync(attempt) && await StepAsync(done) is Wave next)
@@ -42,7 +44,7 @@ internal sealed class StudyActivities(
     [Function(nameof(RunBlock))]
     public async Task RunBlock([ActivityTrigger] Block block)
     {
-        Attempt attempt = block.Attempt;
+        StudyAttempt attempt = block.Attempt;
         if (!await store.IsLiveAsync(attempt))
             return;
         (IPendingBatch? batch, double? maxSeconds) = await sessions.UseAsync(attempt, async workflow =>
@@ -65,7 +67,7 @@ internal sealed class StudyActivities(
     }
 
     [Function(nameof(Fail))]
-    public async Task Fail([ActivityTrigger] Failure failure)
+    public async Task Fail([ActivityTrigger] AttemptFailure failure)
     {
         logger.Failed(failure.Attempt.StudyId, failure.Error);
         await store.FailAsync(failure.Attempt, failure.Error, badInput: false);
@@ -100,7 +102,7 @@ internal sealed class StudyActivities(
 
     private async Task<Wave?> StepAsync(SteppedStudy workflow, Wave done)
     {
-        Attempt attempt = done.Attempt;
+        StudyAttempt attempt = done.Attempt;
 
         // A retry may find the workflow already past this wave.
         if (await sessions.CatchUpAsync(attempt, workflow, done.Batch) is IPendingBatch waved)
@@ -132,7 +134,7 @@ internal sealed class StudyActivities(
 
     /// <summary>Stores the tally of a batch's first items. True if that, or a stop, has ended the batch.</summary>
     private async Task<bool> KeepAsync(
-        Attempt attempt,
+        StudyAttempt attempt,
         SteppedStudy workflow,
         IPendingBatch batch,
         int items,
@@ -150,7 +152,7 @@ internal sealed class StudyActivities(
     }
 
     /// <summary>Whoever first finds the time used up writes that down, so that all instances agree whatever their clocks say.</summary>
-    private async Task<StopCause?> StopCauseAsync(Attempt attempt, double? maxSeconds)
+    private async Task<StopCause?> StopCauseAsync(StudyAttempt attempt, double? maxSeconds)
     {
         if (
             maxSeconds is not null
@@ -181,7 +183,7 @@ internal sealed class StudyActivities(
         return total;
     }
 
-    private Task CleanUpAsync(Attempt attempt)
+    private Task CleanUpAsync(StudyAttempt attempt)
     {
         sessions.Forget(attempt);
         return store.Work.DeleteAllAsync($"{attempt}/");

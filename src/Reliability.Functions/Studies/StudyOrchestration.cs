@@ -5,8 +5,6 @@ using Reliability.Storage;
 
 namespace Reliability.Functions.Studies;
 
-internal sealed record Failure(Attempt Attempt, string Error);
-
 /// <summary>Runs one attempt at a study: advance the workflow, fan out the wave that it asks for, and start afresh.</summary>
 /// <remarks>Starting afresh after each wave bounds the history. Messages hold only numbers from which blob names follow.</remarks>
 internal static class StudyOrchestration
@@ -38,7 +36,7 @@ internal static class StudyOrchestration
         {
             await context.CallActivityAsync(
                 nameof(StudyActivities.Fail),
-                new Failure(done.Attempt, failure.FailureDetails.ErrorMessage),
+                new AttemptFailure(done.Attempt, failure.FailureDetails.ErrorMessage),
                 Insist
             );
         }

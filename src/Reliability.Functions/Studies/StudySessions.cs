@@ -1,3 +1,4 @@
+using Reliability.Functions.Configuration;
 using Reliability.Storage;
 using Reliability.Studies.Running;
 
@@ -10,11 +11,11 @@ internal sealed class StudySessions(StudyStore store, PipelineLimits limits)
     private const int Kept = 4;
 
     // The most recently used is last.
-    private readonly OrderedDictionary<Attempt, Session> sessions = [];
+    private readonly OrderedDictionary<StudyAttempt, Session> sessions = [];
 
     /// <summary>Lends out an attempt's workflow, to one caller at a time.</summary>
     /// <exception cref="InvalidStudyException">Its case is not sound.</exception>
-    public async Task<T> UseAsync<T>(Attempt attempt, Func<SteppedStudy, Task<T>> use)
+    public async Task<T> UseAsync<T>(StudyAttempt attempt, Func<SteppedStudy, Task<T>> use)
     {
         Session session = Touch(attempt);
         await session.Gate.WaitAsync();
@@ -29,7 +30,7 @@ internal sealed class StudySessions(StudyStore store, PipelineLimits limits)
     }
 
     /// <summary>Hands a workflow the stored tallies up to a batch. Returns that batch, or null if the workflow is past it.</summary>
-    public async Task<IPendingBatch?> CatchUpAsync(Attempt attempt, SteppedStudy workflow, int batchNumber)
+    public async Task<IPendingBatch?> CatchUpAsync(StudyAttempt attempt, SteppedStudy workflow, int batchNumber)
     {
         while (await workflow.PendingAsync() is IPendingBatch batch && workflow.BatchNumber <= batchNumber)
         {
@@ -44,13 +45,13 @@ internal sealed class StudySessions(StudyStore store, PipelineLimits limits)
         await store.Work.ReadAsync(name)
         ?? throw new InvalidOperationException($"The working blob {name} is gone. Submit the study again.");
 
-    public void Forget(Attempt attempt)
+    public void Forget(StudyAttempt attempt)
     {
         lock (sessions)
             sessions.Remove(attempt);
     }
 
-    private Session Touch(Attempt attempt)
+    private Session Touch(StudyAttempt attempt)
     {
         lock (sessions)
         {

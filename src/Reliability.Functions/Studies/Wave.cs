@@ -1,22 +1,17 @@
+using Reliability.Functions.Configuration;
 using Reliability.Storage;
 using Reliability.Studies.Running;
 
 namespace Reliability.Functions.Studies;
 
-/// <summary>A range of one batch's items, for one activity.</summary>
-internal sealed record Block(Attempt Attempt, int Batch, int Offset, int Count)
-{
-    public string BlobName() => $"{Attempt}/batch-{Batch}-from-{Offset}";
-}
-
 /// <summary>A range of one batch's items that runs at once, in equal blocks. A large batch takes several waves.</summary>
-internal sealed record Wave(Attempt Attempt, int Batch, int Offset, int Count, int BlockCount)
+internal sealed record Wave(StudyAttempt Attempt, int Batch, int Offset, int Count, int BlockCount)
 {
     /// <summary>The empty wave with which an attempt begins.</summary>
-    public static Wave First(Attempt attempt) => new(attempt, 0, 0, 0, 0);
+    public static Wave First(StudyAttempt attempt) => new(attempt, 0, 0, 0, 0);
 
     /// <summary>The next wave of a batch of which so many items are done.</summary>
-    public static Wave Plan(Attempt attempt, int batchNumber, IPendingBatch batch, int done, PipelineLimits limits)
+    public static Wave Plan(StudyAttempt attempt, int batchNumber, IPendingBatch batch, int done, PipelineLimits limits)
     {
         int left = batch.Count - done;
         double seconds = left * batch.WorkPerItem / PipelineLimits.WorkPerSecond;
@@ -32,7 +27,8 @@ internal sealed record Wave(Attempt Attempt, int Batch, int Offset, int Count, i
     }
 
     /// <summary>Where the merged tally of a batch's first so many items is kept.</summary>
-    public static string MergedBlobName(Attempt attempt, int batch, int items) => $"{attempt}/batch-{batch}-to-{items}";
+    public static string MergedBlobName(StudyAttempt attempt, int batch, int items) =>
+        $"{attempt}/batch-{batch}-to-{items}";
 
     public IEnumerable<Block> Blocks() =>
         Enumerable.Range(0, BlockCount).Select(i => new Block(Attempt, Batch, Start(i), Start(i + 1) - Start(i)));

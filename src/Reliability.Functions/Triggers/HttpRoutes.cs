@@ -4,10 +4,11 @@ using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Logging;
-using Reliability.Formats;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
+using Reliability.Functions.Logging;
 using Reliability.Functions.Studies;
 using Reliability.Storage;
 
@@ -44,7 +45,7 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
         string file =
             request.Query["file"] is [{ Length: > 0 } given] ? given
             : body is [(byte)'P', (byte)'K', ..] ? "study.zip"
-            : StudyLocation.UsualName;
+            : StandardNames.Study;
         SettingValue[] options =
         [
             .. Setting
@@ -52,7 +53,7 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
                 .Select(setting => new SettingValue(
                     setting,
                     request.Query[setting.Key].ToString().Trim(),
-                    new Place(null, Key: setting.Key)
+                    new InputPlace(null, Key: setting.Key)
                 )),
         ];
         CaseBundle bundle = CaseBundle.Capture(new(new OneFile(file, body), "", file), options);
@@ -84,11 +85,11 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
         if (!status.HasResult)
             return Status(status, StatusCodes.Status409Conflict);
 
-        string name = $"{status.Id}/{request.RouteValues["file"] ?? ResultFiles.JsonName}";
+        string name = $"{status.Id}/{request.RouteValues["file"] ?? StandardNames.Result}";
         return
             (await store.Results.ListAsync($"{status.Id}/")).Contains(name)
             && await store.Results.ReadAsync(name) is byte[] content
-            ? Results.Bytes(content, Container.ContentType(name))
+            ? Results.Bytes(content, LazyContainer.ContentType(name))
             : Problem(StatusCodes.Status404NotFound, "The result has no such file.");
     }
 

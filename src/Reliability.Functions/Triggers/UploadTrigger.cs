@@ -3,6 +3,7 @@ using Azure.Storage.Blobs;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Logging;
+using Reliability.Functions.Logging;
 using Reliability.Functions.Studies;
 using Reliability.Storage;
 

@@ -2,6 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using Reliability.Reports.Markup;
+using Reliability.Reports.PlainText;
 
 namespace Reliability.Reports.Charts;
 

@@ -1,5 +1,6 @@
 using OxyPlot;
 using Reliability.Reports.Markup;
+using Reliability.Reports.PlainText;
 
 namespace Reliability.Reports.Charts;
 

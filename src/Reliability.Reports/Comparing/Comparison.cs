@@ -1,9 +1,8 @@
+using Reliability.Reports.Inputs;
+using Reliability.Studies.Results;
 using static System.FormattableString;
 
 namespace Reliability.Reports.Comparing;
-
-/// <summary>A setting or a fact about the input that two results do not share; null where one has none.</summary>
-internal sealed record Mismatch(string Name, string? A, string? B);
 
 /// <summary>Two results side by side.</summary>
 internal sealed record Comparison

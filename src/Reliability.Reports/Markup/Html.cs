@@ -1,5 +1,6 @@
 using System.Net;
 using System.Xml.Linq;
+using Reliability.Reports.PlainText;
 using static System.FormattableString;
 
 namespace Reliability.Reports.Markup;

@@ -1,19 +1,9 @@
 using Reliability.Reports.Charts;
-using Reliability.Reports.Markup;
+using Reliability.Reports.PlainText;
 using static System.FormattableString;
 using static Reliability.Reports.Operating.OperatingText;
 
 namespace Reliability.Reports.Operating;
-
-/// <summary>A sentence and a table for the terminal and the report alike. Only the report has its charts and its note, and some parts are for it alone.</summary>
-internal sealed record OperatingPart(string Title, string Lead, TextTable Table)
-{
-    public Func<Html[]> Charts { get; init; } = () => [];
-
-    public string Note { get; init; } = "";
-
-    public bool HasTableInTerminal { get; init; } = true;
-}
 
 /// <summary>The parts of a report of operating risk. But for the forecast and past practice, they are about the riskiest hour.</summary>
 internal static class OperatingParts

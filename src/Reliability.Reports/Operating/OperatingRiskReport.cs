@@ -1,5 +1,6 @@
+using Reliability.Reports.Inputs;
 using Reliability.Reports.Markup;
-using Reliability.Reports.Sections;
+using Reliability.Reports.PlainText;
 using static Reliability.Reports.Markup.Html;
 
 namespace Reliability.Reports.Operating;

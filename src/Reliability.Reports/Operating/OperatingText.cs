@@ -1,4 +1,5 @@
 using System.Globalization;
+using Reliability.Reports.PlainText;
 using static System.FormattableString;
 
 namespace Reliability.Reports.Operating;

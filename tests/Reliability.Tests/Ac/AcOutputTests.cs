@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Reliability.Reports;
+using Reliability.Reports.Adequacy;
+using Reliability.Reports.Adequacy.Content;
 using Reliability.Tests.Formats;
 using Reliability.Tests.Reports;
 
@@ -26,7 +27,7 @@ public sealed class AcOutputTests
     [Fact]
     public void The_report_ranks_what_stands_beyond_its_error()
     {
-        string html = HtmlReport.Render(Result);
+        string html = AdequacyReport.Render(Result);
 
         Assert.Equal(
             ["v-min at bus 3", "50 %", "20 %", "20.0 ± 1.0"],
@@ -45,7 +46,7 @@ public sealed class AcOutputTests
         Assert.DoesNotContain("noisy", html, StringComparison.Ordinal);
         Assert.DoesNotContain(
             "Voltage and reactive power",
-            HtmlReport.Render(Result with { Ac = null }),
+            AdequacyReport.Render(Result with { Ac = null }),
             StringComparison.Ordinal
         );
     }

@@ -1,11 +1,10 @@
 using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
-using Reliability.Formats.Networks;
 using Reliability.Formats.Networks.Matpower;
 using Reliability.Formats.Networks.Psse;
+using Reliability.Formats.Networks.Records;
 using Reliability.Tests.Networks;
-using Record = Reliability.Formats.Networks.Record;
 
 namespace Reliability.Tests.Ac;
 
@@ -64,7 +63,7 @@ public sealed class PowerFlowTests
         );
     }
 
-    private static (SolvedBus[], SolvedUnit[]) OfMatpower(CaseFile file) =>
+    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerFile file) =>
         (
             [
                 .. file.Values["mpc.bus"]
@@ -99,7 +98,7 @@ public sealed class PowerFlowTests
         );
     }
 
-    private static double Number(Record row, int column) => row.Number(column, "", Bounds.Any);
+    private static double Number(NetworkRecord row, int column) => row.Number(column, "", NumberBounds.Any);
 
     private sealed record SolvedBus(string Id, double Type, double Pu, double Degrees);
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Reliability.Formats.Output;
+using Reliability.Formats.Results;
+using Reliability.Library.Results;
 using Reliability.Tests.Reports;
 
 namespace Reliability.Tests.Formats;
@@ -82,12 +83,12 @@ public class ResultFilesTests
     [InlineData("a,\"b\"", "\"a,\"\"b\"\"\"")]
     public void A_name_stays_text_in_a_table(string bus, string cell)
     {
-        string[] lines = ResultTables.Buses(Results.WithNames("North", bus)).Split('\n');
+        string[] lines = IndicesCsv.Buses(Results.WithNames("North", bus)).Split('\n');
 
         Assert.StartsWith("bus,lolp,lolp_se,lolp_upper_bound,lole_h_per_year,", lines[0]);
         Assert.StartsWith("quiet,0,0,0.0025,", lines[1]);
         Assert.StartsWith($"{cell},0.3333333333333333,0.05,,", lines[2]);
-        Assert.StartsWith($"{cell},2.5,0.1,,", ResultTables.Areas(Results.WithNames("North", bus)).Split('\n')[1]);
+        Assert.StartsWith($"{cell},2.5,0.1,,", IndicesCsv.Areas(Results.WithNames("North", bus)).Split('\n')[1]);
     }
 
     [Fact]
@@ -99,7 +100,7 @@ public class ResultFilesTests
 
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.Read()));
         Assert.Equal(9, Directory.GetFiles(folder.Folder).Length);
-        Assert.All(ResultFiles.Render(Result), file =>
+        Assert.All(ResultContents.Render(Result), file =>
             Assert.Equal(file.Content, File.ReadAllBytes(folder.PathOf(file.Name)))
         );
         Assert.Contains("\nlole_h_per_year,10.5123,0.4321,\n", File.ReadAllText(folder.PathOf("system-indices.csv")));

@@ -1,7 +1,9 @@
 using System.Text.Json;
 using Json.Schema;
-using Reliability.Formats.Input;
-using Reliability.Formats.Output;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.StudyWriting;
+using Reliability.Formats.SystemTables;
 
 namespace Reliability.Tests.Formats;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Reliability.Formats.Input;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
 
 namespace Reliability.Tests.Formats;
 

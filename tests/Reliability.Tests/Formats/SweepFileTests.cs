@@ -1,6 +1,7 @@
-using Reliability.Formats;
-using Reliability.Formats.Input;
-using Reliability.Formats.Output;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Settings;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.StudyWriting;
 
 namespace Reliability.Tests.Formats;
 
@@ -133,7 +134,7 @@ public sealed class SweepFileTests : IDisposable
         );
 
     private static SettingValue Option(string key, string text) =>
-        new(Setting.Named(key), text, new Place(null, Key: $"--{key}"));
+        new(Setting.Named(key), text, new InputPlace(null, Key: $"--{key}"));
 
     private StudyFolder With(string sweep, string settings = "") =>
         folder.With("study.json", $"{{\"formatVersion\": 1, \"settings\": {{{settings}}}, \"sweep\": {{\n{sweep}}}}}");

@@ -1,5 +1,5 @@
 using Reliability.Core.Model;
-using Reliability.Formats;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Tests.Formats;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
-using Reliability.Formats.Input;
-using Reliability.Formats.Output;
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.StudyWriting;
 
 namespace Reliability.Tests.Formats;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using Reliability.Core.Model;
-using Reliability.Formats;
 using Reliability.Formats.Networks;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 
 namespace Reliability.Tests.Networks;

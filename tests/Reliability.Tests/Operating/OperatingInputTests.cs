@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
-using Reliability.Formats.Output;
+using Reliability.Formats.Results;
+using Reliability.Formats.StudyWriting;
+using Reliability.Formats.Tables;
 using Reliability.Tests.Cli;
 using Reliability.Tests.Formats;
 
@@ -65,7 +67,7 @@ public sealed class OperatingInputTests : IDisposable
             Assert.Contains($"The riskiest of 24 hours is hour {result.Riskiest.Hour}.", text)
         );
         Assert.Equal(5, Read("report.html").Split("<svg").Length - 1);
-        Assert.All(OperatingRiskTables.All, table =>
+        Assert.All(OperatingRiskCsv.All, table =>
             Assert.Single(Read(table.Name).TrimEnd().Split('\n').DistinctBy(line => line.Split(',').Length))
         );
         Assert.Equal(
@@ -221,11 +223,11 @@ public sealed class OperatingInputTests : IDisposable
         string[] keys =
         [
             .. Reliability
-                .Formats.Input.Setting.ForOperatingRisk.Select(setting => setting.Key)
+                .Formats.Settings.Setting.ForOperatingRisk.Select(setting => setting.Key)
                 .TakeWhile(key => key != "network"),
         ];
         StudySettings settings = Reliability
-            .Formats.Input.Setting.ForOperatingRisk.Take(keys.Length)
+            .Formats.Settings.Setting.ForOperatingRisk.Take(keys.Length)
             .Aggregate(new StudySettings(), (all, setting) =>
                 setting.Apply(all, setting.Placeholder.Contains('|') ? setting.Placeholder.Split('|')[0] : "2")
             );

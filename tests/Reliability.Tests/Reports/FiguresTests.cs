@@ -1,6 +1,6 @@
 using System.Globalization;
 using CsCheck;
-using Reliability.Reports;
+using Reliability.Reports.PlainText;
 using Reliability.Tests.Formats;
 
 namespace Reliability.Tests.Reports;

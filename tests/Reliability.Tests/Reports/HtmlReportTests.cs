@@ -1,5 +1,7 @@
 using System.Net;
-using Reliability.Reports;
+using Reliability.Reports.Adequacy;
+using Reliability.Reports.Adequacy.Content;
+using Reliability.Reports.PlainText;
 
 namespace Reliability.Tests.Reports;
 
@@ -18,7 +20,7 @@ public class HtmlReportTests
     [InlineData("<td>seed</td><td>7</td>")]
     [InlineData("<li>Look at 6.</li>")]
     public void The_report_states_the_result(string expected) =>
-        Assert.Contains(expected, WebUtility.HtmlDecode(HtmlReport.Render(Results.WithNames("North", "6"))));
+        Assert.Contains(expected, WebUtility.HtmlDecode(AdequacyReport.Render(Results.WithNames("North", "6"))));
 
     [Theory]
     [InlineData("carry 201 MW (95 % interval 195 to 209) more load")]
@@ -32,7 +34,7 @@ public class HtmlReportTests
     [InlineData("X (quiet to X)")]
     [InlineData("<td>Marginal</td><td>0.0188 ± 0.0010</td><td>164 ± 9</td>")]
     public void The_report_explains_the_result(string expected) =>
-        Assert.Contains(expected, WebUtility.HtmlDecode(HtmlReport.Render(Results.WithEverything("X"))));
+        Assert.Contains(expected, WebUtility.HtmlDecode(AdequacyReport.Render(Results.WithEverything("X"))));
 
     [Fact]
     public void No_loss_seen_is_a_bound_and_not_a_promise()
@@ -46,7 +48,7 @@ public class HtmlReportTests
             Buses = [new("quiet", none), new("X", none)],
         };
 
-        string html = WebUtility.HtmlDecode(HtmlReport.Render(result));
+        string html = WebUtility.HtmlDecode(AdequacyReport.Render(result));
 
         Assert.Contains("Load was always served in 1,200 simulated years, which bounds the risk", html);
         Assert.Contains("<strong>< 0.0025</strong>", html);
@@ -70,8 +72,8 @@ public class HtmlReportTests
             ],
         };
 
-        Assert.Contains("no month stands out", HtmlReport.Render(clear with { Diagnosis = flat }));
-        Assert.Contains("too soon to say", HtmlReport.Render(clear with { Indices = Results.All(new(10, 6)) }));
+        Assert.Contains("no month stands out", AdequacyReport.Render(clear with { Diagnosis = flat }));
+        Assert.Contains("too soon to say", AdequacyReport.Render(clear with { Indices = Results.All(new(10, 6)) }));
     }
 
     [Fact]
@@ -93,12 +95,16 @@ public class HtmlReportTests
     [InlineData("x_{1}", "x_\u200b{1}")]
     [InlineData("abcdefghijklmnopqrstuvwxyz", "abcdefghijklmnopqrstuvwx…")]
     public void Any_name_can_label_a_drawing(string name, string label) =>
-        Assert.Contains($">{label}</text>", HtmlReport.Render(Results.WithEverything(name)), StringComparison.Ordinal);
+        Assert.Contains(
+            $">{label}</text>",
+            AdequacyReport.Render(Results.WithEverything(name)),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Names_stay_text()
     {
-        string html = HtmlReport.Render(Results.WithEverything("<i>A & B</i>"));
+        string html = AdequacyReport.Render(Results.WithEverything("<i>A & B</i>"));
 
         Assert.DoesNotContain("<i>", html);
         Assert.Contains("<h1>&lt;i&gt;A &amp; B&lt;/i&gt;</h1>", html);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using Reliability.Formats.Networks.Records;
 
 namespace Reliability.Formats.Networks.Matpower;
 
@@ -12,7 +13,7 @@ internal sealed class MatlabScanner(string text, string file)
     private int line = 1;
 
     /// <summary>The next token, or an absent one at the end of the text.</summary>
-    public Field Next()
+    public RecordField Next()
     {
         SkipBlanks();
         if (at == text.Length)
@@ -83,7 +84,7 @@ internal sealed class MatlabScanner(string text, string file)
     }
 
     /// <summary>A doubled quote stands for a quote, and does not close the string.</summary>
-    private Field Quoted(int start)
+    private RecordField Quoted(int start)
     {
         for (; at < text.Length && text[at] != '\n'; at++)
         {

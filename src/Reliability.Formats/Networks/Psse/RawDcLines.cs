@@ -1,14 +1,16 @@
 using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Records;
 
 namespace Reliability.Formats.Networks.Psse;
 
 /// <summary>Turns the DC lines of a RAW file into lossless links.</summary>
-internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
+internal sealed class RawDcLines(RawFile file, ImportBuilder system, RawIds ids)
 {
-    private static readonly Bounds Mode = new(0, 2);
+    private static readonly NumberBounds Mode = new(0, 2);
 
     /// <summary>MDC says whether the line is blocked (0), or set to a power in MW (1) or a current in A (2).</summary>
-    public void ReadTwoTerminal(Record head)
+    public void ReadTwoTerminal(NetworkRecord head)
     {
         (string rectifier, string inverter) = (
             system.BusAt(file.NextLineOf(head), 1, "IPR"),
@@ -17,8 +19,8 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
         long mode = head.Whole(2, "MDC", Mode, absent: 0);
 
         // The sign tells only at which end the power is measured.
-        double setting = Math.Abs(head.Number(4, "SETVL", Bounds.Signed));
-        double mw = mode == 2 ? setting * head.Number(5, "VSCHD", Bounds.NotNegative) / 1000 : setting;
+        double setting = Math.Abs(head.Number(4, "SETVL", NumberBounds.Signed));
+        double mw = mode == 2 ? setting * head.Number(5, "VSCHD", NumberBounds.NotNegative) / 1000 : setting;
         DcLink link = new(ids.Claim(head.Place, "DC", head[1], rectifier, inverter), rectifier, inverter, 0, mw);
         if (system.AddLink(head.Place, link, inService: mode != 0))
             system.Notes.Add(
@@ -28,7 +30,7 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
             );
     }
 
-    public void ReadVoltageSource(Record head)
+    public void ReadVoltageSource(NetworkRecord head)
     {
         (Converter from, Converter to) = (ReadConverter(file.NextLineOf(head)), ReadConverter(file.NextLineOf(head)));
         double ratingMw = Math.Min(from.RatingMw, to.RatingMw);
@@ -44,12 +46,12 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
         }
     }
 
-    public void LeaveOutMultiTerminal(Record head)
+    public void LeaveOutMultiTerminal(NetworkRecord head)
     {
         long lines =
-            head.Whole(2, "NCONV", Bounds.NotNegative)
-            + head.Whole(3, "NDCBS", Bounds.NotNegative)
-            + head.Whole(4, "NDCLN", Bounds.NotNegative);
+            head.Whole(2, "NCONV", NumberBounds.NotNegative)
+            + head.Whole(3, "NDCBS", NumberBounds.NotNegative)
+            + head.Whole(4, "NDCLN", NumberBounds.NotNegative);
         for (long i = 0; i < lines; i++)
             file.NextLineOf(head);
         bool isBlocked = head.Whole(5, "MDC", Mode, absent: 0) == 0;
@@ -61,20 +63,20 @@ internal sealed class RawDcLines(RawFile file, SystemBuilder system, RawIds ids)
     }
 
     /// <summary>TYPE says whether it is out of service (0), or holds the DC voltage (1) or the power (2). A rating of 0 is none.</summary>
-    private Converter ReadConverter(Record line)
+    private Converter ReadConverter(NetworkRecord line)
     {
         string bus = system.BusAt(line, 1, "IBUS");
         long type = line.Whole(2, "TYPE", Mode);
         double[] ratingsMva =
         [
-            line.Number(9, "SMAX", Bounds.NotNegative, absent: 0),
-            Math.Sqrt(3) * system.KvOf(bus) * line.Number(10, "IMAX", Bounds.NotNegative, absent: 0) / 1000,
+            line.Number(9, "SMAX", NumberBounds.NotNegative, absent: 0),
+            Math.Sqrt(3) * system.KvOf(bus) * line.Number(10, "IMAX", NumberBounds.NotNegative, absent: 0) / 1000,
         ];
         return new(
             bus,
             type != 0,
             ratingsMva.Where(mva => mva > 0).Append(double.PositiveInfinity).Min(),
-            type == 2 ? Math.Abs(line.Number(4, "DCSET", Bounds.Mw)) : 0
+            type == 2 ? Math.Abs(line.Number(4, "DCSET", NumberBounds.Mw)) : 0
         );
     }
 

@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
@@ -12,7 +14,7 @@ internal sealed partial class RawFile
     private readonly string file;
     private ReadOnlyMemory<char> rest;
     private int line;
-    private Record? peeked;
+    private NetworkRecord? peeked;
     private bool hasQuit;
 
     public RawFile(string text, string file)
@@ -21,10 +23,10 @@ internal sealed partial class RawFile
         rest = text.AsMemory();
         ReadOnlyMemory<char> first = NextLine(skipBlank: true)
             ?? throw new MalformedFileException(new(file, 1), "the file is empty.");
-        Record header = RawTokenizer.Split(first, Here);
-        if (header.Whole(1, "IC", Bounds.Status, absent: 0) == 1)
+        NetworkRecord header = RawTokenizer.Split(first, Here);
+        if (header.Whole(1, "IC", NumberBounds.Status, absent: 0) == 1)
             throw header.Fault(1, "IC", "this file holds changes to another case, not a whole case.");
-        BaseMva = header.Number(2, "SBASE", Bounds.Positive, absent: 100);
+        BaseMva = header.Number(2, "SBASE", NumberBounds.Positive, absent: 100);
         Revision = RevisionOf(header, first.ToString());
 
         // Two lines of title, which may hold anything.
@@ -41,25 +43,25 @@ internal sealed partial class RawFile
     /// <summary>Whether the text has run out with no Q record to say that the data are complete.</summary>
     public bool IsCutOff => !hasQuit && Peek() is null;
 
-    public Place Here => new(file, line);
+    public InputPlace Here => new(file, line);
 
     /// <summary>The first line of each record of the next section. Take a record's further lines before asking for the next.</summary>
     /// <param name="name">What messages call the section.</param>
     /// <param name="isOptional">Whether the file may end before it.</param>
-    public IEnumerable<Record> Section(string name, bool isOptional = false)
+    public IEnumerable<NetworkRecord> Section(string name, bool isOptional = false)
     {
         if (isOptional && IsCutOff)
             yield break;
 
         while (!hasQuit)
         {
-            Record record = Peek()
+            NetworkRecord record = Peek()
                 ?? throw new MalformedFileException(
                     Here,
                     $"the file ends before the 0 that closes the {name} data. Is it cut short?"
                 );
             peeked = null;
-            hasQuit = record.Fields is [Field only] && (only.Is("Q") || only.Is("q"));
+            hasQuit = record.Fields is [RecordField only] && (only.Is("Q") || only.Is("q"));
             if (hasQuit || EndsSection(record))
                 yield break;
             yield return record;
@@ -67,20 +69,20 @@ internal sealed partial class RawFile
     }
 
     /// <summary>A further line of a record. It may start with 0, or be blank to take every default.</summary>
-    public Record NextLineOf(Record first) =>
+    public NetworkRecord NextLineOf(NetworkRecord first) =>
         NextLine(skipBlank: false) is { } text
             ? RawTokenizer.Split(text, Here)
             : throw new MalformedFileException(first.Place, "the file ends in the middle of this record.");
 
     /// <summary>Passes over a section, and gives its first line if it has any.</summary>
-    public Record? Skip(string name) =>
-        Section(name, isOptional: true).Aggregate((Record?)null, (first, record) => first ?? record);
+    public NetworkRecord? Skip(string name) =>
+        Section(name, isOptional: true).Aggregate((NetworkRecord?)null, (first, record) => first ?? record);
 
-    private static bool EndsSection(Record record) =>
+    private static bool EndsSection(NetworkRecord record) =>
         record[1].Is("0") && record.Fields.Skip(1).All(field => field.Number is null);
 
     /// <summary>Up to revision 30, PSS/E states it only in the comment.</summary>
-    private static int RevisionOf(Record header, string text)
+    private static int RevisionOf(NetworkRecord header, string text)
     {
         long? stated = RevisionInComment().Match(text) is { Success: true } match
             ? long.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
@@ -92,7 +94,7 @@ internal sealed partial class RawFile
                 $"the file does not state its PSS/E revision. If it is one of {OldestRevision} to {NewestRevision}, write that here."
             );
 
-        long revision = header.Whole(3, "REV", Bounds.NotNegative, stated);
+        long revision = header.Whole(3, "REV", NumberBounds.NotNegative, stated);
         return revision is >= OldestRevision and <= NewestRevision
             ? (int)revision
             : throw header.Fault(
@@ -111,7 +113,7 @@ internal sealed partial class RawFile
             peeked = null;
     }
 
-    private Record? Peek()
+    private NetworkRecord? Peek()
     {
         while (peeked is null && NextLine(skipBlank: true) is { } text)
             peeked = RawTokenizer.Split(text, Here) is { Fields.Count: > 0 } record ? record : null;

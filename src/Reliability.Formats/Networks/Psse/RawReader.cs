@@ -1,4 +1,7 @@
 using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
@@ -13,7 +16,7 @@ internal sealed class RawReader
         MaxVoltagePu = 1.1,
     };
 
-    private readonly SystemBuilder system = new();
+    private readonly ImportBuilder system = new();
     private readonly HashSet<string> loadBuses = [];
     private readonly RawFile file;
     private readonly RawIds ids;
@@ -81,57 +84,57 @@ internal sealed class RawReader
             );
     }
 
-    private void Each(string section, Action<Record> read, bool isOptional = false)
+    private void Each(string section, Action<NetworkRecord> read, bool isOptional = false)
     {
-        foreach (Record record in file.Section(section, isOptional))
+        foreach (NetworkRecord record in file.Section(section, isOptional))
             read(record);
     }
 
-    private void ReadBus(Record record)
+    private void ReadBus(NetworkRecord record)
     {
         (bool holdsShunt, bool holdsLimits) = (file.Revision == 30, file.Revision >= 33);
-        Bus bus = new(record.Id(1, "I", Bounds.BusNumber with { Least = 1 }), 0)
+        Bus bus = new(record.Id(1, "I", NumberBounds.BusNumber with { Least = 1 }), 0)
         {
-            Area = record.Id(holdsShunt ? 7 : 5, "AREA", Bounds.BusNumber, absent: 1),
+            Area = record.Id(holdsShunt ? 7 : 5, "AREA", NumberBounds.BusNumber, absent: 1),
             Ac = !holdsLimits
                 ? Unloaded
                 : Unloaded with
                 {
-                    MaxVoltagePu = record.Number(10, "NVHI", Bounds.Signed, absent: Unloaded.MaxVoltagePu),
-                    MinVoltagePu = record.Number(11, "NVLO", Bounds.Signed, absent: Unloaded.MinVoltagePu),
+                    MaxVoltagePu = record.Number(10, "NVHI", NumberBounds.Signed, absent: Unloaded.MaxVoltagePu),
+                    MinVoltagePu = record.Number(11, "NVLO", NumberBounds.Signed, absent: Unloaded.MinVoltagePu),
                 },
         };
-        long type = record.Whole(4, "IDE", Bounds.BusType, absent: 1);
+        long type = record.Whole(4, "IDE", NumberBounds.BusType, absent: 1);
         system.AddBus(
             record.Place,
             bus,
-            record.Number(3, "BASKV", Bounds.NotNegative, absent: 0),
+            record.Number(3, "BASKV", NumberBounds.NotNegative, absent: 0),
             isIsolated: type == 4
         );
         if (holdsShunt)
             system.AddShunt(
                 bus.Id,
-                record.Number(5, "GL", Bounds.Mw, absent: 0),
-                record.Number(6, "BL", Bounds.Mw, absent: 0)
+                record.Number(5, "GL", NumberBounds.Mw, absent: 0),
+                record.Number(6, "BL", NumberBounds.Mw, absent: 0)
             );
         if (type == 1)
             loadBuses.Add(bus.Id);
     }
 
     /// <summary>At nominal voltage, constant power, current and admittance are all just MW and Mvar. An inductive admittance is negative.</summary>
-    private void ReadLoad(Record record)
+    private void ReadLoad(NetworkRecord record)
     {
         double mw =
-            record.Number(6, "PL", Bounds.Mw, absent: 0)
-            + record.Number(8, "IP", Bounds.Mw, absent: 0)
-            + record.Number(10, "YP", Bounds.Mw, absent: 0);
+            record.Number(6, "PL", NumberBounds.Mw, absent: 0)
+            + record.Number(8, "IP", NumberBounds.Mw, absent: 0)
+            + record.Number(10, "YP", NumberBounds.Mw, absent: 0);
         double mvar =
-            record.Number(7, "QL", Bounds.Mw, absent: 0)
-            + record.Number(9, "IQ", Bounds.Mw, absent: 0)
-            - record.Number(11, "YQ", Bounds.Mw, absent: 0);
-        bool generates = file.Revision >= 34 && record.Whole(17, "DGENF", Bounds.Status, absent: 0) == 1;
-        double generatedMw = generates ? record.Number(15, "DGENP", Bounds.Mw, absent: 0) : 0;
-        double generatedMvar = generates ? record.Number(16, "DGENQ", Bounds.Mw, absent: 0) : 0;
+            record.Number(7, "QL", NumberBounds.Mw, absent: 0)
+            + record.Number(9, "IQ", NumberBounds.Mw, absent: 0)
+            - record.Number(11, "YQ", NumberBounds.Mw, absent: 0);
+        bool generates = file.Revision >= 34 && record.Whole(17, "DGENF", NumberBounds.Status, absent: 0) == 1;
+        double generatedMw = generates ? record.Number(15, "DGENP", NumberBounds.Mw, absent: 0) : 0;
+        double generatedMvar = generates ? record.Number(16, "DGENQ", NumberBounds.Mw, absent: 0) : 0;
         if (Add(record, "loads", system.AddDemand, mw - generatedMw, mvar - generatedMvar) && generatedMw != 0)
             system.Notes.Add(
                 record.Place,
@@ -140,18 +143,18 @@ internal sealed class RawReader
             );
     }
 
-    private void ReadShunt(Record record) =>
+    private void ReadShunt(NetworkRecord record) =>
         Add(
             record,
             "shunts",
             system.AddShunt,
-            record.Number(4, "GL", Bounds.Mw, absent: 0),
-            record.Number(5, "BL", Bounds.Mw, absent: 0)
+            record.Number(4, "GL", NumberBounds.Mw, absent: 0),
+            record.Number(5, "BL", NumberBounds.Mw, absent: 0)
         );
 
-    private void ReadInductionMachine(Record record)
+    private void ReadInductionMachine(NetworkRecord record)
     {
-        if (Add(record, "induction machines", system.AddDemand, record.Number(14, "PSET", Bounds.Mw), 0))
+        if (Add(record, "induction machines", system.AddDemand, record.Number(14, "PSET", NumberBounds.Mw), 0))
             system.Notes.Add(
                 record.Place,
                 "induction machines count as a demand of their scheduled power",
@@ -160,7 +163,7 @@ internal sealed class RawReader
     }
 
     /// <summary>Loads, shunts and induction machines all start with their bus, their id and their status.</summary>
-    private bool Add(Record record, string kind, Action<string, double, double> add, double mw, double mvar)
+    private bool Add(NetworkRecord record, string kind, Action<string, double, double> add, double mw, double mvar)
     {
         string bus = system.BusAt(record, 1, "I");
         bool inService = record.Status(3, "STATUS");
@@ -171,21 +174,21 @@ internal sealed class RawReader
         return inService;
     }
 
-    private static string NameOfDemand(Record record) => $"{record[2].Quote()} at bus {record[1]}";
+    private static string NameOfDemand(NetworkRecord record) => $"{record[2].Quote()} at bus {record[1]}";
 
-    private void ReadUnit(Record record)
+    private void ReadUnit(NetworkRecord record)
     {
         int status = file.Revision >= 35 ? 16 : 15;
         string bus = system.BusAt(record, 1, "I");
         Generator unit = new(
             ids.Claim(record.Place, "G", record[2], bus),
             bus,
-            record.Number(status + 2, "PT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw)
+            record.Number(status + 2, "PT", NumberBounds.Mw, absent: ImportBuilder.PlaceholderMw)
         )
         {
             Reactive = new(
-                record.Number(6, "QB", Bounds.Mw, absent: -SystemBuilder.PlaceholderMw),
-                record.Number(5, "QT", Bounds.Mw, absent: SystemBuilder.PlaceholderMw)
+                record.Number(6, "QB", NumberBounds.Mw, absent: -ImportBuilder.PlaceholderMw),
+                record.Number(5, "QT", NumberBounds.Mw, absent: ImportBuilder.PlaceholderMw)
             ),
         };
         if (system.AddUnit(record.Place, unit, record.Status(status, "STAT")) && loadBuses.Contains(bus))
@@ -196,7 +199,7 @@ internal sealed class RawReader
             );
     }
 
-    private void ReadLine(Record record)
+    private void ReadLine(NetworkRecord record)
     {
         bool hasName = file.Revision >= 34;
         if (hasName && record[7].Number is not null)
@@ -207,28 +210,31 @@ internal sealed class RawReader
             );
 
         (int rating, int shunt) = hasName ? (8, 20) : (7, 10);
-        Branch line = ReadBranch(record, "L", reactance: record.Number(5, "X", Bounds.Signed), rating) with
+        Branch line = ReadBranch(record, "L", reactance: record.Number(5, "X", NumberBounds.Signed), rating) with
         {
-            Ac = new(record.Number(4, "R", Bounds.Signed, absent: 0), record.Number(6, "B", Bounds.Signed, absent: 0))
+            Ac = new(
+                record.Number(4, "R", NumberBounds.Signed, absent: 0),
+                record.Number(6, "B", NumberBounds.Signed, absent: 0)
+            )
             {
-                FromShuntPu = record.Number(shunt + 1, "BI", Bounds.Signed, absent: 0),
-                ToShuntPu = record.Number(shunt + 3, "BJ", Bounds.Signed, absent: 0),
+                FromShuntPu = record.Number(shunt + 1, "BI", NumberBounds.Signed, absent: 0),
+                ToShuntPu = record.Number(shunt + 3, "BJ", NumberBounds.Signed, absent: 0),
             },
         };
         if (system.AddBranch(record.Place, line, isTransformer: false, record.Status(shunt + 4, "ST")))
         {
-            system.AddShunt(line.From, file.BaseMva * record.Number(shunt, "GI", Bounds.Signed, absent: 0), 0);
-            system.AddShunt(line.To, file.BaseMva * record.Number(shunt + 2, "GJ", Bounds.Signed, absent: 0), 0);
+            system.AddShunt(line.From, file.BaseMva * record.Number(shunt, "GI", NumberBounds.Signed, absent: 0), 0);
+            system.AddShunt(line.To, file.BaseMva * record.Number(shunt + 2, "GJ", NumberBounds.Signed, absent: 0), 0);
         }
     }
 
-    private void ReadSwitch(Record record)
+    private void ReadSwitch(NetworkRecord record)
     {
         // 0 is open, 1 closed, and 2 stuck closed.
         Branch device = ReadBranch(
             record,
             "S",
-            reactance: record.Number(4, "X", Bounds.Signed, absent: 0),
+            reactance: record.Number(4, "X", NumberBounds.Signed, absent: 0),
             rating: 5
         ) with
         {
@@ -242,26 +248,26 @@ internal sealed class RawReader
         );
     }
 
-    private Branch ReadBranch(Record record, string kind, double reactance, int rating)
+    private Branch ReadBranch(NetworkRecord record, string kind, double reactance, int rating)
     {
         // A minus sign marks the metered end.
-        Bounds signed = Bounds.BusNumber with { Least = -Bounds.BusNumber.Most };
+        NumberBounds signed = NumberBounds.BusNumber with { Least = -NumberBounds.BusNumber.Most };
         (string from, string to) = (system.BusAt(record, 1, "I", signed), system.BusAt(record, 2, "J", signed));
         return record.Rate(new(ids.Claim(record.Place, kind, record[3], from, to), from, to, reactance), rating);
     }
 
-    private void NoteMultiSectionLine(Record record) =>
+    private void NoteMultiSectionLine(NetworkRecord record) =>
         system.Notes.Add(
             record.Place,
             "the sections of a multi-section line are separate branches, and fail separately",
             $"{record[3].Quote()} from bus {system.BusAt(record, 1, "I")}"
         );
 
-    private void LeaveOutFacts(Record record)
+    private void LeaveOutFacts(NetworkRecord record)
     {
-        if (record.Whole(4, "MODE", Bounds.NotNegative, absent: 1) == 0)
+        if (record.Whole(4, "MODE", NumberBounds.NotNegative, absent: 1) == 0)
             return;
-        bool isInSeries = record.Whole(3, "J", Bounds.BusNumber, absent: 0) != 0;
+        bool isInSeries = record.Whole(3, "J", NumberBounds.BusNumber, absent: 0) != 0;
         system.Notes.Add(
             record.Place,
             isInSeries

@@ -1,15 +1,17 @@
 using System.Text.RegularExpressions;
+using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
 /// <summary>Cuts a line of a RAW file into fields. Commas or blanks part them, two commas leave one out, and a slash starts a comment.</summary>
 internal static partial class RawTokenizer
 {
-    public static Record Split(ReadOnlyMemory<char> line, Place place)
+    public static NetworkRecord Split(ReadOnlyMemory<char> line, InputPlace place)
     {
         ReadOnlySpan<char> text = line.Span;
         int number = place.Line ?? 1;
-        List<Field> fields = [];
+        List<RecordField> fields = [];
         for (int at = SkipBlanks(text, 0); at < text.Length && text[at] != '/'; at = SkipSeparator(text, at))
         {
             int start = at;

@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
 
@@ -21,10 +24,10 @@ internal sealed class DayAheadSeries
     private readonly Dictionary<string, string> unitOfStorage = [];
     private readonly OrderedDictionary<string, Pointer> areas = [];
     private readonly OrderedDictionary<string, Pointer> units = [];
-    private readonly SourceData data;
-    private readonly Notes notes;
+    private readonly RtsSourceData data;
+    private readonly ImportNotes notes;
 
-    public DayAheadSeries(SourceData data, Notes notes)
+    public DayAheadSeries(RtsSourceData data, ImportNotes notes)
     {
         (this.data, this.notes) = (data, notes);
         data.Each("storage.csv", [StorageUnit, Storage], row =>
@@ -52,7 +55,9 @@ internal sealed class DayAheadSeries
         if (areas.Count == 0)
             findings.Reject(data.PlaceOf(Pointers), "no DAY_AHEAD row gives the MW Load of an area.");
         foreach (
-            Pointer area in areas.Values.Where(area => areaLoadMw.GetValueOrDefault(area.Owner) < Bounds.Positive.Least)
+            Pointer area in areas.Values.Where(area =>
+                areaLoadMw.GetValueOrDefault(area.Owner) < NumberBounds.Positive.Least
+            )
         )
             findings.Reject(area.Place, $"bus.csv has no load in area {area.Owner} by which to share this series.");
         foreach (Pointer unit in units.Values.Where(unit => !capacityMw.ContainsKey(unit.Owner)))
@@ -84,24 +89,24 @@ internal sealed class DayAheadSeries
         return [.. hourlyMw.Select(mw => capacityMw > 0 ? Math.Min(1, mw / capacityMw) : 0)];
     }
 
-    private Dictionary<string, HourlyFile>? ReadFiles(Findings findings)
+    private Dictionary<string, RtsHourlyFile>? ReadFiles(Findings findings)
     {
-        Dictionary<string, HourlyFile> files = [];
+        Dictionary<string, RtsHourlyFile> files = [];
         foreach (
             IGrouping<string, string> owners in areas
                 .Values.Concat(units.Values)
                 .GroupBy(pointer => pointer.File, pointer => pointer.Owner)
         )
         {
-            if (HourlyFile.Read(data, owners.Key, owners.Distinct(), findings) is { } file)
+            if (RtsHourlyFile.Read(data, owners.Key, owners.Distinct(), findings) is { } file)
                 files.Add(owners.Key, file);
         }
         if (findings.HasProblems)
             return null;
 
-        HourlyFile longest = files.Values.MaxBy(file => file.Hours)!;
+        RtsHourlyFile longest = files.Values.MaxBy(file => file.Hours)!;
         foreach (
-            HourlyFile file in files.Values.Where(file => (file.Start, file.Hours) != (longest.Start, longest.Hours))
+            RtsHourlyFile file in files.Values.Where(file => (file.Start, file.Hours) != (longest.Start, longest.Hours))
         )
             findings.Reject(
                 file.Place,
@@ -153,5 +158,5 @@ internal sealed class DayAheadSeries
     }
 
     /// <summary>The series of an area or a unit, which is the column with the owner's name in the file.</summary>
-    private sealed record Pointer(Place Place, string Owner, string Series, string File, bool IsInflow = false);
+    private sealed record Pointer(InputPlace Place, string Owner, string Series, string File, bool IsInflow = false);
 }

@@ -1,5 +1,5 @@
 using Reliability.Core.Model;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
@@ -35,5 +35,6 @@ internal static class RtsAcData
 
     public static BranchAc OfBranch(Row row) => new(Number(row, Resistance), Number(row, Charging));
 
-    private static double? Number(Row row, Column column) => row.Number(column, -Limits.MostFactor, Limits.MostFactor);
+    private static double? Number(Row row, Column column) =>
+        row.Number(column, -InputLimits.MostFactor, InputLimits.MostFactor);
 }

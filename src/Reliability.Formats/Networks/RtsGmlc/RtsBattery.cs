@@ -1,5 +1,5 @@
 using Reliability.Core.Model;
-using Reliability.Formats.Input;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
@@ -20,7 +20,7 @@ internal static class RtsBattery
     public static Column[] UnitColumns => [PumpLoad, RoundTripPercent];
 
     /// <summary>Null once a problem is reported.</summary>
-    public static Store? Read(Row row, string id, string bus, double dischargeMw, SourceData data)
+    public static Store? Read(Row row, string id, string bus, double dischargeMw, RtsSourceData data)
     {
         List<(double Mwh, double InitialCharge)> heads = [];
         data.Each("storage.csv", [Unit, Volume, InitialVolume, Position], storage =>
@@ -39,7 +39,10 @@ internal static class RtsBattery
         return
             row.Needs(PumpLoad)
             && row.Needs(RoundTripPercent)
-            && (row.Number(PumpLoad, 0, Limits.MostMw), row.Number(RoundTripPercent, 100 * Limits.LeastEfficiency, 100))
+            && (
+                row.Number(PumpLoad, 0, InputLimits.MostMw),
+                row.Number(RoundTripPercent, 100 * InputLimits.LeastEfficiency, 100)
+            )
                 is (double chargeMw, double percent)
             ? new(id, bus, dischargeMw, chargeMw, energyMwh)
             {
@@ -51,7 +54,7 @@ internal static class RtsBattery
     }
 
     private static (double Mwh, double InitialCharge) Head(Row row) =>
-        row.Number(Volume, 0, Limits.MostMw / MwhPerGwh) is > 0 and double gwh
+        row.Number(Volume, 0, InputLimits.MostMw / MwhPerGwh) is > 0 and double gwh
             ? (gwh * MwhPerGwh, (row.Number(InitialVolume, 0, gwh) ?? 0) / gwh)
             : (0, 0);
 }

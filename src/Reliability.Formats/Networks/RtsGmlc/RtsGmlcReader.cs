@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
-using Reliability.Formats.Input;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
@@ -35,19 +36,19 @@ internal sealed class RtsGmlcReader
     private static readonly Column LinkFailures = new("Line FOR Perm");
     private static readonly Column LinkRepair = new("MTTR Line Hours");
 
-    private readonly SystemBuilder system = new();
-    private readonly Dictionary<string, Place> placeById = [];
+    private readonly ImportBuilder system = new();
+    private readonly Dictionary<string, InputPlace> placeById = [];
     private readonly Dictionary<string, double> areaLoadMw = [];
     private readonly Dictionary<string, double> capacityMw = [];
-    private readonly SourceData data;
+    private readonly RtsSourceData data;
     private readonly DayAheadSeries series;
 
-    private RtsGmlcReader(SourceData data) => (this.data, series) = (data, new(data, system.Notes));
+    private RtsGmlcReader(RtsSourceData data) => (this.data, series) = (data, new(data, system.Notes));
 
     /// <summary>Null once the reason is among the findings.</summary>
     public static ImportedSystem? Read(IFileSource source, string folder, Findings findings)
     {
-        if (SourceData.Find(source, folder) is { } found)
+        if (RtsSourceData.Find(source, folder) is { } found)
             return new RtsGmlcReader(new(source, found, findings)).Read(findings);
 
         findings.Reject(
@@ -109,7 +110,7 @@ internal sealed class RtsGmlcReader
     private void ReadBus(Row row)
     {
         if (
-            (row.Text(BusId), row.Text(Area), row.Number(Load, -Limits.MostMw, Limits.MostMw))
+            (row.Text(BusId), row.Text(Area), row.Number(Load, -InputLimits.MostMw, InputLimits.MostMw))
             is not
             (string id, string area, double loadMw)
         )
@@ -129,14 +130,14 @@ internal sealed class RtsGmlcReader
                 Series = shape ?? series.OfAnyArea,
                 Ac = RtsAcData.OfBus(row),
             },
-            row.Number(Kv, 0, Limits.MostFactor) ?? 0
+            row.Number(Kv, 0, InputLimits.MostFactor) ?? 0
         );
     }
 
     private void ReadUnit(Row row)
     {
         if (
-            (NewId(row, UnitId), BusAt(row, BusId), row.Text(UnitType), row.Number(Capacity, 0, Limits.MostMw))
+            (NewId(row, UnitId), BusAt(row, BusId), row.Text(UnitType), row.Number(Capacity, 0, InputLimits.MostMw))
             is not
             (string id, string bus, string type, double mw)
         )
@@ -177,14 +178,14 @@ internal sealed class RtsGmlcReader
                 NewId(row, LineId),
                 BusAt(row, From),
                 BusAt(row, To),
-                row.Number(Reactance, -Limits.MostFactor, Limits.MostFactor)
+                row.Number(Reactance, -InputLimits.MostFactor, InputLimits.MostFactor)
             )
             is not
             (string id, string from, string to, double x)
         )
             return;
 
-        double ratio = row.Number(Ratio, 0, Limits.MostFactor) ?? 0;
+        double ratio = row.Number(Ratio, 0, InputLimits.MostFactor) ?? 0;
         Branch branch = new(id, from, to, x)
         {
             Tap = ratio == 0 ? 1 : ratio,
@@ -193,7 +194,7 @@ internal sealed class RtsGmlcReader
         };
         system.AddBranch(
             row.Place,
-            SystemBuilder.Rated(
+            ImportBuilder.Rated(
                 branch,
                 row.Number(Continuous, 0) ?? 0,
                 row.Number(LongTerm, 0) ?? 0,
@@ -206,7 +207,7 @@ internal sealed class RtsGmlcReader
     private void ReadLink(Row row)
     {
         if (
-            (NewId(row, LineId), BusAt(row, From), BusAt(row, To), row.Number(Load, 0, Limits.MostMw))
+            (NewId(row, LineId), BusAt(row, From), BusAt(row, To), row.Number(Load, 0, InputLimits.MostMw))
                 is (string id, string from, string to, double mw)
             && system.AddLink(
                 row.Place,

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Reliability.Core.Model;
-using Reliability.Formats.Input;
+using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
@@ -14,7 +15,7 @@ internal static class RtsOutages
     private static readonly Column ForcedOutageRate = new("FOR");
     private static readonly Column Mttf = new("MTTF Hr");
     private static readonly Column Mttr = new("MTTR Hr");
-    private static readonly Bounds MeanHours = new(Limits.LeastMeanHours, Limits.MostMeanHours);
+    private static readonly NumberBounds MeanHours = new(InputLimits.LeastMeanHours, InputLimits.MostMeanHours);
 
     public static Column[] UnitColumns => [ForcedOutageRate, Mttf, Mttr];
 

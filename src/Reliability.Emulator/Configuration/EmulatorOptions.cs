@@ -1,0 +1,14 @@
+namespace Reliability.Emulator.Configuration;
+
+/// <summary>What the command line asked for. <see cref="EmulatorCommand"/> describes each option.</summary>
+internal sealed record EmulatorOptions
+{
+    public required int Port { get; init; }
+    public required int StoragePort { get; init; }
+    public required string? Storage { get; init; }
+    public required string? WorkerStorage { get; init; }
+    public required string? DataFolder { get; init; }
+    public required string Key { get; init; }
+    public required string WorkerAssembly { get; init; }
+    public required bool NoHost { get; init; }
+}

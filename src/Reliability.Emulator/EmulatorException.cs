@@ -1,4 +1,0 @@
-namespace Reliability.Emulator;
-
-/// <summary>A reason why the emulator cannot go on. Its message is all that the user needs.</summary>
-internal sealed class EmulatorException(string message) : Exception(message);

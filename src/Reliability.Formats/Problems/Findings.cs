@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+
+namespace Reliability.Formats.Problems;
+
+/// <summary>Collects what readers find, so that they can carry on and the user gets every problem at once.</summary>
+internal sealed class Findings
+{
+    /// <summary>One mistake can spoil every row of a file. Past this many findings in it, the rest are only counted.</summary>
+    public const int ListedPerFile = 50;
+
+    private readonly Listing problems = new("problems");
+    private readonly Listing warnings = new("warnings");
+    private readonly List<InputProblem> guesses = [];
+
+    public bool HasProblems => ProblemCount > 0;
+
+    /// <summary>Listed or not. A reader compares it before and after a step to know whether the step was sound.</summary>
+    public int ProblemCount => problems.Count;
+
+    public ImmutableArray<string> Warnings => [.. warnings.InOrder().Select(warning => warning.ToString())];
+
+    public void Reject(InputPlace place, string cause) => problems.Add(place.Problem(cause));
+
+    public void Warn(InputPlace place, string cause) => warnings.Add(place.Problem(cause));
+
+    /// <summary>A warning of a guess. If there are problems it may be their cause, so it is then listed after them.</summary>
+    public void WarnOfGuess(InputPlace place, string cause)
+    {
+        Warn(place, cause);
+        guesses.Add(place.Problem(cause));
+    }
+
+    public InvalidStudyException ToException() => new([.. problems.InOrder(), .. HasProblems ? guesses : []]);
+
+    private sealed class Listing(string noun)
+    {
+        private readonly List<InputProblem> listed = [];
+        private readonly Dictionary<string, int> countByFile = [];
+
+        public int Count { get; private set; }
+
+        public void Add(InputProblem finding)
+        {
+            Count++;
+            string file = finding.File ?? "";
+            countByFile[file] = countByFile.GetValueOrDefault(file) + 1;
+            if (countByFile[file] <= ListedPerFile)
+                listed.Add(finding);
+        }
+
+        public IEnumerable<InputProblem> InOrder()
+        {
+            foreach (IGrouping<string?, InputProblem> file in listed.GroupBy(finding => finding.File))
+            {
+                foreach (InputProblem finding in file.OrderBy(finding => finding.Line))
+                    yield return finding;
+
+                int unlisted = countByFile[file.Key ?? ""] - ListedPerFile;
+                if (unlisted > 0)
+                    yield return new InputPlace(file.Key).Problem($"further {noun} that are not listed: {unlisted}.");
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using Reliability.Core.Model;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Tables;
+
+namespace Reliability.Formats.SystemTables.Equipment;
+
+/// <summary>The columns that only an AC network model uses. Whether they are whole and agree is checked when a study asks for one.</summary>
+internal static class AcColumns
+{
+    private static readonly Column Load = Optional("peak_load_mvar"),
+        ShuntMw = Optional("shunt_mw"),
+        ShuntMvar = Optional("shunt_mvar");
+    private static readonly Column MinVoltage = Optional("v_min_pu"),
+        MaxVoltage = Optional("v_max_pu");
+    private static readonly Column Least = Optional("q_min_mvar"),
+        Most = Optional("q_max_mvar");
+    private static readonly Column Resistance = Optional("r_pu"),
+        Charging = Optional("b_pu"),
+        FromShunt = Optional("b_from_pu"),
+        ToShunt = Optional("b_to_pu");
+
+    public static Column[] OfBuses { get; } = [Load, ShuntMw, ShuntMvar, MinVoltage, MaxVoltage, Least, Most];
+
+    public static Column[] OfUnits { get; } = [Least, Most];
+
+    public static Column[] OfBranches { get; } = [Resistance, Charging, FromShunt, ToShunt];
+
+    public static BusAc ReadBus(Row row) =>
+        new()
+        {
+            PeakLoadMvar = Power(row, Load),
+            ShuntMw = Power(row, ShuntMw) ?? 0,
+            ShuntMvar = Power(row, ShuntMvar) ?? 0,
+            MinVoltagePu = PerUnit(row, MinVoltage),
+            MaxVoltagePu = PerUnit(row, MaxVoltage),
+            Support = ReadRange(row) ?? default,
+        };
+
+    /// <summary>One end without the other is an error.</summary>
+    public static MvarRange? ReadRange(Row row) =>
+        (row.Has(Least) || row.Has(Most)) && row.Needs(Least) && row.Needs(Most)
+            ? new(Power(row, Least) ?? 0, Power(row, Most) ?? 0)
+            : null;
+
+    public static BranchAc ReadBranch(Row row) =>
+        new(PerUnit(row, Resistance), PerUnit(row, Charging))
+        {
+            FromShuntPu = PerUnit(row, FromShunt) ?? 0,
+            ToShuntPu = PerUnit(row, ToShunt) ?? 0,
+        };
+
+    /// <summary>The cells that read back as the data; null for an empty one.</summary>
+    public static IEnumerable<(Column Column, double? Value)> Cells(BusAc bus) =>
+        [
+            (Load, bus.PeakLoadMvar),
+            (ShuntMw, UnlessZero(bus.ShuntMw)),
+            (ShuntMvar, UnlessZero(bus.ShuntMvar)),
+            (MinVoltage, bus.MinVoltagePu),
+            (MaxVoltage, bus.MaxVoltagePu),
+            .. Cells(bus.Support == default ? null : bus.Support),
+        ];
+
+    public static IEnumerable<(Column Column, double? Value)> Cells(MvarRange? range) =>
+        [(Least, range?.Least), (Most, range?.Most)];
+
+    public static IEnumerable<(Column Column, double? Value)> Cells(BranchAc branch) =>
+        [
+            (Resistance, branch.ResistancePu),
+            (Charging, branch.ChargingPu),
+            (FromShunt, UnlessZero(branch.FromShuntPu)),
+            (ToShunt, UnlessZero(branch.ToShuntPu)),
+        ];
+
+    private static Column Optional(string name) => new(name, ColumnUse.Optional);
+
+    private static double? Power(Row row, Column column) => row.Number(column, -InputLimits.MostMw, InputLimits.MostMw);
+
+    private static double? PerUnit(Row row, Column column) =>
+        row.Number(column, -InputLimits.MostFactor, InputLimits.MostFactor);
+
+    private static double? UnlessZero(double value) => value == 0 ? null : value;
+}

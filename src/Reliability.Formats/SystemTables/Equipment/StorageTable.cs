@@ -1,0 +1,61 @@
+using Reliability.Core.Model;
+using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Inventories;
+using Reliability.Formats.SystemTables.Outages;
+using Reliability.Formats.Tables;
+
+namespace Reliability.Formats.SystemTables.Equipment;
+
+/// <summary>The stores. By default one charges as fast as it discharges, loses nothing, and starts each year full.</summary>
+internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLedger outages)
+{
+    private static readonly Column Bus = new("bus", IsText: true);
+    private static readonly Column Discharge = new("discharge_mw");
+    private static readonly Column Charge = new("charge_mw", ColumnUse.Optional);
+    private static readonly Column Energy = new("energy_mwh");
+    private static readonly Column Efficiency = new("efficiency", ColumnUse.Optional);
+    private static readonly Column InitialCharge = new("initial_charge", ColumnUse.Optional);
+
+    public static TableSchema Schema { get; } =
+        new(
+            "storage",
+            [
+                Inventory.Id,
+                Bus,
+                Discharge,
+                Charge,
+                Energy,
+                Efficiency,
+                InitialCharge,
+                .. OutageColumns.All,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
+
+    public Store Read(Row row)
+    {
+        EquipmentKey item = inventory.Define(row, EquipmentKind.Store);
+        string bus = buses.Reference(row, Bus, $"{item} is at");
+        double dischargeMw = row.Number(Discharge, 0, InputLimits.MostMw) ?? 0;
+        outages.ReadOwn(row, item);
+        return new(
+            item.Id,
+            bus,
+            dischargeMw,
+            row.Number(Charge, 0, InputLimits.MostMw) ?? dischargeMw,
+            row.Number(Energy, 0, InputLimits.MostMw) ?? 0
+        )
+        {
+            Efficiency = Share(row, Efficiency, InputLimits.LeastEfficiency),
+            InitialCharge = Share(row, InitialCharge, 0),
+        };
+    }
+
+    private static double Share(Row row, Column column, double least)
+    {
+        double share = row.Number(column, least) ?? 1;
+        if (share > 1)
+            row.Reject(column, $"{row.Raw(column)} is more than 1. A share of 85 % is written 0.85.");
+        return share;
+    }
+}

@@ -1,0 +1,60 @@
+using Reliability.Core.Model;
+using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Inventories;
+using Reliability.Formats.SystemTables.Outages;
+using Reliability.Formats.Tables;
+
+namespace Reliability.Formats.SystemTables.Equipment;
+
+/// <summary>The resources that run for so many hours a day, among them demand response.</summary>
+internal sealed class TimeLimitedTable(BusTable buses, Inventory inventory, OutageLedger outages)
+{
+    private static readonly Column Bus = new("bus", IsText: true);
+    private static readonly Column Capacity = new("capacity_mw");
+    private static readonly Column Hours = new("hours_per_day");
+    private static readonly Column Continuous = new("continuous", ColumnUse.Optional, IsText: true);
+    private static readonly Column CallsPerDay = new("calls_per_day", ColumnUse.Optional);
+    private static readonly Column CallsPerYear = new("calls_per_year", ColumnUse.Optional);
+
+    public static TableSchema Schema { get; } =
+        new(
+            "time_limited",
+            [
+                Inventory.Id,
+                Bus,
+                Capacity,
+                Hours,
+                Continuous,
+                CallsPerDay,
+                CallsPerYear,
+                .. OutageColumns.All,
+                new("name", ColumnUse.Descriptive, IsText: true),
+            ]
+        );
+
+    public TimeLimited Read(Row row)
+    {
+        EquipmentKey item = inventory.Define(row, EquipmentKind.TimeLimited);
+        outages.ReadOwn(row, item);
+        return new(
+            item.Id,
+            buses.Reference(row, Bus, $"{item} is at"),
+            row.Number(Capacity, 0, InputLimits.MostMw) ?? 0,
+            row.Number(Hours, 0, 24) ?? 0
+        )
+        {
+            IsContinuous = row.Truth(Continuous) ?? false,
+            CallsPerDay = Calls(row, CallsPerDay),
+            CallsPerYear = Calls(row, CallsPerYear),
+        };
+    }
+
+    // Elsewhere, as in a branch's rating, 0 stands for no limit.
+    private static int? Calls(Row row, Column column)
+    {
+        int? calls = row.WholeNumber(column, 0);
+        if (calls == 0)
+            row.Warn(column, "with 0 calls it is never used. For no limit, leave the cell empty.");
+        return calls;
+    }
+}

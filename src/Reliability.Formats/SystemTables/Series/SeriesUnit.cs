@@ -1,0 +1,8 @@
+namespace Reliability.Formats.SystemTables.Series;
+
+internal enum SeriesUnit
+{
+    PerUnit,
+    Megawatts,
+    MetresPerSecond,
+}

@@ -1,0 +1,29 @@
+using Reliability.Formats.Text;
+
+namespace Reliability.Formats.Tables;
+
+/// <summary>Reads the column that names a table's rows, and sees that no name is used twice.</summary>
+internal sealed class IdColumn(Column column)
+{
+    private readonly Dictionary<string, int?> lineById = [];
+
+    /// <summary>The ids in one cell, which has semicolons between them, or else spaces.</summary>
+    public static string[] Split(string list) =>
+        list.Split(
+            list.Contains(';') ? [';'] : default(char[]),
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
+
+    public static string Join(IReadOnlyList<string> ids) =>
+        ids.Any(id => id.Any(char.IsWhiteSpace)) ? string.Concat(ids.Select(id => $"{id};")) : string.Join(' ', ids);
+
+    /// <summary>The row's id, or "?" in place of a bad one.</summary>
+    public string Read(Row row)
+    {
+        if (row.Text(column) is not { } id)
+            return "?";
+        if (!lineById.TryAdd(id, row.Place.Line))
+            row.Reject(column, $"{Spelling.Quote(id)} is already on line {lineById[id]}.");
+        return id;
+    }
+}

@@ -1,0 +1,3 @@
+namespace Reliability.Functions.Nightly;
+
+internal sealed record NightlyRun(string Run, NightlyCase[] Cases);

@@ -1,0 +1,14 @@
+using Reliability.Reports.Operating;
+
+namespace Reliability.Functions.Nightly;
+
+/// <summary>The riskiest hour of a study of operating risk, and the report's opening words.</summary>
+internal sealed record OperatingFigures(double Cgrr, string Answer, bool? MeetsCgrrLimit = null)
+{
+    public static OperatingFigures Of(OperatingRiskResult result) =>
+        new(
+            result.Cgrr,
+            $"{OperatingText.Answer(result)} {OperatingText.Verdict(result)?.Text}".TrimEnd(),
+            result.Riskiest.MeetsCgrrLimit
+        );
+}

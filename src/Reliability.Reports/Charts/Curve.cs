@@ -1,0 +1,3 @@
+namespace Reliability.Reports.Charts;
+
+internal sealed record Curve(IReadOnlyList<CurvePoint> Points, string Name = "");
