@@ -1,4 +1,7 @@
-using Reliability.Benchmarks;
+using Reliability.Benchmarks.Methods;
+using Reliability.Benchmarks.Speed;
+using Reliability.Benchmarks.Support;
+using Reliability.Benchmarks.Validation;
 
 OrderedDictionary<string, Func<Bench, Task>> suites = new()
 {

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Reliability.Tests.Formats;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Cli;
 

@@ -1,19 +1,18 @@
 using System.Text.Json;
-using Reliability.Tests.Formats;
-using Reliability.Tests.Reports;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Cli;
 
 public class CompareTests
 {
-    private static readonly StudyResult Before = Results.WithNames("North", "6");
+    private static readonly StudyResult Before = MadeUpResults.WithNames("North", "6");
 
     [Fact]
     public async Task A_folder_and_a_file_are_compared_as_text_and_as_json()
     {
         StudyResult after = Before with
         {
-            Indices = Results.All(new(15, 0.3)),
+            Indices = MadeUpResults.All(new(15, 0.3)),
             Settings = Before.Settings with { LoadScale = 1.1 },
         };
         using StudyFolder folder = new StudyFolder()

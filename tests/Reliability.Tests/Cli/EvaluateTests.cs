@@ -1,4 +1,4 @@
-using Reliability.Tests.Formats;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Cli;
 

@@ -1,5 +1,5 @@
 using Reliability.Cli.Terminal;
-using Reliability.Tests.Reports;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Cli;
 
@@ -12,7 +12,7 @@ public class SummaryTests
     [InlineData(@"Halve the time out of service +component X +218 ± 22")]
     public void An_analysis_is_summarised_only_if_it_was_asked_for(string line)
     {
-        Assert.Matches(line, ResultSummary.Of(Results.WithEverything("X")));
-        Assert.DoesNotMatch("Cause|Out together|days|fix", ResultSummary.Of(Results.WithNames("North", "6")));
+        Assert.Matches(line, ResultSummary.Of(MadeUpResults.WithEverything("X")));
+        Assert.DoesNotMatch("Cause|Out together|days|fix", ResultSummary.Of(MadeUpResults.WithNames("North", "6")));
     }
 }

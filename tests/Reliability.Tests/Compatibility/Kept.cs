@@ -29,21 +29,23 @@ internal static partial class Kept
     private static string PlacedValue(JsonNode node) =>
         $"{node.GetPath()} = {(node is JsonValue ? node.ToJsonString() : TypeOf(node))}";
 
-    private static string TypeOf(JsonNode node) => node.GetValueKind() switch
-    {
-        JsonValueKind.True or JsonValueKind.False => "Boolean",
-        JsonValueKind kind => kind.ToString(),
-    };
+    private static string TypeOf(JsonNode node) =>
+        node.GetValueKind() switch
+        {
+            JsonValueKind.True or JsonValueKind.False => "Boolean",
+            JsonValueKind kind => kind.ToString(),
+        };
 
     private static IEnumerable<JsonNode> Nodes(string json) => WithDescendants(JsonNode.Parse(json));
 
-    private static IEnumerable<JsonNode> WithDescendants(JsonNode? node) => node switch
-    {
-        null => [],
-        JsonObject members => members.SelectMany(member => WithDescendants(member.Value)).Prepend(node),
-        JsonArray items => items.SelectMany(WithDescendants).Prepend(node),
-        _ => [node],
-    };
+    private static IEnumerable<JsonNode> WithDescendants(JsonNode? node) =>
+        node switch
+        {
+            null => [],
+            JsonObject members => members.SelectMany(member => WithDescendants(member.Value)).Prepend(node),
+            JsonArray items => items.SelectMany(WithDescendants).Prepend(node),
+            _ => [node],
+        };
 
     [GeneratedRegex(@"\[\d+\]")]
     private static partial Regex ListPosition();

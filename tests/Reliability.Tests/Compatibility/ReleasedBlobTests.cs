@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Azure.Storage.Blobs;
-using Reliability.Tests.Pipeline;
+using Reliability.Tests.Functions;
 
 namespace Reliability.Tests.Compatibility;
 
@@ -49,7 +49,8 @@ public sealed class ReleasedBlobTests(SharedPipeline.Fixture pipeline)
         await StoreAsync("cases", "layout.json", "{");
 
         string id = await PipelineClient.UntilAsync(async () =>
-            (await pipeline.Client.StudiesOfAsync("cases/layout.json")).FirstOrDefault()?.Id);
+            (await pipeline.Client.StudiesOfAsync("cases/layout.json")).FirstOrDefault()?.Id
+        );
         await pipeline.Client.EndOfAsync(id);
 
         Assert.True(await ExistsAsync("status", $"{id}.json"));

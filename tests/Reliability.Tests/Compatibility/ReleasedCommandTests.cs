@@ -1,5 +1,4 @@
-using Reliability.Tests.Cli;
-using Reliability.Tests.Emulator;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Compatibility;
 

@@ -1,4 +1,4 @@
-using Reliability.Tests.Cli;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Compatibility;
 

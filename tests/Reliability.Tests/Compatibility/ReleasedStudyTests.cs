@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Reliability.Tests.Cli;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Compatibility;
 

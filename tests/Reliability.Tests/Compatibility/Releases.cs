@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Compatibility;
 

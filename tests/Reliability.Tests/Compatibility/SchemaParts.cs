@@ -24,10 +24,11 @@ internal static class SchemaParts
     }
 
     /// <summary>The values of a keyword, which may be absent, a single value or a list.</summary>
-    public static IEnumerable<string> Listed(JsonObject part, string keyword) => part[keyword] switch
-    {
-        null => [],
-        JsonArray values => values.Select(value => $"{value ?? "null"}"),
-        JsonNode value => [value.ToString()],
-    };
+    public static IEnumerable<string> Listed(JsonObject part, string keyword) =>
+        part[keyword] switch
+        {
+            null => [],
+            JsonArray values => values.Select(value => $"{value ?? "null"}"),
+            JsonNode value => [value.ToString()],
+        };
 }

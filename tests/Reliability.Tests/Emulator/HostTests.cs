@@ -1,5 +1,6 @@
 using System.Net;
 using Azure.Storage.Blobs;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Emulator;
 

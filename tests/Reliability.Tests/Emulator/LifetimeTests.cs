@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Emulator;
 

@@ -1,6 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
-using Reliability.Tests.Formats;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Emulator;
 

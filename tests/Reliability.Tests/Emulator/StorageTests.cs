@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
 using Azure.Storage.Blobs;
-using Reliability.Tests.Formats;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Emulator;
 

@@ -1,0 +1,107 @@
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Ac;
+using Reliability.Core.Model;
+using Reliability.Formats.Networks.Matpower;
+using Reliability.Formats.Networks.Psse;
+using Reliability.Formats.Networks.Records;
+using Reliability.Tests.Formats.Networks;
+using Reliability.Tests.Support;
+
+namespace Reliability.Tests.Core.Dispatch.Ac;
+
+/// <summary>From a flat start and a public case's own dispatch, the power flow must come to the voltages that the file carries.</summary>
+/// <remarks>The other public cases carry voltages that do not solve their own balances, by 4 Mvar in case14 and 4,200 MW in case2869pegase.</remarks>
+public sealed class PowerFlowTests
+{
+    [Theory]
+    [
+        InlineData("matpower/case_ACTIVSg200.m"),
+        InlineData("matpower/case_ACTIVSg500.m"),
+        InlineData("matpower/case_ACTIVSg2000.m"),
+        InlineData("matpower/case2383wp.m")
+    ]
+    [
+        InlineData("psse/powsybl/IEEE_14_bus.raw"),
+        InlineData("psse/powsybl/IEEE_24_bus.raw"),
+        InlineData("psse/psforge/ieee9.raw"),
+        InlineData("psse/powermodels/case73.raw")
+    ]
+    public void The_solved_voltages_are_reproduced(string file)
+    {
+        Grid grid = new(Reading.OfShared(file).System.ForAc(null, null));
+        string text = File.ReadAllText(Repository.Shared($"formats/{file}"));
+        (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal)
+            ? OfMatpower(new(text, file))
+            : OfPsse(new(text, file));
+        AcGrid ac = new(grid);
+        AcCase state = new(ac);
+        state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
+        state.FindIslands();
+        AcFlows flows = new(ac, state);
+        PowerFlow flow = new(ac, state, flows);
+        ILookup<string, SolvedUnit> unitsAt = units.Where(unit => unit.IsOn).ToLookup(unit => unit.Bus);
+        double slackDegrees = buses.Single(bus => bus.Type == 3).Degrees;
+        foreach (SolvedBus bus in buses)
+        {
+            int index = grid.IndexOfBus(bus.Id);
+            flow.Held[index] =
+                bus.Type == 3 ? Held.Angle | Held.Magnitude
+                : unitsAt.Contains(bus.Id) ? Held.Magnitude
+                : Held.None;
+            flow.Injections[index] = unitsAt[bus.Id].Sum(unit => unit.Mw) / grid.BaseMva - state.Buses[index].Demand;
+            flows.Magnitudes[index] = flow.Held[index] == Held.None ? 1 : bus.Pu;
+        }
+
+        Assert.True(flow.Solve(1e-9));
+
+        Assert.All(buses, bus => Assert.Equal(bus.Pu, flows.Magnitudes[grid.IndexOfBus(bus.Id)], 5e-4));
+        Assert.All(buses, bus =>
+            Assert.Equal(
+                bus.Degrees - slackDegrees,
+                double.RadiansToDegrees(flows.Angles[grid.IndexOfBus(bus.Id)]),
+                0.05
+            )
+        );
+    }
+
+    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerFile file) =>
+        (
+            [
+                .. file.Values["mpc.bus"]
+                    .Rows.Select(row => new SolvedBus(
+                        row[1].ToString(),
+                        Number(row, 2),
+                        Number(row, 8),
+                        Number(row, 9)
+                    )),
+            ],
+            [
+                .. file.Values["mpc.gen"]
+                    .Rows.Select(row => new SolvedUnit(row[1].ToString(), Number(row, 2), Number(row, 8) > 0)),
+            ]
+        );
+
+    private static (SolvedBus[], SolvedUnit[]) OfPsse(RawFile file)
+    {
+        SolvedBus[] buses =
+        [
+            .. file.Section("bus")
+                .Select(row => new SolvedBus(row[1].ToString(), Number(row, 4), Number(row, 8), Number(row, 9))),
+        ];
+        file.Skip("load");
+        file.Skip("fixed shunt");
+        return (
+            buses,
+            [
+                .. file.Section("generator")
+                    .Select(row => new SolvedUnit(row[1].ToString(), Number(row, 3), Number(row, 15) > 0)),
+            ]
+        );
+    }
+
+    private static double Number(NetworkRecord row, int column) => row.Number(column, "", NumberBounds.Any);
+
+    private sealed record SolvedBus(string Id, double Type, double Pu, double Degrees);
+
+    private sealed record SolvedUnit(string Bus, double Mw, bool IsOn);
+}

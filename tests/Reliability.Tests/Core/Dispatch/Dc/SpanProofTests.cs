@@ -1,0 +1,164 @@
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Model;
+using Reliability.Core.Sampling;
+using Reliability.Tests.Support;
+using static Reliability.Tests.Support.RandomSystems;
+
+namespace Reliability.Tests.Core.Dispatch.Dc;
+
+/// <summary>Each proof that a whole span is served is pushed to the highest load that it accepts, and GLOP must serve that load too.</summary>
+public sealed class SpanProofTests
+{
+    private const int Hours = 30;
+
+    [Theory]
+    [InlineData(nameof(Shape.Radial))]
+    [InlineData(nameof(Shape.Meshed))]
+    [InlineData(nameof(Shape.Parallel))]
+    public void A_span_that_the_screen_clears_sheds_nothing(string shape)
+    {
+        Margins margins = new();
+        ForSeeds(40 * Scale, random =>
+        {
+            PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
+            CheckScreen(
+                margins,
+                (ulong)random.Next(),
+                system with
+                {
+                    Generators =
+                    [
+                        .. system.Generators.Select(unit =>
+                            random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit
+                        ),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
+                }
+            );
+        });
+
+        margins.AssertTested(20);
+    }
+
+    /// <summary>If both causes counted, the unit at B would draw power, which would relieve the weak line.</summary>
+    [Fact]
+    public void The_screen_does_not_take_a_derate_off_a_unit_that_is_out()
+    {
+        PowerSystem triangle = Systems.Of(
+            [new("A", 0), new("B", 0), new("C", 200)],
+            [new("Firm", "A", 300), new("Frail", "B", 100) { Outage = new(5, 5), Derates = [new(90, 0.3, 5)] }],
+            [new("AB", "A", "B", 0.1), new("AC", "A", "C", 0.1), new("BC", "B", "C", 0.1) { RatingMw = 60 }],
+            [.. Enumerable.Repeat(1.0, Hours)]
+        );
+        Margins margins = new();
+        ForSeeds(5, random => CheckScreen(margins, (ulong)random.Next(), triangle));
+
+        margins.AssertTested(5);
+    }
+
+    [Theory]
+    [InlineData(nameof(Shape.Radial))]
+    [InlineData(nameof(Shape.Meshed))]
+    public void A_span_proved_from_an_hourly_plan_sheds_nothing(string shape)
+    {
+        (Margins margins, int impaired) = (new(), 0);
+        ForSeeds(100 * Scale, random =>
+        {
+            PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
+            Grid grid = new(
+                system with
+                {
+                    Buses =
+                    [
+                        .. system.Buses.Select(bus =>
+                            bus with
+                            {
+                                Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries,
+                            }
+                        ),
+                    ],
+                    Generators =
+                    [
+                        .. system.Generators,
+                        .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60)
+                        {
+                            Series = "wind",
+                            Outage = new(90, 10),
+                        }),
+                    ],
+                    Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
+                }
+            );
+            (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
+            foreach (bool _ in Walk(grid, random, 8, fast, plain))
+            {
+                int first = random.Next(Hours),
+                    last = random.Next(first, Hours);
+                bool isProved = margins.Check(plain, first, last, yearKind =>
+                {
+                    fast.State.YearKind = yearKind;
+                    return fast.ProvesAdequate(first, last);
+                });
+                impaired +=
+                    isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
+            }
+        });
+
+        margins.AssertTested(3);
+        Assert.True(impaired >= 20, $"Only {impaired} long spans were proved with a wind farm out.");
+    }
+
+    private static void CheckScreen(Margins margins, ulong seed, PowerSystem system)
+    {
+        Grid grid = new(system);
+        if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
+            return;
+        (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
+        history.Draw(seed, 0, Hours);
+        OutageEvent[] events = history.Events.ToArray();
+        (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
+
+        plain.Start(grid.YearKinds[0], [.. history.InitiallyDown]);
+        for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
+        {
+            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, yearKind =>
+            {
+                screen.Mark(yearKind, history.InitiallyDown, history.Events, peaksMw, doubts);
+                return doubts[span] == 0;
+            });
+        }
+    }
+
+    private sealed class Margins
+    {
+        private int tight;
+
+        /// <summary>Returns whether the proof holds at any load.</summary>
+        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<YearKind, bool> proves)
+        {
+            (YearKind yearKind, double low, double high) = (plain.State.Grid.YearKinds[0], 0, 1);
+            for (int step = 0; step < 12; step++)
+                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 })
+                    ? ((low + high) / 2, high)
+                    : (low, (low + high) / 2);
+            if (low == 0)
+                return false;
+            Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
+            tight += Sheds(1.2 * low) ? 1 : 0;
+            return true;
+
+            bool Sheds(double factor)
+            {
+                plain.State.YearKind = yearKind with { LoadFactor = factor };
+                return Enumerable
+                    .Range(firstHour, lastHour - firstHour + 1)
+                    .Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
+            }
+        }
+
+        /// <summary>A proof that is always far from the truth would pass even with a fault in it.</summary>
+        public void AssertTested(int least) =>
+            Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
+    }
+}

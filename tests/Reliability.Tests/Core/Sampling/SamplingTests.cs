@@ -1,0 +1,137 @@
+using System.Runtime.Intrinsics;
+using Reliability.Core.Model;
+using Reliability.Core.Numerics;
+using Reliability.Core.Sampling;
+using Reliability.Tests.Support;
+
+namespace Reliability.Tests.Core.Sampling;
+
+public sealed class SamplingTests
+{
+    private static readonly Generator Unit = new("G", "A", 10) { Outage = new(90, 10) };
+
+    [Fact]
+    public void Adding_a_unit_leaves_the_histories_of_the_others_alone()
+    {
+        double[] alone = TimesOf("unit G", Unit),
+            beside = TimesOf("unit G", Unit with { Id = "F" }, Unit, Unit with { Id = "H" });
+
+        Assert.NotEmpty(alone);
+        Assert.Equal(alone, beside);
+        Assert.Empty(alone.Intersect(TimesOf("unit F", Unit with { Id = "F" })));
+    }
+
+    [Fact]
+    public void Histories_are_stationary_ordered_and_switch_at_the_true_rate()
+    {
+        const int Years = 20_000,
+            Hours = 200;
+        Grid grid = GridOf(Hours, Unit, Unit with { Id = "H" });
+        OutageHistory history = new(grid, Mixture.Plain(grid));
+        (int downAtStart, int downAtEnd, int failures) = (0, 0, 0);
+        for (int year = 0; year < Years; year++)
+        {
+            history.Draw(RandomStream.Child(7, (ulong)year), 0, Hours);
+            OutageEvent[] events = history.Events.ToArray();
+            Assert.Equal(events.OrderBy(e => e.Time), events);
+            downAtStart += history.InitiallyDown.Length;
+            downAtEnd += history.InitiallyDown.Length + events.Sum(e => e.IsDown ? 1 : -1);
+            failures += events.Count(e => e.IsDown);
+        }
+
+        // Four standard errors of a binomial count, and of a Poisson count, which spreads more than this one.
+        Assert.Equal(0.1, downAtStart / (2.0 * Years), 4 * Math.Sqrt(0.09 / (2 * Years)));
+        Assert.Equal(0.1, downAtEnd / (2.0 * Years), 4 * Math.Sqrt(0.09 / (2 * Years)));
+        Assert.Equal(2, failures / (2.0 * Years), 4 * Math.Sqrt(2.0 / (2 * Years)));
+    }
+
+    [Fact]
+    public void Chains_drawn_in_lanes_equal_chains_drawn_one_by_one() => RandomSystems.ForSeeds(100, random =>
+        {
+            const int Hours = 300;
+            Grid grid = GridOf(
+                Hours,
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(1, 12))
+                        .Select(unit =>
+                            Unit with
+                            {
+                                Id = $"G{unit}",
+                                Outage = new(random.Next(20, 2000), random.Next(1, 50)),
+                            }
+                        ),
+                ]
+            );
+            (OutageHistory history, ulong key) = (new(grid, Mixture.Plain(grid)), (ulong)random.Next());
+            history.Draw(key, 0, Hours);
+
+            foreach ((int index, Component component) in grid.Components.Index())
+            {
+                RandomStream stream = RandomStream.OfName(key, component.Key);
+                (bool isDown, double time) = (stream.Next() < component.Unavailability, 0);
+                Assert.Equal(isDown, history.InitiallyDown.Contains(index));
+                List<OutageEvent> expected = [];
+                while (
+                    (
+                        time -=
+                            (isDown ? component.Outage!.MttrHours : component.Outage!.MttfHours)
+                            * Math.Log(stream.Next())
+                    ) < Hours
+                )
+                    expected.Add(new(time, index, isDown = !isDown));
+                Assert.Equal(expected, history.Events.ToArray().Where(next => next.Component == index), (a, b) =>
+                    a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9
+                );
+            }
+        });
+
+    [Fact]
+    public void The_logarithm_in_lanes_has_fifteen_digits() => RandomSystems.ForSeeds(5000, random =>
+        {
+            double[] numbers =
+            [
+                random.NextDouble(),
+                Math.Pow(2, -53 * random.NextDouble()),
+                1 - Math.Pow(2, -random.Next(1, 54)),
+                Math.Sqrt(0.5) + (random.NextDouble() - 0.5) * 1e-15,
+            ];
+            Vector256<double> found = Logarithm.Of(Vector256.Create(numbers));
+
+            Assert.All(numbers, (number, lane) => Assert.Equal(1, found[lane] / Math.Log(number), 1e-15));
+        });
+
+    [Fact]
+    public void A_mixture_weighs_a_state_by_all_its_tilts_and_gives_each_its_share()
+    {
+        Grid grid = GridOf(1, Unit, Unit with { Id = "H" });
+        Mixture mixture = new([Tilt.None(grid), new(grid, [0.5, 0.0])], [1, 3]);
+
+        Assert.Equal(0.1 * 0.9 / (0.25 * 0.1 * 0.9 + 0.75 * 0.5 * 0.9), mixture.WeightOf([0]), 1e-12);
+        Assert.Equal(30, Enumerable.Range(5, 40).Count(draw => mixture.TiltOf(ulong.MaxValue, draw) == 1));
+    }
+
+    [Fact]
+    public void A_range_maximum_equals_a_scan() => RandomSystems.ForSeeds(50, random =>
+        {
+            double[] values = [.. Enumerable.Range(0, random.Next(1, 600)).Select(_ => random.NextDouble())];
+            RangeMaximum table = new(values);
+            for (int i = 0; i < 200; i++)
+            {
+                int first = random.Next(values.Length),
+                    last = random.Next(first, values.Length);
+                Assert.Equal(values[first..(last + 1)].Max(), table.Between(first, last));
+            }
+        });
+
+    private static Grid GridOf(int hours, params Generator[] units) =>
+        new(Systems.Of([new("A", 1)], units, [], new double[hours]));
+
+    private static double[] TimesOf(string name, params Generator[] units)
+    {
+        Grid grid = GridOf(1000, units);
+        OutageHistory history = new(grid, Mixture.Plain(grid));
+        history.Draw(42, 0, 1000);
+        return [.. history.Events.ToArray().Where(e => grid.Components[e.Component].Name == name).Select(e => e.Time)];
+    }
+}

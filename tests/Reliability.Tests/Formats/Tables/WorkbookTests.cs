@@ -1,0 +1,141 @@
+using System.Buffers.Binary;
+using CsCheck;
+using Reliability.Tests.Support;
+
+namespace Reliability.Tests.Formats.Tables;
+
+public sealed class WorkbookTests : IDisposable
+{
+    private readonly StudyFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData(false, 43831)]
+    [InlineData(true, 42369)]
+    public void A_workbook_as_people_save_it_is_the_same_as_clean_tables(bool from1904, int newYear2020)
+    {
+        Xlsx book = new(
+            ("Notes", "Made up"),
+            ("Buses", "North grid\n\n,Bus,Peak load (MW)\n,A,0\n\n,B, ><f>161/2</f><v>8.0500000000000000E1</v>"),
+            (
+                "Generators",
+                "id,bus,capacity_mw,mttf_h,mttr_h,type\n t='s'><v>0</v>, t='str'><f>B1</f><v>A</v>,100, s='2'><v>900</v>,100\nG2,B,50,1960,40"
+            ),
+            ("branches", StudyFolder.Branches),
+            (
+                "LOAD",
+                $"timestamp,load_pu\n s='1'><v>{newYear2020}</v>,0.5\n s='1'><v>{newYear2020}.0416666</v>,1\n s='1'><v>{newYear2020}.0833334</v>,0.75"
+            )
+        );
+        book.Parts["xl/workbook.xml"] = book.Parts["xl/workbook.xml"]
+            .Replace("<workbookPr", $"<workbookPr date1904='{(from1904 ? 1 : 0)}'");
+
+        Study study = StudyFile.Load(Save(book.ToBytes()));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+        Assert.Equal(new DateTime(2020, 1, 1), study.System.WeatherYears[0].Start);
+        Assert.Contains("book.xlsx: sheets that are not read: \"Notes\".", study.Warnings);
+    }
+
+    [Fact]
+    public void A_workbook_is_read_from_a_zip_and_by_a_study_file()
+    {
+        Array.ForEach(Directory.GetFiles(folder.Folder), File.Delete);
+        Save(Clean().ToBytes());
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(StudyFile.Load(folder.Zip())));
+        Assert.Equal(
+            StudyFolder.CleanData(),
+            StudyFolder.Data(StudyFile.Load(folder.With("upload.zip", Clean().ToBytes()).PathOf("upload.zip")))
+        );
+
+        folder
+            .With("study.json", """{"formatVersion": 1, "source": "book.xlsx", "tables": {"buses": "other.xlsx"}}""")
+            .With("other.xlsx", Clean("bus,peak_load_mw\nA,1.234\nB,2").ToBytes());
+        Assert.Equal([1.234, 2], folder.Read().System.Buses.Select(bus => bus.PeakLoadMw));
+    }
+
+    [Theory]
+    [InlineData("B,many,N", "peak_load_mw: cell B3: \"many\" is not a number.")]
+    [InlineData(
+        "B, t='str'><v>1.100</v>,N",
+        "peak_load_mw: cell B3: \"1.100\" may have a decimal mark or a thousands separator."
+    )]
+    [InlineData("B,,N", "peak_load_mw: cell B3: a value is needed.")]
+    [InlineData("B,1, t='e'><f>NA()</f><v>#N/A</v>", "area: cell C3: #N/A is a spreadsheet's error value.")]
+    [InlineData("B,1, ><f>A1</f><v/>", "area: cell C3: the formula was saved without its value.")]
+    [InlineData("B, s='1'><v>43831</v>,N", "peak_load_mw: cell B3: \"2020-01-01 00:00\" is not a number.")]
+    public void A_bad_cell_is_named_with_its_sheet(string row, string expected) =>
+        Assert.StartsWith(
+            $"book.xlsx, sheet buses, line 3, column {expected}",
+            Assert.Single(StudyFolder.ProblemsOf(Save(Clean($"bus,peak_load_mw,area\nA,0\n{row}").ToBytes())))
+        );
+
+    [Fact]
+    public void A_workbook_that_expands_past_the_limit_is_refused_unread()
+    {
+        const int SizeInDirectoryEntry = 24;
+        byte[] bytes = Clean().ToBytes();
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + SizeInDirectoryEntry),
+            600_000_000
+        );
+
+        Assert.Equal(
+            ["book.xlsx: the workbook cannot be read. It expands to more than the limit of 500 MB."],
+            StudyFolder.ProblemsOf(Save(bytes))
+        );
+    }
+
+    [Fact]
+    public void Nesting_that_would_overflow_the_stack_is_refused()
+    {
+        string nest =
+            $"B, >{string.Concat(Enumerable.Repeat("<x>", 50_000))}{string.Concat(Enumerable.Repeat("</x>", 50_000))}";
+
+        Assert.Contains(
+            "more deeply nested",
+            Assert.Single(StudyFolder.ProblemsOf(Save(Clean(StudyFolder.Buses + nest).ToBytes())))
+        );
+    }
+
+    [Fact]
+    public void A_damaged_workbook_gives_a_study_or_problems_that_name_it()
+    {
+        string[] parts = [.. Clean().Parts.Keys];
+        Gen<char> letters = Gen.Char["<>/'\"=&-.019AZcrstv "];
+        Seeded.Check(
+            Gen.Select(Gen.Int[0, parts.Length], Gen.Select(Gen.Int[0, 99_999], letters).Array[1, 2]),
+            600,
+            damage =>
+            {
+                Xlsx book = Clean();
+                foreach ((int at, char letter) in damage.Item1 < parts.Length ? damage.Item2 : [])
+                {
+                    char[] xml = book.Parts[parts[damage.Item1]].ToCharArray();
+                    xml[at % xml.Length] = letter;
+                    book.Parts[parts[damage.Item1]] = new(xml);
+                }
+
+                byte[] bytes = book.ToBytes();
+                foreach ((int at, char letter) in damage.Item1 == parts.Length ? damage.Item2 : [])
+                    bytes[at % bytes.Length] = (byte)letter;
+
+                if (Record.Exception(() => StudyFile.Load(Save(bytes))) is { } failure)
+                    Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem =>
+                        Assert.StartsWith("book.xlsx", problem.File)
+                    );
+            }
+        );
+    }
+
+    private static Xlsx Clean(string buses = StudyFolder.Buses) =>
+        new(
+            ("buses", buses),
+            ("generators", StudyFolder.Generators.Replace("G1", " t='s'><v>0</v>")),
+            ("branches", StudyFolder.Branches),
+            ("load", StudyFolder.Load)
+        );
+
+    private string Save(byte[] bytes) => folder.With("book.xlsx", bytes).PathOf("book.xlsx");
+}

@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace Reliability.Tests.Formats.Tables;
+
+/// <summary>The parts of a workbook as XML, for a test to change and to zip.</summary>
+internal sealed class Xlsx
+{
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006";
+    private const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+
+    /// <summary>Each sheet is given as CSV. A cell that starts with a space is the rest of a c element. Style 1 is a date, and style 2 is not.</summary>
+    public Xlsx(params (string Name, string Csv)[] sheets)
+    {
+        string Each(Func<int, string> xml) => string.Concat(Enumerable.Range(0, sheets.Length).Select(xml));
+        Parts["[Content_Types].xml"] = $"""
+            <Types xmlns="{Package}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+            <Default Extension="xml" ContentType="{Type}.worksheet+xml"/><Override PartName="/xl/workbook.xml" ContentType="{Type}.sheet.main+xml"/>
+            <Override PartName="/xl/styles.xml" ContentType="{Type}.styles+xml"/><Override PartName="/xl/strings.xml" ContentType="{Type}.sharedStrings+xml"/></Types>
+            """;
+        Parts["_rels/.rels"] = Relationships(Link("w", "officeDocument", "xl/workbook.xml"));
+        Parts["xl/_rels/workbook.xml.rels"] = Relationships(
+            Link("y", "styles", "styles.xml")
+                + Link("t", "sharedStrings", "strings.xml")
+                + Each(i => Link($"s{i}", "worksheet", $"{i}.xml"))
+        );
+        Parts[
+            "xl/workbook.xml"
+        ] = $"""
+            <workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{Each(i =>
+                $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>"
+            )}</sheets></workbook>
+            """;
+        Parts["xl/styles.xml"] = $"""
+            <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="dd\.mm\.yy hh:mm"/><numFmt numFmtId="165" formatCode='[Red]0.0 "h"'/></numFmts>
+            <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
+            """;
+        Parts["xl/strings.xml"] =
+            $"""<sst xmlns="{Main}"><si><r><t>G</t></r><r><t>1</t></r><rPh sb="0" eb="1"><t>gee</t></rPh></si></sst>""";
+        foreach ((int i, (_, string csv)) in sheets.Index())
+            Parts[$"xl/{i}.xml"] =
+                $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(csv.Split('\n').Select(Row))}</sheetData></worksheet>""";
+    }
+
+    public SortedDictionary<string, string> Parts { get; } = new(StringComparer.Ordinal);
+
+    public byte[] ToBytes()
+    {
+        using MemoryStream bytes = new();
+        using (ZipArchive archive = new(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string xml) in Parts)
+            {
+                using Stream part = archive.CreateEntry(name, CompressionLevel.NoCompression).Open();
+                part.Write(Encoding.UTF8.GetBytes(xml));
+            }
+        }
+        return bytes.ToArray();
+    }
+
+    private static string Relationships(string links) =>
+        $"<Relationships xmlns='{Package}/relationships'>{links}</Relationships>";
+
+    private static string Link(string id, string type, string target) =>
+        $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
+
+    private static string Row(string line, int row) =>
+        line.Length == 0
+            ? ""
+            : $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, at) => cell.Length == 0 ? "" : $"<c r='{(char)('A' + at)}{row + 1}'{Content(cell)}</c>"))}</row>";
+
+    private static string Content(string cell) =>
+        cell[0] == ' ' ? cell
+        : char.IsAsciiDigit(cell[0]) ? $"><v>{cell}</v>"
+        : $" t='inlineStr'><is><t>{cell}</t></is>";
+}

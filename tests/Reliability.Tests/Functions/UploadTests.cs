@@ -1,0 +1,236 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+using Reliability.Storage;
+using Reliability.Tests.Support;
+using static Reliability.Tests.Functions.PipelineClient;
+
+namespace Reliability.Tests.Functions;
+
+[Collection(nameof(SharedPipeline))]
+public sealed class UploadTests(SharedPipeline.Fixture pipeline)
+{
+    private readonly PipelineClient client = pipeline.Client;
+
+    [Fact]
+    public async Task An_upload_is_trained_and_simulated_in_blocks_and_gives_the_command_lines_result()
+    {
+        byte[] zip = Zip("rts79", """ "settings": { "method": "cross-entropy" } """);
+
+        string id = await client.UploadAsync("winter/RTS 79.zip", zip);
+
+        Assert.Equal(StudyState.Completed, (await client.EndOfAsync(id)).State);
+        AssertSameResult((await RunLocallyAsync("RTS 79.zip", zip)).Output, await client.ReadAsync(id));
+        Assert.Contains("RTS 79", await client.ReadAsync(id, "report.html"), StringComparison.Ordinal);
+        Assert.True(
+            Regex.Count(pipeline.Emulator.Output, $"Study {id} fans out .* in 3 blocks") >= 4,
+            pipeline.Emulator.Output
+        );
+    }
+
+    [Fact]
+    public async Task The_same_upload_or_event_starts_nothing_new_and_a_changed_table_does()
+    {
+        (string Name, string Text)[] files = [.. Files("rbts", """ "settings": { "years": 500 } """)];
+        foreach ((string name, string text) in files[..^1])
+            await client.Store.Cases.WriteAsync($"again/{name}", Encoding.UTF8.GetBytes(text));
+        byte[] study = Encoding.UTF8.GetBytes(files[^1].Text);
+        StudyStatus first = await client.EndOfAsync(await client.UploadAsync("again/study.json", study));
+
+        await pipeline.Emulator.PostBlobCreatedAsync(
+            "CaseUploaded",
+            client.Store.Cases.Client.GetBlobClient("again/study.json").Uri
+        );
+        await client.Store.Cases.WriteAsync("again/study.json", study);
+        await pipeline.Emulator.WaitForOutputAsync($"Study {first.Id} of cases/again/study.json is Completed.");
+        Assert.Equal([first], await client.StudiesOfAsync("cases/again/study.json"));
+
+        await client.Store.Cases.WriteAsync(
+            "again/buses.csv",
+            Encoding.UTF8.GetBytes(
+                files.Single(file => file.Name == "buses.csv").Text.Replace("3,85", "3,95", StringComparison.Ordinal)
+            )
+        );
+        StudyStatus second = await client.EndOfAsync(await client.UploadAsync("again/study.json", study));
+        (StudyResult? before, StudyResult? after) = (
+            (StudyResult?)await client.Store.ReadResultAsync(first),
+            (StudyResult?)await client.Store.ReadResultAsync(second)
+        );
+        Assert.True(after!.Indices.Lolp.Value > before!.Indices.Lolp.Value);
+    }
+
+    [Fact]
+    public async Task Duplicate_events_for_a_running_study_count_nothing_twice()
+    {
+        byte[] zip = Zip("rbts", """ "settings": { "method": "plain", "years": 40000 } """);
+
+        string id = await client.UploadAsync("twice.zip", zip);
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                    pipeline.Emulator.PostBlobCreatedAsync(
+                        "CaseUploaded",
+                        client.Store.Cases.Client.GetBlobClient("twice.zip").Uri
+                    )
+                )
+        );
+
+        Assert.Equal(1, (await client.EndOfAsync(id)).Attempt);
+        AssertSameResult((await RunLocallyAsync("twice.zip", zip)).Output, await client.ReadAsync(id));
+    }
+
+    [Theory]
+    [InlineData("table.zip"), InlineData("syntax.json"), InlineData("damaged.zip"), InlineData("notes.docx")]
+    public async Task A_malformed_case_gives_an_error_blob_with_the_command_lines_message(string name)
+    {
+        byte[] content =
+            name == "table.zip"
+                ? Zip("rbts", """ "setings": {} """, text => text.Replace("1460", "14b0", StringComparison.Ordinal))
+                : "{ \"formatVersion\": 1,, }"u8.ToArray();
+
+        StudyStatus status = await client.EndOfAsync(await client.UploadAsync(name, content));
+
+        Outcome local = await RunLocallyAsync(name, content);
+        Assert.Equal(2, local.ExitCode);
+        Assert.Equal(local.Error, await client.ReadAsync(status.Id, StudyStore.ErrorFile));
+        Assert.True(status is { State: StudyState.Failed, BadInput: true, HasResult: false });
+        Assert.Equal(local, await client.CommandAsync("fetch", status.Id));
+    }
+
+    [Theory]
+    [InlineData("matpower/case24_ieee_rts.m"), InlineData("psse/powermodels/case24.raw"), InlineData("rts-gmlc")]
+    public async Task Other_programs_files_work_as_uploads(string path)
+    {
+        string name = Path.GetFileName(path),
+            source = Repository.Shared($"formats/{path}");
+        foreach (
+            string file in Directory.Exists(source)
+                ? Directory.GetFiles(source, "*.csv", SearchOption.AllDirectories)
+                : [source]
+        )
+            await client.Store.Cases.WriteAsync(
+                $"from {name}/{Path.GetRelativePath(Path.GetDirectoryName(source)!, file)}",
+                await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken)
+            );
+        string[] options =
+        [
+            "--method",
+            "plain",
+            "--years",
+            "20",
+            .. Directory.Exists(source) ? [] : new[] { "--typical-outages" },
+        ];
+        string study =
+            $$"""{ "formatVersion": 1, "source": "{{name}}", "settings": { "method": "plain", "years": 20, "typicalOutages": {{(Directory.Exists(source) ? "false" : "true")}} } }""";
+
+        StudyResult? uploaded = (StudyResult?)
+            await client.Store.ReadResultAsync(
+                await client.EndOfAsync(
+                    await client.UploadAsync($"from {name}/study.json", Encoding.UTF8.GetBytes(study))
+                )
+            );
+        string local = (await Tool.RunAsync(["run", source, "--json", .. options])).Output;
+
+        Assert.Equal(ResultFiles.FromJson(local).InputHash, uploaded!.InputHash);
+        AssertSameResult(local, (await client.CommandAsync(["submit", source, "--wait", "--json", .. options])).Output);
+    }
+
+    [Fact]
+    public async Task A_case_cannot_name_a_file_outside_its_folder()
+    {
+        await client.Store.Cases.WriteAsync("private/buses.csv", "bus,peak_load_mw\nsecret,1\n"u8.ToArray());
+
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync(
+                "mine/study.json",
+                """{ "formatVersion": 1, "tables": { "buses": "../private/buses.csv" } }"""u8.ToArray()
+            )
+        );
+
+        Assert.Contains(
+            "../private/buses.csv: a case may name only files inside its own blob folder.",
+            status.Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public async Task A_zip_that_expands_past_the_limit_is_refused()
+    {
+        using MemoryStream bytes = new();
+        using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
+        {
+            using Stream entry = zip.CreateEntry("load.csv", CompressionLevel.Fastest).Open();
+            byte[] megabyte = new byte[1_000_000];
+            for (int i = 0; i < 501; i++)
+                entry.Write(megabyte);
+        }
+
+        StudyStatus status = await client.EndOfAsync(await client.UploadAsync("huge.zip", bytes.ToArray()));
+
+        Assert.Contains("limit of 500 MB", status.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_oversized_blob_is_refused_by_its_length()
+    {
+        // A page blob has a length without taking the room.
+        await client.Store.Cases.Client.CreateIfNotExistsAsync(
+            cancellationToken: TestContext.Current.CancellationToken
+        );
+        await Azure
+            .Storage.Blobs.Specialized.SpecializedBlobExtensions.GetPageBlobClient(
+                client.Store.Cases.Client,
+                "large/load.csv"
+            )
+            .CreateAsync(512L * 4_000_000, cancellationToken: TestContext.Current.CancellationToken);
+
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync("large/study.json", """{ "formatVersion": 1 }"""u8.ToArray())
+        );
+
+        Assert.Contains(
+            "load.csv: the case is larger than the limit of 500 MB.",
+            status.Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public async Task A_study_past_the_cap_on_years_is_refused()
+    {
+        StudyStatus status = await client.EndOfAsync(
+            await client.UploadAsync("endless.zip", Zip("rbts", """ "settings": { "years": 60000000 } """))
+        );
+
+        Assert.Contains("Reliability__MaxYears", status.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Ten_studies_uploaded_together_all_finish()
+    {
+        StudyResult?[] results = await Task.WhenAll(
+            Enumerable
+                .Range(1, 10)
+                .Select(async seed =>
+                    (StudyResult?)
+                        await client.Store.ReadResultAsync(
+                            await client.EndOfAsync(
+                                await client.UploadAsync(
+                                    $"ten/{seed}.zip",
+                                    Zip("rbts", $$""" "settings": { "seed": {{seed}}, "years": 3000 } """)
+                                )
+                            )
+                        )
+                )
+        );
+
+        foreach ((int i, StudyResult? result) in results.Index())
+            Assert.Equal(
+                (await Systems.Named("rbts", new() { Seed = i + 1, Years = 3000 }).RunAsync()).Indices.EpnsMw.Value,
+                result!.Indices.EpnsMw.Value,
+                1e-12
+            );
+    }
+}

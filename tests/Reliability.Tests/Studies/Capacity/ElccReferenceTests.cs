@@ -1,0 +1,65 @@
+using Reliability.Tests.Support;
+
+namespace Reliability.Tests.Studies.Capacity;
+
+/// <summary>The ELCC of a time-limited resource on RTS-79 as a copper plate, from 20,000 years of an independent simulator.</summary>
+public sealed class ElccReferenceTests
+{
+    // MW and hours a day; then the ELCC for split use, for continuous use, and for split use with growth at the peak.
+    private static readonly int[][] Table =
+    [
+        [200, 4, 86, 80, 100],
+        [200, 8, 151, 133, 177],
+        [200, 12, 186, 184, 216],
+        [200, 16, 200, 200, 228],
+        [400, 4, 102, 95, 120],
+        [400, 8, 207, 181, 248],
+        [400, 12, 333, 327, 394],
+        [400, 16, 398, 397, 457],
+        [800, 4, 104, 97, 123],
+        [800, 8, 222, 193, 269],
+        [800, 12, 441, 427, 559],
+        [800, 16, 750, 726, 901],
+    ];
+
+    // The quick tests take a quarter of the cells, which still covers every size, duration, use and method.
+    private static readonly int Stride = Environment.GetEnvironmentVariable("RELIABILITY_LONG_TESTS") is null ? 4 : 1;
+
+    public static TheoryData<int, int, int, Method, int> Cells =>
+        [
+            .. from method in new[] { Method.Plain, Method.CrossEntropy }
+            from row in Table.Index()
+            from column in Enumerable.Range(0, 3)
+            where (row.Index + row.Index / 4 + column + (method == Method.Plain ? 2 : 0)) % Stride == 0
+            select (row.Item[0], row.Item[1], column, method, row.Item[2 + column]),
+        ];
+
+    [Theory, MemberData(nameof(Cells))]
+    public async Task The_elcc_is_within_4_mw_or_2_percent_of_the_reference(
+        int mw,
+        int hours,
+        int column,
+        Method method,
+        int expectedMw
+    )
+    {
+        StudyResult result = await Systems
+            .Named(
+                "rts79",
+                new()
+                {
+                    Method = method,
+                    Network = NetworkModel.CopperPlate,
+                    Measure = Measure.Elcc,
+                    TimeLimited = $"18:{mw}:{hours}",
+                    Continuous = column == 1,
+                    Growth = column == 2 ? Growth.Peak : Growth.Uniform,
+                }
+            )
+            .RunAsync();
+
+        Assert.True(result.Converged);
+        Assert.Equal(method == Method.CrossEntropy, result.Windows);
+        Assert.Equal(expectedMw, result.ElccMw!.Value, Math.Max(4, 0.02 * expectedMw));
+    }
+}

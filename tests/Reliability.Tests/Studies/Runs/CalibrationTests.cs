@@ -1,0 +1,65 @@
+using Reliability.Core.Sampling;
+using Reliability.Core.Simulation;
+using Reliability.Studies.Execution;
+using Reliability.Studies.Runs;
+using Reliability.Tests.Support;
+
+namespace Reliability.Tests.Studies.Runs;
+
+public sealed class CalibrationTests
+{
+    // The long check is a benchmark suite. Of 60 runs with true 95 % intervals, fewer than 51 cover once in 1,400 tries.
+    [Theory]
+    [
+        InlineData("rbts", Method.Plain),
+        InlineData("rbts", Method.CrossEntropy),
+        InlineData("rts79", Method.ControlVariate)
+    ]
+    public async Task Intervals_cover_the_reference_about_as_often_as_they_claim(string name, Method method)
+    {
+        ReferenceCase row = ReferenceCase.Named(name);
+
+        (double[] coverage, _) = await Calibration.MeasureAsync(
+            Systems.Named(row.System, row.Settings with { Method = method, Cov = 0.05 }),
+            row,
+            60
+        );
+
+        Assert.All(coverage, share => Assert.InRange(share, 0.85, 1));
+    }
+
+    [Fact]
+    public async Task A_small_effective_sample_is_warned_of()
+    {
+        StudyResult result = await Systems.Named("rts79", new() { Method = Method.Plain, Years = 30 }).RunAsync();
+
+        Assert.Contains("effective sample size", Assert.Single(result.Warnings), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1, 1, null), InlineData(20, 1, "One year gives 17 %"), InlineData(1, 0.6, "mean weight is 0.6")]
+    public void A_dominant_year_or_a_wrong_mean_weight_is_warned_of(
+        double firstYearMw,
+        double meanWeight,
+        string? warning
+    )
+    {
+        SimulatedSystem engine = new(new(Systems.Named("rbts").System), hasNetwork: false, seed: 1);
+        Mixture mixture = Mixture.Of(Tilt.None(engine.Grid), new(engine.Grid, engine.Grid.Components.Select(_ => 0.5)));
+        SequentialRun run = new(
+            new(Systems.Named("rbts"), new ThreadExecutor(1, default), null),
+            new(engine, new(mixture))
+        );
+        YearLedger ledger = new(engine.Grid);
+        for (int year = 0; year < 100; year++)
+        {
+            ledger.RecordLoss(new(1, 1), year == 0 ? firstYearMw : 1, [], 0);
+            ledger.CloseYear(run.Tally, year % 2, meanWeight, default);
+        }
+
+        string[] warnings = [.. SamplingWarnings.Of(run, new(), null)];
+
+        Assert.Equal(warning is null ? 0 : 1, warnings.Length);
+        Assert.All(warnings, text => Assert.Contains(warning!, text, StringComparison.Ordinal));
+    }
+}
