@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Reliability.Core.Numerics;
 
-/// <summary>Numbers in whole, aligned packs of four, with the SIMD loops of the hot path. The padding starts at 0.</summary>
+/// <summary>
+/// A vector of numbers in whole, aligned packs of four, with the SIMD loops of the hot path. The padding starts at 0.
+/// </summary>
 /// <remarks>
 /// A pack has four lanes on every processor, and no multiply is fused, so every machine gets the same bits. Eight
 /// would suit AVX-512, but are slow where it is missing.
@@ -13,22 +15,39 @@ internal readonly struct Lanes
 {
     public const int PackSize = 4;
 
+    // An index shifted right by this is the number of its pack.
+    private const int PackShift = 2;
+    private const int PackBytes = PackSize * sizeof(double);
+
+    // A comparison of two packs gives one bit for each lane.
+    private const uint AllLanes = (1 << PackSize) - 1;
+
     private readonly double[] store;
     private readonly int start;
 
     public Lanes(int length)
     {
-        // Pinned, so that each pack stays within one cache line.
-        store = GC.AllocateArray<double>(Padded(length) + PackSize, pinned: true);
-        start =
-            (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(store, 0) & (PackSize * sizeof(double) - 1)) / sizeof(double);
         Length = Padded(length);
+
+        // The array is pinned, and has a spare pack so that the vector can start on a multiple of a pack's size. Each
+        // pack then stays within one cache line.
+        store = GC.AllocateArray<double>(Length + PackSize, pinned: true);
+        nint address = Marshal.UnsafeAddrOfPinnedArrayElement(store, 0);
+        int bytesToSkip = (int)(-address & (PackBytes - 1));
+        start = bytesToSkip / sizeof(double);
     }
 
-    private Lanes(double[] store, int start, int length) => (this.store, this.start, Length) = (store, start, length);
+    private Lanes(double[] store, int start, int length)
+    {
+        this.store = store;
+        this.start = start;
+        Length = length;
+    }
 
+    /// <summary>With the padding, so a multiple of <see cref="PackSize"/>.</summary>
     public int Length { get; }
 
+    /// <summary>False for the default value, which has no numbers behind it.</summary>
     public bool Exists => store is not null;
 
     public Span<double> Span => MemoryMarshal.CreateSpan(ref First, Length);
@@ -36,16 +55,17 @@ internal readonly struct Lanes
     public Span<Pack> Packs
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Pack>(ref First), Length >>> 2);
+        get => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Pack>(ref First), Length >>> PackShift);
     }
 
     private ref double First => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(store), start);
 
     public ref double this[int index] => ref store[start + index];
 
+    /// <summary>A length rounded up to whole packs.</summary>
     public static int Padded(int length) => (length + PackSize - 1) & -PackSize;
 
-    /// <summary>A view of some whole packs.</summary>
+    /// <summary>A view of some whole packs. Slicing the span checks that they lie within this vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Slice(int first, int length) => new(store, start + first, Span.Slice(first, length).Length);
 
@@ -59,8 +79,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Lanes x)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i];
     }
@@ -69,8 +89,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, Lanes x)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i] * a;
     }
@@ -79,9 +99,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length],
-            ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
+        Span<Pack> ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = xs[i] * a + ys[i] * b;
     }
@@ -90,29 +110,28 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, Lanes x)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += xs[i] * a;
     }
 
-    /// <summary>Adds factors[k] * terms[k] for each k of which. Four go in one pass, since a pass must wait for the stores of the one before.</summary>
+    /// <summary>Adds factors[k] * terms[k] for each k in <paramref name="which"/>.</summary>
+    /// <remarks>Four terms go in one pass, since each pass must wait for the one before to write its results.</remarks>
     public void Add(ReadOnlySpan<int> which, ReadOnlySpan<double> factors, ReadOnlySpan<Lanes> terms)
     {
         Span<Pack> target = Packs;
         int k = 0;
         for (; k + 4 <= which.Length; k += 4)
         {
-            Span<Pack> ws = terms[which[k]].Packs[..target.Length],
-                xs = terms[which[k + 1]].Packs[..target.Length],
-                ys = terms[which[k + 2]].Packs[..target.Length],
-                zs = terms[which[k + 3]].Packs[..target.Length];
-            (Pack a, Pack b, Pack c, Pack d) = (
-                Vector256.Create(factors[which[k]]),
-                Vector256.Create(factors[which[k + 1]]),
-                Vector256.Create(factors[which[k + 2]]),
-                Vector256.Create(factors[which[k + 3]])
-            );
+            Span<Pack> ws = terms[which[k]].Packs[..target.Length];
+            Span<Pack> xs = terms[which[k + 1]].Packs[..target.Length];
+            Span<Pack> ys = terms[which[k + 2]].Packs[..target.Length];
+            Span<Pack> zs = terms[which[k + 3]].Packs[..target.Length];
+            Pack a = Vector256.Create(factors[which[k]]);
+            Pack b = Vector256.Create(factors[which[k + 1]]);
+            Pack c = Vector256.Create(factors[which[k + 2]]);
+            Pack d = Vector256.Create(factors[which[k + 3]]);
             for (int i = 0; i < target.Length; i++)
                 target[i] += ws[i] * a + xs[i] * b + (ys[i] * c + zs[i] * d);
         }
@@ -124,9 +143,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, Lanes x, Lanes y)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length],
-            ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
+        Span<Pack> ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += xs[i] * a * ys[i];
     }
@@ -135,9 +154,9 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSize(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length],
-            ys = y.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
+        Span<Pack> ys = y.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] += Vector256.Abs(xs[i] * a + ys[i] * b);
     }
@@ -145,8 +164,8 @@ internal readonly struct Lanes
     /// <summary>Becomes |x| wherever that is larger.</summary>
     public void RaiseToSizeOf(Lanes x)
     {
-        Span<Pack> target = Packs,
-            xs = x.Packs[..target.Length];
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
         for (int i = 0; i < target.Length; i++)
             target[i] = Vector256.Max(target[i], Vector256.Abs(xs[i]));
     }
@@ -163,8 +182,8 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Lanes x)
     {
-        Span<Pack> own = Packs,
-            xs = x.Packs[..own.Length];
+        Span<Pack> own = Packs;
+        Span<Pack> xs = x.Packs[..own.Length];
         Pack sum = Pack.Zero;
         for (int i = 0; i < own.Length; i++)
             sum += own[i] * xs[i];
@@ -175,28 +194,34 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Bound(double a, Lanes x, double b, Lanes y)
     {
-        Span<Pack> limits = Packs,
-            xs = x.Packs[..limits.Length],
-            ys = y.Packs[..limits.Length];
-        Pack room = Pack.Zero;
+        Span<Pack> limits = Packs;
+        Span<Pack> xs = x.Packs[..limits.Length];
+        Span<Pack> ys = y.Packs[..limits.Length];
+
+        // The least room falls below 0 only if some limit is exceeded.
+        Pack leastRoom = Pack.Zero;
         for (int i = 0; i < limits.Length; i++)
-            room = Vector256.MinNative(room, limits[i] - Vector256.Abs(xs[i] * a + ys[i] * b));
-        return Vector256.EqualsAll(room, Pack.Zero);
+            leastRoom = Vector256.MinNative(leastRoom, limits[i] - Vector256.Abs(xs[i] * a + ys[i] * b));
+        return Vector256.EqualsAll(leastRoom, Pack.Zero);
     }
 
-    /// <summary>The first index from <paramref name="first"/> on at which |x| is not within these limits, or -1.</summary>
+    /// <summary>
+    /// The first index from <paramref name="first"/> on at which |x| is not within these limits, or -1.
+    /// </summary>
     public int NextExcess(Lanes x, int first = 0)
     {
-        Span<Pack> limits = Packs,
-            xs = x.Packs[..limits.Length];
-        for (int i = first >>> 2, skipped = first & 3; i < limits.Length; i++, skipped = 0)
+        Span<Pack> limits = Packs;
+        Span<Pack> xs = x.Packs[..limits.Length];
+
+        // In the first pack, the search leaves out the lanes before the first index.
+        uint searched = AllLanes & (AllLanes << (first & (PackSize - 1)));
+        for (int i = first >>> PackShift; i < limits.Length; i++)
         {
-            uint excess =
-                (~Vector256.LessThanOrEqual(Vector256.Abs(xs[i]), limits[i]).ExtractMostSignificantBits() & 0xF)
-                >> skipped
-                << skipped;
+            uint within = Vector256.LessThanOrEqual(Vector256.Abs(xs[i]), limits[i]).ExtractMostSignificantBits();
+            uint excess = searched & ~within;
             if (excess != 0)
                 return i * PackSize + (int)uint.TrailingZeroCount(excess);
+            searched = AllLanes;
         }
         return -1;
     }
@@ -204,14 +229,17 @@ internal readonly struct Lanes
     /// <summary>The largest |value| as a share of its limit. A limit of 0 is padding.</summary>
     public double LargestShareOf(Lanes limits)
     {
-        Span<Pack> own = Packs,
-            bounds = limits.Packs[..own.Length];
+        // This keeps the padding from dividing 0 by 0.
+        const double LeastLimit = 1e-9;
+
+        Span<Pack> own = Packs;
+        Span<Pack> bounds = limits.Packs[..own.Length];
         Pack largest = Pack.Zero;
         for (int i = 0; i < own.Length; i++)
-            largest = Vector256.MaxNative(
-                largest,
-                Vector256.Abs(own[i]) / Vector256.MaxNative(bounds[i], Vector256.Create(1e-9))
-            );
+        {
+            Pack limit = Vector256.MaxNative(bounds[i], Vector256.Create(LeastLimit));
+            largest = Vector256.MaxNative(largest, Vector256.Abs(own[i]) / limit);
+        }
         return -Least(-largest);
     }
 
@@ -219,15 +247,18 @@ internal readonly struct Lanes
     public int IndexOfLeast()
     {
         Span<Pack> packs = Packs;
-        Pack least = Vector256.Create(double.PositiveInfinity);
+        Pack leastOfLane = Vector256.Create(double.PositiveInfinity);
         foreach (Pack pack in packs)
-            least = Vector256.MinNative(least, pack);
-        double value = Least(least);
-        for (int i = 0; value < double.PositiveInfinity && i < packs.Length; i++)
+            leastOfLane = Vector256.MinNative(leastOfLane, pack);
+
+        double least = Least(leastOfLane);
+        if (least == double.PositiveInfinity)
+            return -1;
+
+        for (int i = 0; i < packs.Length; i++)
         {
-            if (
-                Vector256.Equals(packs[i], Vector256.Create(value)).ExtractMostSignificantBits() is not 0 and uint found
-            )
+            uint found = Vector256.Equals(packs[i], Vector256.Create(least)).ExtractMostSignificantBits();
+            if (found != 0)
                 return i * PackSize + (int)uint.TrailingZeroCount(found);
         }
         return -1;
@@ -237,34 +268,14 @@ internal readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Total(Pack pack)
     {
-        Vector128<double> two = pack.GetLower() + pack.GetUpper();
-        return two[0] + two[1];
+        Vector128<double> pairs = pack.GetLower() + pack.GetUpper();
+        return pairs[0] + pairs[1];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Least(Pack pack)
     {
-        Vector128<double> two = Vector128.MinNative(pack.GetLower(), pack.GetUpper());
-        return double.MinNative(two[0], two[1]);
-    }
-}
-
-/// <summary>The indices of the true lanes of one pack's comparison, for a foreach.</summary>
-internal struct TrueLanes(int pack, Pack comparison)
-{
-    private uint bits = comparison.ExtractMostSignificantBits();
-
-    public int Current { get; private set; }
-
-    public readonly TrueLanes GetEnumerator() => this;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MoveNext()
-    {
-        if (bits == 0)
-            return false;
-        Current = pack * Lanes.PackSize + (int)uint.TrailingZeroCount(bits);
-        bits &= bits - 1;
-        return true;
+        Vector128<double> pairs = Vector128.MinNative(pack.GetLower(), pack.GetUpper());
+        return double.MinNative(pairs[0], pairs[1]);
     }
 }
