@@ -5,6 +5,9 @@ namespace Reliability.Core.Model;
 /// <summary>A line or transformer between two different buses; <paramref name="ReactancePu"/> is not 0.</summary>
 internal sealed record Branch(string Id, string From, string To, double ReactancePu)
 {
+    // A spur is the only way to its bus, so no flow depends on its reactance.
+    private const double SpurReactancePu = 0.1;
+
     /// <summary>Positive; infinite for a branch with no limit.</summary>
     public double RatingMw { get; init; } = double.PositiveInfinity;
 
@@ -26,4 +29,11 @@ internal sealed record Branch(string Id, string From, string To, double Reactanc
 
     /// <summary>When it is out as planned, in every year. The ranges may overlap.</summary>
     public ImmutableArray<HourRange> Maintenance { get; init; } = [];
+
+    /// <summary>
+    /// An ideal line to a bus that the engine adds beside a real one. It has no limit, never fails and changes no other
+    /// flow.
+    /// </summary>
+    public static Branch Spur(string hostBus, string addedBus) =>
+        new(SyntheticName.Added(addedBus), hostBus, addedBus, SpurReactancePu);
 }

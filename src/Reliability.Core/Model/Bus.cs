@@ -16,6 +16,8 @@ internal sealed record Bus(string Id, double PeakLoadMw)
 
     public BusAc Ac { get; init; }
 
-    /// <summary>If this bus stands for one tier of a bus's load: that bus, and the tier from 0.</summary>
+    /// <summary>
+    /// If this bus stands for one tier of another bus's load: that bus, and the tier, counted from 0.
+    /// </summary>
     public (string Bus, int Tier)? TierOf { get; init; }
 }

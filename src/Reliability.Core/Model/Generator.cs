@@ -14,10 +14,16 @@ internal sealed record Generator(string Id, string Bus, double CapacityMw)
     /// <summary>What each such unit can inject while it is in service; null if the input does not say.</summary>
     public MvarRange? Reactive { get; init; }
 
-    /// <summary>How many such units there are, at least 1. Each has the whole capacity, and fails on its own.</summary>
+    /// <summary>
+    /// How many such units there are, at least 1; several make a farm. Each has the whole capacity, and fails on its
+    /// own.
+    /// </summary>
     public int Count { get; init; } = 1;
 
-    /// <summary>At most <see cref="Derate.MostPerUnit"/>. With the unavailability, their probabilities add up to less than 1.</summary>
+    /// <summary>
+    /// There are at most <see cref="Derate.MostPerUnit"/>. Their probabilities and the unit's unavailability add up to
+    /// less than 1.
+    /// </summary>
     public ImmutableArray<Derate> Derates { get; init; } = [];
 
     /// <summary>Null if the input has none.</summary>
@@ -30,4 +36,14 @@ internal sealed record Generator(string Id, string Bus, double CapacityMw)
 
     /// <summary>When it is out as planned, in every year. The ranges may overlap.</summary>
     public ImmutableArray<HourRange> Maintenance { get; init; } = [];
+
+    /// <summary>Each of the <see cref="Count"/> units, under an id of its own.</summary>
+    /// <remarks>
+    /// The first keeps the farm's id, so that adding units to a farm leaves the histories of the others alone.
+    /// </remarks>
+    public IEnumerable<Generator> Members()
+    {
+        for (int number = 1; number <= Count; number++)
+            yield return number == 1 ? this : this with { Id = SyntheticName.PartOf(Id, number) };
+    }
 }

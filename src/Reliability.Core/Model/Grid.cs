@@ -1,156 +1,69 @@
-using System.Globalization;
-
 namespace Reliability.Core.Model;
 
-/// <summary>A <see cref="PowerSystem"/> with numbers for names, ready to compute with.</summary>
-/// <remarks>Every table is sorted by id, so the order of the input's rows cannot reach any result.</remarks>
+/// <summary>A <see cref="PowerSystem"/> with numbers in place of names, ready to compute with.</summary>
+/// <remarks>Every table is sorted by id, so the order of the input's rows cannot affect any result.</remarks>
 internal sealed class Grid
 {
-    // The usual seven steps of a normal distribution, from -3 to +3 standard deviations.
-    private static readonly double[] ForecastSteps = [0.006, 0.061, 0.242, 0.382, 0.242, 0.061, 0.006];
-
     private readonly Dictionary<string, int> busIndex;
 
+    /// <summary>Numbers a system. Each step reads only what the steps above it have set.</summary>
     /// <param name="system">The system.</param>
-    /// <param name="loadUncertainty">The standard deviation of a factor on every demand, which is drawn once a year.</param>
+    /// <param name="loadUncertainty">
+    /// The standard deviation of a factor on every demand, which is drawn once a year.
+    /// </param>
     public Grid(PowerSystem system, double loadUncertainty = 0)
     {
-        Buses = ById(system.Buses, bus => bus.Id);
-        busIndex = Buses.Index().ToDictionary(bus => bus.Item.Id, bus => bus.Index);
-        Generator[] generators = ById(system.Generators, unit => unit.Id);
-        Branch[] branches = ById(system.Branches, branch => branch.Id);
-        DcLink[] links = ById(system.Links, link => link.Id);
-        WeatherYear[] years = ById(system.WeatherYears, year => year.Name);
-        SeriesTable series = new(years);
+        PowerSystem sorted = system.SortedById();
+        SeriesTable series = new(sorted.WeatherYears);
 
+        Buses = [.. sorted.Buses];
+        busIndex = Buses.Index().ToDictionary(bus => bus.Item.Id, bus => bus.Index);
         PeakLoadMw = [.. Buses.Select(bus => bus.PeakLoadMw)];
         LoadSeries = [.. Buses.Select(bus => series.Number(bus.Series))];
-        WholeOfBus = [.. Buses.Select(bus => busIndex[bus.TierOf?.Bus ?? bus.Id])];
-        ILookup<int, double> peaksOfWholes = WholeOfBus.Zip(PeakLoadMw).ToLookup(bus => bus.First, bus => bus.Second);
-        WholePeakMw = [.. WholeOfBus.Select(whole => peaksOfWholes[whole].Sum())];
-        Groups =
-        [
-            .. GroupBy(GroupKind.Area, bus => bus.Area),
-            .. GroupBy(GroupKind.WholeBus, bus => bus.TierOf?.Bus),
-            .. GroupBy(GroupKind.Tier, bus => bus.TierOf?.Tier.ToString(CultureInfo.InvariantCulture)),
-        ];
-        Units =
-        [
-            .. generators.SelectMany(unit =>
-                Enumerable.Repeat(
-                    new Unit(
-                        unit.Id,
-                        busIndex[unit.Bus],
-                        unit.CapacityMw,
-                        unit.Series is null ? Unit.Firm : series.Number(unit.Series, unit.Maintenance)
-                    ),
-                    unit.Count
-                )
-            ),
-        ];
-        Lines =
-        [
-            .. branches.Select(branch => new Line(
-                branch.Id,
-                busIndex[branch.From],
-                busIndex[branch.To],
-                system.BaseMva / (branch.ReactancePu * branch.Tap),
-                double.DegreesToRadians(branch.ShiftDegrees),
-                branch.RatingMw
-            )),
-        ];
-        Links =
-        [
-            .. links.Select(link => new Link(link.Id, busIndex[link.From], busIndex[link.To], link.MinMw, link.MaxMw)),
-        ];
-        (TimeLimited, Stores) = (
-            ById(system.TimeLimited, resource => resource.Id),
-            ById(system.Stores, store => store.Id)
-        );
-        ResourceBuses =
-        [
-            .. TimeLimited
-                .Select(resource => resource.Bus)
-                .Concat(Stores.Select(store => store.Bus))
-                .Select(IndexOfBus),
-        ];
+        WholeOfBus = [.. Buses.Select(bus => IndexOfBus(bus.TierOf?.Bus ?? bus.Id))];
+        WholePeakMw = SumPeaksOfWholeBuses();
+        Groups = BusGroup.AllOf(Buses);
 
-        // The first of a farm keeps its name, so that adding to a farm leaves the histories of the rest alone.
-        Generator[] members =
-        [
-            .. generators.SelectMany(farm =>
-                Enumerable.Range(1, farm.Count).Select(k => k == 1 ? farm : farm with { Id = $"{farm.Id}\t{k}" })
-            ),
-        ];
-        (BaseMva, Generators, Branches) = (system.BaseMva, members, branches);
-        Components = ComponentList.Of(
-            members,
-            branches,
-            links,
-            ById(system.CommonModes, mode => mode.Id),
-            TimeLimited,
-            Stores
-        );
-        ILookup<string, int> plants = Enumerable
-            .Range(0, Units.Length)
-            .ToLookup(unit => members[unit].Plant ?? Units[unit].Id);
-        CappedPlants =
-        [
-            .. ById(system.EmissionCaps, cap => $"{cap.Plant}\t{cap.Pollutant}")
-                .GroupBy(cap => cap.Plant)
-                .Where(caps => plants.Contains(caps.Key))
-                .Select(caps => new CappedPlant(
-                    [.. plants[caps.Key]],
-                    [.. plants[caps.Key].Select(unit => members[unit])],
-                    [.. caps]
-                )),
-        ];
-        ILookup<int, int> causes = Enumerable.Range(0, Components.Length).ToLookup(c => Components[c].Unit);
-        CausesOfUnit = [.. Units.Select((_, unit) => causes[unit].ToArray())];
-        Scheduled = [.. Enumerable.Range(0, Components.Length).Where(c => !Components[c].Schedule.IsEmpty)];
+        Units = [.. sorted.Generators.SelectMany(farm => Enumerable.Repeat(UnitOf(farm, series), farm.Count))];
+        Generators = [.. sorted.Generators.SelectMany(farm => farm.Members())];
+        CappedPlants = [.. FindCappedPlants(sorted.EmissionCaps)];
 
-        Weather = [.. years.Select((year, i) => new WeatherSeries(this, year, series.OfYear(i)))];
-        YearKinds =
-        [
-            .. Weather.SelectMany(weather =>
-                loadUncertainty == 0
-                    ? [new YearKind(weather, 1, weather.Probability)]
-                    : ForecastSteps.Select(
-                        (chance, step) =>
-                            new YearKind(weather, 1 + (step - 3) * loadUncertainty, weather.Probability * chance)
-                    )
-            ),
-        ];
+        BaseMva = sorted.BaseMva;
+        Branches = [.. sorted.Branches];
+        Lines = [.. Branches.Select(LineOf)];
+        Links = [.. sorted.Links.Select(LinkOf)];
+
+        TimeLimited = [.. sorted.TimeLimited];
+        Stores = [.. sorted.Stores];
+        ResourceBuses = FindResourceBuses();
+
+        Components = ComponentList.Of(sorted, Generators);
+        CausesOfUnit = FindCausesOfUnits();
+        Scheduled = [.. Enumerable.Range(0, Components.Length).Where(cause => !Components[cause].Schedule.IsEmpty)];
+
+        MwBySeries mwBySeries = new(series.Count, PeakLoadMw, LoadSeries, Units);
+        Weather = [.. sorted.WeatherYears.Select((year, i) => new WeatherSeries(year, series.OfYear(i), mwBySeries))];
+        YearKinds = [.. Weather.SelectMany(weather => YearKind.AllOf(weather, loadUncertainty))];
         HoursPerYear = Weather.Sum(weather => weather.Probability * weather.Hours);
 
-        IEnumerable<int> everyBus = Enumerable.Range(0, Buses.Length);
-        HashSet<int> unitBuses = [.. Units.Select(unit => unit.Bus)];
-        LoadBuses =
-        [
-            .. everyBus.Where(bus => Weather.Any(weather => weather.TakesSign(LoadSeries[bus], PeakLoadMw[bus]))),
-        ];
-        SupplyBuses = [.. everyBus.Where(bus => unitBuses.Contains(bus) || Injects(bus))];
-        Layout = new(this);
-        HasOtherSupply = [.. everyBus.Select(Injects)];
-        foreach (
-            int bus in Units
-                .Where(unit => !unit.IsFirm)
-                .Select(unit => unit.Bus)
-                .Concat(Links.SelectMany(link => new[] { link.From, link.To }))
-        )
-            HasOtherSupply[bus] = true;
+        LoadBuses = [.. EveryBus.Where(HasLoad)];
+        SupplyBuses = [.. Units.Select(unit => unit.Bus).Union(EveryBus.Where(Injects)).Order()];
+        HasOtherSupply = FindOtherSupply();
+        Layout = new DispatchLayout(this);
+
         HasPriorities = LoadBuses.DistinctBy(bus => Buses[bus].Priority).Count() > 1;
-        HasOneLoadShape = LoadBuses.DistinctBy(bus => LoadSeries[bus]).Count() <= 1 && !LoadBuses.Any(Injects);
-        ScalesWithLoad =
-            HasOneLoadShape
-            && Units.All(unit => unit.IsFirm)
-            && everyBus.Where(bus => PeakLoadMw[bus] != 0).DistinctBy(bus => LoadSeries[bus]).Count() <= 1;
+        HasOneLoadShape = FollowOneSeries(LoadBuses) && !LoadBuses.Any(Injects);
+        IEnumerable<int> demandBuses = EveryBus.Where(bus => PeakLoadMw[bus] != 0);
+        ScalesWithLoad = HasOneLoadShape && Units.All(unit => unit.IsFirm) && FollowOneSeries(demandBuses);
     }
 
     public Bus[] Buses { get; }
 
     public double[] PeakLoadMw { get; }
 
+    /// <summary>
+    /// The number, in <see cref="WeatherSeries.Series"/>, of the series that each bus's demand follows.
+    /// </summary>
     public int[] LoadSeries { get; }
 
     /// <summary>The bus of which each bus is a tier, or else itself.</summary>
@@ -166,16 +79,16 @@ internal sealed class Grid
     /// <summary>The rest of the data of each of the <see cref="Units"/>.</summary>
     public Generator[] Generators { get; }
 
+    public CappedPlant[] CappedPlants { get; }
+
+    public double BaseMva { get; }
+
     public Line[] Lines { get; }
 
     /// <summary>The rest of the data of each of the <see cref="Lines"/>.</summary>
     public Branch[] Branches { get; }
 
-    public double BaseMva { get; }
-
     public Link[] Links { get; }
-
-    public CappedPlant[] CappedPlants { get; }
 
     public TimeLimited[] TimeLimited { get; }
 
@@ -187,7 +100,7 @@ internal sealed class Grid
     /// <summary>Whether what is shed now can depend on what happened before.</summary>
     public bool HasMemory => ResourceBuses.Length > 0;
 
-    /// <summary>In the order of <see cref="ComponentList.Of"/>.</summary>
+    /// <summary>Every cause of outage, in the order of <see cref="ComponentList.Of"/>.</summary>
     public Component[] Components { get; }
 
     /// <summary>The components that affect each unit.</summary>
@@ -195,6 +108,10 @@ internal sealed class Grid
 
     /// <summary>The components that follow the calendar.</summary>
     public int[] Scheduled { get; }
+
+    /// <summary>The planned outages of the firm units.</summary>
+    public IEnumerable<Component> UnitMaintenance =>
+        Scheduled.Select(plan => Components[plan]).Where(plan => plan.IsGeneration);
 
     public WeatherSeries[] Weather { get; }
 
@@ -204,12 +121,13 @@ internal sealed class Grid
     /// <summary>The mean length of a year.</summary>
     public double HoursPerYear { get; }
 
+    public int HoursOfLongestYear => Weather.Max(weather => weather.Hours);
+
     /// <summary>The mean energy that the loads demand in a year.</summary>
     public double EnergyMwhPerYear => Weather.Sum(weather => weather.Probability * weather.LoadMw.Sum());
 
-    /// <summary>The mean number of failures and repairs in a year.</summary>
-    public double SwitchesPerYear =>
-        Components.Sum(c => c.Outage is null ? 0 : 2 * c.Unavailability / c.Outage.MttrHours) * HoursPerYear;
+    /// <summary>The mean number of failures and repairs in a year. Each failure has its repair.</summary>
+    public double SwitchesPerYear => Components.Sum(cause => 2 * cause.FailuresPerHour) * HoursPerYear;
 
     /// <summary>The buses that have load in some hour.</summary>
     public int[] LoadBuses { get; }
@@ -219,9 +137,13 @@ internal sealed class Grid
 
     public DispatchLayout Layout { get; }
 
-    /// <summary>Whether power can enter each bus other than from firm units and lines: from a series, a negative demand or a link.</summary>
+    /// <summary>
+    /// Whether power can enter each bus other than from firm units and lines: from a unit that follows a series, a
+    /// negative demand or a link.
+    /// </summary>
     public bool[] HasOtherSupply { get; }
 
+    /// <summary>Whether the load buses differ in priority.</summary>
     public bool HasPriorities { get; }
 
     /// <summary>Whether each bus has the same share of the total load in every hour.</summary>
@@ -235,6 +157,8 @@ internal sealed class Grid
 
     /// <summary>How many places have indices: the buses, and then the groups.</summary>
     public int Places => Buses.Length + Groups.Length;
+
+    private IEnumerable<int> EveryBus => Enumerable.Range(0, Buses.Length);
 
     /// <summary>The weather year and the hour of the highest load, with no step of load uncertainty.</summary>
     public (YearKind YearKind, int Hour) Peak()
@@ -251,37 +175,90 @@ internal sealed class Grid
 
     public int[] BusesOfPlace(int place) => place < Buses.Length ? [place] : Groups[place - Buses.Length].Buses;
 
-    /// <summary>Equal for components whose outages have the same effect.</summary>
-    public object Likeness(int index) =>
-        Components[index] switch
+    /// <summary>A key that is equal for components whose outages have the same effect.</summary>
+    public object Likeness(int component)
+    {
+        Component cause = Components[component];
+        if (cause.IsGeneration)
         {
-            { IsGeneration: true } cause => (
-                Units[cause.Unit] with
-                {
-                    Id = "",
-                },
-                cause.LostMw,
-                Generators[cause.Unit].Reactive
-            ),
-            { Lines: [int line] } when line < Lines.Length => (
-                Lines[line] with
-                {
-                    Id = "",
-                },
-                Branches[line].Tap,
-                Branches[line].Ac
-            ),
-            _ => index,
-        };
+            Unit namelessUnit = Units[cause.Unit] with { Id = "" };
+            return (namelessUnit, cause.LostMw, Generators[cause.Unit].Reactive);
+        }
 
-    private IEnumerable<BusGroup> GroupBy(GroupKind kind, Func<Bus, string?> name) =>
-        Buses
-            .Index()
-            .Where(bus => name(bus.Item) is not null)
-            .GroupBy(bus => name(bus.Item)!, bus => bus.Index)
-            .OrderBy(group => group.Key, StringComparer.Ordinal)
-            .Select(group => new BusGroup(kind, group.Key, [.. group]));
+        // Links are numbered after the lines.
+        if (cause.Lines is [int line] && line < Lines.Length)
+        {
+            Line namelessLine = Lines[line] with { Id = "" };
+            return (namelessLine, Branches[line].Tap, Branches[line].Ac);
+        }
 
-    private static T[] ById<T>(IEnumerable<T> rows, Func<T, string> id) =>
-        [.. rows.OrderBy(id, StringComparer.Ordinal)];
+        // Any other component is like no other.
+        return component;
+    }
+
+    private double[] SumPeaksOfWholeBuses()
+    {
+        ILookup<int, double> peaksMwOfWhole = EveryBus.ToLookup(bus => WholeOfBus[bus], bus => PeakLoadMw[bus]);
+        return [.. WholeOfBus.Select(whole => peaksMwOfWhole[whole].Sum())];
+    }
+
+    private Unit UnitOf(Generator generator, SeriesTable series)
+    {
+        int seriesNumber = generator.Series is null
+            ? Unit.Firm
+            : series.Number(generator.Series, generator.Maintenance);
+        return new Unit(generator.Id, IndexOfBus(generator.Bus), generator.CapacityMw, seriesNumber);
+    }
+
+    private Line LineOf(Branch branch) =>
+        new(
+            branch.Id,
+            IndexOfBus(branch.From),
+            IndexOfBus(branch.To),
+            MwPerRadian: BaseMva / (branch.ReactancePu * branch.Tap),
+            ShiftRadians: double.DegreesToRadians(branch.ShiftDegrees),
+            branch.RatingMw
+        );
+
+    private Link LinkOf(DcLink link) =>
+        new(link.Id, IndexOfBus(link.From), IndexOfBus(link.To), link.MinMw, link.MaxMw);
+
+    /// <summary>The plants that have both caps and units.</summary>
+    private IEnumerable<CappedPlant> FindCappedPlants(IEnumerable<EmissionCap> caps)
+    {
+        IEnumerable<int> everyUnit = Enumerable.Range(0, Units.Length);
+        ILookup<string, int> unitsOfPlant = everyUnit.ToLookup(unit => Generators[unit].Plant ?? Units[unit].Id);
+        foreach (IGrouping<string, EmissionCap> capsOfPlant in caps.GroupBy(cap => cap.Plant))
+        {
+            int[] units = [.. unitsOfPlant[capsOfPlant.Key]];
+            if (units.Length > 0)
+                yield return new CappedPlant(units, [.. units.Select(unit => Generators[unit])], [.. capsOfPlant]);
+        }
+    }
+
+    private int[] FindResourceBuses() =>
+        [.. TimeLimited.Select(resource => IndexOfBus(resource.Bus)), .. Stores.Select(store => IndexOfBus(store.Bus))];
+
+    private int[][] FindCausesOfUnits()
+    {
+        ILookup<int, int> causes = Enumerable.Range(0, Components.Length).ToLookup(cause => Components[cause].Unit);
+        return [.. Enumerable.Range(0, Units.Length).Select(unit => causes[unit].ToArray())];
+    }
+
+    private bool[] FindOtherSupply()
+    {
+        bool[] hasOtherSupply = [.. EveryBus.Select(Injects)];
+        foreach (Unit unit in Units.Where(unit => !unit.IsFirm))
+            hasOtherSupply[unit.Bus] = true;
+        foreach (Link link in Links)
+        {
+            hasOtherSupply[link.From] = true;
+            hasOtherSupply[link.To] = true;
+        }
+        return hasOtherSupply;
+    }
+
+    private bool HasLoad(int bus) => Weather.Any(weather => weather.TakesSign(LoadSeries[bus], PeakLoadMw[bus]));
+
+    private bool FollowOneSeries(IEnumerable<int> buses) => buses.DistinctBy(bus => LoadSeries[bus]).Count() <= 1;
 }

@@ -1,5 +1,6 @@
 namespace Reliability.Core.Model;
 
+/// <summary>What the buses of a <see cref="BusGroup"/> have in common.</summary>
 internal enum GroupKind
 {
     Area,

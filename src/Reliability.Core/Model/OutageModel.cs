@@ -11,7 +11,10 @@ internal sealed record OutageModel(double MttfHours, double MttrHours)
     public static OutageModel FromRate(double failuresPerYear, double repairHours) =>
         new(HoursPerRateYear / failuresPerYear, repairHours);
 
-    /// <summary>The model with the same repair time and the given unavailability, which lies between 0 and 1.</summary>
+    /// <summary>The model with the given repair time and unavailability, which lies between 0 and 1.</summary>
     public static OutageModel FromUnavailability(double unavailability, double repairHours) =>
         new(repairHours * (1 - unavailability) / unavailability, repairHours);
+
+    /// <summary>The model with the same repair time and another unavailability, which lies between 0 and 1.</summary>
+    public OutageModel WithUnavailability(double unavailability) => FromUnavailability(unavailability, MttrHours);
 }

@@ -30,6 +30,33 @@ internal sealed record PowerSystem
     /// <summary>The hours ahead, in order, for a study of operating risk.</summary>
     public ImmutableArray<ForecastHour> Forecast { get; init; } = [];
 
-    /// <summary>At least one, with different names, and each with every series; their probabilities add up to 1.</summary>
+    /// <summary>
+    /// There is at least one. Their names differ, each has every series, and their probabilities add up to 1.
+    /// </summary>
     public required ImmutableArray<WeatherYear> WeatherYears { get; init; }
+
+    /// <summary>
+    /// The same system with its tables sorted by id, the caps by plant and pollutant, and the years by name.
+    /// </summary>
+    public PowerSystem SortedById()
+    {
+        IEnumerable<EmissionCap> caps = EmissionCaps
+            .OrderBy(cap => cap.Plant, StringComparer.Ordinal)
+            .ThenBy(cap => cap.Pollutant, StringComparer.Ordinal);
+        return this with
+        {
+            Buses = Sorted(Buses, bus => bus.Id),
+            Generators = Sorted(Generators, unit => unit.Id),
+            Branches = Sorted(Branches, branch => branch.Id),
+            Links = Sorted(Links, link => link.Id),
+            CommonModes = Sorted(CommonModes, mode => mode.Id),
+            EmissionCaps = [.. caps],
+            TimeLimited = Sorted(TimeLimited, resource => resource.Id),
+            Stores = Sorted(Stores, store => store.Id),
+            WeatherYears = Sorted(WeatherYears, year => year.Name),
+        };
+    }
+
+    private static ImmutableArray<T> Sorted<T>(ImmutableArray<T> rows, Func<T, string> id) =>
+        [.. rows.OrderBy(id, StringComparer.Ordinal)];
 }

@@ -1,6 +1,8 @@
 namespace Reliability.Core.Model;
 
-/// <summary>A store that discharges only against shed, and charges only from surplus. Its sizes are at least 0.</summary>
+/// <summary>
+/// A store that discharges only against shed, and charges only from surplus. Its sizes are at least 0.
+/// </summary>
 /// <param name="Id">Unique among the stores.</param>
 /// <param name="Bus">Where it is.</param>
 /// <param name="DischargeMw">The most that it gives.</param>
@@ -8,7 +10,7 @@ namespace Reliability.Core.Model;
 /// <param name="EnergyMwh">What it can give from full.</param>
 internal sealed record Store(string Id, string Bus, double DischargeMw, double ChargeMw, double EnergyMwh)
 {
-    /// <summary>The round trip, above 0 and at most 1. All the loss is taken on charging.</summary>
+    /// <summary>The round-trip efficiency, above 0 and at most 1. All the loss is taken on charging.</summary>
     public double Efficiency { get; init; } = 1;
 
     /// <summary>How full it is at the start of each year, from 0 to 1.</summary>

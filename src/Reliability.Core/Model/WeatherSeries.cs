@@ -6,67 +6,95 @@ namespace Reliability.Core.Model;
 /// <summary>A weather year of a <see cref="Grid"/>: its series by number, and their hourly totals.</summary>
 internal sealed class WeatherSeries
 {
+    private const int HoursOfLeapYear = 366 * Calendar.HoursPerDay;
+
+    // These stand in for the start of a year that has no date.
+    private static readonly DateTime StartOfCommonYear = new(2001, 1, 1);
+    private static readonly DateTime StartOfLeapYear = new(2004, 1, 1);
+
     private readonly bool[] isEverPositive;
     private readonly bool[] isEverNegative;
 
-    public WeatherSeries(Grid grid, WeatherYear year, ImmutableArray<double>[] series)
+    public WeatherSeries(WeatherYear year, ImmutableArray<double>[] series, MwBySeries mwBySeries)
     {
-        (Probability, Hours, Start, Series) = (year.Probability, year.Hours, year.Start, series);
-        (LoadMw, InjectionMw, VariableMw) = (new double[Hours], new double[Hours], new double[Hours]);
-        (isEverPositive, isEverNegative) = (new bool[Series.Length], new bool[Series.Length]);
+        Probability = year.Probability;
+        Hours = year.Hours;
+        Start = year.Start;
+        Series = series;
 
-        double[] loads = new double[Series.Length],
-            injections = new double[Series.Length],
-            capacities = new double[Series.Length];
-        for (int bus = 0; bus < grid.Buses.Length; bus++)
-            (grid.PeakLoadMw[bus] > 0 ? loads : injections)[grid.LoadSeries[bus]] += Math.Abs(grid.PeakLoadMw[bus]);
-        foreach (Unit unit in grid.Units.Where(unit => !unit.IsFirm))
-            capacities[unit.Series] += unit.CapacityMw;
-
-        for (int k = 0; k < Series.Length; k++)
-        {
-            for (int hour = 0; hour < Hours; hour++)
-            {
-                double value = Series[k][hour];
-                LoadMw[hour] += value > 0 ? value * loads[k] : -value * injections[k];
-                InjectionMw[hour] += value > 0 ? value * injections[k] : -value * loads[k];
-                VariableMw[hour] += value * capacities[k];
-                isEverPositive[k] |= value > 0;
-                isEverNegative[k] |= value < 0;
-            }
-        }
-        PeakLoadMw = new(LoadMw);
+        LoadMw = new double[Hours];
+        InjectionMw = new double[Hours];
+        VariableMw = new double[Hours];
+        isEverPositive = new bool[series.Length];
+        isEverNegative = new bool[series.Length];
+        for (int number = 0; number < series.Length; number++)
+            AddSeries(number, mwBySeries);
+        PeakLoadMw = new RangeMaximum(LoadMw);
     }
 
     public double Probability { get; }
 
     public int Hours { get; }
 
+    /// <summary>When the first hour begins, if the input says.</summary>
     public DateTime? Start { get; }
 
-    /// <summary>For each hour, its month from 0 times 24, plus its hour of the day. A year with no date starts on 1 January.</summary>
-    public int[] MonthAndHour =>
-        field ??= [
-            .. Enumerable
-                .Range(0, Hours)
-                .Select(hour => (Start ?? new DateTime(Hours == 366 * 24 ? 2004 : 2001, 1, 1)).AddHours(hour))
-                .Select(time => (time.Month - 1) * 24 + time.Hour),
-        ];
+    /// <summary>
+    /// For each hour, its cell among the <see cref="Calendar.MonthAndHourCells"/>: its month, counted from 0, times 24,
+    /// plus its hour of the day. A year with no date starts on 1 January.
+    /// </summary>
+    public int[] MonthAndHour => field ??= FindMonthsAndHours();
 
+    /// <summary>The hourly values of each series, by its number in the grid's <see cref="SeriesTable"/>.</summary>
     public ImmutableArray<double>[] Series { get; }
 
-    /// <summary>The positive demands together.</summary>
+    /// <summary>The sum of the positive demands in each hour.</summary>
     public double[] LoadMw { get; }
 
-    /// <summary>The negative demands together, as a positive number.</summary>
+    /// <summary>The sum of the negative demands in each hour, as a positive number.</summary>
     public double[] InjectionMw { get; }
 
-    /// <summary>What the units that follow a series could give with none of them out.</summary>
+    /// <summary>What the units that follow a series could give in each hour, with none of them out.</summary>
     public double[] VariableMw { get; }
 
+    /// <summary>The highest <see cref="LoadMw"/> of any range of hours.</summary>
     public RangeMaximum PeakLoadMw { get; }
 
-    /// <summary>Whether a series has the sign of <paramref name="number"/> in some hour.</summary>
+    /// <summary>Whether a series has the sign of <paramref name="number"/> in some hour. Never so for 0.</summary>
     public bool TakesSign(int series, double number) =>
-        number > 0 ? isEverPositive[series] : number < 0 && isEverNegative[series];
+        number switch
+        {
+            > 0 => isEverPositive[series],
+            < 0 => isEverNegative[series],
+            _ => false,
+        };
+
+    private void AddSeries(int number, MwBySeries mwBySeries)
+    {
+        double loadMw = mwBySeries.LoadMw[number];
+        double injectionMw = mwBySeries.InjectionMw[number];
+        double capacityMw = mwBySeries.CapacityMw[number];
+        for (int hour = 0; hour < Hours; hour++)
+        {
+            // A negative value turns the loads into injections, and the injections into loads.
+            double value = Series[number][hour];
+            LoadMw[hour] += value > 0 ? value * loadMw : -value * injectionMw;
+            InjectionMw[hour] += value > 0 ? value * injectionMw : -value * loadMw;
+            VariableMw[hour] += value * capacityMw;
+            isEverPositive[number] |= value > 0;
+            isEverNegative[number] |= value < 0;
+        }
+    }
+
+    private int[] FindMonthsAndHours()
+    {
+        DateTime start = Start ?? (Hours == HoursOfLeapYear ? StartOfLeapYear : StartOfCommonYear);
+        int[] cells = new int[Hours];
+        for (int hour = 0; hour < Hours; hour++)
+        {
+            DateTime time = start.AddHours(hour);
+            cells[hour] = (time.Month - 1) * Calendar.HoursPerDay + time.Hour;
+        }
+        return cells;
+    }
 }

@@ -15,6 +15,9 @@ internal sealed record WeatherYear(
     public int Hours => Series.Values.First().Length;
 
     /// <summary>The only year of a system whose buses all follow one load shape.</summary>
-    public static WeatherYear OfLoad(IEnumerable<double> loadPu) =>
-        new("", 1, ImmutableDictionary<string, ImmutableArray<double>>.Empty.Add(Bus.DefaultSeries, [.. loadPu]));
+    public static WeatherYear OfLoad(IEnumerable<double> loadPu)
+    {
+        var series = ImmutableDictionary<string, ImmutableArray<double>>.Empty.Add(Bus.DefaultSeries, [.. loadPu]);
+        return new WeatherYear(Name: "", Probability: 1, series);
+    }
 }

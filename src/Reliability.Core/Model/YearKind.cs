@@ -3,7 +3,34 @@ namespace Reliability.Core.Model;
 /// <summary>A kind of year: its weather, and a factor on every demand.</summary>
 internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double Probability)
 {
+    // The usual seven steps of a normal distribution.
+    private static readonly (int StandardDeviations, double Probability)[] ForecastSteps =
+    [
+        (-3, 0.006),
+        (-2, 0.061),
+        (-1, 0.242),
+        (0, 0.382),
+        (1, 0.242),
+        (2, 0.061),
+        (3, 0.006),
+    ];
+
     public int Hours => Weather.Hours;
+
+    /// <summary>The kinds of year that have this weather: one for each step of the load forecast's error.</summary>
+    /// <param name="weather">A weather year.</param>
+    /// <param name="loadUncertainty">The standard deviation of the load factor.</param>
+    public static IEnumerable<YearKind> AllOf(WeatherSeries weather, double loadUncertainty)
+    {
+        if (loadUncertainty == 0)
+            return [new YearKind(weather, LoadFactor: 1, weather.Probability)];
+
+        return ForecastSteps.Select(step => new YearKind(
+            weather,
+            LoadFactor: 1 + step.StandardDeviations * loadUncertainty,
+            Probability: weather.Probability * step.Probability
+        ));
+    }
 
     public double LoadMw(int hour) => LoadFactor * Weather.LoadMw[hour];
 
@@ -13,9 +40,10 @@ internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double
     /// <summary>The first hour of a range whose load is above some level, or else the one after the range.</summary>
     public int FirstHourAbove(double mw, int firstHour, int lastHour)
     {
-        ReadOnlySpan<double> loads = Weather.LoadMw.AsSpan(0, lastHour + 1);
-        (int hour, double factor) = (firstHour, LoadFactor);
-        while (hour < loads.Length && factor * loads[hour] <= mw)
+        ReadOnlySpan<double> loadsMw = Weather.LoadMw.AsSpan(0, lastHour + 1);
+        double factor = LoadFactor;
+        int hour = firstHour;
+        while (hour < loadsMw.Length && factor * loadsMw[hour] <= mw)
             hour++;
         return hour;
     }
