@@ -1,32 +1,38 @@
+using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 
-/// <summary>The chance of picking each day of a weather year for a window, which rises with its net load.</summary>
+/// <summary>The chance of picking each day of a weather year for a window. It rises with the day's net load.</summary>
 internal sealed class DayOdds
 {
-    // A day's chance goes as 1 / (rank + this).
+    // With the days ranked from the highest net load down, a day's chance is in proportion to 1 / (rank + this).
     private const double RankOffset = 5;
 
+    // By rank: each day's hour of highest net load, and the running sum of the days' odds.
     private readonly int[] peakHours;
-    private readonly double[] odds;
+    private readonly double[] cumulativeOdds;
 
+    /// <summary>Ranks the days of a year.</summary>
     /// <param name="hoursByNetLoad">Every hour of the year, from the highest net load down.</param>
     public DayOdds(int[] hoursByNetLoad)
     {
-        peakHours = [.. hoursByNetLoad.DistinctBy(hour => hour / 24)];
-        odds = RandomStream.RunningSum(peakHours.Select((_, rank) => 1 / (rank + RankOffset)));
+        peakHours = [.. hoursByNetLoad.DistinctBy(hour => hour / Calendar.HoursPerDay)];
+        cumulativeOdds = RandomStream.RunningSum(Enumerable.Range(0, Days).Select(rank => 1 / (rank + RankOffset)));
     }
 
     public int Days => peakHours.Length;
 
-    /// <summary>The least likely day's chance, as a share of an even one.</summary>
-    public double LeastShare => Days / (Days - 1 + RankOffset) / odds[^1];
+    /// <summary>The least likely day's chance, as a share of what it would be if no day were favoured.</summary>
+    public double LeastShare => Days / (Days - 1 + RankOffset) / TotalOdds;
 
-    /// <summary>The day at a point from 0 to 1 of the distribution, as its hour of highest net load, and one over its chance.</summary>
+    private double TotalOdds => cumulativeOdds[^1];
+
+    /// <summary>The day at a point from 0 to 1 of the distribution.</summary>
+    /// <returns>Its hour of highest net load, and one over its chance.</returns>
     public (int PeakHour, double Weight) At(double point)
     {
-        int rank = RandomStream.IndexAt(odds, point);
-        return (peakHours[rank], odds[^1] * (rank + RankOffset));
+        int rank = RandomStream.IndexAt(cumulativeOdds, point);
+        return (peakHours[rank], TotalOdds * (rank + RankOffset));
     }
 }

@@ -10,42 +10,40 @@ namespace Reliability.Core.Sampling;
 /// </remarks>
 internal sealed class Mixture
 {
+    // How many slots each tilt has, and the tilt of each slot of the cycle.
     private readonly int[] slots;
     private readonly int[] cycle;
-    private readonly Lanes shareOfLane,
-        logOddsRatios;
+
+    // The shares again, with a lane for each tilt.
+    private readonly Lanes shareOfLane;
+
+    // For one component after another, its log odds ratios in the same lanes.
+    private readonly Lanes logOddsRatios;
 
     public Mixture(IReadOnlyList<Tilt> tilts, IReadOnlyList<int> slots)
     {
-        (Tilts, this.slots) = ([.. tilts], [.. slots]);
-        Shares = [.. slots.Select(count => (double)count / slots.Sum())];
-        cycle =
-        [
-            .. slots
-                .SelectMany(
-                    (count, tilt) =>
-                        Enumerable
-                            .Range(0, count)
-                            .Select(i => (Tilt: tilt, Turn: (i + (tilt + 0.5) / slots.Count) / count))
-                )
-                .OrderBy(slot => slot.Turn)
-                .Select(slot => slot.Tilt),
-        ];
-        IsPlain = Tilts.All(tilt => tilt.LogRatioAllUp == 0);
-        UntiltedShare = Shares.Where((_, k) => Tilts[k].LogRatioAllUp == 0).Sum();
+        Tilts = [.. tilts];
+        this.slots = [.. slots];
+        cycle = Interleave(slots);
+        Shares = [.. slots.Select(count => (double)count / cycle.Length)];
+        IsPlain = Tilts.All(tilt => tilt.IsNone);
+        UntiltedShare = Shares.Where((_, tilt) => Tilts[tilt].IsNone).Sum();
 
-        shareOfLane = new(Tilts.Length);
+        shareOfLane = new Lanes(Tilts.Length);
         Shares.CopyTo(shareOfLane.Span);
-        logOddsRatios = new(shareOfLane.Length * Tilts[0].V.Length);
-        for (int k = 0; k < Tilts.Length; k++)
+
+        int components = Tilts[0].V.Length;
+        logOddsRatios = new Lanes(components * shareOfLane.Length);
+        foreach ((int lane, Tilt tilt) in Tilts.Index())
         {
-            for (int component = 0; component < Tilts[k].V.Length; component++)
-                LogOddsRatios(component)[k] = Tilts[k].LogOddsRatios[component];
+            for (int component = 0; component < components; component++)
+                LogOddsRatios(component)[lane] = tilt.LogOddsRatios[component];
         }
     }
 
     public Tilt[] Tilts { get; }
 
+    /// <summary>Each tilt's share of the draws.</summary>
     public double[] Shares { get; }
 
     public int CycleLength => cycle.Length;
@@ -53,22 +51,33 @@ internal sealed class Mixture
     /// <summary>Whether every weight is 1.</summary>
     public bool IsPlain { get; }
 
+    /// <summary>The share of the draws that are made at the true rates.</summary>
     public double UntiltedShare { get; }
 
+    /// <summary>The mixture of some tilts in equal shares.</summary>
     public static Mixture Of(params Tilt[] tilts) => new(tilts, [.. tilts.Select(_ => 1)]);
 
     public static Mixture Plain(Grid grid) => Of(Tilt.None(grid));
 
+    /// <summary>The mixture with the same shares and each tilt changed.</summary>
     public Mixture With(Func<Tilt, Tilt> change) => new([.. Tilts.Select(change)], slots);
 
-    /// <summary>The tilt of a draw. The key picks where the cycle starts, so that even part of a cycle is unbiased.</summary>
-    public int TiltOf(ulong key, int draw) => cycle[(key % (ulong)cycle.Length + (ulong)draw) % (ulong)cycle.Length];
+    /// <summary>
+    /// The tilt of a draw. The key picks where the cycle starts, so that even part of a cycle is unbiased.
+    /// </summary>
+    public int TiltOf(ulong key, int draw)
+    {
+        ulong length = (ulong)cycle.Length;
+        ulong firstSlot = key % length;
+        return cycle[(firstSlot + (ulong)draw) % length];
+    }
 
     /// <summary>Each tilt's <see cref="Tilt.LogOddsRatios"/> for a component.</summary>
     public Lanes LogOddsRatios(int component) =>
         logOddsRatios.Slice(component * shareOfLane.Length, shareOfLane.Length);
 
-    /// <summary>W, from each tilt's <see cref="Tilt.LogRatio"/>, padded to whole packs.</summary>
+    /// <summary>The weight W of a state.</summary>
+    /// <param name="logRatios">Each tilt's <see cref="Tilt.LogRatio"/> of the state, padded to whole packs.</param>
     public double Weight(ReadOnlySpan<double> logRatios)
     {
         Pack density = Pack.Zero;
@@ -77,11 +86,25 @@ internal sealed class Mixture
         return 1 / Lanes.Total(density);
     }
 
+    /// <summary>The weight W of the state in which just these components are down.</summary>
     public double WeightOf(int[] down)
     {
         double[] logRatios = new double[shareOfLane.Length];
-        for (int k = 0; k < Tilts.Length; k++)
-            logRatios[k] = Tilts[k].LogRatio(down);
+        for (int tilt = 0; tilt < Tilts.Length; tilt++)
+            logRatios[tilt] = Tilts[tilt].LogRatio(down);
         return Weight(logRatios);
+    }
+
+    /// <summary>Spaces each tilt's slots evenly over the cycle, and staggers the tilts against each other.</summary>
+    private static int[] Interleave(IReadOnlyList<int> slots)
+    {
+        List<(int Tilt, double Position)> turns = [];
+        foreach ((int tilt, int count) in slots.Index())
+        {
+            double stagger = (tilt + 0.5) / slots.Count;
+            for (int slot = 0; slot < count; slot++)
+                turns.Add((tilt, (slot + stagger) / count));
+        }
+        return [.. turns.OrderBy(turn => turn.Position).Select(turn => turn.Tilt)];
     }
 }

@@ -8,100 +8,104 @@ namespace Reliability.Core.Sampling;
 /// <remarks>One thread's workspace. It allocates only while its buffers grow.</remarks>
 internal sealed class OutageHistory(Grid grid, Mixture mixture)
 {
-    private readonly Process[] processes =
-    [
-        .. grid
-            .Components.Index()
-            .Where(c => c.Item.Outage is not null)
-            .Select(c => new Process(c.Index, c.Item.Key, c.Item.Outage!.MttfHours, c.Item.Outage.MttrHours)),
-    ];
-
-    private readonly Dictionary<int, OutageEvent[]> plansByHours = grid
-        .Weather.Select(weather => weather.Hours)
-        .Distinct()
-        .ToDictionary(hours => hours, hours => Plan(grid, hours));
+    private readonly TrueChain[] trueChains = [.. TrueChainsOf(grid)];
+    private readonly PlannedOutages planned = new(grid);
     private readonly List<int> initiallyDown = [];
-    private readonly EventList drawn = new();
+    private readonly EventList events = new();
 
-    /// <summary>A component's chain at its true rates.</summary>
-    private readonly record struct Process(int Component, ulong Key, double MttfHours, double MttrHours);
+    /// <summary>A component's two-state chain at its true rates.</summary>
+    private readonly record struct TrueChain(int Component, ulong Key, double MttfHours, double MttrHours);
 
+    /// <summary>The components that are down before the first of the <see cref="Events"/>.</summary>
     public ReadOnlySpan<int> InitiallyDown => CollectionsMarshal.AsSpan(initiallyDown);
 
-    public ReadOnlySpan<OutageEvent> Events => drawn.Sorted;
+    /// <summary>The failures and repairs, both random and planned, in order of time.</summary>
+    public ReadOnlySpan<OutageEvent> Events => events.Sorted;
 
-    /// <summary>A whole year at a tilt's rates, from its stationary distribution on.</summary>
+    /// <summary>Draws a whole year at a tilt's rates. It starts from that tilt's stationary distribution.</summary>
     public void Draw(ulong yearKey, int tilt, int hours)
     {
         StartWithPlans(0, hours, hours);
         foreach (ref readonly Chains chains in mixture.Tilts[tilt].Chains.AsSpan())
-            chains.Draw(yearKey, hours, initiallyDown, drawn);
-        drawn.Sort(0, hours);
+            chains.Draw(yearKey, hours, initiallyDown, events);
+        events.Sort(0, hours);
     }
 
-    /// <summary>Part of a year: the state at one time from a tilt, and the rest at the true rates. An earlier start adds to the same history.</summary>
+    /// <summary>
+    /// Draws part of a year: the state at one time from a tilt, and what comes before and after at the true rates.
+    /// </summary>
+    /// <remarks>Drawing again with an earlier start gives the same history, extended into the past.</remarks>
+    /// <param name="windowKey">The parent key of the components' random streams.</param>
+    /// <param name="tilt">The tilt that the state is drawn from.</param>
+    /// <param name="anchor">The time of that state, in hours from the start of the year.</param>
+    /// <param name="first">The window's first hour.</param>
+    /// <param name="end">The hour after its last.</param>
+    /// <param name="hours">The length of the year.</param>
     public void DrawAround(ulong windowKey, int tilt, double anchor, int first, int end, int hours)
     {
         StartWithPlans(first, end, hours);
         double[] unavailabilities = mixture.Tilts[tilt].V;
-        foreach (ref readonly Process process in processes.AsSpan())
+        foreach (ref readonly TrueChain chain in trueChains.AsSpan())
         {
-            RandomStream random = RandomStream.OfName(windowKey, process.Key);
-            bool isDown = random.Next() < unavailabilities[process.Component];
-            Run(process, ref random, isDown, anchor, end - anchor);
+            RandomStream random = RandomStream.OfName(windowKey, chain.Key);
+            bool isDownAtAnchor = random.Next() < unavailabilities[chain.Component];
+            Run(chain, ref random, isDownAtAnchor, anchor, end - anchor);
 
             // A two-state chain looks the same backward as forward.
-            if (Run(process, ref random, isDown, anchor, first - anchor))
-                initiallyDown.Add(process.Component);
+            bool startsDown = Run(chain, ref random, isDownAtAnchor, anchor, first - anchor);
+            if (startsDown)
+                initiallyDown.Add(chain.Component);
         }
-        drawn.Sort(first, end);
+        events.Sort(first, end);
     }
 
-    /// <summary>Every switch of the planned outages. The year starts as its last hour leaves it, so some may switch at time 0.</summary>
-    private static OutageEvent[] Plan(Grid grid, int hours) =>
-        [
-            .. from c in grid.Scheduled
-            let plan = grid.Components[c]
-            from hour in plan
-                .Schedule.SelectMany(range =>
-                    new[] { 0, range.First, (int)Math.Min(hours, (long)range.First + range.Count) }
-                )
-                .Distinct()
-            where hour < hours && plan.IsScheduledAt(hour) != plan.IsScheduledAt((hour + hours - 1) % hours)
-            select new OutageEvent(hour, c, plan.IsScheduledAt(hour)),
-        ];
-
-    private void StartWithPlans(int first, int end, int hours)
+    private void StartWithPlans(int firstHour, int endHour, int yearHours)
     {
         initiallyDown.Clear();
-        drawn.Clear();
-        foreach (int plan in grid.Scheduled)
+        PlannedOutages.AddDown(initiallyDown, grid, PlannedOutages.HourBefore(firstHour, yearHours));
+
+        events.Clear();
+        foreach (OutageEvent change in planned.EventsOfYear(yearHours))
         {
-            if (grid.Components[plan].IsScheduledAt((first + hours - 1) % hours))
-                initiallyDown.Add(plan);
-        }
-        foreach (OutageEvent planned in plansByHours[hours])
-        {
-            if (planned.Time >= first && planned.Time < end)
-                drawn.Add(planned);
+            if (change.Time >= firstHour && change.Time < endHour)
+                events.Add(change);
         }
     }
 
-    /// <summary>Runs a chain at its true rates for some hours, or if they are negative backward. Returns whether it ends down.</summary>
-    private bool Run(in Process process, ref RandomStream random, bool isDown, double from, double hours)
+    /// <summary>Runs a chain from a time for some hours, backward if they are negative, and adds its events.</summary>
+    /// <returns>Whether the component is down where the run stops.</returns>
+    private bool Run(in TrueChain chain, ref RandomStream random, bool isDown, double from, double hours)
     {
-        for (double passed = 0, length = Math.Abs(hours); ; isDown = !isDown)
+        double lengthHours = Math.Abs(hours);
+        double passedHours = 0;
+        while (true)
         {
+            double meanHours = isDown ? chain.MttrHours : chain.MttfHours;
+            double draw = random.Next();
+
             // -log(draw) is at least 1 - draw, which settles most draws with no logarithm.
-            double mean = isDown ? process.MttrHours : process.MttfHours,
-                draw = random.Next();
-            if (passed + mean * (1 - draw) >= length || (passed -= mean * Math.Log(draw)) >= length)
+            if (passedHours + meanHours * (1 - draw) >= lengthHours)
                 return isDown;
-            drawn.Add(
+            passedHours -= meanHours * Math.Log(draw);
+            if (passedHours >= lengthHours)
+                return isDown;
+
+            // An event gives the state that follows it in time. On the way backward, that is the state being left.
+            OutageEvent change =
                 hours > 0
-                    ? new(from + passed, process.Component, !isDown)
-                    : new(from - passed, process.Component, isDown)
-            );
+                    ? new(from + passedHours, chain.Component, !isDown)
+                    : new(from - passedHours, chain.Component, isDown);
+            events.Add(change);
+            isDown = !isDown;
+        }
+    }
+
+    private static IEnumerable<TrueChain> TrueChainsOf(Grid grid)
+    {
+        foreach ((int index, Component component) in grid.Components.Index())
+        {
+            if (component.Outage is OutageModel outage)
+                yield return new TrueChain(index, component.Key, outage.MttfHours, outage.MttrHours);
         }
     }
 }

@@ -3,17 +3,14 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Sampling;
 
+/// <summary>Draws one state of the components, with no history.</summary>
 internal static class StateDraw
 {
     /// <summary>Lists what is down in an hour: as planned, and at random with the given unavailabilities.</summary>
     public static void Fill(List<int> down, Grid grid, double[] unavailabilities, int hour, ref RandomStream random)
     {
         down.Clear();
-        foreach (int plan in grid.Scheduled)
-        {
-            if (grid.Components[plan].IsScheduledAt(hour))
-                down.Add(plan);
-        }
+        PlannedOutages.AddDown(down, grid, hour);
         for (int component = 0; component < unavailabilities.Length; component++)
         {
             if (random.Next() < unavailabilities[component])

@@ -2,46 +2,59 @@ using Reliability.Core.Model;
 
 namespace Reliability.Core.Sampling;
 
-/// <summary>Unavailabilities v to sample with in place of the true u. Failure rates rise and repair rates stay.</summary>
+/// <summary>
+/// Unavailabilities v to sample with in place of the true u. Failure rates rise and repair rates stay.
+/// </summary>
+/// <remarks>Below, f(x; v) is the chance of a state x when the components have the unavailabilities v.</remarks>
 internal sealed class Tilt
 {
-    /// <summary>Beyond this a component is down all but always, and its rare up states would take huge weights.</summary>
-    private const double Highest = 0.999;
+    // Beyond this a component is nearly always down, and its rare up states would take huge weights.
+    private const double HighestUnavailability = 0.999;
 
     private readonly Grid grid;
 
-    /// <param name="grid">The grid whose components are tilted.</param>
-    /// <param name="unavailabilities">One for each component. Each is raised to u if it is lower.</param>
+    /// <summary>Tilts a grid's components.</summary>
+    /// <param name="grid">The grid.</param>
+    /// <param name="unavailabilities">
+    /// The v that is wanted for each component. Each is raised to u if it is lower.
+    /// </param>
     public Tilt(Grid grid, IEnumerable<double> unavailabilities)
     {
-        (this.grid, V) = (grid, [.. unavailabilities]);
+        this.grid = grid;
+        V = [.. unavailabilities];
         LogOddsRatios = new double[V.Length];
-        for (int c = 0; c < V.Length; c++)
+        for (int component = 0; component < V.Length; component++)
         {
-            double u = grid.Components[c].Unavailability,
-                v = V[c] = u == 0 ? 0 : Math.Max(u, Math.Min(V[c], Highest));
+            double u = grid.Components[component].Unavailability;
+            double v = Allowed(V[component], u);
+            V[component] = v;
             if (v == u)
                 continue;
+
             double logUpRatio = Math.Log((1 - v) / (1 - u));
             LogRatioAllUp += logUpRatio;
-            LogOddsRatios[c] = Math.Log(v / u) - logUpRatio;
+            LogOddsRatios[component] = Math.Log(v / u) - logUpRatio;
         }
     }
 
+    /// <summary>Each component's tilted unavailability.</summary>
     public double[] V { get; }
 
-    /// <summary>log f(x; v) / f(x; u) of the state with nothing down.</summary>
+    /// <summary>The <see cref="LogRatio"/> of the state with nothing down.</summary>
     public double LogRatioAllUp { get; }
 
-    /// <summary>What each component adds to that logarithm while it is down.</summary>
+    /// <summary>What each component adds to the <see cref="LogRatio"/> while it is down.</summary>
     public double[] LogOddsRatios { get; }
 
-    /// <summary>What draws a year at these rates.</summary>
+    /// <summary>Whether every component keeps its true unavailability.</summary>
+    public bool IsNone => LogRatioAllUp == 0;
+
+    /// <summary>The chains that draw a year at these rates.</summary>
     public Chains[] Chains => field ??= Sampling.Chains.Of(grid, this);
 
     public static Tilt None(Grid grid) => new(grid, new double[grid.Components.Length]);
 
-    /// <summary>log f(x; v) / f(x; u).</summary>
+    /// <summary>log(f(x; v) / f(x; u)), for the state x in which just these components are down.</summary>
     public double LogRatio(ReadOnlySpan<int> down)
     {
         double sum = LogRatioAllUp;
@@ -49,4 +62,7 @@ internal sealed class Tilt
             sum += LogOddsRatios[component];
         return sum;
     }
+
+    /// <summary>A component that never fails is not tilted, and no component is made to fail less.</summary>
+    private static double Allowed(double v, double u) => u == 0 ? 0 : Math.Max(u, Math.Min(v, HighestUnavailability));
 }
