@@ -6,27 +6,42 @@ namespace Reliability.Core.Estimation.Convolution;
 /// <summary>The copper-plate indices by convolution.</summary>
 internal sealed class ExactIndices(Grid grid)
 {
-    // Of all tables together: about 200 MB, and enough for 80 GW of units given to 0.01 MW.
+    // The entries of all outage tables together: about 200 MB, and enough for 80 GW of units given to 0.01 MW.
     private const int MostEntries = 1 << 23;
+
+    // Where sizes must be rounded anyway, a table that is this many times smaller does nearly as well.
+    private const int ShrinkWhenRounded = 4;
 
     // Combinations of outages times hours: a few seconds' work.
     private const double MostLookUps = 3e8;
 
-    private readonly VariableOutages? variable = VariableOutages.Of(grid);
+    // Null if they are too many to list.
+    private readonly VariableOutages? variableOutages = VariableOutages.Of(grid);
 
-    /// <summary>After <see cref="Compute"/>: the system's loss by month * 24 + hour of the day.</summary>
-    public Loss[] ByMonthAndHour { get; } = new Loss[12 * 24];
+    /// <summary>
+    /// The expected loss of the system, of each place, and of the system by month and hour of the day.
+    /// </summary>
+    private sealed record Losses(Loss OfSystem, Loss[] OfPlaces, Loss[] ByMonthAndHour);
+
+    /// <summary>
+    /// After <see cref="Compute"/>: the system's loss in each cell of <see cref="WeatherSeries.MonthAndHour"/>.
+    /// </summary>
+    public Loss[] ByMonthAndHour { get; } = new Loss[Calendar.MonthAndHourCells];
 
     /// <summary>Why convolution cannot hold this grid, or null if it can.</summary>
-    public string? Obstacle =>
-        grid.CappedPlants.Length > 0 ? "emission caps tie the units of a plant together"
-        : variable is not null
-        && (
-            variable.Count == 1
-            || variable.Count * grid.YearKinds.Sum(yearKind => (double)yearKind.Hours) <= MostLookUps
-        )
-            ? null
-        : $"the units that follow a series, such as {grid.Units[VariableOutages.FallibleUnits(grid).First()].Id}, can fail in too many combinations";
+    public string? Obstacle
+    {
+        get
+        {
+            if (grid.CappedPlants.Length > 0)
+                return "emission caps tie the units of a plant together";
+            if (CanTakeEachCombination())
+                return null;
+
+            string example = grid.Units[VariableOutages.FallibleUnits(grid).First()].Id;
+            return $"the units that follow a series, such as {example}, can fail in too many combinations";
+        }
+    }
 
     /// <summary>
     /// If the unit sizes have no common step that fits a table, they are rounded to the nearest step, and each standard
@@ -39,45 +54,59 @@ internal sealed class ExactIndices(Grid grid)
         CapacitySteps steps = new(grid, mostSteps, Rounding.Nearest);
         if (steps.IsExact)
         {
-            Loss[] exact = Losses(steps);
-            return (Table(exact, exact, exact), null);
+            Losses exact = Convolve(steps, periods);
+            exact.ByMonthAndHour.CopyTo(ByMonthAndHour, 0);
+            return (ToIndices(exact, exact, exact), RoundedToMw: null);
         }
 
-        // Where sizes must be rounded anyway, a smaller table does nearly as well.
-        steps = new(grid, mostSteps /= 4, Rounding.Nearest);
-        (Loss[] low, Loss[] high) = (
-            Losses(new(grid, mostSteps, Rounding.Down)),
-            Losses(new(grid, mostSteps, Rounding.Up))
-        );
-        return (Table(Losses(steps), low, high), steps.StepMw);
-
-        Loss[] Losses(CapacitySteps sizes)
-        {
-            HourlyRisk risk = new(grid, sizes, periods, variable ?? throw new InvalidOperationException(Obstacle));
-            Loss[] losses = new Loss[grid.Places + 1];
-            Array.Clear(ByMonthAndHour);
-            foreach (YearKind yearKind in grid.YearKinds)
-            {
-                PlaceRisk places = new(grid, yearKind, risk);
-                foreach ((int cell, Loss loss) in yearKind.Weather.MonthAndHour.Zip(places.OfHours))
-                    ByMonthAndHour[cell] += loss * yearKind.Probability;
-                for (int place = 0; place < losses.Length; place++)
-                    losses[place] +=
-                        (place < grid.Places ? places.Of(grid.BusesOfPlace(place)) : places.OfSystem)
-                        * yearKind.Probability;
-            }
-            return losses;
-        }
-
-        IndexTable Table(Loss[] losses, Loss[] least, Loss[] most)
-        {
-            AdequacyIndices[] all =
-            [
-                .. losses.Select(
-                    (loss, i) => LossEstimate.Between(loss, least[i], most[i]).ToIndices(grid.HoursPerYear)
-                ),
-            ];
-            return new(all[^1], all[..^1]);
-        }
+        int fewerSteps = mostSteps / ShrinkWhenRounded;
+        CapacitySteps coarseSteps = new(grid, fewerSteps, Rounding.Nearest);
+        Losses low = Convolve(new CapacitySteps(grid, fewerSteps, Rounding.Down), periods);
+        Losses high = Convolve(new CapacitySteps(grid, fewerSteps, Rounding.Up), periods);
+        Losses nearest = Convolve(coarseSteps, periods);
+        nearest.ByMonthAndHour.CopyTo(ByMonthAndHour, 0);
+        return (ToIndices(nearest, low, high), coarseSteps.StepMw);
     }
+
+    private bool CanTakeEachCombination()
+    {
+        if (variableOutages is null)
+            return false;
+
+        double combinations = variableOutages.Count;
+        double hours = grid.YearKinds.Sum(yearKind => (double)yearKind.Hours);
+        return combinations == 1 || combinations * hours <= MostLookUps;
+    }
+
+    private Losses Convolve(CapacitySteps steps, MaintenancePeriods periods)
+    {
+        if (variableOutages is null)
+            throw new InvalidOperationException(Obstacle);
+
+        HourlyRisk hourlyRisk = new(grid, steps, periods, variableOutages);
+        Loss ofSystem = default;
+        Loss[] ofPlaces = new Loss[grid.Places];
+        Loss[] byMonthAndHour = new Loss[Calendar.MonthAndHourCells];
+        foreach (YearKind yearKind in grid.YearKinds)
+        {
+            PlaceRisk risk = new(grid, yearKind, hourlyRisk);
+            ofSystem += risk.OfSystem * yearKind.Probability;
+            for (int place = 0; place < ofPlaces.Length; place++)
+                ofPlaces[place] += risk.Of(grid.BusesOfPlace(place)) * yearKind.Probability;
+            foreach ((int cell, Loss loss) in yearKind.Weather.MonthAndHour.Zip(risk.OfHours))
+                byMonthAndHour[cell] += loss * yearKind.Probability;
+        }
+        return new Losses(ofSystem, ofPlaces, byMonthAndHour);
+    }
+
+    private IndexTable ToIndices(Losses value, Losses low, Losses high)
+    {
+        AdequacyIndices[] places = new AdequacyIndices[grid.Places];
+        for (int place = 0; place < places.Length; place++)
+            places[place] = ToIndices(value.OfPlaces[place], low.OfPlaces[place], high.OfPlaces[place]);
+        return new IndexTable(ToIndices(value.OfSystem, low.OfSystem, high.OfSystem), places);
+    }
+
+    private AdequacyIndices ToIndices(Loss value, Loss low, Loss high) =>
+        LossEstimate.Between(value, low, high).ToIndices(grid.HoursPerYear);
 }

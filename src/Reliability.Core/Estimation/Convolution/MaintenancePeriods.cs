@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Estimation.Convolution;
 
@@ -6,35 +7,41 @@ namespace Reliability.Core.Estimation.Convolution;
 internal sealed class MaintenancePeriods
 {
     private readonly int[][] unitsAt;
-    private readonly Dictionary<string, int[]> known = [];
+    private readonly HashSet<int[]> knownSets = new(ArrayComparer<int>.Instance);
 
     public MaintenancePeriods(Grid grid)
     {
-        Component[] plans = [.. grid.Scheduled.Select(c => grid.Components[c]).Where(plan => plan.IsGeneration)];
-        HashSet<long> edges =
-        [
-            0,
-            .. plans
-                .SelectMany(plan => plan.Schedule)
-                .SelectMany(range => new[] { range.First, (long)range.First + range.Count }),
-        ];
-        unitsAt = new int[grid.Weather.Max(weather => weather.Hours)][];
+        Component[] plans = [.. grid.UnitMaintenance];
+        HashSet<long> hoursOfChange = [0];
+        foreach (HourRange range in plans.SelectMany(plan => plan.Schedule))
+        {
+            hoursOfChange.Add(range.First);
+            hoursOfChange.Add(range.End);
+        }
+
+        unitsAt = new int[grid.HoursOfLongestYear][];
         for (int hour = 0; hour < unitsAt.Length; hour++)
-            unitsAt[hour] = edges.Contains(hour)
-                ? Intern(plans.Where(plan => plan.IsScheduledAt(hour)).Select(plan => plan.Unit))
-                : unitsAt[hour - 1];
-        Tables = known.Count == 1 ? 1 : known.Count + edges.Count;
+            unitsAt[hour] = hoursOfChange.Contains(hour) ? Intern(UnitsOnMaintenance(plans, hour)) : unitsAt[hour - 1];
+        Tables = knownSets.Count == 1 ? 1 : knownSets.Count + hoursOfChange.Count;
     }
 
     /// <summary>About how many outage tables a year takes: one for each period, and one for each change.</summary>
     public int Tables { get; }
 
+    /// <summary>The units on maintenance in an hour, sorted.</summary>
     public int[] UnitsAt(int hour) => unitsAt[hour];
 
-    /// <summary>The one array that stands for these units.</summary>
+    /// <summary>The one sorted array that stands for these units.</summary>
     public int[] Intern(IEnumerable<int> units)
     {
         int[] sorted = [.. units.Order()];
-        return known.TryAdd(string.Join(',', sorted), sorted) ? sorted : known[string.Join(',', sorted)];
+        if (knownSets.TryGetValue(sorted, out int[]? known))
+            return known;
+
+        knownSets.Add(sorted);
+        return sorted;
     }
+
+    private static IEnumerable<int> UnitsOnMaintenance(Component[] plans, int hour) =>
+        plans.Where(plan => plan.IsScheduledAt(hour)).Select(plan => plan.Unit);
 }
