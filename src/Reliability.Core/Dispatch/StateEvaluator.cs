@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch;
 
@@ -19,7 +20,7 @@ internal abstract class StateEvaluator(Grid grid)
     public SystemState State { get; } = new(grid);
 
     /// <summary>A count of the arithmetic since <see cref="Reset"/>, in steps of roughly a nanosecond. No clock enters it.</summary>
-    public virtual long Work => OwnWork;
+    public virtual long Work => Meter.Total;
 
     /// <summary>The evaluations since <see cref="Reset"/> that no dispatch could solve until the phase shifters were set to neutral.</summary>
     public int NeutralShiftStates { get; protected set; }
@@ -30,7 +31,7 @@ internal abstract class StateEvaluator(Grid grid)
     /// <summary>Null unless someone wants them.</summary>
     protected Prices? Prices { get; private set; }
 
-    protected long OwnWork { get; set; }
+    protected WorkMeter Meter { get; } = new();
 
     protected ReadOnlySpan<BusShed> CurrentSplit => split.AsSpan(0, splitCount);
 
@@ -38,7 +39,9 @@ internal abstract class StateEvaluator(Grid grid)
     public virtual void Reset(YearKind yearKind)
     {
         State.Reset();
-        (State.YearKind, OwnWork, NeutralShiftStates) = (yearKind, 0, 0);
+        State.YearKind = yearKind;
+        Meter.Reset();
+        NeutralShiftStates = 0;
     }
 
     /// <summary>As <see cref="Reset"/>, and then takes some components out.</summary>

@@ -60,7 +60,7 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
     /// <summary>Whether to skip the shortcuts and hand every state to GLOP, as a check.</summary>
     public bool IsPlain { get; init; }
 
-    public override long Work => OwnWork + (dc?.Problem.Work ?? 0);
+    public override long Work => Meter.Total + (dc?.Problem.Work ?? 0);
 
     /// <summary>Of the last <see cref="Shed"/>, if it curtailed.</summary>
     public CurtailmentCause Cause { get; private set; }
@@ -86,7 +86,7 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
     {
         BindingLines.Clear();
         State.Fill(hour, mostMw);
-        OwnWork += 20 + grid.Layout.Count;
+        Meter.Add(20 + grid.Layout.Count);
         (double windMw, double loadMw, double availableMw) = (
             mostMw.Dot(isWind),
             grid.Layout.Shed(mostMw).Sum(),
@@ -149,7 +149,7 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         if (dc.Factors.LoopFlowsMw.Exists)
             dc.FlowsMw.Add(1, dc.Factors.LoopFlowsMw);
         dc.Topology.Redistribute(dc.FlowsMw);
-        OwnWork += dc.Factors.SolveWork;
+        Meter.Add(dc.Factors.SolveWork);
         return dc.Factors.LimitsMw.NextExcess(dc.FlowsMw) < 0;
     }
 
@@ -179,7 +179,7 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
 
     private double? MostWindByGlop(int hour, double requiredMw)
     {
-        OwnWork += 30_000L * (grid.Buses.Length + grid.Lines.Length);
+        Meter.Add(30_000L * (grid.Buses.Length + grid.Lines.Length));
         foreach (bool withShifts in new[] { true, false })
         {
             using GlopProblem problem = new(State, hour, withShifts, []);

@@ -48,11 +48,11 @@ internal sealed class AcEvaluator : StateEvaluator
     public override double Shed(int hour)
     {
         UInt128 fingerprint = state.Set(State, hour, isUnitOut);
-        OwnWork += 10 * (state.Buses.Length + causesDown.Length);
+        Meter.Add(10 * (state.Buses.Length + causesDown.Length));
         if (!seen.TryGetValue(fingerprint, out AcSolution? solution))
         {
             seen[fingerprint] = solution = network.Find(fingerprint) ?? Solve(fingerprint, State.YearKind.LoadMw(hour));
-            OwnWork += solution.Work;
+            Meter.Add(solution.Work);
         }
         if (Prices is not null && solution.ShedMw > 0)
             WritePrices(Prices, solution);

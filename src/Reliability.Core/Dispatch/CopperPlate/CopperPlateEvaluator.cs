@@ -15,7 +15,7 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
     public override double Shed(int hour)
     {
         lastHour = hour;
-        OwnWork += 5;
+        Meter.Add(5);
         Prices?.Set(1);
         return lastShedMw = double.MaxNative(0, State.ShortfallMw(hour));
     }
@@ -31,7 +31,7 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
             offer.Mw = Math.Max(offer.LeastMw, offer.MostMw - spareMw);
             spareMw -= offer.MostMw - offer.Mw;
         }
-        OwnWork += 20;
+        Meter.Add(20);
         return lastShedMw;
     }
 
@@ -47,7 +47,7 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
             double share = remaining >= load ? 1 : remaining / load;
             foreach (int bus in tier)
                 AddToSplit(bus, share * LoadMw(bus));
-            OwnWork += 4 * tier.Length;
+            Meter.Add(4 * tier.Length);
             remaining -= load;
             if (remaining <= 0)
                 break;

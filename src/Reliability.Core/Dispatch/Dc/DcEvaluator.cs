@@ -46,7 +46,7 @@ internal sealed class DcEvaluator : GlopEvaluator
         AlreadySplit,
     }
 
-    public override long Work => OwnWork + topology.Work + trial.Work + problem.Work;
+    public override long Work => Meter.Total + topology.Work + trial.Work + problem.Work;
 
     /// <summary>How often this evaluator has had to ask GLOP.</summary>
     public int Fallbacks { get; private set; }
@@ -148,7 +148,7 @@ internal sealed class DcEvaluator : GlopEvaluator
     protected override void UnitChanged(int unit, double changeMw, bool isDown)
     {
         trial.ChangeCapacity(unit, changeMw);
-        OwnWork += eventWork;
+        Meter.Add(eventWork);
         Forget();
     }
 

@@ -50,7 +50,7 @@ internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
 
     private GlopProblem NewProblem()
     {
-        OwnWork += 30_000L * (State.Grid.Buses.Length + State.Grid.Lines.Length);
+        Meter.Add(30_000L * (State.Grid.Buses.Length + State.Grid.Lines.Length));
         return new(State, last.Hour, last.WithShifts, last.Offers);
     }
 }
