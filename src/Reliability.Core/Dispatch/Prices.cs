@@ -6,12 +6,15 @@ internal sealed class Prices(int buses)
     /// <summary>The further shed for each MW drawn from each supply bus or load bus.</summary>
     public double[] AtBus { get; } = new double[buses];
 
-    /// <summary>The same for each MW of a bus's load, where that brings reactive load with it; otherwise null.</summary>
+    /// <summary>
+    /// The further shed for each MW of a bus's load, where that brings reactive load with it; otherwise null.
+    /// </summary>
     public double[]? OfLoad { get; set; }
 
     /// <summary>The lines whose ratings bind, and the shed that each MW more would save.</summary>
     public List<(int Line, double Price)> Lines { get; } = [];
 
+    /// <summary>Gives every bus the same price, with no line binding.</summary>
     public void Set(double atEveryBus)
     {
         Array.Fill(AtBus, atEveryBus);

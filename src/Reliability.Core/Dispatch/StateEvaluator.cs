@@ -19,18 +19,23 @@ internal abstract class StateEvaluator(Grid grid)
 
     public SystemState State { get; } = new(grid);
 
-    /// <summary>A count of the arithmetic since <see cref="Reset"/>, in steps of roughly a nanosecond. No clock enters it.</summary>
-    public virtual long Work => Meter.Total;
+    /// <summary>The work since <see cref="Reset"/>, as a <see cref="WorkMeter"/> counts it.</summary>
+    public long Work => Meter.Total;
 
-    /// <summary>The evaluations since <see cref="Reset"/> that no dispatch could solve until the phase shifters were set to neutral.</summary>
+    /// <summary>
+    /// The evaluations since <see cref="Reset"/> that had no solution until the phase shifters were set to neutral.
+    /// </summary>
     public int NeutralShiftStates { get; protected set; }
 
-    /// <summary>The buses that the last <see cref="Shed"/> had to disconnect, since it had no solution with them.</summary>
+    /// <summary>
+    /// The buses that the last <see cref="Shed"/> had to disconnect, since it had no solution with them.
+    /// </summary>
     public virtual int[] DisconnectedBuses => [];
 
-    /// <summary>Null unless someone wants them.</summary>
+    /// <summary>Null unless someone has asked for them with <see cref="KeepPrices"/>.</summary>
     protected Prices? Prices { get; private set; }
 
+    /// <summary>Counts the work of this evaluator and of its parts.</summary>
     protected WorkMeter Meter { get; } = new();
 
     protected ReadOnlySpan<BusShed> CurrentSplit => split.AsSpan(0, splitCount);
@@ -52,24 +57,33 @@ internal abstract class StateEvaluator(Grid grid)
             Switch(down[i], isDown: true);
     }
 
-    public void DropPrices() => Prices = null;
-
-    /// <summary>From now on, each <see cref="Shed"/> or <see cref="Dispatch"/> that sheds load leaves its duals in what this returns.</summary>
+    /// <summary>
+    /// From now on, each <see cref="Shed"/> or <see cref="Dispatch"/> that sheds load leaves its duals in what this
+    /// returns.
+    /// </summary>
     public Prices KeepPrices() => Prices ??= new(grid.Buses.Length);
 
+    public void DropPrices() => Prices = null;
+
+    /// <summary>Takes a component out of service, or puts it back.</summary>
     public void Switch(int component, bool isDown)
     {
         Component cause = grid.Components[component];
         if (cause.IsGeneration)
         {
-            UnitChanged(cause.Unit, State.SetCause(component, cause.Unit, cause.LostMw * (isDown ? 1 : 0)), isDown);
+            // A product, so that the processor has no branch to predict.
+            double lostMw = cause.LostMw * (isDown ? 1 : 0);
+            double changeMw = State.SetCause(component, cause.Unit, lostMw);
+            UnitChanged(cause.Unit, changeMw, isDown);
             return;
         }
+
         if (cause.Resource is int resource)
-            State.IsResourceOut(resource) = isDown;
+            State.SwitchResource(resource, isDown);
         foreach (int line in cause.Lines)
         {
-            if (State.CountOutage(line, isDown))
+            bool hasSwitched = State.CountOutage(line, isDown);
+            if (hasSwitched)
                 LineChanged(line, isDown);
         }
     }
@@ -77,22 +91,28 @@ internal abstract class StateEvaluator(Grid grid)
     /// <summary>True only if no hour of the range sheds load. False promises nothing.</summary>
     public abstract bool ProvesAdequate(int firstHour, int lastHour);
 
-    /// <summary>The first hour of a range that what is already known does not prove served, or else the one after it.</summary>
+    /// <summary>
+    /// The first hour of a range that is not already known to be served. If all are, the hour after the range.
+    /// </summary>
     public virtual int NextDoubtfulHour(int firstHour, int lastHour) => firstHour;
 
     /// <summary>The least total shed in an hour, in MW, with no help from time-limited resources or stores.</summary>
     public abstract double Shed(int hour);
 
-    /// <summary>The least total shed with the help of some resources. Each in turn then injects the least that keeps it so.</summary>
+    /// <summary>
+    /// The least total shed with the help of some resources. Each offer in turn is then asked to inject as little as
+    /// it can without raising that shed.
+    /// </summary>
     public abstract double Dispatch(int hour, Span<Offer> offers);
 
-    /// <summary>
-    /// The buses' parts of the last <see cref="Shed"/> or <see cref="Dispatch"/>. Among all the dispatches that shed least, each priority from the
-    /// highest down sheds least; then the largest share of a bus's load is as small as can be, then the next largest, and so on.
-    /// </summary>
+    /// <summary>The buses' parts of the last <see cref="Shed"/> or <see cref="Dispatch"/>.</summary>
+    /// <remarks>
+    /// Many dispatches may shed the same least total. Among them, each priority from the highest down sheds as little
+    /// as it can. Then the largest share of a bus's load is as small as can be, then the next largest, and so on.
+    /// </remarks>
     public abstract ReadOnlySpan<BusShed> Split();
 
-    /// <summary>A cause of a unit's outage has come or gone.</summary>
+    /// <summary>A cause of a unit's outage has come or gone, and has changed the capacity at its bus.</summary>
     protected virtual void UnitChanged(int unit, double changeMw, bool isDown) { }
 
     /// <summary>A line has switched, or a DC link, which is numbered after the lines.</summary>
@@ -103,12 +123,13 @@ internal abstract class StateEvaluator(Grid grid)
     /// <summary>Sets the split from the shed of each load bus.</summary>
     protected void SetSplit(Lanes shedMw)
     {
-        splitCount = 0;
+        ClearSplit();
         Span<Pack> packs = shedMw.Packs;
         for (int pack = 0; pack < packs.Length; pack++)
         {
-            foreach (int i in new TrueLanes(pack, Vector256.GreaterThan(packs[pack], Vector256.Create(NoiseMw))))
-                split[splitCount++] = new(grid.LoadBuses[i], shedMw[i]);
+            Pack shedsLoad = Vector256.GreaterThan(packs[pack], Vector256.Create(NoiseMw));
+            foreach (int place in new TrueLanes(pack, shedsLoad))
+                split[splitCount++] = new(grid.LoadBuses[place], shedMw[place]);
         }
     }
 

@@ -6,68 +6,61 @@ using Reliability.Core.Numerics;
 namespace Reliability.Core.Dispatch;
 
 /// <summary>What is in service, and in which kind of year.</summary>
+/// <remarks>
+/// Firm units are summed by bus. The others follow a series, such as the wind's, and are summed by site: the units at
+/// one bus that follow one series.
+/// </remarks>
 internal sealed class SystemState
 {
-    private readonly Site[] sites;
-    private readonly List<int> impairedSites = [];
+    /// <summary>Rounding can leave this much capacity where every unit is out, or loss where all are back.</summary>
+    public const double TraceMw = 1e-9;
 
-    // A firm unit's place among the supply buses, or the complement of another unit's site.
+    private const int NoPlant = -1;
+
+    // A firm unit's place among the supply buses. For any other unit, the bitwise complement of its site.
     private readonly int[] placeOfUnit;
 
-    // Null if no plant is capped; else each unit's plant, or -1.
+    // Each unit's capped plant, or NoPlant. Null if no plant is capped.
     private readonly int[]? plantOfUnit;
-    private readonly PlantOutput[] fullPlantOutputs;
+
+    // The buses whose demand is negative in some hour.
     private readonly int[] injectingBuses;
+
+    // With everything in service.
+    private readonly PlantOutput[] fullPlantOutputs;
     private readonly Lanes fullFirmMwAtSupply;
     private readonly double fullFirmMw;
-    private readonly double[] lostToCause;
+
+    // What is out now.
+    private readonly Site[] sites;
+    private readonly List<int> impairedSites = [];
+    private readonly double[] lostMwToCause;
     private readonly int[] outagesOfLine;
     private readonly bool[] isResourceOut;
 
     public SystemState(Grid grid)
     {
-        (Grid, YearKind) = (grid, grid.YearKinds[0]);
-        sites =
-        [
-            .. grid
-                .Units.Where(unit => !unit.IsFirm)
-                .GroupBy(unit => (unit.Bus, unit.Series))
-                .Select(site => new Site(site.Key.Bus, site.Key.Series, site.Sum(unit => unit.CapacityMw))),
-        ];
-        Dictionary<(int, int), int> siteIndex = sites
-            .Index()
-            .ToDictionary(site => (site.Item.Bus, site.Item.Series), site => site.Index);
-        placeOfUnit =
-        [
-            .. grid.Units.Select(unit =>
-                unit.IsFirm ? grid.Layout.SupplyOfBus[unit.Bus] : ~siteIndex[(unit.Bus, unit.Series)]
-            ),
-        ];
+        Grid = grid;
+        YearKind = grid.YearKinds[0];
+        sites = FindSites(grid);
+        placeOfUnit = PlaceUnits(grid, sites);
+        plantOfUnit = FindPlantOfEachUnit(grid);
         injectingBuses = [.. grid.SupplyBuses.Where(grid.Injects)];
 
-        (fullFirmMwAtSupply, FirmMwAtSupply) = (new(grid.SupplyBuses.Length), new(grid.SupplyBuses.Length));
-        foreach (Unit unit in grid.Units.Where(unit => unit.IsFirm))
-            fullFirmMwAtSupply[grid.Layout.SupplyOfBus[unit.Bus]] += unit.CapacityMw;
+        double[] nothingLost = new double[grid.Units.Length];
+        fullPlantOutputs = [.. grid.CappedPlants.Select(plant => plant.Output(nothingLost))];
+        fullFirmMwAtSupply = SumFirmCapacity(grid, fullPlantOutputs);
+        fullFirmMw = fullFirmMwAtSupply.Sum();
 
-        plantOfUnit = grid.CappedPlants.Length == 0 ? null : [.. grid.Units.Select(_ => -1)];
-        fullPlantOutputs = [.. grid.CappedPlants.Select(plant => plant.Output(new double[grid.Units.Length]))];
-        foreach ((int index, CappedPlant plant) in grid.CappedPlants.Index())
-        {
-            Array.ForEach(plant.Units, unit => plantOfUnit![unit] = index);
-            fullFirmMwAtSupply[placeOfUnit[plant.Units[0]]] +=
-                fullPlantOutputs[index].Mw - plant.Units.Sum(unit => grid.Units[unit].CapacityMw);
-        }
-        (fullFirmMw, PlantOutputs) = (fullFirmMwAtSupply.Sum(), [.. fullPlantOutputs]);
-        (LostMw, lostToCause, outagesOfLine) = (
-            new double[grid.Units.Length],
-            new double[grid.Components.Length],
-            new int[grid.Lines.Length + grid.Links.Length]
-        );
+        FirmMwAtSupply = new(grid.SupplyBuses.Length);
+        PlantOutputs = new PlantOutput[grid.CappedPlants.Length];
+        LostMw = new double[grid.Units.Length];
+        lostMwToCause = new double[grid.Components.Length];
+        outagesOfLine = new int[grid.Lines.Length + grid.Links.Length];
         isResourceOut = new bool[grid.ResourceBuses.Length];
         Reset();
     }
 
-    /// <summary>The units at one bus that follow one series.</summary>
     private record struct Site(int Bus, int Series, double CapacityMw)
     {
         public double LostMw { get; set; }
@@ -85,19 +78,20 @@ internal sealed class SystemState
 
     public double FirmMw { get; private set; }
 
-    /// <summary>What each capped plant can give. The firm capacity counts that, and not its units' capacities.</summary>
+    /// <summary>What each capped plant can give. The firm capacity counts that, not its units' capacities.</summary>
     public PlantOutput[] PlantOutputs { get; }
 
     /// <summary>The capacity in service that the emission caps keep from running.</summary>
-    public double CappedMw =>
-        Grid.CappedPlants.Length == 0
-            ? 0
-            : Grid
-                .CappedPlants.Select(
-                    (plant, i) =>
-                        plant.Units.Sum(unit => Grid.Units[unit].CapacityMw - LostMw[unit]) - PlantOutputs[i].Mw
-                )
-                .Sum();
+    public double CappedMw
+    {
+        get
+        {
+            double cappedMw = 0;
+            for (int plant = 0; plant < PlantOutputs.Length; plant++)
+                cappedMw += InServiceMw(Grid.CappedPlants[plant]) - PlantOutputs[plant].Mw;
+            return cappedMw;
+        }
+    }
 
     /// <summary>The sites that lack some capacity.</summary>
     public ReadOnlySpan<int> ImpairedSites => CollectionsMarshal.AsSpan(impairedSites);
@@ -112,38 +106,51 @@ internal sealed class SystemState
             sites[site].LostMw = 0;
         impairedSites.Clear();
         Array.Clear(LostMw);
-        Array.Clear(lostToCause);
+        Array.Clear(lostMwToCause);
         Array.Clear(outagesOfLine);
         Array.Clear(isResourceOut);
     }
 
     /// <summary>Sets what one cause takes from its unit, and returns the change in the capacity at its bus.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double SetCause(int component, int unit, double mw)
+    public double SetCause(int component, int unit, double lostMw)
     {
         if (Grid.CausesOfUnit[unit].Length > 1)
-            mw = LargestLoss(component, unit, mw);
-        double change = LostMw[unit] - mw;
-        LostMw[unit] = mw;
-        if (plantOfUnit?[unit] is >= 0 and int plant)
-            change = ChangePlant(plant);
+            lostMw = LargestLossMw(component, unit, lostMw);
+        double changeMw = LostMw[unit] - lostMw;
+        LostMw[unit] = lostMw;
+        if (plantOfUnit is not null && plantOfUnit[unit] != NoPlant)
+            changeMw = UpdatePlant(plantOfUnit[unit]);
 
-        if (placeOfUnit[unit] is >= 0 and int place)
-            (FirmMwAtSupply[place], FirmMw) = (FirmMwAtSupply[place] + change, FirmMw + change);
+        int place = placeOfUnit[unit];
+        if (place >= 0)
+        {
+            FirmMwAtSupply[place] += changeMw;
+            FirmMw += changeMw;
+        }
         else
-            ChangeSite(~placeOfUnit[unit], change);
-        return change;
+        {
+            ChangeSite(~place, changeMw);
+        }
+        return changeMw;
     }
 
     /// <summary>Counts one cause more or less against a line or link, and says whether that switched it.</summary>
-    public bool CountOutage(int line, bool isDown) => isDown ? outagesOfLine[line]++ == 0 : --outagesOfLine[line] == 0;
+    public bool CountOutage(int line, bool isDown)
+    {
+        outagesOfLine[line] += isDown ? 1 : -1;
+        return outagesOfLine[line] == (isDown ? 1 : 0);
+    }
+
+    public void SwitchResource(int resource, bool isOut) => isResourceOut[resource] = isOut;
 
     public bool IsLineOut(int line) => outagesOfLine[line] > 0;
 
     public bool IsLinkOut(int link) => IsLineOut(Grid.Lines.Length + link);
 
-    public ref bool IsResourceOut(int resource) => ref isResourceOut[resource];
+    public bool IsResourceOut(int resource) => isResourceOut[resource];
 
+    /// <summary>A bus's load in an hour, which is negative if the bus injects.</summary>
     public double DemandMw(int bus, int hour) =>
         YearKind.LoadFactor * Grid.PeakLoadMw[bus] * YearKind.Weather.Series[Grid.LoadSeries[bus]][hour];
 
@@ -154,41 +161,99 @@ internal sealed class SystemState
     /// <summary>By how much load exceeds all the capacity in service; negative if there is a surplus.</summary>
     public double ShortfallMw(int hour)
     {
-        double shortfall = YearKind.NetLoadMw(hour) - FirmMw;
+        double shortfallMw = YearKind.NetLoadMw(hour) - FirmMw;
         foreach (int site in ImpairedSites)
-            shortfall += LostAtSite(site, hour).Mw;
-        return shortfall;
+            shortfallMw += LostAtSite(site, hour).Mw;
+        return shortfallMw;
     }
 
-    /// <summary>Writes the upper bounds of a dispatch: the most that each bus can supply, negative demand included, and each bus's load.</summary>
+    /// <summary>
+    /// Writes the upper bounds of a dispatch: the most that each bus can supply, negative demand included, and each
+    /// bus's load.
+    /// </summary>
     public void Fill(int hour, Lanes mostMw)
     {
         DispatchLayout layout = Grid.Layout;
-        Span<Pack> supply = layout.Supply(mostMw).Packs,
-            firm = FirmMwAtSupply.Packs;
-        for (int i = 0; i < supply.Length; i++)
-            supply[i] = Vector256.MaxNative(firm[i], Pack.Zero);
+        Span<Pack> supplyMw = layout.Supply(mostMw).Packs;
+        Span<Pack> firmMw = FirmMwAtSupply.Packs;
+        for (int i = 0; i < supplyMw.Length; i++)
+            supplyMw[i] = Vector256.MaxNative(firmMw[i], Pack.Zero);
         foreach (int bus in injectingBuses)
             mostMw[layout.SupplyOfBus[bus]] += double.MaxNative(0, -DemandMw(bus, hour));
         foreach (ref readonly Site site in sites.AsSpan())
-            mostMw[layout.SupplyOfBus[site.Bus]] +=
-                double.MaxNative(0, site.CapacityMw - site.LostMw) * YearKind.Weather.Series[site.Series][hour];
+        {
+            double inServiceMw = double.MaxNative(0, site.CapacityMw - site.LostMw);
+            mostMw[layout.SupplyOfBus[site.Bus]] += inServiceMw * YearKind.Weather.Series[site.Series][hour];
+        }
 
         Lanes loadMw = layout.Shed(mostMw);
         loadMw.Set(YearKind.LoadMw(hour), layout.LoadShares);
-        for (int i = 0; !Grid.HasOneLoadShape && i < Grid.LoadBuses.Length; i++)
-            loadMw[i] = double.MaxNative(0, DemandMw(Grid.LoadBuses[i], hour));
+        if (Grid.HasOneLoadShape)
+            return;
+        for (int place = 0; place < Grid.LoadBuses.Length; place++)
+            loadMw[place] = double.MaxNative(0, DemandMw(Grid.LoadBuses[place], hour));
     }
 
-    private double LargestLoss(int component, int unit, double mw)
+    private static Site[] FindSites(Grid grid)
     {
-        lostToCause[component] = mw;
-        foreach (int cause in Grid.CausesOfUnit[unit])
-            mw = double.MaxNative(mw, lostToCause[cause]);
-        return mw;
+        IEnumerable<Unit> variableUnits = grid.Units.Where(unit => !unit.IsFirm);
+        var unitsOfSites = variableUnits.GroupBy(unit => (unit.Bus, unit.Series), unit => unit.CapacityMw);
+        return [.. unitsOfSites.Select(site => new Site(site.Key.Bus, site.Key.Series, site.Sum()))];
     }
 
-    private double ChangePlant(int plant)
+    private static int[] PlaceUnits(Grid grid, Site[] sites)
+    {
+        Dictionary<(int Bus, int Series), int> indexOfSite = [];
+        foreach ((int index, Site site) in sites.Index())
+            indexOfSite[(site.Bus, site.Series)] = index;
+        return [.. grid.Units.Select(PlaceOf)];
+
+        int PlaceOf(Unit unit) =>
+            unit.IsFirm ? grid.Layout.SupplyOfBus[unit.Bus] : ~indexOfSite[(unit.Bus, unit.Series)];
+    }
+
+    private static int[]? FindPlantOfEachUnit(Grid grid)
+    {
+        if (grid.CappedPlants.Length == 0)
+            return null;
+        int[] plantOfUnit = [.. grid.Units.Select(_ => NoPlant)];
+        foreach ((int index, CappedPlant plant) in grid.CappedPlants.Index())
+        {
+            foreach (int unit in plant.Units)
+                plantOfUnit[unit] = index;
+        }
+        return plantOfUnit;
+    }
+
+    /// <summary>The firm capacity at each supply bus. A capped plant counts for what its caps allow.</summary>
+    private static Lanes SumFirmCapacity(Grid grid, PlantOutput[] plantOutputs)
+    {
+        Lanes firmMw = new(grid.SupplyBuses.Length);
+        foreach (Unit unit in grid.Units.Where(unit => unit.IsFirm))
+            firmMw[grid.Layout.SupplyOfBus[unit.Bus]] += unit.CapacityMw;
+        foreach ((CappedPlant plant, PlantOutput output) in grid.CappedPlants.Zip(plantOutputs))
+        {
+            int bus = grid.Units[plant.Units[0]].Bus;
+            double capacityMw = plant.Units.Sum(unit => grid.Units[unit].CapacityMw);
+            firmMw[grid.Layout.SupplyOfBus[bus]] += output.Mw - capacityMw;
+        }
+        return firmMw;
+    }
+
+    private double InServiceMw(CappedPlant plant) =>
+        plant.Units.Sum(unit => Grid.Units[unit].CapacityMw - LostMw[unit]);
+
+    /// <summary>Notes what one of a unit's several causes takes. Only the largest of them counts.</summary>
+    private double LargestLossMw(int component, int unit, double lostMw)
+    {
+        lostMwToCause[component] = lostMw;
+        foreach (int cause in Grid.CausesOfUnit[unit])
+            lostMw = double.MaxNative(lostMw, lostMwToCause[cause]);
+        return lostMw;
+    }
+
+    /// <summary>Finds what a capped plant can give now, and returns the change.</summary>
+    private double UpdatePlant(int plant)
     {
         double beforeMw = PlantOutputs[plant].Mw;
         PlantOutputs[plant] = Grid.CappedPlants[plant].Output(LostMw);
@@ -197,11 +262,11 @@ internal sealed class SystemState
 
     private void ChangeSite(int site, double changeMw)
     {
-        // Rounding can leave a trace of loss where every unit is back.
         double lostMw = sites[site].LostMw - changeMw;
+        bool isImpaired = lostMw > TraceMw;
+        sites[site].LostMw = isImpaired ? lostMw : 0;
         impairedSites.Remove(site);
-        sites[site].LostMw = lostMw > 1e-9 ? lostMw : 0;
-        if (sites[site].LostMw > 0)
+        if (isImpaired)
             impairedSites.Add(site);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Network;
 
@@ -14,7 +15,9 @@ internal sealed class FlowFactors
     /// <summary>The rounding that a flow may carry past its rating.</summary>
     public const double ToleranceMw = 1e-7;
 
-    private const long MaxCachedBytes = 1_200_000_000;
+    private const long MostCachedBytes = 1_200_000_000;
+    private const long MostBytesOfAllColumns = MostCachedBytes / 4;
+    private const double MostTestMismatchMw = 1e-8;
 
     private readonly Grid grid;
     private readonly SparseLdl susceptances;
@@ -26,24 +29,33 @@ internal sealed class FlowFactors
     {
         this.grid = grid;
         Islands = new(grid);
-        susceptances = Factorise(grid, Islands);
-        (columns, rows) = (new StrongBox<Lanes>[grid.Buses.Length], new StrongBox<Lanes>[grid.Lines.Length]);
+        susceptances = SusceptanceMatrix.Factorise(grid, Islands);
+        columns = new StrongBox<Lanes>[grid.Buses.Length];
+        rows = new StrongBox<Lanes>[grid.Lines.Length];
+
         LimitsMw = NewFlows();
         for (int line = 0; line < grid.Lines.Length; line++)
             LimitsMw[line] = grid.Lines[line].RatingMw + ToleranceMw;
-        LoopFlowsMw = grid.Lines.Any(line => line.ShiftRadians != 0) ? FlowsOfShifts() : default;
+        if (grid.Lines.Any(line => line.ShiftRadians != 0))
+            LoopFlowsMw = FlowsOfShifts();
         IsSound = BalancesATestInjection();
-        SolveWork = 100 + 2 * (susceptances.Entries + grid.Buses.Length) + grid.Lines.Length;
-        ColumnWork = 3 + LimitsMw.Length / 10;
+
+        SolveWork = DispatchCost.OfSparseSolve(susceptances.Entries, grid.Buses.Length, grid.Lines.Length);
+        LinePassWork = DispatchCost.OfLinePass(LimitsMw.Length);
     }
 
     /// <summary>The islands with every line in service. Copy it before opening any.</summary>
     public Islands Islands { get; }
 
+    /// <summary>Each line's rating, plus the <see cref="ToleranceMw"/>.</summary>
     public Lanes LimitsMw { get; }
 
-    /// <summary>What the phase shifters drive round the network on their own; it does not exist if there are none.</summary>
+    /// <summary>
+    /// What the phase shifters drive round the network on their own. It exists only if <see cref="HasLoopFlows"/>.
+    /// </summary>
     public Lanes LoopFlowsMw { get; }
+
+    public bool HasLoopFlows => LoopFlowsMw.Exists;
 
     /// <summary>False if reactances of both signs cancel so nearly that the factors cannot be trusted.</summary>
     public bool IsSound { get; }
@@ -52,9 +64,11 @@ internal sealed class FlowFactors
     public int SolveWork { get; }
 
     /// <summary>The counted work of one pass over the lines.</summary>
-    public int ColumnWork { get; }
+    public int LinePassWork { get; }
 
     public Lanes NewFlows() => new(grid.Lines.Length);
+
+    public bool KeepsRatings(Lanes flowsMw) => LimitsMw.NextExcess(flowsMw) < 0;
 
     /// <summary>The flow on every line for each MW injected at a bus.</summary>
     public Lanes Column(int bus) => columns[bus]?.Value ?? SolveColumn(bus);
@@ -62,118 +76,133 @@ internal sealed class FlowFactors
     /// <summary>The flow on a line for each MW injected by each variable of a dispatch.</summary>
     public Lanes Row(int line) => rows[line]?.Value ?? SolveRow(line);
 
-    /// <summary>Writes the flows for each MW sent between a line's ends, and returns the work that this took.</summary>
-    /// <remarks>Any line can fail, so a large grid solves for them: the columns of all its buses would crowd out those of its units.</remarks>
-    public int WriteTransfer(int line, Lanes flows, Span<double> workspace)
+    /// <summary>Writes the flows for each MW sent between a line's ends.</summary>
+    /// <remarks>
+    /// Any line can fail, so a large grid solves for these flows afresh. If it kept the columns of all its buses, they
+    /// would crowd out those of its units.
+    /// </remarks>
+    /// <param name="line">The line.</param>
+    /// <param name="flows">Gets the flows.</param>
+    /// <param name="workspace">Room for a number for each bus.</param>
+    /// <param name="meter">Counts the work.</param>
+    public void WriteTransfer(int line, Lanes flows, Span<double> workspace, WorkMeter meter)
     {
-        (int from, int to) = (grid.Lines[line].From, grid.Lines[line].To);
-        if ((long)columns.Length * flows.Length * sizeof(double) <= MaxCachedBytes / 4)
+        int from = grid.Lines[line].From;
+        int to = grid.Lines[line].To;
+        long bytesOfAllColumns = (long)columns.Length * flows.Length * sizeof(double);
+        if (bytesOfAllColumns <= MostBytesOfAllColumns)
         {
             flows.Set(1, Column(from), -1, Column(to));
-            return 3 * ColumnWork;
+            meter.Add(DispatchCost.OfTransferFromColumns(LinePassWork));
+            return;
         }
+
         workspace.Clear();
+        workspace[from] = 1;
+        workspace[to] = -1;
         flows.Clear();
-        (workspace[from], workspace[to]) = (1, -1);
         Solve(workspace, flows);
-        return SolveWork;
+        meter.Add(SolveWork);
     }
 
     /// <summary>Adds the flows that the injections cause, and overwrites the injections with the angles.</summary>
     public void Solve(Span<double> injectionsMw, Lanes flows)
     {
-        Span<double> flowsMw = flows.Span;
         susceptances.Solve(injectionsMw);
+        ReadOnlySpan<double> angles = injectionsMw;
         ReadOnlySpan<Line> lines = grid.Lines;
+        Span<double> flowsMw = flows.Span;
         for (int i = 0; i < lines.Length; i++)
-            flowsMw[i] += lines[i].MwPerRadian * (injectionsMw[lines[i].From] - injectionsMw[lines[i].To]);
+            flowsMw[i] += lines[i].MwPerRadian * (angles[lines[i].From] - angles[lines[i].To]);
+    }
+
+    /// <summary>Adds the <see cref="LoopFlowsMw"/>, if there are any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddLoopFlows(Lanes flowsMw)
+    {
+        if (HasLoopFlows)
+            flowsMw.Add(1, LoopFlowsMw);
     }
 
     /// <summary>The flows that a dispatch's variables cause.</summary>
     public Lanes FlowsOf(Lanes dispatchMw)
     {
-        (double[] injections, Lanes flows) = (new double[grid.Buses.Length], NewFlows());
-        foreach ((int j, int bus) in grid.Layout.BusOf.Index())
-            injections[bus] += dispatchMw[j];
-        Solve(injections, flows);
-        return flows;
+        double[] injectionsMw = new double[grid.Buses.Length];
+        foreach ((int variable, int bus) in grid.Layout.BusOf.Index())
+            injectionsMw[bus] += dispatchMw[variable];
+        return FlowsOfInjections(injectionsMw);
+    }
+
+    /// <summary>Overwrites the injections.</summary>
+    private Lanes FlowsOfInjections(Span<double> injectionsMw)
+    {
+        Lanes flowsMw = NewFlows();
+        Solve(injectionsMw, flowsMw);
+        return flowsMw;
     }
 
     private Lanes SolveColumn(int bus)
     {
-        (double[] injections, Lanes flows) = (new double[grid.Buses.Length], NewFlows());
-        injections[bus] = 1;
-        Solve(injections, flows);
-        return Keep(ref columns[bus], flows);
+        double[] injectionsMw = new double[grid.Buses.Length];
+        injectionsMw[bus] = 1;
+        return Keep(ref columns[bus], FlowsOfInjections(injectionsMw));
     }
 
+    /// <summary>The matrix is symmetric, so one solve gives a line's flow for an injection at any bus.</summary>
     private Lanes SolveRow(int index)
     {
         Line line = grid.Lines[index];
-        double[] angles = new double[grid.Buses.Length];
-        (angles[line.From], angles[line.To]) = (line.MwPerRadian, -line.MwPerRadian);
-        susceptances.Solve(angles);
+        double[] factorOfBus = new double[grid.Buses.Length];
+        factorOfBus[line.From] = line.MwPerRadian;
+        factorOfBus[line.To] = -line.MwPerRadian;
+        susceptances.Solve(factorOfBus);
 
         Lanes row = new(grid.Layout.Count);
-        for (int j = 0; j < row.Length; j++)
-            row[j] = angles[grid.Layout.BusOf[j]];
+        for (int variable = 0; variable < row.Length; variable++)
+            row[variable] = factorOfBus[grid.Layout.BusOf[variable]];
         return Keep(ref rows[index], row);
     }
 
+    /// <summary>Keeps some factors for next time, if there is still room.</summary>
     private Lanes Keep(ref StrongBox<Lanes>? slot, Lanes factors)
     {
-        if (Interlocked.Add(ref cachedBytes, factors.Length * sizeof(double)) <= MaxCachedBytes)
+        if (Interlocked.Add(ref cachedBytes, factors.Length * sizeof(double)) <= MostCachedBytes)
             Volatile.Write(ref slot, new(factors));
         return factors;
     }
 
     private Lanes FlowsOfShifts()
     {
-        (double[] injections, Lanes flows) = (new double[grid.Buses.Length], NewFlows());
+        double[] injectionsMw = new double[grid.Buses.Length];
+        Lanes flowsMw = NewFlows();
         foreach ((int i, Line line) in grid.Lines.Index())
         {
-            flows[i] = -line.MwPerRadian * line.ShiftRadians;
-            injections[line.From] -= flows[i];
-            injections[line.To] += flows[i];
+            flowsMw[i] = -line.MwPerRadian * line.ShiftRadians;
+            injectionsMw[line.From] -= flowsMw[i];
+            injectionsMw[line.To] += flowsMw[i];
         }
-        Solve(injections, flows);
-        return flows;
+        Solve(injectionsMw, flowsMw);
+        return flowsMw;
     }
 
     /// <summary>Sends an uneven transfer across every line's ends, and checks that the flows carry it.</summary>
     private bool BalancesATestInjection()
     {
-        (double[] injections, Lanes flows) = (new double[grid.Buses.Length], NewFlows());
-        for (int i = 0; i < grid.Lines.Length; i++)
-            Send(i, Math.Sqrt(2 + i % 7));
-        Solve([.. injections], flows);
-        for (int i = 0; i < grid.Lines.Length; i++)
-            Send(i, -flows[i]);
-        return Array.TrueForAll(injections, mismatch => Math.Abs(mismatch) < 1e-8);
+        double[] injectionsMw = new double[grid.Buses.Length];
+        for (int line = 0; line < grid.Lines.Length; line++)
+            Send(line, UnevenMw(line));
+
+        Lanes flowsMw = FlowsOfInjections([.. injectionsMw]);
+        for (int line = 0; line < grid.Lines.Length; line++)
+            Send(line, -flowsMw[line]);
+        return Array.TrueForAll(injectionsMw, mismatchMw => Math.Abs(mismatchMw) < MostTestMismatchMw);
+
+        static double UnevenMw(int line) => Math.Sqrt(2 + line % 7);
 
         void Send(int line, double mw)
         {
-            injections[grid.Lines[line].From] += mw;
-            injections[grid.Lines[line].To] -= mw;
+            injectionsMw[grid.Lines[line].From] += mw;
+            injectionsMw[grid.Lines[line].To] -= mw;
         }
-    }
-
-    private static SparseLdl Factorise(Grid grid, Islands islands)
-    {
-        bool[] isReference = new bool[grid.Buses.Length];
-        foreach (IGrouping<int, int> island in Enumerable.Range(0, isReference.Length).GroupBy(bus => islands.Of[bus]))
-            isReference[island.MaxBy(bus => islands.Neighbours(bus).Length)] = true;
-
-        double[] diagonal = new double[isReference.Length];
-        Dictionary<int, double>[] neighbours = [.. grid.Buses.Select(_ => new Dictionary<int, double>())];
-        foreach (Line line in grid.Lines)
-        {
-            diagonal[line.From] += line.MwPerRadian;
-            diagonal[line.To] += line.MwPerRadian;
-            if (!isReference[line.From] && !isReference[line.To])
-                neighbours[line.To][line.From] = neighbours[line.From][line.To] =
-                    neighbours[line.From].GetValueOrDefault(line.To) - line.MwPerRadian;
-        }
-        return new(diagonal, neighbours, isReference);
     }
 }

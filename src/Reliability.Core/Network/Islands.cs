@@ -6,59 +6,57 @@ namespace Reliability.Core.Network;
 /// <summary>Which buses are joined by lines in service, kept up to date as lines open.</summary>
 internal sealed class Islands
 {
-    /// <summary>The island that is the largest with every line closed. Whatever splits off it is the smaller side.</summary>
+    /// <summary>
+    /// The island that is the largest with every line closed. When an island splits, the smaller side gets the new
+    /// number.
+    /// </summary>
     public const int Main = 0;
 
-    // Each bus's lines, as (line, bus at the other end).
-    private readonly (int Line, int Bus)[][] neighbours;
+    private const int Unvisited = 0;
+    private const int NoOtherSearch = -1;
+
     private readonly Line[] lines;
+    private readonly Neighbour[][] neighbours;
     private readonly bool[] isOpen;
-    private readonly int[] visited;
-    private readonly List<int>[] frontiers =
-    [
-        [],
-        [],
-    ];
-    private int search;
+
+    // Every search has a new number, with which it marks the buses that it reaches. So no mark has to be wiped.
+    private readonly int[] visitedBy;
+    private int lastSearch;
+
+    // The buses that the searches from the two ends of a line have reached.
+    private readonly List<int> fromSide = [];
+    private readonly List<int> toSide = [];
 
     public Islands(Grid grid)
     {
         lines = grid.Lines;
-        List<(int, int)>[] lists = [.. grid.Buses.Select(_ => new List<(int, int)>())];
-        for (int line = 0; line < lines.Length; line++)
-        {
-            lists[lines[line].From].Add((line, lines[line].To));
-            lists[lines[line].To].Add((line, lines[line].From));
-        }
-        neighbours = [.. lists.Select(list => list.ToArray())];
-        (isOpen, visited, Of) = (new bool[lines.Length], new int[lists.Length], new int[lists.Length]);
-
-        List<int[]> found = [];
-        for (int bus = 0; bus < visited.Length; bus++)
-        {
-            if (visited[bus] != 0)
-                continue;
-            List<int> members = StartSearch(0, bus);
-            for (int i = 0; i < members.Count; i++)
-                Spread(members, i, search);
-            found.Add([.. members]);
-        }
-        foreach (int[] members in found.OrderByDescending(members => members.Length))
+        neighbours = FindNeighbours(grid);
+        isOpen = new bool[lines.Length];
+        visitedBy = new int[grid.Buses.Length];
+        Of = new int[grid.Buses.Length];
+        foreach (int[] members in FindIslands().OrderByDescending(members => members.Length))
             AddIsland(members);
     }
 
     /// <summary>A separate workspace for the same network, of which no line may be open.</summary>
     public Islands(Islands intact)
     {
-        (neighbours, lines, Of, Count, Outside) = (
-            intact.neighbours,
-            intact.lines,
-            [.. intact.Of],
-            intact.Count,
-            [.. intact.Outside]
-        );
-        (isOpen, visited) = (new bool[lines.Length], new int[Of.Length]);
+        lines = intact.lines;
+        neighbours = intact.neighbours;
+        isOpen = new bool[lines.Length];
+        visitedBy = new int[intact.Of.Length];
+        Of = [.. intact.Of];
+        Count = intact.Count;
+        Outside = [.. intact.Outside];
     }
+
+    /// <summary>One of a bus's lines, and the bus at its other end.</summary>
+    private readonly record struct Neighbour(int Line, int Bus);
+
+    /// <summary>The island of each bus, from 0 to <see cref="Count"/> - 1.</summary>
+    public int[] Of { get; }
+
+    public int Count { get; private set; }
 
     /// <summary>The buses that are not in the <see cref="Main"/> island.</summary>
     public List<int> Outside { get; } = [];
@@ -66,12 +64,7 @@ internal sealed class Islands
     /// <summary>Changes whenever the islands do.</summary>
     public long Version { get; private set; }
 
-    /// <summary>The island of each bus, from 0 to <see cref="Count"/> - 1.</summary>
-    public int[] Of { get; }
-
-    public int Count { get; private set; }
-
-    public ReadOnlySpan<(int Line, int Bus)> Neighbours(int bus) => neighbours[bus];
+    public int CountLinesAt(int bus) => neighbours[bus].Length;
 
     /// <summary>Opens a line that is known to leave its ends joined some other way.</summary>
     public void OpenLoop(int line) => isOpen[line] = true;
@@ -81,77 +74,126 @@ internal sealed class Islands
     public bool Open(int line)
     {
         isOpen[line] = true;
-        if (search > int.MaxValue - 2)
-        {
-            Array.Clear(visited);
-            search = 0;
-        }
-        StartSearch(0, lines[line].From);
-        StartSearch(1, lines[line].To);
-        for (int i = 0; ; i++)
-        {
-            for (int side = 0; side < 2; side++)
-            {
-                if (i == frontiers[side].Count)
-                {
-                    AddIsland(CollectionsMarshal.AsSpan(frontiers[side]));
-                    return true;
-                }
-                if (Spread(frontiers[side], i, search - 1 + side, search - side))
-                    return false;
-            }
-        }
+        List<int>? cutOff = FindSideCutOffBy(lines[line]);
+        if (cutOff is null)
+            return false;
+        AddIsland(CollectionsMarshal.AsSpan(cutOff));
+        return true;
     }
 
     /// <summary>Closes the line that was opened last of those still open.</summary>
     public void Close(int line, bool madeIsland)
     {
         isOpen[line] = false;
-        if (!madeIsland)
-            return;
-        int rejoined = Math.Min(Of[lines[line].From], Of[lines[line].To]),
-            kept = 0;
-        (Count, Version) = (Count - 1, Version + 1);
-        foreach (int bus in CollectionsMarshal.AsSpan(Outside))
+        if (madeIsland)
+            MergeNewestIslandInto(Math.Min(Of[lines[line].From], Of[lines[line].To]));
+    }
+
+    private static Neighbour[][] FindNeighbours(Grid grid)
+    {
+        List<Neighbour>[] ofBus = [.. grid.Buses.Select(_ => new List<Neighbour>())];
+        foreach ((int index, Line line) in grid.Lines.Index())
         {
-            Of[bus] = Of[bus] == Count ? rejoined : Of[bus];
-            if (Of[bus] != Main)
-                Outside[kept++] = bus;
+            ofBus[line.From].Add(new(index, line.To));
+            ofBus[line.To].Add(new(index, line.From));
         }
-        CollectionsMarshal.SetCount(Outside, kept);
+        return [.. ofBus.Select(list => list.ToArray())];
+    }
+
+    /// <summary>The buses of each island of the intact network.</summary>
+    private List<int[]> FindIslands()
+    {
+        List<int[]> islands = [];
+        List<int> reached = [];
+        for (int bus = 0; bus < visitedBy.Length; bus++)
+        {
+            if (visitedBy[bus] != Unvisited)
+                continue;
+            int search = StartSearch(reached, bus);
+            for (int next = 0; next < reached.Count; next++)
+                Spread(reached, next, search, NoOtherSearch);
+            islands.Add([.. reached]);
+        }
+        return islands;
+    }
+
+    /// <summary>The buses on the smaller side of an open line, or null if its ends are still joined.</summary>
+    private List<int>? FindSideCutOffBy(Line line)
+    {
+        bool hasTwoNumbersLeft = lastSearch <= int.MaxValue - 2;
+        if (!hasTwoNumbersLeft)
+        {
+            Array.Clear(visitedBy);
+            lastSearch = Unvisited;
+        }
+
+        int fromSearch = StartSearch(fromSide, line.From);
+        int toSearch = StartSearch(toSide, line.To);
+        for (int next = 0; ; next++)
+        {
+            if (next == fromSide.Count)
+                return fromSide;
+            if (Spread(fromSide, next, fromSearch, toSearch))
+                return null;
+
+            if (next == toSide.Count)
+                return toSide;
+            if (Spread(toSide, next, toSearch, fromSearch))
+                return null;
+        }
+    }
+
+    /// <summary>Starts a search at a bus, and returns its number.</summary>
+    private int StartSearch(List<int> reached, int bus)
+    {
+        lastSearch++;
+        visitedBy[bus] = lastSearch;
+        reached.Clear();
+        reached.Add(bus);
+        return lastSearch;
+    }
+
+    /// <summary>Adds the unseen neighbours of one bus that a search has reached. True if it meets the other.</summary>
+    private bool Spread(List<int> reached, int index, int search, int otherSearch)
+    {
+        foreach ((int line, int bus) in neighbours[reached[index]])
+        {
+            if (isOpen[line] || visitedBy[bus] == search)
+                continue;
+            if (visitedBy[bus] == otherSearch)
+                return true;
+            visitedBy[bus] = search;
+            reached.Add(bus);
+        }
+        return false;
     }
 
     private void AddIsland(ReadOnlySpan<int> members)
     {
+        int island = Count;
         foreach (int bus in members)
         {
-            if (Of[bus] == Main && Count != Main)
+            if (Of[bus] == Main && island != Main)
                 Outside.Add(bus);
-            Of[bus] = Count;
+            Of[bus] = island;
         }
-        (Count, Version) = (Count + 1, Version + 1);
+        Count++;
+        Version++;
     }
 
-    private List<int> StartSearch(int side, int bus)
+    private void MergeNewestIslandInto(int island)
     {
-        visited[bus] = ++search;
-        frontiers[side].Clear();
-        frontiers[side].Add(bus);
-        return frontiers[side];
-    }
-
-    /// <summary>Adds the unseen neighbours of one member, unless it meets the other search.</summary>
-    private bool Spread(List<int> members, int index, int mark, int otherMark = -1)
-    {
-        foreach ((int line, int bus) in neighbours[members[index]])
+        int newest = Count - 1;
+        int stillOutside = 0;
+        foreach (int bus in CollectionsMarshal.AsSpan(Outside))
         {
-            if (isOpen[line] || visited[bus] == mark)
-                continue;
-            if (visited[bus] == otherMark)
-                return true;
-            visited[bus] = mark;
-            members.Add(bus);
+            if (Of[bus] == newest)
+                Of[bus] = island;
+            if (Of[bus] != Main)
+                Outside[stillOutside++] = bus;
         }
-        return false;
+        CollectionsMarshal.SetCount(Outside, stillOutside);
+        Count--;
+        Version++;
     }
 }

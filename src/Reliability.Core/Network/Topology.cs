@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Network;
 
@@ -10,29 +11,42 @@ namespace Reliability.Core.Network;
 /// gives those transfers for all the lines out. A line whose loss splits an island needs none: once each side
 /// balances, it carries nothing. Nothing is worked out until it is needed, so an outage that ends before then is free.
 /// </remarks>
-internal sealed class Topology(Grid grid, FlowFactors factors)
+internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
 {
-    // Of a transfer between a line's ends, the share that goes by other paths. With none the line is a cut.
-    private const double SurelyALoop = 1e-5;
-    private const double TooWeakToTrust = 1e-7;
+    // A line's bypass is the share of a transfer between its ends that goes by other paths. With none, its loss splits
+    // an island. Above the first of these it surely does not, and below the second the flows cannot be trusted.
+    private const double BypassOfSureLoop = 1e-5;
+    private const double LeastTrustedBypass = 1e-7;
 
+    // The first outages have an equation each. The rest get theirs at the next refresh.
     private readonly List<Outage> outages = [];
-    private readonly Stack<Lanes> spareFlows = [];
     private readonly GrowingLu equations = new();
-    private readonly Lanes scratch = factors.NewFlows();
-    private readonly double[] angles = new double[grid.Buses.Length];
-    private double[] transfersMw = [],
-        column = [];
     private bool isStale = true;
+
+    private readonly Stack<Lanes> spareFlows = [];
+    private readonly Lanes idleFlowsMw = factors.NewFlows();
+    private readonly double[] busWorkspace = new double[grid.Buses.Length];
+
+    // Each has room for a number for every outage.
+    private double[] unknowns = [];
+    private double[] newRow = [];
+    private double[] newColumn = [];
 
     private enum Effect
     {
+        /// <summary>The line's flow goes by other paths.</summary>
         Redistributes,
+
+        /// <summary>The line was the only path between its ends.</summary>
         Splits,
+
+        /// <summary>The other paths are too weak for their flows to be trusted.</summary>
         Unknown,
     }
 
-    /// <summary>Transfer is the intact network's flows for each MW sent between the line's ends.</summary>
+    /// <param name="Line">The line that is out.</param>
+    /// <param name="Transfer">The intact network's flows for each MW sent between the line's ends.</param>
+    /// <param name="Effect">What its loss does, with the earlier outages in place.</param>
     private record struct Outage(int Line, Lanes Transfer, Effect Effect);
 
     /// <summary>Valid after <see cref="Refresh"/>, as are <see cref="IsSound"/> and <see cref="AllowsIdle"/>.</summary>
@@ -46,56 +60,57 @@ internal sealed class Topology(Grid grid, FlowFactors factors)
     /// <summary>False if the flows of this topology cannot be trusted.</summary>
     public bool IsSound { get; private set; }
 
-    /// <summary>Whether the ratings hold with no load and no generation. If so, any dispatch that works can be scaled down.</summary>
+    /// <summary>
+    /// Whether the ratings hold with no load and no generation. If so, any dispatch that works can be scaled down.
+    /// </summary>
     public bool AllowsIdle { get; private set; }
-
-    /// <summary>The work done so far; the owner may reset it.</summary>
-    public long Work { get; set; }
 
     private Span<Outage> Outages => CollectionsMarshal.AsSpan(outages);
 
+    /// <summary>Puts every line back in service.</summary>
     public void Reset()
     {
         while (outages.Count > 0)
-            Remove(outages.Count - 1);
-        (isStale, Version) = (true, Version + 1);
+            RemoveAt(outages.Count - 1);
+        NoteChange();
     }
 
     public void Switch(int line, bool isOut)
     {
-        (isStale, Version) = (true, Version + 1);
+        NoteChange();
         if (isOut)
-        {
             outages.Add(new() { Line = line });
-            return;
-        }
-        int position = 0;
-        while (outages[position].Line != line)
-            position++;
-        Remove(position);
+        else
+            RemoveAt(PositionOf(line));
     }
 
+    /// <summary>Works out the effect of the lines that have switched since the last time.</summary>
     public void Refresh()
     {
         if (isStale)
             Rebuild();
     }
 
-    /// <summary>Turns flows in the intact network into flows in this one. Flows that are already turned stay as they are.</summary>
+    /// <summary>
+    /// Turns flows in the intact network into flows in this one. Flows that are already turned stay as they are.
+    /// </summary>
     public void Redistribute(Lanes flowsMw)
     {
         if (IsIntact)
             return;
+
         Span<Outage> all = Outages;
+        double[] transfersMw = unknowns;
         for (int i = 0; i < all.Length; i++)
             transfersMw[i] = flowsMw[all[i].Line];
         equations.Solve(transfersMw);
+
         for (int i = 0; i < all.Length; i++)
         {
             if (transfersMw[i] == 0)
                 continue;
             flowsMw.Add(transfersMw[i], all[i].Transfer);
-            Work += factors.ColumnWork;
+            meter.Add(factors.LinePassWork);
         }
         foreach (ref Outage outage in all)
         {
@@ -107,23 +122,44 @@ internal sealed class Topology(Grid grid, FlowFactors factors)
     /// <summary>Writes this topology's counterpart of <see cref="FlowFactors.Row"/>, for a line in service.</summary>
     public void WriteRow(int line, Lanes row)
     {
-        row.Set(factors.Row(line));
+        // The share that this line takes over of what each line out would have carried.
         Span<Outage> all = Outages;
+        double[] sharesTaken = unknowns;
         for (int i = 0; i < all.Length; i++)
-            column[i] = all[i].Transfer[line];
-        equations.SolveTransposed(column);
+            sharesTaken[i] = all[i].Transfer[line];
+        equations.SolveTransposed(sharesTaken);
+
+        row.Set(factors.Row(line));
         for (int i = 0; i < all.Length; i++)
         {
-            if (column[i] != 0)
-                row.Add(column[i], factors.Row(all[i].Line));
+            if (sharesTaken[i] != 0)
+                row.Add(sharesTaken[i], factors.Row(all[i].Line));
         }
     }
 
-    /// <summary>The outages after it keep their flows, but must enter the equations anew.</summary>
-    private void Remove(int position)
+    private void NoteChange()
     {
-        for (; equations.Size > position; equations.Size--)
-            Islands.Close(outages[equations.Size - 1].Line, outages[equations.Size - 1].Effect == Effect.Splits);
+        isStale = true;
+        Version++;
+    }
+
+    private int PositionOf(int line)
+    {
+        int position = 0;
+        while (outages[position].Line != line)
+            position++;
+        return position;
+    }
+
+    /// <summary>Ends an outage. Those after it keep their transfers, but must enter the equations anew.</summary>
+    private void RemoveAt(int position)
+    {
+        while (equations.Size > position)
+        {
+            equations.RemoveLast();
+            ref Outage removed = ref Outages[equations.Size];
+            Islands.Close(removed.Line, madeIsland: removed.Effect == Effect.Splits);
+        }
         if (outages[position].Transfer.Exists)
             spareFlows.Push(outages[position].Transfer);
         outages.RemoveAt(position);
@@ -131,42 +167,59 @@ internal sealed class Topology(Grid grid, FlowFactors factors)
 
     private void Rebuild()
     {
-        if (column.Length < outages.Count)
-            (transfersMw, column) = (new double[2 * outages.Count], new double[2 * outages.Count]);
+        if (unknowns.Length < outages.Count)
+        {
+            unknowns = new double[2 * outages.Count];
+            newRow = new double[unknowns.Length];
+            newColumn = new double[unknowns.Length];
+        }
         while (equations.Size < outages.Count)
-            Open(ref Outages[equations.Size]);
+            AddEquation(ref Outages[equations.Size]);
 
         IsSound = factors.IsSound && outages.TrueForAll(outage => outage.Effect != Effect.Unknown);
-        AllowsIdle = !factors.LoopFlowsMw.Exists || Fits(factors.LoopFlowsMw);
+        AllowsIdle = !factors.HasLoopFlows || LoopFlowsKeepRatings();
         isStale = false;
     }
 
-    private void Open(ref Outage outage)
+    private void AddEquation(ref Outage outage)
     {
         if (!outage.Transfer.Exists)
         {
             outage.Transfer = spareFlows.TryPop(out Lanes spare) ? spare : factors.NewFlows();
-            Work += factors.WriteTransfer(outage.Line, outage.Transfer, angles);
+            factors.WriteTransfer(outage.Line, outage.Transfer, busWorkspace, meter);
         }
-        for (int i = 0; i < equations.Size; i++)
-            (transfersMw[i], column[i]) = (-outages[i].Transfer[outage.Line], -outage.Transfer[outages[i].Line]);
-        double bypass = Math.Abs(equations.Add(transfersMw, column, 1 - outage.Transfer[outage.Line]));
-        Work += 30 + equations.Size * equations.Size;
 
-        if (bypass > SurelyALoop)
-            Islands.OpenLoop(outage.Line);
-        outage.Effect =
-            !(bypass > SurelyALoop) && Islands.Open(outage.Line) ? Effect.Splits
-            : bypass > TooWeakToTrust ? Effect.Redistributes
-            : Effect.Unknown;
+        for (int i = 0; i < equations.Size; i++)
+        {
+            newRow[i] = -outages[i].Transfer[outage.Line];
+            newColumn[i] = -outage.Transfer[outages[i].Line];
+        }
+        double bypassIfAlone = 1 - outage.Transfer[outage.Line];
+        double bypass = Math.Abs(equations.Add(newRow, newColumn, bypassIfAlone));
+        meter.Add(DispatchCost.OfLineOutage(equations.Size));
+
+        outage.Effect = Open(outage.Line, bypass);
         if (outage.Effect != Effect.Redistributes)
             equations.IgnoreLast();
     }
 
-    private bool Fits(Lanes intactFlowsMw)
+    /// <summary>Opens a line in the <see cref="Islands"/>, with no search if its bypass shows a loop.</summary>
+    private Effect Open(int line, double bypass)
     {
-        scratch.Set(intactFlowsMw);
-        Redistribute(scratch);
-        return factors.LimitsMw.NextExcess(scratch) < 0;
+        if (bypass > BypassOfSureLoop)
+        {
+            Islands.OpenLoop(line);
+            return Effect.Redistributes;
+        }
+        if (Islands.Open(line))
+            return Effect.Splits;
+        return bypass > LeastTrustedBypass ? Effect.Redistributes : Effect.Unknown;
+    }
+
+    private bool LoopFlowsKeepRatings()
+    {
+        idleFlowsMw.Set(factors.LoopFlowsMw);
+        Redistribute(idleFlowsMw);
+        return factors.KeepsRatings(idleFlowsMw);
     }
 }

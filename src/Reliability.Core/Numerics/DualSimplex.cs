@@ -1,15 +1,7 @@
+using Reliability.Core.Work;
 using static System.Runtime.Intrinsics.Vector256;
 
 namespace Reliability.Core.Numerics;
-
-internal enum SimplexOutcome
-{
-    Optimal,
-    Infeasible,
-
-    /// <summary>Too many rows or pivots, or too much rounding: nothing is known.</summary>
-    GaveUp,
-}
 
 /// <summary>
 /// A dual simplex on a dense tableau, for programs with many bounded variables and few rows, added as they are found
@@ -19,55 +11,36 @@ internal enum SimplexOutcome
 /// Row i defines variable <c>structurals + i</c>, whose bounds are the row's. Every bound is finite, so any basis
 /// becomes dual feasible once each variable with a reduced cost stands at the cheaper of its bounds.
 /// </remarks>
-internal sealed class DualSimplex
+internal sealed partial class DualSimplex
 {
     /// <summary>A coefficient or reduced cost no larger than this is rounding noise.</summary>
     public const double Negligible = 1e-9;
 
-    private const double BoundTolerance = 1e-8;
-    private const double UnavoidableViolation = 2e-7;
-    private const int PivotsBeforeTieBreak = 8;
-
-    // A free move needs no pivot, and one on a smaller coefficient than this would spoil the tableau.
-    private const double LeastFreePivot = 1e-6;
-
     private readonly int structurals;
-
-    // Row r says how basic[r] moves with each non-basic variable. The columns of basic variables hold zeros.
-    private readonly Lanes[] tableau;
+    private readonly WorkMeter meter;
+    private readonly Tableau tableau;
     private readonly Lanes[] originalRows;
-    private readonly int[] basic;
     private readonly Lanes reducedCosts;
-    private readonly Lanes scratch,
-        stepsToTargets;
-    private readonly double[] basicValues;
+    private readonly Lanes scratch;
     private readonly TieBreak ties;
-    private int rowCount;
-
-    // The whole packs that the variables take up.
-    private int width;
 
     /// <param name="structurals">A whole number of packs. Those that are not needed stay fixed at 0.</param>
     /// <param name="maxRows">The most rows that will be added.</param>
-    public DualSimplex(int structurals, int maxRows)
+    /// <param name="meter">Null if the work is not to be counted.</param>
+    public DualSimplex(int structurals, int maxRows, WorkMeter? meter = null)
     {
-        (this.structurals, width) = (structurals, structurals);
-        (tableau, originalRows, basic, basicValues) = (
-            new Lanes[maxRows],
-            new Lanes[maxRows],
-            new int[maxRows],
-            new double[maxRows]
-        );
-        int most = structurals + maxRows;
-        (Lower, Upper, Values, reducedCosts, scratch, stepsToTargets, Relief) = (
-            new(most),
-            new(most),
-            new(most),
-            new(most),
-            new(most),
-            new(most),
-            new(most)
-        );
+        this.structurals = structurals;
+        this.meter = meter ?? new();
+        tableau = new(structurals, maxRows);
+        originalRows = new Lanes[maxRows];
+
+        int mostVariables = structurals + maxRows;
+        Lower = new(mostVariables);
+        Upper = new(mostVariables);
+        Values = new(mostVariables);
+        Relief = new(mostVariables);
+        reducedCosts = new(mostVariables);
+        scratch = new(mostVariables);
         ties = new(Values.Length);
     }
 
@@ -75,297 +48,151 @@ internal sealed class DualSimplex
 
     public Lanes Upper { get; }
 
-    /// <summary>Any point may be written here before <see cref="Minimise"/>, if each row's variable gets its value at that point.</summary>
+    /// <summary>
+    /// Any point may be written here before <see cref="Minimise"/>, if each row's variable gets its value at that
+    /// point.
+    /// </summary>
     public Lanes Values { get; }
 
-    /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: by how much the row that proves it falls short.</summary>
+    /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: by how much the row that proves it fails.</summary>
     public double Shortfall { get; private set; }
 
-    /// <summary>After <see cref="SimplexOutcome.Infeasible"/>: how fast raising each variable would cut the <see cref="Shortfall"/>.</summary>
+    /// <summary>
+    /// After <see cref="SimplexOutcome.Infeasible"/>: how fast raising each variable would cut the
+    /// <see cref="Shortfall"/>.
+    /// </summary>
     public Lanes Relief { get; }
 
-    public int Variables => structurals + rowCount;
+    public int Variables => structurals + tableau.RowCount;
 
-    public bool IsFull => rowCount == basic.Length;
-
-    /// <summary>The packs gone through so far; the owner may reset it.</summary>
-    public long Work { get; set; }
+    public bool IsFull => tableau.IsFull;
 
     public double ReducedCost(int variable) => reducedCosts[variable];
 
     /// <summary>Removes every row and sets every reduced cost to 0.</summary>
     public void Clear()
     {
-        InUse(reducedCosts).Clear();
-        Relief.Slice(structurals, width - structurals).Clear();
-        (rowCount, width) = (0, structurals);
+        tableau.InUse(reducedCosts).Clear();
+        tableau.OfRowVariables(Relief).Clear();
+        tableau.Clear();
     }
 
     /// <summary>Room for a coefficient of each structural variable, to fill in before <see cref="AddRow"/>.</summary>
     public Lanes NewRow()
     {
-        if (!tableau[rowCount].Exists)
-            (tableau[rowCount], originalRows[rowCount]) = (new(Values.Length), new(structurals));
-        return originalRows[rowCount];
+        ref Lanes row = ref originalRows[tableau.RowCount];
+        if (!row.Exists)
+            row = new(structurals);
+        return row;
     }
 
     /// <summary>Adds the row from <see cref="NewRow"/>, which has the given value at the present point.</summary>
     public void AddRow(double value, double lower, double upper)
     {
-        int variable = structurals + rowCount;
-        if (variable == width)
-        {
-            for (int r = 0; r < rowCount; r++)
-                tableau[r].Slice(width, Lanes.PackSize).Clear();
-            width += Lanes.PackSize;
-        }
-
-        Lanes row = tableau[rowCount];
-        row.Slice(0, structurals).Set(originalRows[rowCount]);
-        row.Slice(structurals, width - structurals).Clear();
-        for (int r = 0; r < rowCount; r++)
-            Substitute(row, r);
-        SetRow(rowCount, value, lower, upper);
-        basic[rowCount++] = variable;
-        CountPasses(rowCount);
+        int row = tableau.RowCount;
+        tableau.AddRow(originalRows[row]);
+        SetRow(row, value, lower, upper);
+        meter.Add(SimplexCost.OfNewRow(tableau.RowCount, tableau.Packs));
     }
 
     /// <summary>Gives a row its value at the present point, and its bounds.</summary>
-    public void SetRow(int row, double value, double lower, double upper) =>
-        (Values[structurals + row], Lower[structurals + row], Upper[structurals + row]) = (value, lower, upper);
+    public void SetRow(int row, double value, double lower, double upper)
+    {
+        Values[structurals + row] = value;
+        SetBounds(structurals + row, lower, upper);
+    }
+
+    public void SetBounds(int variable, double lower, double upper)
+    {
+        Lower[variable] = lower;
+        Upper[variable] = upper;
+    }
 
     /// <summary>Moves each non-basic variable that has a target to it, and the basic ones with them.</summary>
     public void MoveTo(Lanes targets)
     {
-        Lanes values = Values.Slice(0, targets.Length);
-        for (int r = 0; r < rowCount; r++)
-            basicValues[r] = Values[basic[r]];
-        Lanes steps = stepsToTargets.Slice(0, targets.Length);
-        steps.Set(1, targets, -1, values);
-        values.Set(targets);
-        for (int r = 0; r < rowCount; r++)
-            Values[basic[r]] = basicValues[r] + steps.Dot(tableau[r]);
-        CountPasses(rowCount + 2);
+        tableau.MoveAll(Values, targets);
+        meter.Add(SimplexCost.OfMovingAll(tableau.RowCount, tableau.Packs));
     }
 
-    /// <summary>Fixes each variable whose entry is more than noise where it stands.</summary>
+    /// <summary>Fixes each variable where it stands, if its entry is more than noise.</summary>
     public void FixWhere(Lanes entries)
     {
-        Span<Pack> tests = entries.Slice(0, Math.Min(width, entries.Length)).Packs,
-            values = Values.Packs,
-            lower = Lower.Packs,
-            upper = Upper.Packs;
+        Span<Pack> tests = entries.Slice(0, Math.Min(tableau.Width, entries.Length)).Packs;
+        Span<Pack> values = Values.Packs;
+        Span<Pack> lower = Lower.Packs;
+        Span<Pack> upper = Upper.Packs;
         for (int i = 0; i < tests.Length; i++)
         {
-            Pack fixes = GreaterThan(Abs(tests[i]), Create(Negligible));
-            (lower[i], upper[i]) = (
-                ConditionalSelect(fixes, values[i], lower[i]),
-                ConditionalSelect(fixes, values[i], upper[i])
-            );
+            Pack isFixed = GreaterThan(Abs(tests[i]), Create(Negligible));
+            lower[i] = ConditionalSelect(isFixed, values[i], lower[i]);
+            upper[i] = ConditionalSelect(isFixed, values[i], upper[i]);
         }
     }
 
     /// <summary>Makes <paramref name="entering"/> the basic variable of a row, without moving the point.</summary>
     public void Pivot(int row, int entering)
     {
-        Lanes pivotRow = InUse(tableau[row]);
-        double inverse = 1 / pivotRow[entering];
-        pivotRow.Set(-inverse, pivotRow);
-        (pivotRow[entering], pivotRow[basic[row]], basic[row]) = (0, inverse, entering);
-        for (int r = 0; r < rowCount; r++)
-        {
-            if (r != row)
-                Substitute(tableau[r], row);
-        }
-        Substitute(reducedCosts, row);
-        CountPasses(rowCount + 1);
+        tableau.Pivot(row, entering);
+        tableau.Substitute(reducedCosts, row);
+        meter.Add(SimplexCost.OfPivot(tableau.RowCount, tableau.Packs));
     }
 
-    /// <summary>Takes the cost of each structural variable as the objective. <see cref="Solve"/> then finds its minimum.</summary>
+    /// <summary>
+    /// Takes the cost of each structural variable as the objective. <see cref="Solve"/> then finds its minimum.
+    /// </summary>
     public void Minimise(Lanes objective)
     {
-        reducedCosts.Slice(0, structurals).Set(objective);
-        reducedCosts.Slice(structurals, width - structurals).Clear();
-        for (int r = 0; r < rowCount; r++)
-            Substitute(reducedCosts, r);
+        tableau.Express(objective, reducedCosts);
 
-        Span<Pack> targets = InUse(scratch).Packs,
-            costs = reducedCosts.Packs,
-            values = Values.Packs,
-            lower = Lower.Packs,
-            upper = Upper.Packs;
+        // A variable with a reduced cost goes to its cheaper bound. Any other only has to come within its bounds.
+        Span<Pack> targets = tableau.InUse(scratch).Packs;
+        Span<Pack> costs = reducedCosts.Packs;
+        Span<Pack> values = Values.Packs;
+        Span<Pack> lower = Lower.Packs;
+        Span<Pack> upper = Upper.Packs;
         for (int i = 0; i < targets.Length; i++)
         {
-            targets[i] = ConditionalSelect(
-                GreaterThan(costs[i], Create(Negligible)),
-                lower[i],
-                ConditionalSelect(
-                    LessThan(costs[i], Create(-Negligible)),
-                    upper[i],
-                    ClampNative(values[i], lower[i], upper[i])
-                )
-            );
+            Pack target = ClampNative(values[i], lower[i], upper[i]);
+            target = ConditionalSelect(LessThan(costs[i], Create(-Negligible)), upper[i], target);
+            targets[i] = ConditionalSelect(GreaterThan(costs[i], Create(Negligible)), lower[i], target);
         }
-        MoveTo(InUse(scratch));
+        MoveTo(tableau.InUse(scratch));
     }
 
-    /// <summary>Fixes each variable that no optimum can move, and drops the objective: every feasible point is now optimal.</summary>
+    /// <summary>
+    /// Fixes each variable that no optimum can move, and drops the objective: every feasible point is now optimal.
+    /// </summary>
     public void KeepToOptima()
     {
         FixWhere(reducedCosts);
-        InUse(reducedCosts).Clear();
+        tableau.InUse(reducedCosts).Clear();
     }
 
-    public SimplexOutcome Solve()
-    {
-        ties.IsOn = false;
-        for (int pivots = 0; pivots < 50 + 20 * rowCount; pivots++)
-        {
-            int row = MostViolatedRow();
-            if (row < 0)
-                return SimplexOutcome.Optimal;
-            if (pivots >= PivotsBeforeTieBreak && !ties.IsOn)
-                ties.Start(basic.AsSpan(0, rowCount));
-            if (!Repair(row))
-                return SimplexOutcome.Infeasible;
-        }
-        return SimplexOutcome.GaveUp;
-    }
-
-    /// <summary>How far above the minimum the present point can be, from the rows as they were given and not from the tableau.</summary>
+    /// <summary>
+    /// How far above the minimum the present point can be. It is worked out from the rows as they were given, and not
+    /// from the tableau.
+    /// </summary>
     public double DualityGap(Lanes objective)
     {
-        Lanes structural = scratch.Slice(0, structurals);
-        InUse(scratch).Set(reducedCosts);
-        structural.Set(objective);
-        for (int r = 0; r < rowCount; r++)
-            structural.Add(-reducedCosts[structurals + r], originalRows[r]);
+        Lanes freshCosts = tableau.InUse(scratch);
+        freshCosts.Set(reducedCosts);
+        Lanes ofStructurals = freshCosts.Slice(0, structurals);
+        ofStructurals.Set(objective);
+        for (int row = 0; row < tableau.RowCount; row++)
+            ofStructurals.Add(-reducedCosts[structurals + row], originalRows[row]);
 
-        Span<Pack> costs = InUse(scratch).Packs,
-            values = Values.Packs,
-            lower = Lower.Packs,
-            upper = Upper.Packs;
+        Span<Pack> costs = freshCosts.Packs;
+        Span<Pack> values = Values.Packs;
+        Span<Pack> lower = Lower.Packs;
+        Span<Pack> upper = Upper.Packs;
         Pack gap = Pack.Zero;
         for (int i = 0; i < costs.Length; i++)
-            gap += costs[i] * (values[i] - ConditionalSelect(GreaterThan(costs[i], Pack.Zero), lower[i], upper[i]));
-        CountPasses(rowCount + 3);
+        {
+            Pack cheaperBound = ConditionalSelect(GreaterThan(costs[i], Pack.Zero), lower[i], upper[i]);
+            gap += costs[i] * (values[i] - cheaperBound);
+        }
+        meter.Add(SimplexCost.OfDualityGap(tableau.RowCount, tableau.Packs));
         return Lanes.Total(gap);
-    }
-
-    private Lanes InUse(Lanes all) => all.Slice(0, width);
-
-    private void CountPasses(int passes) => Work += 10 + passes * (3 + width / Lanes.PackSize);
-
-    private void MoveTo(int variable, double value)
-    {
-        double step = value - Values[variable];
-        Values[variable] = value;
-        for (int r = 0; r < rowCount; r++)
-            Values[basic[r]] += tableau[r][variable] * step;
-    }
-
-    private int MostViolatedRow()
-    {
-        (int row, double worst) = (-1, BoundTolerance);
-        for (int r = 0; r < rowCount; r++)
-        {
-            int j = basic[r];
-            double violation = double.MaxNative(Lower[j] - Values[j], Values[j] - Upper[j]);
-            if (violation > worst)
-                (row, worst) = (r, violation);
-        }
-        return row;
-    }
-
-    /// <summary>Brings a row's basic variable to its bound by the cheapest moves, or finds that none can.</summary>
-    private bool Repair(int row)
-    {
-        Lanes coefficients = InUse(tableau[row]);
-        int leaving = basic[row];
-        (double sign, double bound) = Values[leaving] < Lower[leaving] ? (1, Lower[leaving]) : (-1, Upper[leaving]);
-
-        Lanes ranks = RankMoves(coefficients, sign);
-        if (ties.IsOn)
-            ties.Rank(ranks.Span, coefficients, sign);
-        for (int j; (j = ranks.IndexOfLeast()) >= 0; ranks[j] = double.PositiveInfinity)
-        {
-            double wanted = Values[j] + (bound - Values[leaving]) / coefficients[j],
-                allowed = double.ClampNative(wanted, Lower[j], Upper[j]);
-            bool suffices = Math.Abs((wanted - allowed) * coefficients[j]) <= BoundTolerance;
-            MoveTo(j, suffices ? wanted : allowed);
-            CountPasses(2);
-            if (ties.IsOn)
-                ties.Move(j, Math.Sign(coefficients[j] * sign));
-            if (suffices)
-            {
-                Values[leaving] = bound;
-                if (ranks[j] >= 0 || Math.Abs(coefficients[j]) >= LeastFreePivot)
-                    Enter(row, j, isFree: ranks[j] < 0, sign);
-                return true;
-            }
-        }
-
-        Shortfall = Math.Abs(bound - Values[leaving]);
-        if (Shortfall <= UnavoidableViolation)
-        {
-            Values[leaving] = bound;
-            return true;
-        }
-        InUse(Relief).Set(sign, coefficients);
-        Relief[leaving] = -sign;
-        return false;
-    }
-
-    private void Enter(int row, int entering, bool isFree, double sign)
-    {
-        // A cost that is noise, divided by a small pivot, would spread to the other variables as a real one.
-        if (isFree || reducedCosts[entering] * tableau[row][entering] * sign < 0)
-            reducedCosts[entering] = 0;
-        Pivot(row, entering);
-
-        // A move with a cost is progress, so no earlier basis can return.
-        ties.IsOn &= isFree;
-        if (ties.IsOn)
-            Substitute(ties.Costs, row);
-    }
-
-    /// <summary>The cost of each move that helps, and infinity for the rest. Among free moves the most effective comes first, which also makes the steadiest pivot.</summary>
-    private Lanes RankMoves(Lanes row, double sign)
-    {
-        Span<Pack> ranks = InUse(scratch).Packs,
-            coefficients = row.Packs,
-            costs = reducedCosts.Packs,
-            values = Values.Packs,
-            lower = Lower.Packs,
-            upper = Upper.Packs;
-        Pack noise = Create(Negligible);
-        for (int i = 0; i < ranks.Length; i++)
-        {
-            Pack effect = coefficients[i] * sign,
-                size = Abs(effect),
-                cost = Abs(costs[i]);
-            Pack helps =
-                GreaterThan(effect, noise) & LessThan(values[i], upper[i])
-                | LessThan(effect, -noise) & GreaterThan(values[i], lower[i]);
-            ranks[i] = ConditionalSelect(
-                helps,
-                ConditionalSelect(GreaterThan(cost, noise), cost / size, -size),
-                Create(double.PositiveInfinity)
-            );
-        }
-        CountPasses(3);
-        return InUse(scratch);
-    }
-
-    /// <summary>Rewrites <paramref name="target"/> without the basic variable of a row.</summary>
-    private void Substitute(Lanes target, int row)
-    {
-        double coefficient = target[basic[row]];
-        if (coefficient == 0)
-            return;
-
-        // Cancelling afterwards, and not before, spares the vector loop a wait for that one store.
-        InUse(target).Add(coefficient, tableau[row]);
-        target[basic[row]] = 0;
     }
 }

@@ -1,74 +1,80 @@
+using System.Collections.Immutable;
 using Reliability.Core.Model;
 
 namespace Reliability.Core.Analyses.Curtailment;
 
 /// <summary>Which units give way, and which must together give at least so much.</summary>
+/// <param name="Curtailable">The ids of the units that give way, which are called the wind.</param>
+/// <param name="MustRun">The ids of the must-run units.</param>
+/// <param name="MustRunMw">The least that those give together.</param>
 internal sealed record CurtailmentRule(
     IReadOnlyCollection<string> Curtailable,
     IReadOnlyCollection<string> MustRun,
     double MustRunMw
 )
 {
-    private const string WindSuffix = "\twind",
-        MustRunSuffix = "\tmust-run";
+    // A tab marks an id that the study has made up.
+    private const string WindSuffix = "\twind";
+    private const string MustRunSuffix = "\tmust-run";
+    private const string ConstantSeries = "\tmust-run";
+
+    // A line with no rating that is a bus's only one carries the same flow whatever its reactance.
+    private const double IdealLineReactancePu = 0.1;
 
     public static bool IsWindBus(Bus bus) => bus.Id.EndsWith(WindSuffix, StringComparison.Ordinal);
 
     public static bool IsMustRunBus(Bus bus) => bus.Id.EndsWith(MustRunSuffix, StringComparison.Ordinal);
 
-    /// <summary>Moves both kinds of unit to buses of their own on ideal lines, so that a dispatch tells their output from the rest.</summary>
+    /// <summary>
+    /// Moves both kinds of unit to buses of their own on ideal lines, so that a dispatch tells their output from the
+    /// rest.
+    /// </summary>
     public PowerSystem Separate(PowerSystem system)
     {
-        Generator[] units =
-        [
-            .. system.Generators.Select(unit =>
-                unit with
-                {
-                    Bus =
-                        unit.Bus
-                        + (
-                            Curtailable.Contains(unit.Id) ? WindSuffix
-                            : MustRun.Contains(unit.Id) ? MustRunSuffix
-                            : ""
-                        ),
-                }
-            ),
-        ];
-        (string Own, string Host)[] added =
-        [
-            .. units
-                .Zip(system.Generators, (moved, unit) => (moved.Bus, unit.Bus))
-                .Where(pair => pair.Item1 != pair.Item2)
-                .Distinct(),
-        ];
+        IEnumerable<Generator> movedUnits = system.Generators.Where(unit => OwnBusOf(unit) != unit.Bus);
+        (string Id, string Host)[] ownBuses = [.. movedUnits.Select(unit => (OwnBusOf(unit), unit.Bus)).Distinct()];
+        IEnumerable<Bus> newBuses = ownBuses.Select(bus => new Bus(bus.Id, 0) { Series = system.Buses[0].Series });
+        IEnumerable<Branch> newLines = ownBuses.Select(bus => IdealLine(bus.Host, bus.Id));
         return system with
         {
-            Generators = [.. units],
-            Buses = [.. system.Buses, .. added.Select(bus => new Bus(bus.Own, 0) { Series = system.Buses[0].Series })],
-            Branches = [.. system.Branches, .. added.Select(bus => new Branch($"\t{bus.Own}", bus.Host, bus.Own, 0.1))],
+            Generators = [.. system.Generators.Select(unit => unit with { Bus = OwnBusOf(unit) })],
+            Buses = [.. system.Buses, .. newBuses],
+            Branches = [.. system.Branches, .. newLines],
             TimeLimited = [],
             Stores = [],
         };
     }
 
-    /// <summary>The must-run units alone, against their minimum as a constant load. Its losses are the insecure states.</summary>
-    public PowerSystem MustRunAlone(PowerSystem system) =>
-        new()
+    /// <summary>
+    /// The must-run units alone, against their minimum as a constant load. Its losses are the insecure states.
+    /// </summary>
+    public PowerSystem MustRunAlone(PowerSystem system)
+    {
+        Bus onlyBus = new(Id: "", PeakLoadMw: MustRunMw) { Series = ConstantSeries };
+        IEnumerable<Generator> units = system.Generators.Where(unit => MustRun.Contains(unit.Id));
+        return new()
         {
-            Buses = [new("", MustRunMw) { Series = MustRunSuffix }],
-            Generators =
-            [
-                .. system.Generators.Where(unit => MustRun.Contains(unit.Id)).Select(unit => unit with { Bus = "" }),
-            ],
+            Buses = [onlyBus],
+            Generators = [.. units.Select(unit => unit with { Bus = onlyBus.Id })],
             Branches = [],
-            WeatherYears =
-            [
-                .. system.WeatherYears.Select(year =>
-                    year with
-                    {
-                        Series = year.Series.SetItem(MustRunSuffix, [.. Enumerable.Repeat(1.0, year.Hours)]),
-                    }
-                ),
-            ],
+            WeatherYears = [.. system.WeatherYears.Select(WithConstantSeries)],
         };
+    }
+
+    private static Branch IdealLine(string host, string ownBus) =>
+        new($"\t{ownBus}", host, ownBus, IdealLineReactancePu);
+
+    private static WeatherYear WithConstantSeries(WeatherYear year)
+    {
+        ImmutableArray<double> ones = [.. Enumerable.Repeat(1.0, year.Hours)];
+        return year with { Series = year.Series.SetItem(ConstantSeries, ones) };
+    }
+
+    /// <summary>The bus that a unit is moved to. A unit of neither kind stays where it is.</summary>
+    private string OwnBusOf(Generator unit)
+    {
+        if (Curtailable.Contains(unit.Id))
+            return unit.Bus + WindSuffix;
+        return MustRun.Contains(unit.Id) ? unit.Bus + MustRunSuffix : unit.Bus;
+    }
 }

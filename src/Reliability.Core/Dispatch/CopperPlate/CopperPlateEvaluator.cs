@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.CopperPlate;
 
@@ -6,54 +7,62 @@ namespace Reliability.Core.Dispatch.CopperPlate;
 internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
 {
     private readonly int[][] tiers = PriorityTiers.LowestFirst(grid);
-    private int lastHour;
-    private double lastShedMw;
+    private int solvedHour;
+    private double solvedShedMw;
 
     public override bool ProvesAdequate(int firstHour, int lastHour) =>
         State.YearKind.PeakLoadMw(firstHour, lastHour) <= State.FirmMw;
 
     public override double Shed(int hour)
     {
-        lastHour = hour;
-        Meter.Add(5);
-        Prices?.Set(1);
-        return lastShedMw = double.MaxNative(0, State.ShortfallMw(hour));
+        solvedHour = hour;
+        solvedShedMw = double.MaxNative(0, State.ShortfallMw(hour));
+        Prices?.Set(atEveryBus: 1);
+        Meter.Add(DispatchCost.OfCopperPlateShed);
+        return solvedShedMw;
     }
 
     public override double Dispatch(int hour, Span<Offer> offers)
     {
-        double spareMw = -State.ShortfallMw(hour);
+        double marginMw = -State.ShortfallMw(hour);
         foreach (Offer offer in offers)
-            spareMw += offer.MostMw;
-        (lastHour, lastShedMw, spareMw) = (hour, Math.Max(0, -spareMw), Math.Max(0, spareMw));
+            marginMw += offer.MostMw;
+        solvedHour = hour;
+        solvedShedMw = Math.Max(0, -marginMw);
+
+        // Each offer in turn holds back as much of the spare power as it can.
+        double spareMw = Math.Max(0, marginMw);
         foreach (ref Offer offer in offers)
         {
             offer.Mw = Math.Max(offer.LeastMw, offer.MostMw - spareMw);
             spareMw -= offer.MostMw - offer.Mw;
         }
-        Meter.Add(20);
-        return lastShedMw;
+        Meter.Add(DispatchCost.OfCopperPlateDispatch);
+        return solvedShedMw;
     }
 
+    /// <summary>Sheds the lowest priority first, and within a priority the same share of every bus's load.</summary>
     public override ReadOnlySpan<BusShed> Split()
     {
         ClearSplit();
-        double remaining = lastShedMw;
+        double remainingMw = solvedShedMw;
         foreach (int[] tier in tiers)
         {
-            double load = 0;
+            double tierLoadMw = 0;
             foreach (int bus in tier)
-                load += LoadMw(bus);
-            double share = remaining >= load ? 1 : remaining / load;
+                tierLoadMw += LoadMw(bus);
+
+            double share = remainingMw >= tierLoadMw ? 1 : remainingMw / tierLoadMw;
             foreach (int bus in tier)
                 AddToSplit(bus, share * LoadMw(bus));
-            Meter.Add(4 * tier.Length);
-            remaining -= load;
-            if (remaining <= 0)
+            Meter.Add(DispatchCost.OfCopperPlateSplit(tier.Length));
+
+            remainingMw -= tierLoadMw;
+            if (remainingMw <= 0)
                 break;
         }
         return CurrentSplit;
     }
 
-    private double LoadMw(int bus) => double.MaxNative(0, State.DemandMw(bus, lastHour));
+    private double LoadMw(int bus) => double.MaxNative(0, State.DemandMw(bus, solvedHour));
 }

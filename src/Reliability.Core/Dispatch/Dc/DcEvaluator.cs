@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 using Reliability.Core.Network;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
@@ -8,35 +9,47 @@ namespace Reliability.Core.Dispatch.Dc;
 /// The DC network, by the cheapest proof that works: an answer already found for this state, then a
 /// <see cref="TrialDispatch"/>, then <see cref="LeastShed"/>, and GLOP only if that cannot prove its answer.
 /// </summary>
+/// <remarks>
+/// A bus is stranded if it has load and nothing in its island can supply it. A state is served if it sheds its
+/// stranded buses and nothing else.
+/// </remarks>
 internal sealed class DcEvaluator : GlopEvaluator
 {
+    private const double NegligibleShedMw = LossThresholdMw / 10;
+    private const double NoLoadProved = -1;
+
+    // An answer that had the help of offers holds for no other hour. This equals no load.
+    private const double LoadWithOffers = double.NaN;
+
     private readonly DcNetwork network;
     private readonly Grid grid;
-    private readonly int eventWork;
+    private readonly int unitSwitchWork;
     private readonly Topology topology;
     private readonly TrialDispatch trial;
     private readonly LeastShed problem;
     private readonly FairSplit fairSplit;
-    private readonly List<int> stranded = [];
-    private readonly List<Offer> lastOffers = [];
     private HourlyPlan? hourlyPlan;
 
-    // Up to this total load, the state is known to shed its stranded buses and nothing else.
+    // The state is known to be served up to this total load, with these buses stranded.
     private double servedMw;
+    private readonly List<int> stranded = [];
 
-    // The last answer, which holds for any hour of the same load if the grid scales with load. One with offers has no such load.
-    private (int Hour, double LoadMw, double ShedMw, Source Source) last;
+    private Answer last;
+    private readonly List<Offer> lastOffers = [];
 
     public DcEvaluator(DcNetwork network)
-        : base(network.Plan.Grid)
+        : base(network.Grid)
     {
-        (this.network, grid, eventWork) = (network, network.Plan.Grid, 2 * network.Plan.Factors.ColumnWork);
-        topology = new(grid, network.Plan.Factors);
-        trial = new(network.Plan, State, topology);
-        problem = new(State, topology, trial);
+        this.network = network;
+        grid = network.Grid;
+        unitSwitchWork = DispatchCost.OfUnitSwitch(network.Plan.Factors.LinePassWork);
+        topology = new(grid, network.Plan.Factors, Meter);
+        trial = new(network.Plan, State, topology, Meter);
+        problem = new(State, topology, trial, Meter);
         fairSplit = new(grid, problem);
     }
 
+    /// <summary>Where an answer came from, which says how to split it among the buses.</summary>
     private enum Source
     {
         None,
@@ -46,7 +59,8 @@ internal sealed class DcEvaluator : GlopEvaluator
         AlreadySplit,
     }
 
-    public override long Work => Meter.Total + topology.Work + trial.Work + problem.Work;
+    /// <summary>The shed of one hour. If the grid scales with load, it holds for any hour of the same load.</summary>
+    private record struct Answer(int Hour, double LoadMw, double ShedMw, Source Source);
 
     /// <summary>How often this evaluator has had to ask GLOP.</summary>
     public int Fallbacks { get; private set; }
@@ -56,20 +70,20 @@ internal sealed class DcEvaluator : GlopEvaluator
         base.Reset(yearKind);
         topology.Reset();
         trial.Reset();
-        problem.ResetWork();
-        (topology.Work, trial.Work, hourlyPlan) = (0, 0, network.PlanFor(yearKind.Weather));
-        Forget();
+        hourlyPlan = network.PlanFor(yearKind.Weather);
+        ForgetAnswers();
     }
 
     public override bool ProvesAdequate(int firstHour, int lastHour)
     {
-        if (hourlyPlan is not null && trial.Serves(hourlyPlan, firstHour, lastHour))
+        if (hourlyPlan is not null && trial.ServesHours(hourlyPlan, firstHour, lastHour))
             return true;
         if (!grid.HasOneLoadShape)
             return false;
+
         double peakMw = State.YearKind.PeakLoadMw(firstHour, lastHour);
-        if (!trial.Serves(peakMw))
-            return grid.ScalesWithLoad && SolvesPeak(peakMw, firstHour, lastHour);
+        if (!trial.ServesLoad(peakMw))
+            return grid.ScalesWithLoad && SolutionServesPeak(peakMw, firstHour, lastHour);
         if (trial.Stranded.Count == 0)
             return true;
         KeepTrial(peakMw);
@@ -82,32 +96,15 @@ internal sealed class DcEvaluator : GlopEvaluator
     public override double Shed(int hour)
     {
         double loadMw = State.YearKind.LoadMw(hour);
-        if (grid.ScalesWithLoad && last.Source != Source.None && last.LoadMw == loadMw)
+        if (LastAnswerHoldsAt(loadMw))
             return last.ShedMw;
 
-        if (loadMw <= servedMw || Tries(hour, loadMw))
-        {
-            double strandedMw = 0;
-            foreach (int bus in stranded)
-                strandedMw += State.DemandMw(bus, hour);
-            last = (hour, loadMw, strandedMw, Source.Served);
-            if (Prices is not null && strandedMw > 0)
-                PriceStranded(Prices);
-        }
+        if (loadMw <= servedMw || TrialServes(hour, loadMw))
+            ShedStrandedBuses(hour, loadMw);
         else if (problem.TrySolve(hour, [], Prices))
-        {
-            last = (hour, loadMw, problem.ShedMw, Source.Simplex);
-            if (
-                grid.ScalesWithLoad
-                && topology.AllowsIdle
-                && problem.ShedMw - problem.StrandedMw < LossThresholdMw / 10
-            )
-                KeepSolution(loadMw);
-        }
+            KeepSolution(hour, loadMw);
         else
-        {
             AskGlop(hour, loadMw, []);
-        }
         return last.ShedMw;
     }
 
@@ -116,16 +113,16 @@ internal sealed class DcEvaluator : GlopEvaluator
         lastOffers.Clear();
         lastOffers.AddRange(offers);
         if (problem.TrySolve(hour, offers, Prices))
-            last = (hour, double.NaN, problem.ShedMw, Source.Simplex);
+            last = new(hour, LoadWithOffers, problem.ShedMw, Source.Simplex);
         else
-            AskGlop(hour, double.NaN, offers);
+            AskGlop(hour, LoadWithOffers, offers);
         return last.ShedMw;
     }
 
     public override ReadOnlySpan<BusShed> Split()
     {
-        if (last.Source == Source.Simplex && !TrySplit())
-            SplitAfresh(double.IsNaN(last.LoadMw) ? CollectionsMarshal.AsSpan(lastOffers) : []);
+        if (last.Source == Source.Simplex && !TrySplitSolution())
+            SolveAndSplitAfresh();
 
         switch (last.Source)
         {
@@ -135,7 +132,7 @@ internal sealed class DcEvaluator : GlopEvaluator
                     AddToSplit(bus, State.DemandMw(bus, last.Hour));
                 break;
             case Source.Simplex:
-                SetSplit(problem.Sheds);
+                SetSplit(problem.ShedOfBusMw);
                 break;
             case Source.Glop:
                 base.Split();
@@ -148,74 +145,120 @@ internal sealed class DcEvaluator : GlopEvaluator
     protected override void UnitChanged(int unit, double changeMw, bool isDown)
     {
         trial.ChangeCapacity(unit, changeMw);
-        Meter.Add(eventWork);
-        Forget();
+        Meter.Add(unitSwitchWork);
+        ForgetAnswers();
     }
 
     protected override void LineChanged(int line, bool isOut)
     {
-        if (line < grid.Lines.Length)
+        bool isLink = line >= grid.Lines.Length;
+        if (!isLink)
             topology.Switch(line, isOut);
-        Forget();
+        ForgetAnswers();
     }
 
-    private void Forget() => (servedMw, last.Source) = (-1, Source.None);
-
-    /// <summary>Whether a trial dispatch serves all but the stranded buses in an hour.</summary>
-    private bool Tries(int hour, double loadMw)
+    private void ForgetAnswers()
     {
-        bool isPlanned = hourlyPlan is not null && trial.Serves(hourlyPlan, hour);
-        if (!isPlanned && !(grid.HasOneLoadShape && trial.Serves(loadMw)))
-            return false;
-        KeepTrial(isPlanned ? servedMw : loadMw);
-        return true;
+        servedMw = NoLoadProved;
+        last.Source = Source.None;
     }
 
-    /// <summary>Solves the hour of highest load, which settles all the others if it is served.</summary>
-    private bool SolvesPeak(double peakMw, int firstHour, int lastHour)
-    {
-        int hour = State.YearKind.FirstHourAbove(Math.BitDecrement(peakMw), firstHour, lastHour);
-        return State.ShortfallMw(hour) <= LossThresholdMw && Shed(hour) <= LossThresholdMw && servedMw >= peakMw;
-    }
+    private bool LastAnswerHoldsAt(double loadMw) =>
+        grid.ScalesWithLoad && last.Source != Source.None && last.LoadMw == loadMw;
 
-    private bool TrySplit() => problem.IsSplit || fairSplit.TrySplit();
-
-    /// <summary>A tableau that was kept may be to blame, and a new one costs far less than GLOP.</summary>
-    private void SplitAfresh(Span<Offer> offers)
+    /// <summary>Whether a trial dispatch serves an hour. One from an hourly plan proves nothing of others.</summary>
+    private bool TrialServes(int hour, double loadMw)
     {
-        problem.Rows.Forget();
-        if (!(problem.TrySolve(last.Hour, offers, null) && TrySplit()))
-            AskGlop(last.Hour, last.LoadMw, offers);
-    }
-
-    private void PriceStranded(Prices prices)
-    {
-        prices.Set(0);
-        stranded.ForEach(bus => prices.AtBus[bus] = 1);
+        if (hourlyPlan is not null && trial.ServesHour(hourlyPlan, hour))
+        {
+            KeepStrandedOfTrial();
+            return true;
+        }
+        if (grid.HasOneLoadShape && trial.ServesLoad(loadMw))
+        {
+            KeepTrial(loadMw);
+            return true;
+        }
+        return false;
     }
 
     private void KeepTrial(double loadMw)
     {
         servedMw = loadMw;
+        KeepStrandedOfTrial();
+    }
+
+    private void KeepStrandedOfTrial()
+    {
         stranded.Clear();
         if (trial.Stranded.Count > 0)
             stranded.AddRange(trial.Stranded);
     }
 
-    private void KeepSolution(double loadMw)
+    /// <summary>Solves the hour of highest load, which settles all the others if it is served.</summary>
+    private bool SolutionServesPeak(double peakMw, int firstHour, int lastHour)
     {
-        (servedMw, last.Source) = (loadMw, Source.Served);
+        int peakHour = State.YearKind.FirstHourAbove(Math.BitDecrement(peakMw), firstHour, lastHour);
+        bool hasCapacity = State.ShortfallMw(peakHour) <= LossThresholdMw;
+        return hasCapacity && Shed(peakHour) <= LossThresholdMw && servedMw >= peakMw;
+    }
+
+    private void ShedStrandedBuses(int hour, double loadMw)
+    {
+        double strandedMw = 0;
+        foreach (int bus in stranded)
+            strandedMw += State.DemandMw(bus, hour);
+        last = new(hour, loadMw, strandedMw, Source.Served);
+        if (Prices is not null && strandedMw > 0)
+            PriceStrandedBuses(Prices);
+    }
+
+    private void PriceStrandedBuses(Prices prices)
+    {
+        prices.Set(atEveryBus: 0);
+        foreach (int bus in stranded)
+            prices.AtBus[bus] = 1;
+    }
+
+    private void KeepSolution(int hour, double loadMw)
+    {
+        bool scalesDown = grid.ScalesWithLoad && topology.AllowsIdle;
+        bool servesLowerLoads = scalesDown && problem.ShedMw - problem.StrandedMw < NegligibleShedMw;
+        last = new(hour, loadMw, problem.ShedMw, servesLowerLoads ? Source.Served : Source.Simplex);
+        if (!servesLowerLoads)
+            return;
+
+        servedMw = loadMw;
         stranded.Clear();
-        for (int i = 0; problem.StrandedMw > 0 && i < grid.LoadBuses.Length; i++)
+        if (problem.StrandedMw > 0)
+            FindStrandedOfSolution();
+    }
+
+    private void FindStrandedOfSolution()
+    {
+        foreach (int bus in grid.LoadBuses)
         {
-            if (problem.IsStranded(grid.LoadBuses[i]))
-                stranded.Add(grid.LoadBuses[i]);
+            if (problem.IsStranded(bus))
+                stranded.Add(bus);
         }
+    }
+
+    private bool TrySplitSolution() => problem.IsSplit || fairSplit.TrySplit();
+
+    /// <summary>A tableau that was kept may be why a split failed, and a new one costs far less than GLOP.</summary>
+    private void SolveAndSplitAfresh()
+    {
+        bool hadOffers = double.IsNaN(last.LoadMw);
+        Span<Offer> offers = hadOffers ? CollectionsMarshal.AsSpan(lastOffers) : [];
+        problem.Rows.Forget();
+        bool isSplit = problem.TrySolve(last.Hour, offers, prices: null) && TrySplitSolution();
+        if (!isSplit)
+            AskGlop(last.Hour, last.LoadMw, offers);
     }
 
     private void AskGlop(int hour, double loadMw, Span<Offer> offers)
     {
         Fallbacks++;
-        last = (hour, loadMw, SolveByGlop(hour, offers), Source.Glop);
+        last = new(hour, loadMw, SolveByGlop(hour, offers), Source.Glop);
     }
 }

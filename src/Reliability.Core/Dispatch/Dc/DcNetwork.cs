@@ -1,5 +1,6 @@
 using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Model;
+using Reliability.Core.Network;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
@@ -10,20 +11,15 @@ internal sealed class DcNetwork : INetworkModel
     // Hourly plans are made for as many weather years as fit in this.
     private const double MostPlanBytes = 600e6;
 
-    private readonly Dictionary<WeatherSeries, Lazy<HourlyPlan>> hourlyPlans;
+    private readonly Dictionary<WeatherSeries, Lazy<HourlyPlan>> hourlyPlans = [];
     private readonly Lazy<SpanScreen?> screen;
 
     public DcNetwork(Grid grid)
     {
-        Plan = TrialShares.Fit(grid, new(grid));
+        Plan = TrialShares.Fit(grid, new FlowFactors(grid));
         screen = new(() => SpanScreen.For(Plan));
-        int years = grid.ScalesWithLoad
-            ? 0
-            : (int)Math.Min(grid.Weather.Length, MostPlanBytes / (grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan)));
-        hourlyPlans = grid
-            .Weather.OrderByDescending(weather => weather.Probability)
-            .Take(years)
-            .ToDictionary(weather => weather, weather => new Lazy<HourlyPlan>(() => new(Plan, weather)));
+        foreach (WeatherSeries weather in WeatherYearsToPlan())
+            hourlyPlans[weather] = new(() => new HourlyPlan(Plan, weather));
     }
 
     public TrialPlan Plan { get; }
@@ -46,4 +42,14 @@ internal sealed class DcNetwork : INetworkModel
 
     /// <summary>Null if the grid needs none, or if there is no room for it.</summary>
     public HourlyPlan? PlanFor(WeatherSeries weather) => hourlyPlans.GetValueOrDefault(weather)?.Value;
+
+    /// <summary>The likeliest years, as many as there is room for.</summary>
+    private IEnumerable<WeatherSeries> WeatherYearsToPlan()
+    {
+        if (Grid.ScalesWithLoad)
+            return [];
+        double bytesPerYear = Grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan);
+        int years = (int)Math.Min(Grid.Weather.Length, MostPlanBytes / bytesPerYear);
+        return Grid.Weather.OrderByDescending(weather => weather.Probability).Take(years);
+    }
 }

@@ -1,11 +1,17 @@
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
-/// <summary>The DC network with no shortcut: every state goes to GLOP. It is the fast evaluator's fallback and its oracle.</summary>
+/// <summary>
+/// The DC network with no shortcut: every state goes to GLOP. It is the fast evaluator's fallback and its oracle.
+/// </summary>
 internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
 {
-    private (int Hour, bool WithShifts, Offer[] Offers) last;
+    // The last problem, which a split has to solve again.
+    private int solvedHour;
+    private Offer[] solvedOffers = [];
+    private bool withShifts;
 
     public override bool ProvesAdequate(int firstHour, int lastHour) => false;
 
@@ -16,8 +22,8 @@ internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
     public override ReadOnlySpan<BusShed> Split()
     {
         using GlopProblem problem = NewProblem();
-        problem.LeastShed();
-        problem.LeastOutputs();
+        problem.LeastShedMw();
+        problem.LeastOutputsMw();
         ClearSplit();
         foreach ((int bus, double mw) in problem.Split())
             AddToSplit(bus, mw);
@@ -26,31 +32,37 @@ internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
 
     protected double SolveByGlop(int hour, Span<Offer> offers)
     {
-        last = (hour, true, offers.ToArray());
-        if (TrySolve(offers) is double shed)
-            return shed;
+        solvedHour = hour;
+        solvedOffers = offers.ToArray();
+        withShifts = true;
+        if (TrySolve(offers) is double shedMw)
+            return shedMw;
 
         // Only a phase shifter can overload a line with no load served. An operator would take its shift off.
-        last.WithShifts = false;
+        withShifts = false;
         NeutralShiftStates++;
-        return TrySolve(offers)
-            ?? throw new InvalidOperationException("GLOP found no dispatch, although shedding all load is one.");
+        return TrySolve(offers) ?? throw GlopProblem.NoDispatchFound();
     }
 
+    /// <summary>The least shed, or null if no dispatch keeps the ratings.</summary>
     private double? TrySolve(Span<Offer> offers)
     {
         using GlopProblem problem = NewProblem();
-        double? shedMw = problem.LeastShed();
-        if (shedMw is not null && Prices is not null)
-            problem.Fill(Prices);
-        foreach ((int i, double mw) in shedMw is null ? [] : problem.LeastOutputs().Index())
-            offers[i].Mw = mw;
+        double? shedMw = problem.LeastShedMw();
+        if (shedMw is null)
+            return null;
+
+        if (Prices is not null)
+            problem.WritePrices(Prices);
+        double[] outputsMw = problem.LeastOutputsMw();
+        for (int i = 0; i < offers.Length; i++)
+            offers[i].Mw = outputsMw[i];
         return shedMw;
     }
 
     private GlopProblem NewProblem()
     {
-        Meter.Add(30_000L * (State.Grid.Buses.Length + State.Grid.Lines.Length));
-        return new(State, last.Hour, last.WithShifts, last.Offers);
+        Meter.Add(DispatchCost.OfGlopProblem(State.Grid.Buses.Length, State.Grid.Lines.Length));
+        return new(State, solvedHour, withShifts, solvedOffers);
     }
 }

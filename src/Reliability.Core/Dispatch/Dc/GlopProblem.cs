@@ -11,238 +11,202 @@ namespace Reliability.Core.Dispatch.Dc;
 /// </remarks>
 internal sealed class GlopProblem : IDisposable
 {
-    private const double Negligible = 1e-9;
-
-    // GLOP can cycle for ever. A solve that ends seldom takes more pivots than it has variables.
-    private const int MostPivotsPerVariable = 3;
-
     // Angles are in hundredths of a radian, which keeps the coefficients of a usual network near 1.
     private const double AngleScale = 100;
 
-    // GLOP now and then calls a solution imprecise with one of these and not with the next.
-    private static readonly string[] Attempts =
-    [
-        "use_preprocessing:false use_dual_simplex:true primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-10",
-        "use_preprocessing:false use_dual_simplex:false use_scaling:false",
-        "use_preprocessing:true use_dual_simplex:false use_scaling:true solution_feasibility_tolerance:1e-5",
-    ];
-
-    // What one objective pins is exact only to GLOP's tolerance, which can leave the next with no feasible point.
-    private static readonly double[] SlacksMw = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4];
-
     private readonly Grid grid;
-    private readonly Solver solver = Solver.CreateSolver("GLOP");
-    private readonly List<Variable> variables = [];
-    private readonly Dictionary<int, Variable> sheds = [],
-        supplies = [];
-    private readonly Dictionary<Variable, (double Value, double Lower, double Upper)> pins = new(
-        ReferenceEqualityComparer.Instance
-    );
-    private readonly Constraint[] balances;
-    private readonly List<(int Line, Variable Flow)> flows = [];
-    private readonly Variable[] outputs;
-    private readonly double[] loadMw;
+    private readonly GlopSolver solver = new();
 
+    // By bus.
+    private readonly double[] loadMw;
+    private readonly Constraint[] balances;
+    private readonly Variable[] angles;
+    private readonly Dictionary<int, Variable> supplies = [];
+    private readonly Dictionary<int, Variable> sheds = [];
+
+    private readonly List<(int Line, Variable Flow)> flows = [];
+    private readonly Variable[] offerOutputs;
+
+    /// <param name="state">What is in service.</param>
+    /// <param name="hour">The hour.</param>
+    /// <param name="withShifts">False to set every phase shifter to neutral.</param>
+    /// <param name="offers">The resources that take part.</param>
     public GlopProblem(SystemState state, int hour, bool withShifts, Offer[] offers)
     {
         grid = state.Grid;
-        Lanes mostMw = new(grid.Layout.Count);
+        DispatchLayout layout = grid.Layout;
+        Lanes mostMw = new(layout.Count);
         state.Fill(hour, mostMw);
-        loadMw = [.. grid.Layout.ShedOfBus.Select(place => place < 0 ? 0 : grid.Layout.Shed(mostMw)[place])];
+        loadMw = [.. layout.ShedOfBus.Select(place => place < 0 ? 0 : layout.Shed(mostMw)[place])];
+        balances = [.. loadMw.Select(mw => solver.NewRow(mw, mw))];
+        angles = [.. grid.Buses.Select(_ => solver.NewUnboundedVariable())];
 
-        balances = [.. loadMw.Select(load => solver.MakeConstraint(load, load))];
-        Variable[] angles =
-        [
-            .. loadMw.Select(_ => solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "")),
-        ];
         foreach (int bus in grid.SupplyBuses)
-            balances[bus].SetCoefficient(supplies[bus] = NewVariable(0, mostMw[grid.Layout.SupplyOfBus[bus]]), 1);
+            supplies[bus] = AddInjection(bus, 0, mostMw[layout.SupplyOfBus[bus]]);
         foreach (int bus in grid.LoadBuses.Where(bus => loadMw[bus] > 0))
-            balances[bus].SetCoefficient(sheds[bus] = NewVariable(0, loadMw[bus]), 1);
-        foreach ((int index, Line line) in grid.Lines.Index().Where(line => !state.IsLineOut(line.Index)))
+            sheds[bus] = AddInjection(bus, 0, loadMw[bus]);
+        foreach ((int index, Line line) in grid.Lines.Index())
         {
-            Variable flow = NewFlow(line.From, line.To, -line.RatingMw, line.RatingMw);
-            flows.Add((index, flow));
-            double shift = withShifts ? line.ShiftRadians * AngleScale : 0;
-            Constraint physics = solver.MakeConstraint(shift, shift);
-            physics.SetCoefficient(flow, -AngleScale / line.MwPerRadian);
-            physics.SetCoefficient(angles[line.From], 1);
-            physics.SetCoefficient(angles[line.To], -1);
+            if (!state.IsLineOut(index))
+                flows.Add((index, AddLine(line, withShifts)));
         }
-        foreach (Link link in grid.Links.Where((_, index) => !state.IsLinkOut(index)))
-            NewFlow(link.From, link.To, link.MinMw, link.MaxMw);
-        outputs = [.. offers.Select(offer => NewVariable(offer.LeastMw, offer.MostMw))];
-        foreach ((Offer offer, Variable output) in offers.Zip(outputs))
-            balances[grid.ResourceBuses[offer.Resource]].SetCoefficient(output, 1);
-
-        Variable NewFlow(int from, int to, double lower, double upper)
+        foreach ((int index, Link link) in grid.Links.Index())
         {
-            Variable flow = NewVariable(lower, upper);
-            balances[from].SetCoefficient(flow, -1);
-            balances[to].SetCoefficient(flow, 1);
-            return flow;
+            if (!state.IsLinkOut(index))
+                AddFlow(link.From, link.To, link.MinMw, link.MaxMw);
         }
+        offerOutputs = [.. offers.Select(AddOffer)];
     }
+
+    /// <summary>For a problem that has no solution even with the phase shifters at neutral.</summary>
+    public static InvalidOperationException NoDispatchFound() =>
+        new("GLOP found no dispatch, although shedding all load is one.");
 
     /// <summary>The least total shed, or null if no dispatch keeps the ratings.</summary>
-    public double? LeastShed() =>
-        Solve(sheds.Values, 1) switch
-        {
-            Solver.ResultStatus.OPTIMAL => Math.Max(0, solver.Objective().Value()),
-            Solver.ResultStatus.INFEASIBLE => null,
-            _ => throw new InvalidOperationException("GLOP could not solve a state's optimal power flow."),
-        };
+    public double? LeastShedMw() => solver.MinimiseFirst(sheds.Values) is double shedMw ? Math.Max(0, shedMw) : null;
 
-    /// <summary>The duals of the latest objective.</summary>
-    public void Fill(Prices prices)
+    /// <summary>Writes the duals of the latest objective.</summary>
+    public void WritePrices(Prices prices)
     {
-        prices.Set(0);
+        prices.Set(atEveryBus: 0);
         for (int bus = 0; bus < balances.Length; bus++)
             prices.AtBus[bus] = balances[bus].DualValue();
-        prices.Lines.AddRange(
-            flows
-                .Select(line => (line.Line, Price: Math.Abs(line.Flow.ReducedCost())))
-                .Where(line => line.Price > Negligible)
-        );
+        prices.Lines.AddRange(LinePrices());
     }
 
-    /// <summary>After <see cref="LeastShed"/>: the least that each offer in turn can inject.</summary>
-    public double[] LeastOutputs() =>
-        [
-            .. outputs.Select(output =>
-            {
-                KeepToOptima();
-                Minimise([output]);
-                return output.SolutionValue();
-            }),
-        ];
+    /// <summary>The lines whose ratings hold back the latest objective, and by how much for each MW.</summary>
+    public IEnumerable<(int Line, double Price)> LinePrices()
+    {
+        foreach ((int line, Variable flow) in flows)
+        {
+            double price = Math.Abs(flow.ReducedCost());
+            if (price > GlopSolver.Negligible)
+                yield return (line, price);
+        }
+    }
 
-    /// <summary>After <see cref="LeastOutputs"/>: each bus's part, by the rule of <see cref="StateEvaluator.Split"/>.</summary>
+    /// <summary>After <see cref="LeastShedMw"/>: the least that each offer in turn can inject.</summary>
+    public double[] LeastOutputsMw()
+    {
+        double[] outputsMw = new double[offerOutputs.Length];
+        foreach ((int index, Variable output) in offerOutputs.Index())
+        {
+            solver.KeepToOptima();
+            solver.Minimise([output]);
+            outputsMw[index] = output.SolutionValue();
+        }
+        return outputsMw;
+    }
+
+    /// <summary>
+    /// After <see cref="LeastOutputsMw"/>: each bus's part, by the rule of <see cref="StateEvaluator.Split"/>.
+    /// </summary>
     public List<BusShed> Split()
     {
-        foreach (int[] tier in PriorityTiers.LowestFirst(grid).Skip(1).Reverse())
+        IEnumerable<int[]> highestFirst = PriorityTiers.LowestFirst(grid).Skip(1).Reverse();
+        foreach (int[] tier in highestFirst)
         {
-            KeepToOptima();
-            Minimise(tier.Where(sheds.ContainsKey).Select(bus => sheds[bus]));
+            solver.KeepToOptima();
+            solver.Minimise(tier.Where(sheds.ContainsKey).Select(bus => sheds[bus]));
         }
-        KeepToOptima();
-
-        // Lower a common ceiling on the shares. The buses that hold it up stay there, and the rest go on.
-        Variable ceiling = solver.MakeNumVar(0, double.PositiveInfinity, "");
-        Dictionary<int, Constraint> open = [];
-        double largestMw = loadMw.Max();
-        foreach ((int bus, Variable shed) in sheds.Where(pair => !pins.ContainsKey(pair.Value)))
-        {
-            open[bus] = solver.MakeConstraint(double.NegativeInfinity, 0);
-            open[bus].SetCoefficient(shed, 1);
-            open[bus].SetCoefficient(ceiling, -loadMw[bus] / largestMw);
-        }
-        while (true)
-        {
-            Minimise([ceiling]);
-            List<BusShed> split = [.. sheds.Select(pair => new BusShed(pair.Key, pair.Value.SolutionValue()))];
-            BusShed[] holding =
-            [
-                .. split.Where(part =>
-                    open.TryGetValue(part.Bus, out Constraint? row) && Math.Abs(row.DualValue()) > Negligible
-                ),
-            ];
-            if (holding.Length == 0 || holding.Length == open.Count || ceiling.SolutionValue() <= Negligible)
-                return split;
-
-            KeepToOptima();
-            foreach ((int bus, double mw) in holding)
-            {
-                Pin(sheds[bus], mw);
-                open[bus].SetUb(double.PositiveInfinity);
-                open.Remove(bus);
-            }
-        }
+        solver.KeepToOptima();
+        return SplitEvenly();
     }
 
-    /// <summary>After <see cref="LeastShed"/>: the most that some buses can supply, while others give a minimum, or as near it as they can.</summary>
-    public double MostSupply(Func<int, bool> isWanted, Func<int, bool> hasMinimum, double minimumMw)
+    /// <summary>
+    /// After <see cref="LeastShedMw"/>: the most that some buses can supply, while others together give a minimum, or
+    /// as near it as they can.
+    /// </summary>
+    public double MostSupplyMw(Func<int, bool> isWanted, Func<int, bool> hasMinimum, double minimumMw)
     {
-        Variable[] held = [.. supplies.Where(supply => hasMinimum(supply.Key)).Select(supply => supply.Value)];
-        KeepToOptima();
-        Minimise(held, -1);
-        Constraint minimum = solver.MakeConstraint(
-            Math.Min(minimumMw, -solver.Objective().Value()),
-            double.PositiveInfinity
-        );
-        Array.ForEach(held, supply => minimum.SetCoefficient(supply, 1));
-        Minimise(supplies.Where(supply => isWanted(supply.Key)).Select(supply => supply.Value), -1);
-        return -solver.Objective().Value();
+        Variable[] held = SuppliesWhere(hasMinimum);
+        solver.KeepToOptima();
+        double reachableMw = solver.Maximise(held);
+
+        Constraint minimum = solver.NewRow(Math.Min(minimumMw, reachableMw), double.PositiveInfinity);
+        foreach (Variable supply in held)
+            minimum.SetCoefficient(supply, 1);
+        return solver.Maximise(SuppliesWhere(isWanted));
     }
 
     public void Dispose() => solver.Dispose();
 
-    private Variable NewVariable(double lower, double upper)
+    private Variable AddInjection(int bus, double leastMw, double mostMw)
     {
-        variables.Add(solver.MakeNumVar(lower, upper, ""));
-        return variables[^1];
+        Variable injection = solver.NewVariable(leastMw, mostMw);
+        balances[bus].SetCoefficient(injection, 1);
+        return injection;
     }
 
-    /// <summary>Fixes each variable with a reduced cost, since no optimum can move it.</summary>
-    private void KeepToOptima()
+    private Variable AddOffer(Offer offer) =>
+        AddInjection(grid.ResourceBuses[offer.Resource], offer.LeastMw, offer.MostMw);
+
+    private Variable AddFlow(int from, int to, double leastMw, double mostMw)
     {
-        // Read everything first: the first change to the model discards the solution.
-        var pinned = variables
-            .Where(v => Math.Abs(v.ReducedCost()) > Negligible)
-            .Select(v => (v, v.SolutionValue()))
-            .ToList();
-        foreach ((Variable variable, double value) in pinned)
-            Pin(variable, value);
+        Variable flow = solver.NewVariable(leastMw, mostMw);
+        balances[from].SetCoefficient(flow, -1);
+        balances[to].SetCoefficient(flow, 1);
+        return flow;
     }
 
-    private void Pin(Variable variable, double value)
+    /// <summary>Adds a flow that the angles at its ends decide.</summary>
+    private Variable AddLine(Line line, bool withShift)
     {
-        pins[variable] = pins.TryGetValue(variable, out var pin)
-            ? pin with
+        Variable flow = AddFlow(line.From, line.To, -line.RatingMw, line.RatingMw);
+        double shift = withShift ? line.ShiftRadians * AngleScale : 0;
+        Constraint physics = solver.NewRow(shift, shift);
+        physics.SetCoefficient(flow, -AngleScale / line.MwPerRadian);
+        physics.SetCoefficient(angles[line.From], 1);
+        physics.SetCoefficient(angles[line.To], -1);
+        return flow;
+    }
+
+    private Variable[] SuppliesWhere(Func<int, bool> isChosenBus) =>
+        [.. grid.SupplyBuses.Where(isChosenBus).Select(bus => supplies[bus])];
+
+    /// <summary>
+    /// Lowers a common ceiling on the share of its load that each bus sheds. The buses that hold it up stay where they
+    /// are, and the rest go on.
+    /// </summary>
+    private List<BusShed> SplitEvenly()
+    {
+        Variable ceiling = solver.NewUnboundedVariable(lower: 0);
+        Dictionary<int, Constraint> openRows = PutFreeShedsUnder(ceiling);
+        while (true)
+        {
+            solver.Minimise([ceiling]);
+            List<BusShed> split = [.. sheds.Select(shed => new BusShed(shed.Key, shed.Value.SolutionValue()))];
+            BusShed[] holding = [.. split.Where(part => HoldsUpCeiling(part.Bus))];
+            bool hasBusesToGoOn = holding.Length > 0 && holding.Length < openRows.Count;
+            if (!hasBusesToGoOn || ceiling.SolutionValue() <= GlopSolver.Negligible)
+                return split;
+
+            solver.KeepToOptima();
+            foreach ((int bus, double mw) in holding)
             {
-                Value = value,
+                solver.PinAt(sheds[bus], mw);
+                openRows[bus].SetUb(double.PositiveInfinity);
+                openRows.Remove(bus);
             }
-            : (value, variable.Lb(), variable.Ub());
-        variable.SetBounds(value, value);
+        }
+
+        bool HoldsUpCeiling(int bus) =>
+            openRows.TryGetValue(bus, out Constraint? row) && Math.Abs(row.DualValue()) > GlopSolver.Negligible;
     }
 
-    /// <summary>For an objective after the first. The pins give way as little as they must.</summary>
-    private void Minimise(IEnumerable<Variable> terms, int sign = 1)
+    /// <summary>Returns each bus's row. The ceiling is what the largest load would shed at the common share.</summary>
+    private Dictionary<int, Constraint> PutFreeShedsUnder(Variable ceiling)
     {
-        for (int tries = 0; Solve(terms, sign) != Solver.ResultStatus.OPTIMAL; tries++)
+        double largestMw = loadMw.Max();
+        Dictionary<int, Constraint> rows = [];
+        foreach ((int bus, Variable shed) in sheds)
         {
-            double slackMw =
-                tries < SlacksMw.Length
-                    ? SlacksMw[tries]
-                    : throw new InvalidOperationException("GLOP lost a feasible dispatch that it had just found.");
-            foreach ((Variable variable, (double value, double lower, double upper)) in pins)
-                variable.SetBounds(
-                    Math.Clamp(value - slackMw, lower, upper),
-                    Math.Clamp(value + slackMw, lower, upper)
-                );
+            if (solver.IsPinned(shed))
+                continue;
+            rows[bus] = solver.NewRow(double.NegativeInfinity, 0);
+            rows[bus].SetCoefficient(shed, 1);
+            rows[bus].SetCoefficient(ceiling, -loadMw[bus] / largestMw);
         }
-    }
-
-    private Solver.ResultStatus Solve(IEnumerable<Variable> terms, int sign)
-    {
-        Objective objective = solver.Objective();
-        objective.Clear();
-        foreach (Variable term in terms)
-            objective.SetCoefficient(term, sign);
-        objective.SetMinimization();
-
-        Solver.ResultStatus failure = Solver.ResultStatus.ABNORMAL;
-        foreach (string parameters in Attempts)
-        {
-            solver.SetSolverSpecificParametersAsString(
-                $"{parameters} max_number_of_iterations:{200 + MostPivotsPerVariable * solver.NumVariables()}"
-            );
-            Solver.ResultStatus status = solver.Solve();
-            if (status == Solver.ResultStatus.OPTIMAL)
-                return status;
-            failure = status == Solver.ResultStatus.INFEASIBLE ? status : failure;
-            solver.Reset();
-        }
-        return failure;
+        return rows;
     }
 }

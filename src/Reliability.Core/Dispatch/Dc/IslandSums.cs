@@ -4,25 +4,16 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Dispatch.Dc;
 
-/// <summary>HasHelp is whether a link or a resource can add to the island or draw from it.</summary>
-internal record struct IslandSum(double LoadMw, double SupplyMw, bool HasHelp)
-{
-    // Rounding can leave a trace of capacity where every unit is out.
-    public readonly bool IsDark => SupplyMw < 1e-9 && !HasHelp;
-
-    public readonly bool IsShort => LoadMw > SupplyMw;
-
-    public readonly bool HasChoices => HasHelp || !IsDark && LoadMw > 0;
-}
-
 /// <summary>Each island's variables of the dispatch, and its load and supply in one hour.</summary>
 internal sealed class IslandSums(SystemState state, Islands islands)
 {
+    private const long NoVersion = -1;
+
     private readonly Grid grid = state.Grid;
     private readonly DispatchLayout layout = state.Grid.Layout;
     private readonly IslandSum[] sums = new IslandSum[state.Grid.Buses.Length];
     private readonly List<Lanes> masks = [];
-    private long masksVersion = -1;
+    private long masksVersion = NoVersion;
 
     public int Count { get; private set; }
 
@@ -39,6 +30,7 @@ internal sealed class IslandSums(SystemState state, Islands islands)
     /// <summary>By how much a dispatch exceeds an island's load.</summary>
     public double ExcessMw(int island, Lanes dispatchMw) => masks[island].Dot(dispatchMw) - sums[island].LoadMw;
 
+    /// <summary>Takes the sums of a new hour or state.</summary>
     /// <param name="supplyMw">The capacity at each supply bus.</param>
     /// <param name="loadMw">The load of each load bus.</param>
     /// <param name="offers">The resources that take part.</param>
@@ -47,24 +39,40 @@ internal sealed class IslandSums(SystemState state, Islands islands)
         if (masksVersion != islands.Version)
             MakeMasks();
         for (int island = 0; island < Count; island++)
-            sums[island] = new(loadMw.Dot(layout.Shed(masks[island])), supplyMw.Dot(masks[island]), false);
-        for (int end = 0; end < 2 * grid.Links.Length; end++)
-            sums[islands.Of[layout.BusOf[layout.FirstLink + end]]].HasHelp |= !state.IsLinkOut(end / 2);
+        {
+            Lanes mask = masks[island];
+            sums[island] = new(loadMw.Dot(layout.Shed(mask)), supplyMw.Dot(mask), HasHelp: false);
+        }
+
+        for (int link = 0; link < grid.Links.Length; link++)
+        {
+            if (state.IsLinkOut(link))
+                continue;
+            NoteHelpAt(grid.Links[link].From);
+            NoteHelpAt(grid.Links[link].To);
+        }
         foreach (Offer offer in offers)
-            sums[islands.Of[grid.ResourceBuses[offer.Resource]]].HasHelp = true;
+            NoteHelpAt(grid.ResourceBuses[offer.Resource]);
+
         StrandedMw = 0;
         for (int island = 0; island < Count; island++)
             StrandedMw += sums[island].IsDark ? sums[island].LoadMw : 0;
     }
 
+    private void NoteHelpAt(int bus) => sums[islands.Of[bus]].HasHelp = true;
+
     private void MakeMasks()
     {
-        (masksVersion, Count) = (islands.Version, islands.Count);
+        masksVersion = islands.Version;
+        Count = islands.Count;
         while (masks.Count < Count)
             masks.Add(new(layout.Count));
         for (int island = 0; island < Count; island++)
             masks[island].Clear();
-        for (int j = 0; j < layout.Count; j++)
-            masks[islands.Of[layout.BusOf[j]]][j] = 1;
+        for (int variable = 0; variable < layout.Count; variable++)
+        {
+            int island = islands.Of[layout.BusOf[variable]];
+            masks[island][variable] = 1;
+        }
     }
 }

@@ -1,10 +1,13 @@
 using Reliability.Core.Model;
 using Reliability.Core.Network;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
-/// <summary>The least-shed DC optimal power flow, solved from a good guess with only the flow limits that turn out to bind.</summary>
+/// <summary>
+/// The least-shed DC optimal power flow, solved from a good guess with only the flow limits that turn out to bind.
+/// </summary>
 /// <remarks>
 /// The variables are those of the <see cref="DispatchLayout"/>, and the rows are the <see cref="ShedRows"/>. An answer
 /// is accepted only with a proof: its flows keep every rating, and its duality gap is nil.
@@ -12,60 +15,74 @@ namespace Reliability.Core.Dispatch.Dc;
 internal sealed class LeastShed
 {
     public const double ToleranceMw = 1e-6;
-    private const int MaxRows = 400;
+
+    private const double NegligibleShedMw = ToleranceMw / 10;
+    private const int MostRowsOfIslandsAndLines = 400;
 
     private readonly SystemState state;
     private readonly Grid grid;
     private readonly DispatchLayout layout;
-    private readonly TrialPlan plan;
+    private readonly FlowFactors factors;
     private readonly Topology topology;
+    private readonly WorkMeter meter;
     private readonly IslandSums islands;
     private readonly DispatchFlows flows;
-    private readonly Lanes preferredMw,
-        supplyMw,
-        loadMw,
-        outputMw,
-        shedCosts,
-        nextCosts;
-    private (int Hour, double LoadFactor, double LoadMw) last;
-    private long work;
+    private readonly StartingDispatch start;
 
-    public LeastShed(SystemState state, Topology topology, TrialDispatch trial)
+    // Views of the simplex's upper bounds.
+    private readonly Lanes supplyMw;
+    private readonly Lanes loadMw;
+
+    // The objectives: the total shed, and the output of one offer.
+    private readonly Lanes shedCosts;
+    private readonly Lanes offerCosts;
+
+    public LeastShed(SystemState state, Topology topology, TrialDispatch trial, WorkMeter meter)
     {
-        (this.state, grid, layout, plan, this.topology) = (state, state.Grid, state.Grid.Layout, trial.Plan, topology);
-        (islands, flows) = (new(state, topology.Islands), new(trial, topology));
-        Simplex = new(layout.Count, Math.Min(MaxRows, grid.Lines.Length + grid.Buses.Length) + grid.Links.Length);
-        Rows = new(grid, Simplex, topology, islands, flows, plan.Factors.LimitsMw);
-        (supplyMw, loadMw, outputMw, Sheds) = (
-            layout.Supply(Simplex.Upper),
-            layout.Shed(Simplex.Upper),
-            layout.Supply(Simplex.Values),
-            layout.Shed(Simplex.Values)
-        );
-        (preferredMw, shedCosts, nextCosts) = (new(layout.FirstShed), new(layout.Count), new(layout.Count));
+        this.state = state;
+        this.topology = topology;
+        this.meter = meter;
+        grid = state.Grid;
+        layout = grid.Layout;
+        factors = trial.Plan.Factors;
+        islands = new(state, topology.Islands);
+        flows = new(trial, topology, meter);
+
+        int rowsOfIslandsAndLines = Math.Min(MostRowsOfIslandsAndLines, grid.Lines.Length + grid.Buses.Length);
+        Simplex = new(layout.Count, rowsOfIslandsAndLines + grid.Links.Length, meter);
+        Rows = new(grid, Simplex, topology, islands, flows, factors.LimitsMw);
+        start = new(state, trial.Plan, Simplex, islands, flows);
+        supplyMw = layout.Supply(Simplex.Upper);
+        loadMw = layout.Shed(Simplex.Upper);
+        ShedOfBusMw = layout.Shed(Simplex.Values);
+
+        shedCosts = new(layout.Count);
         layout.Shed(shedCosts).Span.Fill(1);
+        offerCosts = new(layout.Count);
     }
 
     public DualSimplex Simplex { get; }
 
     public ShedRows Rows { get; }
 
-    /// <summary>The shed of each load bus.</summary>
-    public Lanes Sheds { get; }
-
     public double ShedMw { get; private set; }
+
+    /// <summary>The shed of each load bus.</summary>
+    public Lanes ShedOfBusMw { get; }
 
     /// <summary>The part of the shed that is in islands with no supply at all.</summary>
     public double StrandedMw => islands.StrandedMw;
 
-    /// <summary>Whether <see cref="Sheds"/> already split the shed by the rule, so that the simplex was not set up.</summary>
+    /// <summary>
+    /// Whether the guess was the answer, with its shed already split by the rule. The simplex was then not set up.
+    /// </summary>
     public bool IsSplit { get; private set; }
 
-    public long Work => work + Simplex.Work + flows.Work;
-
-    public void ResetWork() => (work, Simplex.Work, flows.Work) = (0, 0, 0);
-
-    /// <summary>As <see cref="StateEvaluator.Dispatch"/>. False if no answer could be proved. If more objectives follow, the simplex is always set up.</summary>
+    /// <summary>As <see cref="StateEvaluator.Dispatch"/>. False if no answer could be proved.</summary>
+    /// <param name="hour">The hour.</param>
+    /// <param name="offers">The resources that take part.</param>
+    /// <param name="prices">Gets the duals, unless it is null.</param>
+    /// <param name="isFirstOfSeveral">Whether more objectives follow, so that the simplex must be set up.</param>
     public bool TrySolve(int hour, Span<Offer> offers, Prices? prices, bool isFirstOfSeveral = false)
     {
         topology.Refresh();
@@ -73,25 +90,25 @@ internal sealed class LeastShed
             return false;
         state.Fill(hour, Simplex.Upper);
         islands.Refresh(supplyMw, loadMw, offers);
-        work += 40 + (islands.Count + 1) * layout.Count / 2;
+        meter.Add(DispatchCost.OfIslandSums(islands.Count, layout.Count));
 
-        bool keepsRows = Rows.KeepIfCurrent(),
-            scales = keepsRows && TryScale(hour, offers.IsEmpty);
-        if (!scales)
-            Guess();
-        last = (hour, state.YearKind.LoadFactor, state.YearKind.LoadMw(hour));
-        IsSplit =
-            !scales
-            && offers.IsEmpty
-            && !isFirstOfSeveral
-            && plan.Factors.LimitsMw.NextExcess(flows.Mw) < 0
-            && !(ShedMw > StrandedMw && (grid.HasPriorities || grid.Links.Length > 0));
+        // Where supply is short, the guess is often the answer.
+        bool keepsRows = Rows.KeepIfCurrent();
+        bool prefersGuess = offers.IsEmpty && islands[Islands.Main].IsShort;
+        bool reusesLast = keepsRows && !prefersGuess && start.TryReuseLast(hour);
+        if (!reusesLast)
+            ShedMw = start.Guess(hour);
+
+        bool guessMayDo = !reusesLast && offers.IsEmpty && !isFirstOfSeveral;
+        IsSplit = guessMayDo && factors.KeepsRatings(flows.Mw) && EvenShedIsTheRule();
         if (IsSplit)
         {
-            Fill(prices);
+            WritePrices(prices);
             return true;
         }
-        if (SetUp(offers, keepsRows) && TryOptimise(offers, prices))
+
+        SetBounds(offers);
+        if (TrySetUpRows(keepsRows) && TryOptimise(offers, prices))
             return true;
 
         // Rounding gathers in a tableau that is kept, so a failure with one is worth a fresh start.
@@ -103,6 +120,12 @@ internal sealed class LeastShed
     public bool TryAlsoMinimise(Lanes costs)
     {
         Simplex.KeepToOptima();
+        return TryMinimise(costs);
+    }
+
+    /// <summary>Finds the optima of an objective within the present bounds and rows.</summary>
+    public bool TryMinimise(Lanes costs)
+    {
         Simplex.Minimise(costs);
         return Solve() == SimplexOutcome.Optimal;
     }
@@ -115,9 +138,9 @@ internal sealed class LeastShed
             SimplexOutcome outcome = Simplex.Solve();
             if (outcome != SimplexOutcome.Optimal)
                 return outcome;
-            if (Rows.LimitOverloads() is not int added)
+            if (!Rows.TryLimitOverloads(out int addedRows))
                 return SimplexOutcome.GaveUp;
-            if (added == 0)
+            if (addedRows == 0)
                 return SimplexOutcome.Optimal;
         }
     }
@@ -127,7 +150,8 @@ internal sealed class LeastShed
     {
         for (int island = 0; island < islands.Count; island++)
         {
-            if (!(Math.Abs(islands.ExcessMw(island, Simplex.Values)) < ToleranceMw))
+            bool balances = Math.Abs(islands.ExcessMw(island, Simplex.Values)) < ToleranceMw;
+            if (!balances)
                 return false;
         }
         return true;
@@ -135,139 +159,106 @@ internal sealed class LeastShed
 
     public bool IsStranded(int bus) => islands.AtBus(bus).IsDark;
 
-    /// <summary>Starts from the last solution, if its loads are this hour's or a multiple of them. Where supply is short, the guess is often the answer.</summary>
-    private bool TryScale(int hour, bool guessMaySuffice)
+    /// <summary>The guess sheds evenly within each island. Priorities or links can call for another split.</summary>
+    private bool EvenShedIsTheRule()
     {
-        if (guessMaySuffice && islands[Islands.Main].IsShort)
-            return false;
-        if (hour == last.Hour && state.YearKind.LoadFactor == last.LoadFactor)
-            return true;
-        if (!grid.HasOneLoadShape || plan.Factors.LoopFlowsMw.Exists || last.LoadMw <= 0)
-            return false;
-        double factor = state.YearKind.LoadMw(hour) / last.LoadMw;
-        layout.All(Simplex.Values).Set(factor, Simplex.Values);
-        flows.Scale(factor);
-        return true;
+        bool hasShedToShare = ShedMw > StrandedMw;
+        return !hasShedToShare || (!grid.HasPriorities && grid.Links.Length == 0);
     }
 
-    /// <summary>Balances each island as if its lines had no limits: preferred output first, then the rest, then an even shed.</summary>
-    private void Guess()
-    {
-        preferredMw.Clear();
-        preferredMw.Add(1, plan.Shares, state.FirmMwAtSupply);
-        layout.All(Simplex.Values).Clear();
-        ShedMw = 0;
-        for (int index = 0; index < islands.Count; index++)
-        {
-            (IslandSum island, Lanes mask) = (islands[index], islands.Mask(index));
-            double firstMw = preferredMw.Dot(mask);
-            double rest =
-                island.IsDark || island.LoadMw <= firstMw ? 0
-                : island.LoadMw >= island.SupplyMw ? 1
-                : (island.LoadMw - firstMw) / (island.SupplyMw - firstMw);
-            double preferred =
-                island.IsDark || island.LoadMw == 0 ? 0
-                : island.LoadMw <= firstMw ? island.LoadMw / firstMw
-                : 1 - rest;
-            double shed =
-                island.IsDark ? 1
-                : island.IsShort ? 1 - island.SupplyMw / island.LoadMw
-                : 0;
-            outputMw.Add(preferred, preferredMw, mask);
-            outputMw.Add(rest, supplyMw, mask);
-            Sheds.Add(shed, loadMw, layout.Shed(mask));
-            ShedMw += shed * island.LoadMw;
-            if (index == Islands.Main)
-                flows.Start(preferredMw, preferred + rest, loadMw, shed);
-        }
-        flows.Follow(Simplex.Values);
-    }
-
-    private bool SetUp(Span<Offer> offers, bool keepsRows)
+    /// <summary>Sets every bound but the upper ones of supply and shed, which the state has written.</summary>
+    private void SetBounds(Span<Offer> offers)
     {
         layout.All(Simplex.Lower).Clear();
         Simplex.Upper.Slice(layout.FirstLink, layout.Count - layout.FirstLink).Clear();
         foreach (Offer offer in offers)
-            (
-                Simplex.Lower[layout.FirstResource + offer.Resource],
-                Simplex.Upper[layout.FirstResource + offer.Resource]
-            ) = (offer.LeastMw, offer.MostMw);
-        for (int link = 0, j = layout.FirstLink; link < grid.Links.Length; link++, j += 2)
+            Simplex.SetBounds(VariableOf(offer), offer.LeastMw, offer.MostMw);
+
+        for (int link = 0; link < grid.Links.Length; link++)
         {
-            (double least, double most) = state.IsLinkOut(link)
-                ? (0, 0)
-                : (grid.Links[link].MinMw, grid.Links[link].MaxMw);
-            (Simplex.Lower[j], Simplex.Upper[j], Simplex.Lower[j + 1], Simplex.Upper[j + 1]) = (
-                -most,
-                -least,
-                least,
-                most
-            );
+            bool isOut = state.IsLinkOut(link);
+            double leastMw = isOut ? 0 : grid.Links[link].MinMw;
+            double mostMw = isOut ? 0 : grid.Links[link].MaxMw;
+            int fromEnd = layout.FirstLink + 2 * link;
+            int toEnd = fromEnd + 1;
+            Simplex.SetBounds(fromEnd, -mostMw, -leastMw);
+            Simplex.SetBounds(toEnd, leastMw, mostMw);
         }
+
         for (int island = 0; island < islands.Count; island++)
         {
             if (!islands[island].HasChoices)
                 Simplex.FixWhere(islands.Mask(island));
         }
-
-        if (keepsRows)
-            Rows.Revalue();
-        return keepsRows || Rows.Start();
     }
 
+    private int VariableOf(Offer offer) => layout.FirstResource + offer.Resource;
+
+    private bool TrySetUpRows(bool keepsRows)
+    {
+        if (!keepsRows)
+            return Rows.TryStart();
+        Rows.Revalue();
+        return true;
+    }
+
+    /// <summary>Minimises the shed, and then the output of each offer in turn.</summary>
     private bool TryOptimise(Span<Offer> offers, Prices? prices)
     {
-        Simplex.Minimise(shedCosts);
-        if (Solve() != SimplexOutcome.Optimal)
+        if (!TryMinimise(shedCosts))
             return false;
-        ShedMw = Sheds.Sum();
-
-        // The simplex takes a negligible cost for none, and each can leave that share of its variable's range as a gap.
-        if (
-            !(
-                ShedMw - StrandedMw < ToleranceMw / 10
-                || Simplex.DualityGap(shedCosts)
-                    < ToleranceMw + DualSimplex.Negligible * (loadMw.Sum() + supplyMw.Sum())
-            )
-        )
+        ShedMw = ShedOfBusMw.Sum();
+        if (!IsProvedLeast())
             return false;
-        Fill(prices);
+        WritePrices(prices);
 
         foreach (ref Offer offer in offers)
         {
-            nextCosts.Clear();
-            nextCosts[layout.FirstResource + offer.Resource] = 1;
-            if (!TryAlsoMinimise(nextCosts))
+            offerCosts.Clear();
+            offerCosts[VariableOf(offer)] = 1;
+            if (!TryAlsoMinimise(offerCosts))
                 return false;
-            offer.Mw = Simplex.Values[layout.FirstResource + offer.Resource];
+            offer.Mw = Simplex.Values[VariableOf(offer)];
         }
         return IsBalanced();
     }
 
-    /// <summary>An island that the simplex has not priced is worth 1 throughout if it is short, and else 0.</summary>
-    private void Fill(Prices? prices)
+    private bool IsProvedLeast()
+    {
+        bool shedsOnlyStranded = ShedMw - StrandedMw < NegligibleShedMw;
+        if (shedsOnlyStranded)
+            return true;
+
+        // The simplex takes a negligible cost for none, and each can leave that share of its variable's range as a gap.
+        double allowedGapMw = ToleranceMw + DualSimplex.Negligible * (loadMw.Sum() + supplyMw.Sum());
+        return Simplex.DualityGap(shedCosts) < allowedGapMw;
+    }
+
+    private void WritePrices(Prices? prices)
     {
         if (prices is null)
             return;
-        prices.Set(0);
-        foreach (
-            (int[] buses, int first, int cost) in new[]
-            {
-                (grid.SupplyBuses, 0, 0),
-                (grid.LoadBuses, layout.FirstShed, 1),
-            }
-        )
-        {
-            for (int i = 0; i < buses.Length; i++)
-            {
-                IslandSum island = islands.AtBus(buses[i]);
-                prices.AtBus[buses[i]] =
-                    !IsSplit && island.HasChoices ? cost - Simplex.ReducedCost(first + i)
-                    : island.IsShort ? 1
-                    : 0;
-            }
-        }
+        prices.Set(atEveryBus: 0);
+        WriteBusPrices(prices, grid.SupplyBuses, firstVariable: 0, cost: 0);
+        WriteBusPrices(prices, grid.LoadBuses, layout.FirstShed, cost: 1);
         if (!IsSplit)
             prices.Lines.AddRange(Rows.LinePrices());
+    }
+
+    /// <summary>
+    /// A bus's price is the cost of its variable less the reduced cost. An island that the simplex has not priced is
+    /// worth 1 throughout if it is short, and otherwise 0.
+    /// </summary>
+    private void WriteBusPrices(Prices prices, int[] buses, int firstVariable, double cost)
+    {
+        for (int place = 0; place < buses.Length; place++)
+        {
+            int bus = buses[place];
+            IslandSum island = islands.AtBus(bus);
+            if (!IsSplit && island.HasChoices)
+                prices.AtBus[bus] = cost - Simplex.ReducedCost(firstVariable + place);
+            else
+                prices.AtBus[bus] = island.IsShort ? 1 : 0;
+        }
     }
 }

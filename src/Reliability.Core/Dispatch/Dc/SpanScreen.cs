@@ -1,6 +1,7 @@
 using System.Buffers;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
@@ -9,9 +10,8 @@ namespace Reliability.Core.Dispatch.Dc;
 /// spans in which only units are out, so that no evaluator has to follow them. Safe for many threads.
 /// </summary>
 /// <remarks>
-/// A line's strain is its flow, as a share of its rating, if the units in service give all of their shares. A load is
-/// served if load × strain ≤ supply on every line. Only the lines that can be strained most are followed. One constant
-/// lane stands for the worst that any outages can do to the rest, and is at least 1, so it tests the supply too.
+/// A load is served if load × strain ≤ supply in every lane of the <see cref="LineStrains"/>. Each event adds a fixed
+/// amount to the supply and to each strain.
 /// </remarks>
 internal sealed class SpanScreen : ISpanScreen
 {
@@ -22,71 +22,44 @@ internal sealed class SpanScreen : ISpanScreen
     private const double LeastIntactShare = 0.3;
 
     private readonly Grid grid;
-    private readonly bool hasOverlaps;
+    private readonly bool hasUnitWithSeveralCauses;
     private readonly double fullSupplyMw;
     private readonly Lanes fullStrains;
 
-    // What each switch does, by its code. The strains have a table for each pack of lanes.
-    private readonly double[] supplyEffects;
+    // What each event does, by its code. The strains have a table for each pack of lanes.
+    private readonly double[] supplyEffectsMw;
     private readonly Lanes[] strainEffects;
 
     private SpanScreen(TrialPlan plan)
     {
-        (grid, fullSupplyMw, hasOverlaps) = (
-            plan.Grid,
-            plan.SupplyMw,
-            plan.Grid.CausesOfUnit.Any(causes => causes.Length > 1)
-        );
-        double[] worst = WorstStrains(plan);
-        double peakShare = Math.Min(
-            1,
-            grid.YearKinds.Max(yearKind => yearKind.PeakLoadMw(0, yearKind.Hours - 1)) / plan.SupplyMw
-        );
-        fullStrains = new(1 + worst.Count(strain => strain * peakShare > 1));
-        int[] ranked = [.. Enumerable.Range(0, worst.Length).OrderByDescending(line => worst[line])],
-            followed = [.. ranked.Take(fullStrains.Length - 1)];
-        fullStrains[followed.Length] = Math.Max(
-            1,
-            followed.Length < ranked.Length ? worst[ranked[followed.Length]] : 0
-        );
-        for (int lane = 0; lane < followed.Length; lane++)
-            fullStrains[lane] =
-                (plan.SupplyFlowsMw[followed[lane]] + plan.SupplyMw * plan.LoadFlows[followed[lane]])
-                / grid.Lines[followed[lane]].RatingMw;
+        grid = plan.Grid;
+        hasUnitWithSeveralCauses = grid.CausesOfUnit.Any(causes => causes.Length > 1);
+        LineStrains strains = new(plan);
+        fullSupplyMw = plan.SupplyMw;
+        fullStrains = strains.WithAllUnits;
 
-        supplyEffects = new double[2 * grid.Components.Length];
-        strainEffects =
-        [
-            .. Enumerable
-                .Range(0, fullStrains.Packs.Length)
-                .Select(_ => new Lanes(supplyEffects.Length * Lanes.PackSize)),
-        ];
-        for (int code = 0; code < supplyEffects.Length; code++)
+        int codes = 2 * grid.Components.Length;
+        supplyEffectsMw = new double[codes];
+        strainEffects = new Lanes[fullStrains.Packs.Length];
+        for (int pack = 0; pack < strainEffects.Length; pack++)
+            strainEffects[pack] = new(codes * Lanes.PackSize);
+        for (int component = 0; component < grid.Components.Length; component++)
         {
-            OutageEvent change = new(0, code);
-            (Component cause, int sign) = (grid.Components[change.Component], change.IsDown ? -1 : 1);
-
-            // With a line out, there is no supply to count on.
-            if (cause.IsTransmission)
-                supplyEffects[code] = sign * 2 * fullSupplyMw;
-            if (!cause.IsGeneration || grid.Units[cause.Unit] is not { IsFirm: true, Bus: int bus })
-                continue;
-            supplyEffects[code] = sign * cause.LostMw * plan.Shares[grid.Layout.SupplyOfBus[bus]];
-            for (int lane = 0; lane < followed.Length; lane++)
-                strainEffects[lane / Lanes.PackSize][code * Lanes.PackSize + lane % Lanes.PackSize] =
-                    supplyEffects[code] * StrainPerMw(plan, bus, followed[lane]);
+            TabulateEffects(component, isDown: false, plan, strains);
+            TabulateEffects(component, isDown: true, plan, strains);
         }
     }
 
-    public int EventWork => 2 + strainEffects.Length;
+    public int EventWork => DispatchCost.OfScreenedEvent(strainEffects.Length);
 
     /// <summary>Null if the grid is not one that it can clear.</summary>
-    public static SpanScreen? For(TrialPlan plan) =>
-        plan is { IsSimple: true, SupplyMw: > 0, Grid: { HasOneLoadShape: true, CappedPlants: [] } }
-        && plan.Grid.Components.Where(cause => cause.IsTransmission)
-            .Aggregate(1.0, (chance, cause) => chance * (1 - cause.Unavailability)) > LeastIntactShare
-            ? new(plan)
-            : null;
+    public static SpanScreen? For(TrialPlan plan)
+    {
+        Grid grid = plan.Grid;
+        bool hasFixedEffects = plan.IsSimple && grid.HasOneLoadShape && grid.CappedPlants.Length == 0;
+        bool canClear = hasFixedEffects && plan.SupplyMw > 0 && IntactShare(grid) > LeastIntactShare;
+        return canClear ? new(plan) : null;
+    }
 
     public void Mark(
         YearKind yearKind,
@@ -100,46 +73,57 @@ internal sealed class SpanScreen : ISpanScreen
         FindPeaks(yearKind, events, peaksMw);
         for (int pack = 0; pack < strainEffects.Length; pack++)
             MarkStrains(pack, initiallyDown, events, peaksMw, doubts);
-        if (hasOverlaps)
+        if (hasUnitWithSeveralCauses)
             MarkOverlaps(initiallyDown, events, doubts);
     }
 
-    private static double StrainPerMw(TrialPlan plan, int bus, int line) =>
-        (plan.Factors.Column(bus)[line] + plan.LoadFlows[line]) / plan.Grid.Lines[line].RatingMw;
-
-    /// <summary>For each line, the most that any units in service can strain it either way.</summary>
-    private static double[] WorstStrains(TrialPlan plan)
+    /// <summary>The share of the time in which no line or link is out at random.</summary>
+    private static double IntactShare(Grid grid)
     {
-        (Grid grid, Lanes firmMw) = (plan.Grid, new SystemState(plan.Grid).FirmMwAtSupply);
-        double[] worst = new double[grid.Lines.Length];
-        for (int line = 0; line < worst.Length; line++)
-        {
-            (double forward, double backward) = (0, 0);
-            for (int i = 0; i < grid.SupplyBuses.Length; i++)
-            {
-                double strain = plan.Shares[i] * firmMw[i] * StrainPerMw(plan, grid.SupplyBuses[i], line);
-                (forward, backward) = (forward + Math.Max(0, strain), backward + Math.Max(0, -strain));
-            }
-            worst[line] = Math.Max(forward, backward);
-        }
-        return worst;
+        double share = 1;
+        foreach (Component cause in grid.Components.Where(cause => cause.IsTransmission))
+            share *= 1 - cause.Unavailability;
+        return share;
     }
 
+    /// <summary>Writes the highest load of each span, raised by the <see cref="Margin"/>.</summary>
     private static void FindPeaks(YearKind yearKind, ReadOnlySpan<OutageEvent> events, Span<double> peaksMw)
     {
-        (RangeMaximum loads, double factor, int firstHour) = (
-            yearKind.Weather.PeakLoadMw,
-            yearKind.LoadFactor * Margin,
-            0
-        );
+        RangeMaximum loadsMw = yearKind.Weather.PeakLoadMw;
+        double factor = yearKind.LoadFactor * Margin;
+        int firstHour = 0;
         for (int span = 0; span < events.Length; span++)
         {
             int lastHour = double.ConvertToIntegerNative<int>(events[span].Time);
-            (peaksMw[span], firstHour) = (factor * loads.Between(firstHour, lastHour), lastHour);
+            peaksMw[span] = factor * loadsMw.Between(firstHour, lastHour);
+            firstHour = lastHour;
         }
-        peaksMw[events.Length] = factor * loads.Between(firstHour, yearKind.Hours - 1);
+        peaksMw[events.Length] = factor * loadsMw.Between(firstHour, yearKind.Hours - 1);
     }
 
+    private void TabulateEffects(int component, bool isDown, TrialPlan plan, LineStrains strains)
+    {
+        Component cause = grid.Components[component];
+        int code = OutageEvent.CodeOf(component, isDown);
+        int sign = isDown ? -1 : 1;
+
+        // With a line out there is no supply to count on, so it takes away more than there is.
+        if (cause.IsTransmission)
+            supplyEffectsMw[code] = sign * 2 * fullSupplyMw;
+        if (!cause.IsGeneration || !grid.Units[cause.Unit].IsFirm)
+            return;
+
+        Unit unit = grid.Units[cause.Unit];
+        double changeMw = sign * cause.LostMw * plan.ShareOf(unit);
+        supplyEffectsMw[code] = changeMw;
+        for (int lane = 0; lane < strains.LineCount; lane++)
+        {
+            (int pack, int laneInPack) = Math.DivRem(lane, Lanes.PackSize);
+            strainEffects[pack][code * Lanes.PackSize + laneInPack] = changeMw * strains.PerMw(unit.Bus, lane);
+        }
+    }
+
+    /// <summary>Marks the spans whose peak load is too much for some lane of one pack.</summary>
     private void MarkStrains(
         int pack,
         ReadOnlySpan<int> initiallyDown,
@@ -148,45 +132,59 @@ internal sealed class SpanScreen : ISpanScreen
         Span<byte> doubts
     )
     {
-        ReadOnlySpan<Pack> ofStrains = strainEffects[pack].Packs;
-        ReadOnlySpan<double> ofSupply = supplyEffects;
-        (Pack strains, Pack supplyMw) = (fullStrains.Packs[pack], Vector256.Create(fullSupplyMw));
+        ReadOnlySpan<Pack> onStrains = strainEffects[pack].Packs;
+        ReadOnlySpan<double> onSupplyMw = supplyEffectsMw;
+        Pack strains = fullStrains.Packs[pack];
+        Pack supplyMw = Vector256.Create(fullSupplyMw);
         foreach (int component in initiallyDown)
         {
-            strains += ofStrains[OutageEvent.CodeOf(component, isDown: true)];
-            supplyMw += Vector256.Create(ofSupply[OutageEvent.CodeOf(component, isDown: true)]);
+            int code = OutageEvent.CodeOf(component, isDown: true);
+            strains += onStrains[code];
+            supplyMw += Vector256.Create(onSupplyMw[code]);
         }
+
         for (int span = 0; ; span++)
         {
-            doubts[span] |= (byte)
-                Vector256.GreaterThan(Vector256.Abs(strains) * peaksMw[span], supplyMw).ExtractMostSignificantBits();
+            Pack isTooMuch = Vector256.GreaterThan(Vector256.Abs(strains) * peaksMw[span], supplyMw);
+            doubts[span] |= (byte)isTooMuch.ExtractMostSignificantBits();
             if (span == events.Length)
                 return;
-            strains += ofStrains[events[span].Code];
-            supplyMw += Vector256.Create(ofSupply[events[span].Code]);
+
+            int code = events[span].Code;
+            strains += onStrains[code];
+            supplyMw += Vector256.Create(onSupplyMw[code]);
         }
     }
 
-    /// <summary>Of two causes on one unit only the larger counts, so while there are such pairs the sums prove nothing.</summary>
+    /// <summary>
+    /// Marks the spans in which two causes are down on one unit. Only the larger of them counts, so the sums of their
+    /// effects prove nothing.
+    /// </summary>
     private void MarkOverlaps(ReadOnlySpan<int> initiallyDown, ReadOnlySpan<OutageEvent> events, Span<byte> doubts)
     {
-        int[] causes = ArrayPool<int>.Shared.Rent(grid.Units.Length);
-        Array.Clear(causes);
-        (int pairs, int span) = (0, 0);
+        int[] causesDown = ArrayPool<int>.Shared.Rent(grid.Units.Length);
+        Array.Clear(causesDown);
+        int pairs = 0;
         foreach (int component in initiallyDown)
-            Switch(component, isDown: true);
-        foreach (OutageEvent next in events)
+            pairs += CountCause(causesDown, component, isDown: true);
+        for (int span = 0; span < events.Length; span++)
         {
-            doubts[span++] |= (byte)Math.Sign(pairs);
-            Switch(next.Component, next.IsDown);
+            doubts[span] |= (byte)Math.Sign(pairs);
+            pairs += CountCause(causesDown, events[span].Component, events[span].IsDown);
         }
-        doubts[span] |= (byte)Math.Sign(pairs);
-        ArrayPool<int>.Shared.Return(causes);
+        doubts[events.Length] |= (byte)Math.Sign(pairs);
+        ArrayPool<int>.Shared.Return(causesDown);
+    }
 
-        void Switch(int component, bool isDown)
-        {
-            if (grid.Components[component] is { IsGeneration: true, Unit: int unit })
-                pairs += isDown ? causes[unit]++ : -(--causes[unit]);
-        }
+    /// <summary>Counts one cause more or less on its unit, and returns the change in the pairs of causes.</summary>
+    private int CountCause(int[] causesDown, int component, bool isDown)
+    {
+        Component cause = grid.Components[component];
+        if (!cause.IsGeneration)
+            return 0;
+        int before = causesDown[cause.Unit];
+        int after = isDown ? before + 1 : before - 1;
+        causesDown[cause.Unit] = after;
+        return isDown ? before : -after;
     }
 }
