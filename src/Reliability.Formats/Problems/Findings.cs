@@ -12,12 +12,15 @@ internal sealed class Findings
     private readonly Listing warnings = new("warnings");
     private readonly List<InputProblem> guesses = [];
 
+    /// <summary>Applied to each finding as it is handed out, for input whose places are not files and lines.</summary>
+    public Func<InputProblem, InputProblem> Restate { get; init; } = finding => finding;
+
     public bool HasProblems => ProblemCount > 0;
 
     /// <summary>Listed or not. A reader compares it before and after a step to know whether the step was sound.</summary>
     public int ProblemCount => problems.Count;
 
-    public ImmutableArray<string> Warnings => [.. warnings.InOrder().Select(warning => warning.ToString())];
+    public ImmutableArray<string> Warnings => [.. warnings.InOrder().Select(warning => Restate(warning).ToString())];
 
     public void Reject(InputPlace place, string cause) => problems.Add(place.Problem(cause));
 
@@ -30,7 +33,11 @@ internal sealed class Findings
         guesses.Add(place.Problem(cause));
     }
 
-    public InvalidStudyException ToException() => new([.. problems.InOrder(), .. HasProblems ? guesses : []]);
+    public InvalidStudyException ToException()
+    {
+        IEnumerable<InputProblem> listed = problems.InOrder().Concat(HasProblems ? guesses : []);
+        return new([.. listed.Select(Restate)]);
+    }
 
     private sealed class Listing(string noun)
     {

@@ -30,6 +30,9 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
     /// <summary>The table; null if an optional one is absent, or once the reason is among the findings.</summary>
     public Table? Open(TableSchema schema, bool isRequired = false)
     {
+        if (source is ITableSource readyMade)
+            return readyMade.OpenTable(schema, isRequired, findings);
+
         JsonItem? item = given?[schema.Name];
         if (item is null && WorkbookFile is not null)
         {
