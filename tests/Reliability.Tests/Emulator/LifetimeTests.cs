@@ -7,7 +7,7 @@ public class LifetimeTests
 {
     [Theory]
     [InlineData("TERM", 0)]
-    [InlineData("KILL", 128 + 9)]
+    [LongCheckData("KILL", 128 + 9)]
     public async Task A_signal_to_the_emulator_leaves_no_child(string signal, int exitCode)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signal to send to one process.");
@@ -20,7 +20,7 @@ public class LifetimeTests
         await AssertEndsAsync(emulator.AzuritePid!.Value);
     }
 
-    [Theory]
+    [Theory, LongCheck]
     [InlineData("worker")]
     [InlineData("azurite")]
     public async Task A_child_that_dies_ends_the_emulator_and_the_other_child(string victim)

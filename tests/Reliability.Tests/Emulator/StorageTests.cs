@@ -27,7 +27,7 @@ public class StorageTests
         Assert.Equal("kept", (await Case(second, "kept.json").DownloadContentAsync(Cancel)).Value.Content.ToString());
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task The_relay_repeats_an_event_until_it_is_accepted_and_a_later_relay_does_not()
     {
         await using EmulatorProcess azurite = await EmulatorProcess.StartAsync("--no-host");

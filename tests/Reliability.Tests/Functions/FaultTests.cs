@@ -7,6 +7,7 @@ using static Reliability.Tests.Functions.PipelineClient;
 namespace Reliability.Tests.Functions;
 
 /// <summary>Each test has its own storage, which outlives its hosts.</summary>
+[LongCheck]
 public sealed class FaultTests
 {
     [Fact]

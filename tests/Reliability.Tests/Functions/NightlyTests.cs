@@ -50,7 +50,7 @@ public sealed class NightlyTests(SharedPipeline.Fixture pipeline)
         }
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task The_timer_fires_on_its_schedule()
     {
         await using EmulatorProcess emulator = await EmulatorProcess.StartAsync(

@@ -58,12 +58,12 @@ public sealed class SubmitCommandTests(SharedPipeline.Fixture pipeline)
     }
 
     [Theory]
-    [InlineData("rbts", "--measure elcc --battery 3:10:4 --method cross-entropy --years 40")]
-    [InlineData("thesis/table-4.json", "--network copper-plate --years 40")]
-    [InlineData("rbts", "--diagnose --sensitivities --method plain --years 300")]
+    [LongCheckData("rbts", "--measure elcc --battery 3:10:4 --method cross-entropy --years 40")]
+    [LongCheckData("thesis/table-4.json", "--network copper-plate --years 40")]
+    [LongCheckData("rbts", "--diagnose --sensitivities --method plain --years 300")]
     [InlineData("rbts", "--kind critical-states --max-states 600")]
-    [InlineData("curtailment", "--method plain --years 12")]
-    [InlineData("rts79", "--network ac --method state-sampling --cross-entropy false --years 12")]
+    [LongCheckData("curtailment", "--method plain --years 12")]
+    [LongCheckData("rts79", "--network ac --method state-sampling --cross-entropy false --years 12")]
     public async Task Every_kind_of_study_gives_the_command_lines_figures(string sample, string options)
     {
         string[] arguments = [Repository.Sample(sample), "--json", .. options.Split(' ')];

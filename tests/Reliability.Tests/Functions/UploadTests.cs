@@ -99,7 +99,7 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     }
 
     [Theory]
-    [InlineData("matpower/case24_ieee_rts.m"), InlineData("psse/powermodels/case24.raw"), InlineData("rts-gmlc")]
+    [InlineData("matpower/case24_ieee_rts.m"), LongCheckData("psse/powermodels/case24.raw"), LongCheckData("rts-gmlc")]
     public async Task Other_programs_files_work_as_uploads(string path)
     {
         string name = Path.GetFileName(path),
@@ -207,7 +207,7 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         Assert.Contains("Reliability__MaxYears", status.Error, StringComparison.Ordinal);
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Ten_studies_uploaded_together_all_finish()
     {
         StudyResult?[] results = await Task.WhenAll(

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Reliability.Tests.Formats.Networks.Matpower;
 using Reliability.Tests.Formats.Networks.Psse;
 using Reliability.Tests.Formats.Networks.RtsGmlc;
+using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Networks;
 
@@ -52,7 +53,7 @@ public sealed partial class MutationTests
     public void A_damaged_MATPOWER_case_is_sound_or_refused() =>
         Check("case.m", new() { ["case.m"] = MatpowerTests.Case }, 2000);
 
-    [Theory]
+    [Theory, LongCheck]
     [InlineData(30), InlineData(33), InlineData(35)]
     public void A_damaged_PSSE_case_is_sound_or_refused(int revision)
     {
@@ -67,7 +68,7 @@ public sealed partial class MutationTests
         Check("case.raw", new() { ["case.raw"] = grid.ToString() }, 1000);
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public void A_damaged_RTS_GMLC_folder_is_sound_or_refused() => Check("", RtsGmlcTests.Small(), 1000);
 
     [Fact]

@@ -95,8 +95,8 @@ public sealed class PublicFileTests
 
     [Theory]
     [InlineData("case_RTS_GMLC.m", false), InlineData("case_RTS_GMLC.m", true)]
-    [InlineData("pglib/pglib_opf_case300_ieee.m", false), InlineData("pglib/pglib_opf_case300_ieee.m", true)]
-    [InlineData("case1354pegase.m", false), InlineData("case1354pegase.m", true)]
+    [InlineData("pglib/pglib_opf_case300_ieee.m", false), LongCheckData("pglib/pglib_opf_case300_ieee.m", true)]
+    [InlineData("case1354pegase.m", false), LongCheckData("case1354pegase.m", true)]
     public void Every_state_sheds_what_an_independent_solver_found(string file, bool plain)
     {
         string expected = Repository.Shared($"expected/states/{Path.GetFileNameWithoutExtension(file)}.csv");

@@ -101,7 +101,7 @@ public sealed class WholeStudyTests : IDisposable
         Assert.EndsWith("save it as UTF-8 or set codePage.", guessed.Problems()[1]);
     }
 
-    [Theory]
+    [Theory, LongCheck]
     [MemberData(nameof(FileNames))]
     public void A_damaged_file_gives_located_problems_or_a_system_that_can_be_evaluated(string file)
     {

@@ -99,7 +99,7 @@ public sealed class WorkbookTests : IDisposable
         );
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public void A_damaged_workbook_gives_a_study_or_problems_that_name_it()
     {
         string[] parts = [.. Clean().Parts.Keys];

@@ -6,7 +6,7 @@ public sealed class GmlcIndexTests
 {
     // From a separate program that convolves the published files hour by hour, without the battery.
     [Theory]
-    [InlineData(Method.Exact), InlineData(Method.CrossEntropy)]
+    [InlineData(Method.Exact), LongCheckData(Method.CrossEntropy)]
     public async Task The_copper_plate_agrees_with_an_independent_convolution(Method method)
     {
         Study study = StudyFile.Load(Repository.Shared("formats/rts-gmlc"));
@@ -29,7 +29,7 @@ public sealed class GmlcIndexTests
 
     // Bus 307 hangs on one line, and is at risk with a unit of its own out, or at its own peak, which is not the system's.
     // The reference is 95,000 plain years.
-    [Fact]
+    [Fact, LongCheck]
     public async Task Windows_find_the_risk_of_a_bus_that_peaks_at_another_hour()
     {
         StudyResult result = await (

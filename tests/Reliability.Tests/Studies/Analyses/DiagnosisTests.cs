@@ -37,7 +37,7 @@ public sealed class DiagnosisTests
     ];
 
     [Theory]
-    [InlineData(Method.CrossEntropy), InlineData(Method.StateSampling)]
+    [InlineData(Method.CrossEntropy), LongCheckData(Method.StateSampling)]
     public async Task Sensitivities_equal_the_exact_copper_plate_derivatives(Method method)
     {
         Study study = Systems.Named(
@@ -209,7 +209,7 @@ public sealed class DiagnosisTests
         Assert.Equal(9000 * eens, diagnosis.CostPerYear!.Value, 1e-3);
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task At_low_load_the_blame_falls_on_the_pairs_of_lines_that_cut_off_a_bus()
     {
         Diagnosis diagnosis = (

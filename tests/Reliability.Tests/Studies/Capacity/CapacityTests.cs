@@ -42,7 +42,7 @@ public sealed class CapacityTests
         Assert.InRange(behind.High, 0, atLoad.Low / 2);
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Elcc_does_not_fall_with_duration_and_a_sweep_pairs_its_rows()
     {
         StudySettings settings = Copper with
@@ -109,13 +109,13 @@ public sealed class CapacityTests
     [Theory]
     [
         InlineData(Measure.Elcc, Method.Plain),
-        InlineData(Measure.Elcc, Method.CrossEntropy),
+        LongCheckData(Measure.Elcc, Method.CrossEntropy),
         InlineData(Measure.Efc, Method.CrossEntropy)
     ]
     [
         InlineData(Measure.PeakLoad, Method.CrossEntropy),
         InlineData(Measure.FirmCapacity, Method.CrossEntropy),
-        InlineData(Measure.FirmCapacity, Method.Plain)
+        LongCheckData(Measure.FirmCapacity, Method.Plain)
     ]
     public async Task Each_measure_by_simulation_agrees_with_convolution(Measure measure, Method method)
     {

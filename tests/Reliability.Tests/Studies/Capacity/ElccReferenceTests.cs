@@ -22,17 +22,13 @@ public sealed class ElccReferenceTests
         [800, 16, 750, 726, 901],
     ];
 
-    // The quick tests take a quarter of the cells, which still covers every size, duration, use and method.
-    private static readonly int Stride = Environment.GetEnvironmentVariable("RELIABILITY_LONG_TESTS") is null ? 4 : 1;
-
-    public static TheoryData<int, int, int, Method, int> Cells =>
-        [
-            .. from method in new[] { Method.Plain, Method.CrossEntropy }
-            from row in Table.Index()
-            from column in Enumerable.Range(0, 3)
-            where (row.Index + row.Index / 4 + column + (method == Method.Plain ? 2 : 0)) % Stride == 0
-            select (row.Item[0], row.Item[1], column, method, row.Item[2 + column]),
-        ];
+    /// <summary>The quick tests take the three cells of the first row, by windows.</summary>
+    public static IEnumerable<ITheoryDataRow> Cells =>
+        from method in new[] { Method.Plain, Method.CrossEntropy }
+        from row in Table
+        from column in Enumerable.Range(0, 3)
+        let isLong = method == Method.Plain || row != Table[0]
+        select LongCheckAttribute.Row(isLong, row[0], row[1], column, method, row[2 + column]);
 
     [Theory, MemberData(nameof(Cells))]
     public async Task The_elcc_is_within_4_mw_or_2_percent_of_the_reference(

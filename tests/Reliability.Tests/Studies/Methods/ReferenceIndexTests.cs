@@ -4,8 +4,13 @@ namespace Reliability.Tests.Studies.Methods;
 
 public sealed class ReferenceIndexTests
 {
-    public static TheoryData<string, Method> Rows =>
-        [.. ReferenceCase.All.SelectMany(row => row.SuitableMethods.Select(method => (row.Name, method)))];
+    /// <summary>These take in both networks and a rare loss. The other cases are long checks.</summary>
+    private static readonly string[] QuickCases = ["rts79-copper", "rts79-1710-copper", "rts79", "rts79-1710", "rbts"];
+
+    public static IEnumerable<ITheoryDataRow> Rows =>
+        from reference in ReferenceCase.All
+        from method in reference.SuitableMethods
+        select LongCheckAttribute.Row(isLong: !QuickCases.Contains(reference.Name), reference.Name, method);
 
     [Theory, MemberData(nameof(Rows))]
     public async Task Each_method_lands_within_four_standard_errors_of_the_reference(string name, Method method)

@@ -28,7 +28,7 @@ public sealed class RunnerTests
         Assert.Equal(JsonSerializer.Serialize(one), JsonSerializer.Serialize(many));
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public void Shuffling_rows_changes_nothing() => RandomSystems.ForSeeds(12, random =>
         {
             var system = RandomSystems.Create(random, (RandomSystems.Shape)random.Next(4), hours: 24);

@@ -12,8 +12,8 @@ public sealed class CalibrationTests
     [Theory]
     [
         InlineData("rbts", Method.Plain),
-        InlineData("rbts", Method.CrossEntropy),
-        InlineData("rts79", Method.ControlVariate)
+        LongCheckData("rbts", Method.CrossEntropy),
+        LongCheckData("rts79", Method.ControlVariate)
     ]
     public async Task Intervals_cover_the_reference_about_as_often_as_they_claim(string name, Method method)
     {

@@ -187,9 +187,9 @@ public sealed class TrainingTests
     [Theory]
     [
         InlineData(2, Method.Auto),
-        InlineData(4, Method.CrossEntropy),
-        InlineData(29, Method.CrossEntropy),
-        InlineData(78, Method.CrossEntropy)
+        LongCheckData(4, Method.CrossEntropy),
+        LongCheckData(29, Method.CrossEntropy),
+        LongCheckData(78, Method.CrossEntropy)
     ]
     public async Task A_way_to_fail_that_no_search_finds_is_in_the_error(int seed, Method method)
     {

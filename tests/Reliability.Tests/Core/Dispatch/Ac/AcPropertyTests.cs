@@ -12,7 +12,7 @@ namespace Reliability.Tests.Core.Dispatch.Ac;
 public sealed class AcPropertyTests
 {
     [Theory]
-    [InlineData(false, 200), InlineData(true, 100)]
+    [InlineData(false, 200), LongCheckData(true, 100)]
     public void A_power_flow_proves_nothing_that_the_optimiser_denies(bool isLinear, int systems)
     {
         (AcModel model, int proofs) = (isLinear ? AcModel.Linearised : AcModel.Full, 0);
@@ -26,7 +26,7 @@ public sealed class AcPropertyTests
         Assert.True(proofs > systems / 10, $"Only {proofs} states were proved.");
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public void Nor_does_it_on_rts_79()
     {
         Grid grid = new(Systems.Named("rts79").System);

@@ -9,8 +9,8 @@ public sealed class ExpectedStateTests
     [Theory]
     [InlineData("rts79", true), InlineData("rts79", false)]
     [InlineData("rbts", true), InlineData("rbts", false)]
-    [InlineData("rts96", true), InlineData("rts96", false)]
-    [InlineData("activsg500", true), InlineData("activsg500", false)]
+    [LongCheckData("rts96", true), InlineData("rts96", false)]
+    [LongCheckData("activsg500", true), InlineData("activsg500", false)]
     [InlineData("activsg2000", false)]
     public void Every_state_sheds_what_an_independent_solver_found(string system, bool plain)
     {
