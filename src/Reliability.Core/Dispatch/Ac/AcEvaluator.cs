@@ -1,38 +1,55 @@
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Ac;
 
-/// <summary>An AC network, full or linearised. A case is solved unless an equal one has been, or a power flow proves it adequate.</summary>
-/// <remarks>Less load can raise voltages past their limits, and an outage can bring them back. So no case is ever inferred from another.</remarks>
+/// <summary>
+/// Finds the shed on an AC network, full or linearised. A case goes to the optimal power flow unless an equal one has
+/// been solved, or a power flow proves it adequate.
+/// </summary>
+/// <remarks>
+/// Less load can raise voltages past their limits, and an outage can bring them back. So no case is ever inferred from
+/// another.
+/// </remarks>
 internal sealed class AcEvaluator : StateEvaluator
 {
     private readonly AcNetwork network;
-    private readonly AcCase state;
-    private readonly AcOptimum optimum;
-    private readonly IAcProgram program;
-    private readonly FlowProof? proof;
-    private readonly Predicate<int> isUnitOut;
+    private readonly AcCase acCase;
+    private readonly AcCaseSolver solver;
+    private readonly PowerFlowProof? proof;
+
+    // How many causes of outage each unit has at present.
     private readonly int[] causesDown;
+
+    // Made once, so that an evaluation allocates nothing.
+    private readonly Predicate<int> isUnitOut;
 
     // The cases since the last reset. Each counts its work once, whether or not some other evaluator had solved it.
     private readonly Dictionary<UInt128, AcSolution> seen = [];
 
     /// <param name="network">The grid and its model.</param>
-    /// <param name="triesProofs">False to hand every case to the optimiser.</param>
+    /// <param name="triesProofs">False to hand every case to the optimal power flow.</param>
     public AcEvaluator(AcNetwork network, bool triesProofs = true)
-        : base(network.Ac.Grid)
+        : base(network.Grid)
     {
-        (AcGrid ac, bool isLinear) = (network.Ac, network.Model == AcModel.Linearised);
-        (this.network, state, optimum, causesDown) = (network, new(ac), new(ac), new int[ac.Grid.Units.Length]);
-        program = isLinear ? new LinearAcProgram(ac, state) : new InteriorPoint(ac, state);
-        proof = triesProofs ? new(ac, state, isLinear ? new LinearFlows(ac, state) : new AcFlows(ac, state)) : null;
+        this.network = network;
+        causesDown = new int[network.Grid.Units.Length];
+        isUnitOut = IsUnitOut;
 
-        // A derated unit keeps all its reactive range.
-        isUnitOut = unit => causesDown[unit] > 0 && State.LostMw[unit] >= ac.Grid.Units[unit].CapacityMw;
+        AcGrid acGrid = network.AcGrid;
+        bool isLinear = network.Model == AcModel.Linearised;
+        acCase = new(acGrid);
+        IOpfSolver opf = isLinear ? new LinearOpf(acGrid, acCase) : new InteriorPointOpf(acGrid, acCase);
+        solver = new(acGrid, acCase, opf);
+        if (triesProofs)
+        {
+            AcFlows flows = isLinear ? new LinearFlows(acGrid, acCase) : new AcFlows(acGrid, acCase);
+            proof = new(acGrid, acCase, flows);
+        }
     }
 
-    /// <summary>That of the last <see cref="Shed"/>.</summary>
-    public AcSolution Solution { get; private set; } = new(0, 0);
+    /// <summary>The solution of the last <see cref="Shed"/>.</summary>
+    public AcSolution Solution { get; private set; } = AcSolution.Served(work: 0);
 
     public override int[] DisconnectedBuses => Solution.Disconnected;
 
@@ -47,16 +64,18 @@ internal sealed class AcEvaluator : StateEvaluator
 
     public override double Shed(int hour)
     {
-        UInt128 fingerprint = state.Set(State, hour, isUnitOut);
-        Meter.Add(10 * (state.Buses.Length + causesDown.Length));
+        UInt128 fingerprint = acCase.Set(State, hour, isUnitOut);
+        Meter.Add(AcCost.OfSettingCase(acCase.Buses.Length, causesDown.Length));
         if (!seen.TryGetValue(fingerprint, out AcSolution? solution))
         {
-            seen[fingerprint] = solution = network.Find(fingerprint) ?? Solve(fingerprint, State.YearKind.LoadMw(hour));
+            solution = network.Solutions.Find(fingerprint) ?? Solve(fingerprint, State.YearKind.LoadMw(hour));
+            seen[fingerprint] = solution;
             Meter.Add(solution.Work);
         }
         if (Prices is not null && solution.ShedMw > 0)
             WritePrices(Prices, solution);
-        return (Solution = solution).ShedMw;
+        Solution = solution;
+        return solution.ShedMw;
     }
 
     public override double Dispatch(int hour, Span<Offer> offers) =>
@@ -72,17 +91,38 @@ internal sealed class AcEvaluator : StateEvaluator
         prices.Set(0);
         prices.OfLoad ??= new double[solution.Margins.Length];
         for (int bus = 0; bus < solution.Margins.Length; bus++)
-            (prices.AtBus[bus], prices.OfLoad[bus]) = (solution.Margins[bus].Supply, solution.Margins[bus].Load);
+        {
+            prices.AtBus[bus] = solution.Margins[bus].Supply;
+            prices.OfLoad[bus] = solution.Margins[bus].Load;
+        }
         prices.Lines.AddRange(solution.Ratings);
     }
 
+    /// <summary>A unit that is only derated is not out, and keeps all its reactive range.</summary>
+    private bool IsUnitOut(int unit) => causesDown[unit] > 0 && State.LostMw[unit] >= State.Grid.Units[unit].CapacityMw;
+
     private AcSolution Solve(UInt128 fingerprint, double loadMw)
     {
-        state.FindIslands();
-        long before = proof?.Work ?? 0;
-        bool isProved = proof is not null && network.UsualPoint(loadMw) is { } usual && proof.Serves(usual);
-        long work = (proof?.Work ?? 0) - before;
-        AcSolution solution = isProved ? new(0, 0) : AcSolution.Of(network.Ac, state, program, optimum);
-        return network.Keep(fingerprint, solution with { Work = solution.Work + work }, isProved);
+        acCase.FindIslands();
+        if (TryProve(loadMw, out long proofWork))
+        {
+            AcSolution served = AcSolution.Served(proofWork);
+            network.Solutions.AddProof(fingerprint, served);
+            return served;
+        }
+
+        AcSolution optimum = solver.Solve();
+        optimum = optimum with { Work = optimum.Work + proofWork };
+        network.Solutions.AddOptimum(fingerprint, optimum);
+        return optimum;
+    }
+
+    private bool TryProve(double loadMw, out long work)
+    {
+        work = 0;
+        if (proof is null)
+            return false;
+        OperatingPoint? usual = network.UsualPoint(loadMw);
+        return usual is not null && proof.TryProve(usual, out work);
     }
 }

@@ -4,77 +4,79 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Dispatch.Ac;
 
-/// <summary>One end of a line, into which flows the current Own * (the voltage here) + Mutual * (the voltage at the far end).</summary>
-/// <param name="Near">The bus at this end.</param>
-/// <param name="Far">The bus at the other.</param>
-/// <param name="Own">In per unit, like the rest.</param>
-/// <param name="Mutual">It includes the tap and the shift.</param>
-/// <param name="Rating">On the apparent power; infinite for none.</param>
-/// <param name="Slot">That of the block in the near bus's row and the far bus's column.</param>
-internal readonly record struct Terminal(int Near, int Far, Complex Own, Complex Mutual, double Rating, int Slot);
-
-/// <summary>What no outage changes at a bus, in per unit: what its shunt takes at 1 pu, its limits, and the sum of its lines' admittances.</summary>
+/// <summary>What no outage changes at a bus, in per unit.</summary>
+/// <param name="ShuntPower">The power that its shunt takes at a voltage of 1 pu.</param>
+/// <param name="MinVoltage">The lower limit of its voltage.</param>
+/// <param name="MaxVoltage">The upper limit of its voltage.</param>
+/// <param name="Strength">The sum of the magnitudes of its lines' mutual admittances.</param>
 internal readonly record struct AcBus(Complex ShuntPower, double MinVoltage, double MaxVoltage, double Strength);
 
-/// <summary>A grid's admittances and limits in per unit, and the pattern of the matrices that are made of them.</summary>
-/// <remarks>The grid has all its AC data, and its loads do not include the shunts.</remarks>
+/// <summary>A grid's admittances and limits in per unit, and the pattern of the matrices made of them.</summary>
+/// <remarks>The grid must have all its AC data, and its loads must not include the shunts.</remarks>
 internal sealed class AcGrid
 {
     public AcGrid(Grid grid)
     {
         Grid = grid;
-        Pattern = new(
-            grid.Buses.Length,
-            [.. grid.Lines.Select(line => (line.From, line.To)), .. grid.Links.Select(link => (link.From, link.To))]
-        );
-        Terminals = [.. grid.Lines.Zip(grid.Branches).SelectMany(pair => Ends(pair.First, pair.Second))];
-        ILookup<int, int> atBus = Enumerable.Range(0, Terminals.Length).ToLookup(end => Terminals[end].Near);
-        TerminalsAt = [.. grid.Buses.Select((_, bus) => atBus[bus].ToArray())];
-        Buses =
-        [
-            .. grid.Buses.Select(
-                (bus, index) =>
-                    new AcBus(
-                        new Complex(bus.Ac.ShuntMw, -bus.Ac.ShuntMvar) / BaseMva,
-                        bus.Ac.MinVoltagePu!.Value,
-                        bus.Ac.MaxVoltagePu!.Value,
-                        atBus[index].Sum(end => Terminals[end].Mutual.Magnitude)
-                    )
-            ),
-        ];
+        IEnumerable<(int, int)> lineEnds = grid.Lines.Select(line => (line.From, line.To));
+        IEnumerable<(int, int)> linkEnds = grid.Links.Select(link => (link.From, link.To));
+        Pattern = new(grid.Buses.Length, lineEnds.Concat(linkEnds));
+
+        Terminals = [.. grid.Lines.Zip(grid.Branches, TerminalsOf).SelectMany(ends => ends)];
+        ILookup<int, int> terminalsOfBus = Enumerable
+            .Range(0, Terminals.Length)
+            .ToLookup(terminal => Terminals[terminal].NearBus);
+        TerminalsAt = [.. grid.Buses.Select((_, bus) => terminalsOfBus[bus].ToArray())];
+        Buses = [.. Enumerable.Range(0, grid.Buses.Length).Select(InPerUnit)];
     }
 
     public Grid Grid { get; }
 
     public double BaseMva => Grid.BaseMva;
 
-    public BlockPattern Pattern { get; }
+    /// <summary>It has a node for each bus, and joins the buses of each line and of each DC link.</summary>
+    public TilePattern Pattern { get; }
 
     public AcBus[] Buses { get; }
 
-    /// <summary>Line k starts at terminal 2k and ends at 2k + 1.</summary>
+    /// <summary>Two for each line, numbered as <see cref="Terminal"/> says.</summary>
     public Terminal[] Terminals { get; }
 
+    /// <summary>The numbers of the terminals at each bus.</summary>
     public int[][] TerminalsAt { get; }
 
-    /// <summary>A pi section behind an ideal transformer at the first bus.</summary>
-    private Terminal[] Ends(Line line, Branch branch)
+    /// <summary>A branch is a pi section behind an ideal transformer at its first bus.</summary>
+    private Terminal[] TerminalsOf(Line line, Branch branch)
     {
-        Complex series = 1 / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu),
-            ratio = Complex.FromPolarCoordinates(branch.Tap, line.ShiftRadians);
-        Complex own = series + new Complex(0, branch.Ac.ChargingPu!.Value / 2);
-        return
-        [
-            End(
-                line.From,
-                line.To,
-                own / (branch.Tap * branch.Tap) + new Complex(0, branch.Ac.FromShuntPu),
-                -series / Complex.Conjugate(ratio)
-            ),
-            End(line.To, line.From, own + new Complex(0, branch.Ac.ToShuntPu), -series / ratio),
-        ];
+        Complex series = 1 / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu);
+        Complex withCharging = series + new Complex(0, branch.Ac.ChargingPu!.Value / 2);
+        Complex turnsRatio = Complex.FromPolarCoordinates(branch.Tap, line.ShiftRadians);
+        double rating = line.RatingMw / BaseMva;
 
-        Terminal End(int near, int far, Complex self, Complex mutual) =>
-            new(near, far, self, mutual, line.RatingMw / BaseMva, Pattern.Slot(near, far));
+        Terminal start = new(
+            NearBus: line.From,
+            FarBus: line.To,
+            SelfAdmittance: withCharging / (branch.Tap * branch.Tap) + new Complex(0, branch.Ac.FromShuntPu),
+            MutualAdmittance: -series / Complex.Conjugate(turnsRatio),
+            rating,
+            Pattern.Slot(line.From, line.To)
+        );
+        Terminal end = new(
+            NearBus: line.To,
+            FarBus: line.From,
+            SelfAdmittance: withCharging + new Complex(0, branch.Ac.ToShuntPu),
+            MutualAdmittance: -series / turnsRatio,
+            rating,
+            Pattern.Slot(line.To, line.From)
+        );
+        return [start, end];
+    }
+
+    private AcBus InPerUnit(int bus)
+    {
+        BusAc given = Grid.Buses[bus].Ac;
+        Complex shuntPower = new Complex(given.ShuntMw, -given.ShuntMvar) / BaseMva;
+        double strength = TerminalsAt[bus].Sum(terminal => Terminals[terminal].MutualAdmittance.Magnitude);
+        return new(shuntPower, given.MinVoltagePu!.Value, given.MaxVoltagePu!.Value, strength);
     }
 }

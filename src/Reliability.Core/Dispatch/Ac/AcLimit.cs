@@ -6,16 +6,19 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<AcLimit>))]
 public enum AcLimit
 {
+    /// <summary>The lower limit of the bus's voltage.</summary>
     [JsonStringEnumMemberName("v-min")]
     MinVoltage,
 
+    /// <summary>The upper limit of the bus's voltage.</summary>
     [JsonStringEnumMemberName("v-max")]
     MaxVoltage,
 
-    /// <summary>On the reactive output of all the bus's sources together, as is the next.</summary>
+    /// <summary>The least reactive output of all the bus's sources together.</summary>
     [JsonStringEnumMemberName("q-min")]
     MinReactive,
 
+    /// <summary>The most reactive output of all the bus's sources together.</summary>
     [JsonStringEnumMemberName("q-max")]
     MaxReactive,
 }

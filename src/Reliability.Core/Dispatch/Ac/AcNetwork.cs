@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Core.Work;
@@ -8,35 +7,36 @@ namespace Reliability.Core.Dispatch.Ac;
 /// <summary>The AC model of one grid, full or linearised, with all that its <see cref="AcEvaluator"/>s share.</summary>
 internal sealed class AcNetwork : INetworkModel
 {
-    // The usual operating points are this many to the peak load, and go on to half as much again.
-    private const int LevelsToPeak = 16,
-        Levels = 24;
+    // The usual operating points are at even steps of load: so many up to the peak, and on to half as much again.
+    private const int StepsToPeak = 16;
+    private const int LoadSteps = 24;
 
-    // Optima are kept until they have this many buses together, which is about 70 MB. The proofs take about 30 MB.
-    private const int MostKeptBuses = 1_000_000,
-        MostKeptProofs = 200_000;
-
-    private readonly ConcurrentDictionary<UInt128, AcSolution> solutions = [];
-    private readonly Lazy<OperatingPoint?>[] usualPoints;
-    private int optima,
-        disconnections,
-        proofs;
+    private readonly Lazy<OperatingPoint?>[] usualPoints = new Lazy<OperatingPoint?>[LoadSteps];
 
     public AcNetwork(Grid grid, AcModel model)
     {
-        (Ac, Model) = (new(grid), model);
+        AcGrid = new(grid);
+        Model = model;
+        Solutions = new(grid.Buses.Length);
         (PeakYearKind, PeakHour) = grid.Peak();
-        usualPoints =
-        [
-            .. Enumerable
-                .Range(1, Levels)
-                .Select(level => new Lazy<OperatingPoint?>(() => UsualPointAt((double)level / LevelsToPeak))),
-        ];
+        for (int step = 1; step <= LoadSteps; step++)
+        {
+            double shareOfPeak = (double)step / StepsToPeak;
+            usualPoints[step - 1] = new(() => SolveIntact(shareOfPeak));
+        }
     }
 
-    public AcGrid Ac { get; }
+    public AcGrid AcGrid { get; }
 
-    public Grid Grid => Ac.Grid;
+    public AcModel Model { get; }
+
+    public AcSolutionCache Solutions { get; }
+
+    public YearKind PeakYearKind { get; }
+
+    public int PeakHour { get; }
+
+    public Grid Grid => AcGrid.Grid;
 
     public bool LimitsFlows => true;
 
@@ -60,17 +60,14 @@ internal sealed class AcNetwork : INetworkModel
         }
     }
 
-    public AcModel Model { get; }
+    /// <summary>
+    /// The optimal power flows that this process has solved. Threads that meet a new case at once each solve it, so no
+    /// result may depend on this.
+    /// </summary>
+    public int Solves => Solutions.Solves + usualPoints.Count(point => point.IsValueCreated);
 
-    public YearKind PeakYearKind { get; }
-
-    public int PeakHour { get; }
-
-    /// <summary>The optimal power flows that this process has solved. Threads that meet a new case at once each solve it, so no result depends on this.</summary>
-    public int Solves => optima + disconnections + usualPoints.Count(point => point.IsValueCreated);
-
-    /// <summary>Likewise, the cases that a power flow has proved adequate.</summary>
-    public int Proofs => proofs;
+    /// <summary>The cases that a power flow has proved adequate, counted in the same way.</summary>
+    public int Proofs => Solutions.Proofs;
 
     public StateEvaluator NewEvaluator() => new AcEvaluator(this);
 
@@ -80,39 +77,29 @@ internal sealed class AcNetwork : INetworkModel
     public INetworkModel NewGuide() => DcNetwork.UnlessCopperPlate(Grid);
 
     /// <summary>Roughly the counted work of a case, if a power flow settles all but a share of them.</summary>
-    public double LikelyWork(double solvedShare) =>
-        4 * FlowProof.StepWork(Ac)
-        + solvedShare * (Model == AcModel.Linearised ? LinearAcProgram.Work(Ac) : 15 * InteriorPoint.StepWork(Ac));
-
-    /// <summary>Null if nothing is energised in the peak hour.</summary>
-    public OperatingPoint? UsualPoint(double loadMw) =>
-        usualPoints[
-            Math.Clamp((int)Math.Round(LevelsToPeak * loadMw / PeakYearKind.LoadMw(PeakHour)), 1, Levels) - 1
-        ].Value;
-
-    public AcSolution? Find(UInt128 fingerprint) => solutions.GetValueOrDefault(fingerprint);
-
-    public AcSolution Keep(UInt128 fingerprint, AcSolution solution, bool isProved)
+    public double LikelyWork(double solvedShare)
     {
-        Interlocked.Add(ref disconnections, solution.Disconnected.Length);
-        if (
-            isProved
-                ? Interlocked.Increment(ref proofs) <= MostKeptProofs
-                : Interlocked.Increment(ref optima) <= MostKeptBuses / Ac.Buses.Length
-        )
-            solutions.TryAdd(fingerprint, solution);
-        return solution;
+        long ofPowerFlow = AcCost.OfLikelyPowerFlow(PowerFlowProof.StepWork(AcGrid));
+        long ofOpf =
+            Model == AcModel.Linearised
+                ? LinearOpf.Work(AcGrid)
+                : AcCost.OfLikelyInteriorPointOpf(InteriorPointOpf.StepWork(AcGrid));
+        return ofPowerFlow + solvedShare * ofOpf;
     }
 
-    private OperatingPoint? UsualPointAt(double shareOfPeak)
+    /// <summary>How the intact system is run at about some load. Null if nothing is live in the peak hour.</summary>
+    public OperatingPoint? UsualPoint(double loadMw)
     {
-        AcCase intact = new(Ac);
-        intact.Set(
-            new SystemState(Ac.Grid) { YearKind = PeakYearKind with { LoadFactor = shareOfPeak } },
-            PeakHour,
-            _ => false
-        );
+        int nearestStep = (int)Math.Round(StepsToPeak * loadMw / PeakYearKind.LoadMw(PeakHour));
+        return usualPoints[Math.Clamp(nearestStep, 1, LoadSteps) - 1].Value;
+    }
+
+    private OperatingPoint? SolveIntact(double shareOfPeak)
+    {
+        SystemState allInService = new(Grid) { YearKind = PeakYearKind with { LoadFactor = shareOfPeak } };
+        AcCase intact = new(AcGrid);
+        intact.Set(allInService, PeakHour, isUnitOut: _ => false);
         intact.FindIslands();
-        return intact.References.Count > 0 ? new(Ac, intact) : null;
+        return intact.HasLiveBuses ? new(AcGrid, intact) : null;
     }
 }

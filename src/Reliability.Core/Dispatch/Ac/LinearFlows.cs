@@ -2,30 +2,30 @@ using System.Numerics;
 
 namespace Reliability.Core.Dispatch.Ac;
 
-/// <summary>The flows of the linearised AC model.</summary>
-internal sealed class LinearFlows(AcGrid ac, AcCase state) : AcFlows(ac, state)
+/// <summary>The flows of the linearised AC model, which <see cref="LinearTerminal"/> describes.</summary>
+internal sealed class LinearFlows(AcGrid acGrid, AcCase acCase) : AcFlows(acGrid, acCase)
 {
-    private readonly LinearLine[] lines = LinearLine.AllOf(ac);
+    private readonly LinearTerminal[] linearTerminals = LinearTerminal.AllOf(acGrid);
 
     public override void Update()
     {
         for (int bus = 0; bus < Outflows.Length; bus++)
-            (ShuntSlopes[bus], Outflows[bus]) = (Ac.Buses[bus].ShuntPower, Ac.Buses[bus].ShuntPower * Magnitudes[bus]);
-        Array.Clear(AtTerminals);
-        for (int index = 0; index < lines.Length; index++)
         {
-            if (!State.IsTerminalLive(index))
+            Complex shuntPower = AcGrid.Buses[bus].ShuntPower;
+            ShuntSlopes[bus] = shuntPower;
+            Outflows[bus] = shuntPower * Magnitudes[bus];
+        }
+
+        Array.Clear(AtTerminals);
+        for (int terminal = 0; terminal < AtTerminals.Length; terminal++)
+        {
+            if (!AcCase.IsTerminalLive(terminal))
                 continue;
-            (LinearLine line, int near, int far) = (lines[index], Ac.Terminals[index].Near, Ac.Terminals[index].Far);
-            double angle = Angles[near] - Angles[far] - line.Shift;
-            (double square, double slope) = line.Square(angle);
-            Complex power =
-                line.ByNear * Magnitudes[near]
-                + line.ByFar * Magnitudes[far]
-                + line.ByAngle * angle
-                + line.ByLoss * square;
-            AtTerminals[index] = new(power, line.ByAngle + line.ByLoss * slope, line.ByNear, line.ByFar);
-            Outflows[near] += power;
+            int near = AcGrid.Terminals[terminal].NearBus;
+            int far = AcGrid.Terminals[terminal].FarBus;
+            double angleAcross = Angles[near] - Angles[far];
+            AtTerminals[terminal] = linearTerminals[terminal].FlowAt(Magnitudes[near], Magnitudes[far], angleAcross);
+            Outflows[near] += AtTerminals[terminal].Power;
         }
     }
 }

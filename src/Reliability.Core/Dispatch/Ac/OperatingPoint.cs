@@ -1,36 +1,49 @@
 namespace Reliability.Core.Dispatch.Ac;
 
-/// <summary>How the whole system is run at one level of load: a start for the power flows of other states. In per unit.</summary>
-/// <remarks>Where no load is shed, an interior point method ends in the middle of the dispatches that serve it, with room at every limit.</remarks>
+/// <summary>
+/// How the intact system is run at one level of load, in per unit. The power flows of other cases start from it.
+/// </summary>
+/// <remarks>
+/// Where no load is shed, an interior point method ends in the middle of the dispatches that serve it, with room at
+/// every limit.
+/// </remarks>
 internal sealed class OperatingPoint
 {
-    public OperatingPoint(AcGrid ac, AcCase state)
+    // For a bus whose units give nothing in the intact case, but may in another hour.
+    private const double DefaultOutputShare = 0.5;
+
+    public OperatingPoint(AcGrid acGrid, AcCase intact)
     {
-        InteriorPoint program = new(ac, state);
-        AcOptimum optimum = new(ac);
-        program.Solve(optimum);
-        OpfIterate point = program.Point;
-        (Magnitudes, Angles, Shares) = (point.Flows.Magnitudes, point.Flows.Angles, [.. ac.Buses.Select(_ => 0.5)]);
-        Losses = point.Flows.Outflows.Where((_, bus) => state.IsLive(bus)).Sum(outflow => outflow.Real);
-        for (int k = 0; k < point.Controls.Length; k++)
+        InteriorPointOpf opf = new(acGrid, intact);
+        opf.Solve(new OpfResult(acGrid));
+        OpfIterate optimum = opf.Iterate;
+
+        Magnitudes = optimum.Flows.Magnitudes;
+        Angles = optimum.Flows.Angles;
+        Losses = optimum.Flows.Outflows.Where((_, bus) => intact.IsLive(bus)).Sum(outflow => outflow.Real);
+        OutputShares = [.. Enumerable.Repeat(DefaultOutputShare, acGrid.Buses.Length)];
+        for (int index = 0; index < optimum.Injections.Length; index++)
         {
-            (Control control, double value) = (point.Controls[k], point.Values[k].Value);
-            if (control.Kind == ControlKind.Supply)
-                Shares[control.Bus] = value / control.Most;
-            else if (control.Kind == ControlKind.Link)
-                Transfers[control.Link] = value;
+            Injection injection = optimum.Injections[index];
+            double amount = optimum.Amounts[index].Value;
+            if (injection.Kind == InjectionKind.Supply)
+                OutputShares[injection.Bus] = amount / injection.Most;
+            else if (injection.IsLink)
+                TransferOfLink[injection.LinkIndex] = amount;
         }
     }
 
+    /// <summary>The magnitude of each bus's voltage.</summary>
     public double[] Magnitudes { get; }
 
+    /// <summary>The angle of each bus's voltage, in radians.</summary>
     public double[] Angles { get; }
 
-    /// <summary>Each bus's output as a share of its supply.</summary>
-    public double[] Shares { get; }
+    /// <summary>Each bus's active output as a share of its supply.</summary>
+    public double[] OutputShares { get; }
 
-    /// <summary>By link.</summary>
-    public Dictionary<int, double> Transfers { get; } = [];
+    public Dictionary<int, double> TransferOfLink { get; } = [];
 
+    /// <summary>The active power that all the lines and shunts take.</summary>
     public double Losses { get; }
 }

@@ -6,91 +6,113 @@ namespace Reliability.Core.Dispatch.Ac;
 
 /// <summary>What a power flow holds of a bus's voltage, by letting the bus inject whatever that takes.</summary>
 [Flags]
-internal enum Held
+internal enum HeldVoltage
 {
+    /// <summary>Both its active and its reactive power are given, as at a PQ bus.</summary>
     None = 0,
 
     /// <summary>Its active power is free, as at a slack bus.</summary>
     Angle = 1,
 
-    /// <summary>Its reactive power is free.</summary>
+    /// <summary>Its reactive power is free, as at a PV bus.</summary>
     Magnitude = 2,
 }
 
-/// <summary>Newton's power flow in polar form, which moves the voltages of some flows from where they are. One thread's workspace.</summary>
-internal sealed class PowerFlow(AcGrid ac, AcCase state, AcFlows flows)
+/// <summary>
+/// Newton's power flow in polar form. It moves the voltages of <paramref name="flows"/> from where they stand. One
+/// thread's workspace.
+/// </summary>
+internal sealed class PowerFlow(AcGrid acGrid, AcCase acCase, AcFlows flows)
 {
     private const int MostSteps = 12;
 
-    private readonly BlockMatrix<Block2, Pair> jacobian = new(ac.Pattern);
-    private readonly Pair[] steps = new Pair[ac.Buses.Length];
+    // A tile's rows are the active and the reactive balance, and its columns are the angle and the magnitude.
+    private readonly TiledMatrix<Tile2x2, Pair> jacobian = new(acGrid.Pattern);
 
-    public Held[] Held { get; } = new Held[ac.Buses.Length];
+    // Each bus's two mismatches, which the Jacobian then turns into the changes of its angle and its magnitude.
+    private readonly Pair[] corrections = new Pair[acGrid.Buses.Length];
+
+    public HeldVoltage[] Held { get; } = new HeldVoltage[acGrid.Buses.Length];
 
     /// <summary>Generation less load at each bus, where that is not free.</summary>
-    public Complex[] Injections { get; } = new Complex[ac.Buses.Length];
+    public Complex[] ScheduledPower { get; } = new Complex[acGrid.Buses.Length];
 
     /// <summary>The Newton steps that it has ever taken.</summary>
-    public long Steps { get; private set; }
+    public long StepsTaken { get; private set; }
 
-    /// <summary>Whether it brought every mismatch within a tolerance, in per unit.</summary>
+    /// <summary>Returns whether it brought every mismatch within a tolerance, in per unit.</summary>
     public bool Solve(double tolerance)
     {
-        for (int step = 0; Mismatch() is double mismatch && !(mismatch <= tolerance); step++, Steps++)
+        for (int step = 0; ; step++)
         {
-            if (step == MostSteps || !double.IsFinite(mismatch))
+            double largestMismatch = FindMismatches();
+            if (largestMismatch <= tolerance)
+                return true;
+            if (step == MostSteps || !double.IsFinite(largestMismatch))
                 return false;
-            Linearise();
-            jacobian.Factor();
-            jacobian.Solve(steps);
-            for (int bus = 0; bus < steps.Length; bus++)
-                (flows.Angles[bus], flows.Magnitudes[bus]) = (
-                    flows.Angles[bus] + steps[bus][0],
-                    flows.Magnitudes[bus] + steps[bus][1]
-                );
+            TakeStep();
         }
-        return true;
     }
 
-    private static Pair Of(Complex power) => Vector128.Create(power.Real, power.Imaginary);
+    private static Pair AsPair(Complex power) => Vector128.Create(power.Real, power.Imaginary);
 
-    /// <summary>1 for each of the two balances that a bus must keep. In place of the other, its angle or its magnitude stays.</summary>
-    private Pair Balances(int bus) =>
-        !state.IsLive(bus)
-            ? Pair.Zero
-            : Vector128.Create(
-                Held[bus].HasFlag(Ac.Held.Angle) ? 0.0 : 1,
-                Held[bus].HasFlag(Ac.Held.Magnitude) ? 0.0 : 1
-            );
-
-    private double Mismatch()
+    /// <summary>Returns the largest.</summary>
+    private double FindMismatches()
     {
         flows.Update();
         Pair largest = Pair.Zero;
-        for (int bus = 0; bus < steps.Length; bus++)
-            largest = Vector128.Max(
-                largest,
-                Vector128.Abs(steps[bus] = Of(Injections[bus] - flows.Outflows[bus]) * Balances(bus))
-            );
+        for (int bus = 0; bus < corrections.Length; bus++)
+        {
+            Pair mismatch = AsPair(ScheduledPower[bus] - flows.Outflows[bus]) * KeptBalances(bus);
+            corrections[bus] = mismatch;
+            largest = Vector128.Max(largest, Vector128.Abs(mismatch));
+        }
         return Math.Max(largest[0], largest[1]);
     }
 
-    private void Linearise()
+    private void TakeStep()
+    {
+        FillJacobian();
+        jacobian.Factor();
+        jacobian.Solve(corrections);
+        for (int bus = 0; bus < corrections.Length; bus++)
+        {
+            flows.Angles[bus] += corrections[bus][0];
+            flows.Magnitudes[bus] += corrections[bus][1];
+        }
+        StepsTaken++;
+    }
+
+    private void FillJacobian()
     {
         jacobian.Clear();
-        for (int bus = 0; bus < steps.Length; bus++)
+        for (int bus = 0; bus < corrections.Length; bus++)
         {
-            (Pair kept, Complex byAngle, Complex byMagnitude) = (Balances(bus), 0, flows.ShuntSlopes[bus]);
-            foreach (int terminal in ac.TerminalsAt[bus])
+            Pair kept = KeptBalances(bus);
+            Complex byAngle = Complex.Zero;
+            Complex byMagnitude = flows.ShuntSlopes[bus];
+            foreach (int terminal in acGrid.TerminalsAt[bus])
             {
-                ref readonly Flow flow = ref flows.AtTerminals[terminal];
-                (byAngle, byMagnitude) = (byAngle + flow.ByAngle, byMagnitude + flow.ByNear);
-                jacobian[ac.Terminals[terminal].Slot].Add(-Of(flow.ByAngle) * kept, Of(flow.ByFar) * kept);
+                ref readonly TerminalFlow flow = ref flows.AtTerminals[terminal];
+                byAngle += flow.ByAngle;
+                byMagnitude += flow.ByNear;
+                jacobian[acGrid.Terminals[terminal].Slot].Add(-AsPair(flow.ByAngle) * kept, AsPair(flow.ByFar) * kept);
             }
-            jacobian[bus] = new(
-                Of(byAngle) * kept + Vector128.Create(1 - kept[0], 0),
-                Of(byMagnitude) * kept + Vector128.Create(0, 1 - kept[1])
-            );
+
+            // In place of a balance that is not kept, the row says that the angle or the magnitude stays.
+            Pair angleStays = Vector128.Create(1 - kept[0], 0);
+            Pair magnitudeStays = Vector128.Create(0, 1 - kept[1]);
+            jacobian[bus] = new(AsPair(byAngle) * kept + angleStays, AsPair(byMagnitude) * kept + magnitudeStays);
         }
+    }
+
+    /// <summary>For a bus's active and its reactive balance: 1 if the bus must keep it, and otherwise 0.</summary>
+    private Pair KeptBalances(int bus)
+    {
+        if (!acCase.IsLive(bus))
+            return Pair.Zero;
+        double active = Held[bus].HasFlag(HeldVoltage.Angle) ? 0 : 1;
+        double reactive = Held[bus].HasFlag(HeldVoltage.Magnitude) ? 0 : 1;
+        return Vector128.Create(active, reactive);
     }
 }

@@ -16,7 +16,7 @@ internal static class LossAllowance
 
     public static double Mw(AcNetwork network)
     {
-        (Grid grid, YearKind yearKind, int hour) = (network.Ac.Grid, network.PeakYearKind, network.PeakHour);
+        (Grid grid, YearKind yearKind, int hour) = (network.Grid, network.PeakYearKind, network.PeakHour);
         double[] unavailabilities = AnalyticalTilt.Given(grid, [(yearKind.NetLoadMw(hour), 1)]);
         (AcEvaluator evaluator, RandomStream random) = (new(network), new(RandomStream.Hash(nameof(LossAllowance))));
         (List<int> down, List<double> excessesMw) = ([], []);

@@ -1,8 +1,8 @@
 namespace Reliability.Core.Estimation.Search;
 
-/// <summary>A way to choose which states to evaluate.</summary>
+/// <summary>A way to choose which states a search evaluates.</summary>
 internal interface IExplorer
 {
-    /// <summary>The states for the next round, repeats allowed. The archive holds what came of the last.</summary>
+    /// <summary>The states for the next round, which may repeat. The archive holds what the last round found.</summary>
     IReadOnlyList<PooledState> Propose(StateArchive archive);
 }

@@ -45,46 +45,49 @@ public sealed class AcPropertyTests
         RandomSystems.ForSeeds(1000, random =>
         {
             Grid grid = new(Create(random) with { Links = [] });
-            AcGrid ac = new(grid);
-            (AcCase state, AcOptimum optimum) = (new(ac), new(ac));
-            state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
-            state.FindIslands();
-            if (state.References.Count == 0)
+            AcGrid acGrid = new(grid);
+            AcCase acCase = new(acGrid);
+            OpfResult optimum = new(acGrid);
+            acCase.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
+            acCase.FindIslands();
+            if (!acCase.HasLiveBuses)
                 return;
-            InteriorPoint program = new(ac, state);
-            program.Solve(optimum);
-            if (!program.HasConverged)
+            InteriorPointOpf opf = new(acGrid, acCase);
+            opf.Solve(optimum);
+            if (!opf.HasConverged)
             {
                 // Taps or shifts drive more round some loop than its ratings allow, which the linear program proves in its own model.
-                new LinearAcProgram(ac, state).Solve(optimum);
-                Assert.Contains(double.PositiveInfinity, optimum.Lack);
+                new LinearOpf(acGrid, acCase).Solve(optimum);
+                Assert.Contains(double.PositiveInfinity, optimum.Imbalances);
             }
-            if (optimum.Lack.Max() > AcOptimum.Tolerance)
+            if (optimum.Imbalances.Max() > OpfResult.BalanceTolerance)
                 return;
 
             losses += optimum.Shed.Sum() > 0 ? 1 : 0;
             Complex[] voltages =
             [
-                .. program.Point.Flows.Magnitudes.Zip(program.Point.Flows.Angles, Complex.FromPolarCoordinates),
+                .. opf.Iterate.Flows.Magnitudes.Zip(opf.Iterate.Flows.Angles, Complex.FromPolarCoordinates),
             ];
-            Complex[] given = Outflows(grid, voltages, state);
+            Complex[] given = Outflows(grid, voltages, acCase);
             foreach (
-                (int bus, BusTerms terms) in state
+                (int bus, BusConditions conditions) in acCase
                     .Buses.Index()
-                    .Where(bus => state.IsLive(bus.Index) && bus.Item.Demand.Real >= 0)
+                    .Where(bus => acCase.IsLive(bus.Index) && bus.Item.Demand.Real >= 0)
             )
             {
                 Complex output =
-                    given[bus] + terms.Demand * (terms.Demand.Real > 0 ? 1 - optimum.Shed[bus] / terms.Demand.Real : 1);
-                Assert.InRange(output.Real, -1e-5, terms.Supply + 1e-5);
-                Assert.InRange(output.Imaginary, terms.LeastReactive - 1e-5, terms.MostReactive + 1e-5);
+                    given[bus]
+                    + conditions.Demand
+                        * (conditions.Demand.Real > 0 ? 1 - optimum.Shed[bus] / conditions.Demand.Real : 1);
+                Assert.InRange(output.Real, -1e-5, conditions.Supply + 1e-5);
+                Assert.InRange(output.Imaginary, conditions.LeastReactive - 1e-5, conditions.MostReactive + 1e-5);
                 Assert.InRange(voltages[bus].Magnitude, 0.92, 1.08);
             }
         });
         Assert.True(losses > 200, $"Only {losses} systems shed load.");
     }
 
-    private static Complex[] Outflows(Grid grid, Complex[] voltages, AcCase state)
+    private static Complex[] Outflows(Grid grid, Complex[] voltages, AcCase acCase)
     {
         Complex[] given =
         [
@@ -93,7 +96,7 @@ public sealed class AcPropertyTests
             ),
         ];
         foreach (
-            (Line line, Branch branch) in grid.Lines.Zip(grid.Branches).Where(pair => state.IsLive(pair.First.From))
+            (Line line, Branch branch) in grid.Lines.Zip(grid.Branches).Where(pair => acCase.IsLive(pair.First.From))
         )
         {
             (Complex from, Complex to) = (

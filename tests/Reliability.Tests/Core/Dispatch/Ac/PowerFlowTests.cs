@@ -33,23 +33,24 @@ public sealed class PowerFlowTests
         (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal)
             ? OfMatpower(new(text, file))
             : OfPsse(new(text, file));
-        AcGrid ac = new(grid);
-        AcCase state = new(ac);
-        state.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
-        state.FindIslands();
-        AcFlows flows = new(ac, state);
-        PowerFlow flow = new(ac, state, flows);
+        AcGrid acGrid = new(grid);
+        AcCase acCase = new(acGrid);
+        acCase.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);
+        acCase.FindIslands();
+        AcFlows flows = new(acGrid, acCase);
+        PowerFlow flow = new(acGrid, acCase, flows);
         ILookup<string, SolvedUnit> unitsAt = units.Where(unit => unit.IsOn).ToLookup(unit => unit.Bus);
         double slackDegrees = buses.Single(bus => bus.Type == 3).Degrees;
         foreach (SolvedBus bus in buses)
         {
             int index = grid.IndexOfBus(bus.Id);
             flow.Held[index] =
-                bus.Type == 3 ? Held.Angle | Held.Magnitude
-                : unitsAt.Contains(bus.Id) ? Held.Magnitude
-                : Held.None;
-            flow.Injections[index] = unitsAt[bus.Id].Sum(unit => unit.Mw) / grid.BaseMva - state.Buses[index].Demand;
-            flows.Magnitudes[index] = flow.Held[index] == Held.None ? 1 : bus.Pu;
+                bus.Type == 3 ? HeldVoltage.Angle | HeldVoltage.Magnitude
+                : unitsAt.Contains(bus.Id) ? HeldVoltage.Magnitude
+                : HeldVoltage.None;
+            flow.ScheduledPower[index] =
+                unitsAt[bus.Id].Sum(unit => unit.Mw) / grid.BaseMva - acCase.Buses[index].Demand;
+            flows.Magnitudes[index] = flow.Held[index] == HeldVoltage.None ? 1 : bus.Pu;
         }
 
         Assert.True(flow.Solve(1e-9));
