@@ -12,7 +12,7 @@ internal static class ResultContents
 {
     // No name is that of an input table, so a study's own folder can take its results.
     // result.json is last: whoever sees a new one can rely on the others.
-    private static readonly (string Name, Func<AnyResult, string?> Render)[] Files =
+    private static readonly FileRenderer[] Files =
     [
         For<StudyResult>("system-indices.csv", IndicesCsv.System),
         For<StudyResult>("bus-indices.csv", IndicesCsv.Buses),
@@ -31,28 +31,34 @@ internal static class ResultContents
         For<StudyResult>("ac-limits.csv", AcCsv.Limits),
         For<StudyResult>("reactive-support.csv", AcCsv.Support),
         For<StudyResult>("disconnected-buses.csv", AcCsv.Disconnected),
-        For<StudyResult>("sweep.csv", result => result.Sweep is [_, ..] rows ? IndicesCsv.Sweep(rows) : null),
+        For<StudyResult>("sweep.csv", SweepCsv),
         For<StudyResult>("report.html", AdequacyReport.Render),
         For<CriticalStatesResult>("critical-states.csv", CriticalStatesCsv.Of),
         For<CriticalStatesResult>("report.html", CriticalStatesReport.Render),
         .. OperatingRiskCsv.All.Select(table => For(table.Name, table.Render)),
         For<OperatingRiskResult>("report.html", OperatingRiskReport.Render),
-        (StandardNames.Result, ResultJson.Write),
+        new(StandardNames.Result, ResultJson.Write),
     ];
 
     /// <summary>The name of every file that a result of any kind can have.</summary>
     public static IEnumerable<string> AllNames => Files.Select(file => file.Name);
 
     /// <summary>The files in UTF-8, in the order in which to store them.</summary>
-    public static IReadOnlyList<(string Name, byte[] Content)> Render(AnyResult result) =>
-        [
-            .. from file in Files
-            let text = file.Render(result)
-            where text is not null
-            select (file.Name, Encoding.UTF8.GetBytes(text)),
-        ];
+    public static IReadOnlyList<(string Name, byte[] Content)> Render(AnyResult result)
+    {
+        List<(string Name, byte[] Content)> rendered = [];
+        foreach (FileRenderer file in Files)
+        {
+            if (file.Render(result) is string text)
+                rendered.Add((file.Name, Encoding.UTF8.GetBytes(text)));
+        }
+        return rendered;
+    }
 
     /// <summary>A file that only results of one type have.</summary>
-    private static (string, Func<AnyResult, string?>) For<T>(string name, Func<T, string?> render)
-        where T : AnyResult => (name, result => result is T own ? render(own) : null);
+    private static FileRenderer For<TResult>(string name, Func<TResult, string?> render)
+        where TResult : AnyResult => new(name, result => result is TResult own ? render(own) : null);
+
+    private static string? SweepCsv(StudyResult result) =>
+        result.Sweep is { Count: > 0 } rows ? IndicesCsv.Sweep(rows) : null;
 }

@@ -11,13 +11,20 @@ public static class ResultFiles
     public static string ToJson(AnyResult result) => ResultJson.Write(result);
 
     /// <summary>Reads the text of an adequacy study's result.json.</summary>
-    /// <exception cref="JsonException">The text is not a result, or is one of another kind or format version.</exception>
+    /// <exception cref="JsonException">
+    /// The text is not a result, or is one of another kind or format version.
+    /// </exception>
     public static StudyResult FromJson(string json) => ResultJson.ReadAdequacy(json);
 
     /// <summary>Reads the text of result.json, whatever its kind.</summary>
     /// <exception cref="JsonException">The text is not a result, or is one of another format version.</exception>
     public static AnyResult AnyFromJson(string json) => ResultJson.Read(json);
 
-    /// <summary>Writes every file into the folder, which is created if need be, and removes those that only an earlier result had. No file is ever seen half-written.</summary>
+    /// <summary>
+    /// Writes every file into the folder, which is created if need be, and removes those that only an earlier result
+    /// had. No file is ever seen half-written.
+    /// </summary>
+    /// <exception cref="IOException">A file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">Permission to write is denied.</exception>
     public static void Write(AnyResult result, string folder) => ResultFolder.Write(result, folder);
 }

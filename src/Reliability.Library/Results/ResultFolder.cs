@@ -8,19 +8,23 @@ internal static class ResultFolder
     {
         IReadOnlyList<(string Name, byte[] Content)> files = ResultContents.Render(result);
         Directory.CreateDirectory(folder);
-        string[] aside = [.. files.Select(_ => PathAside(folder))];
+        string[] temporaryPaths = [.. files.Select(_ => NewTemporaryPath(folder))];
         try
         {
             for (int i = 0; i < files.Count; i++)
-                File.WriteAllBytes(aside[i], files[i].Content);
-            foreach (string stale in ResultContents.AllNames.Except(files.Select(file => file.Name)))
-                File.Delete(Path.Combine(folder, stale));
+                File.WriteAllBytes(temporaryPaths[i], files[i].Content);
+
+            IEnumerable<string> staleNames = ResultContents.AllNames.Except(files.Select(file => file.Name));
+            foreach (string name in staleNames)
+                File.Delete(Path.Combine(folder, name));
+
             for (int i = 0; i < files.Count; i++)
-                File.Move(aside[i], Path.Combine(folder, files[i].Name), overwrite: true);
+                File.Move(temporaryPaths[i], Path.Combine(folder, files[i].Name), overwrite: true);
         }
         finally
         {
-            Array.ForEach(aside, File.Delete);
+            foreach (string path in temporaryPaths)
+                File.Delete(path);
         }
     }
 
@@ -28,16 +32,20 @@ internal static class ResultFolder
     public static void CheckWritable(string folder)
     {
         CheckFolder(folder);
-        foreach (string path in ResultContents.AllNames.Select(name => Path.Combine(folder, name)).Where(Path.Exists))
-            File.OpenWrite(path).Dispose();
+        foreach (string name in ResultContents.AllNames)
+        {
+            string path = Path.Combine(folder, name);
+            if (Path.Exists(path))
+                File.OpenWrite(path).Dispose();
+        }
     }
 
     /// <summary>Creates the folder, and throws if no file can be made in it.</summary>
     public static void CheckFolder(string folder)
     {
         Directory.CreateDirectory(folder);
-        File.Create(PathAside(folder), 1, FileOptions.DeleteOnClose).Dispose();
+        File.Create(NewTemporaryPath(folder), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
     }
 
-    private static string PathAside(string folder) => Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+    private static string NewTemporaryPath(string folder) => Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
 }
