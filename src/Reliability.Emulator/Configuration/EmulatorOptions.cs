@@ -1,6 +1,6 @@
 namespace Reliability.Emulator.Configuration;
 
-/// <summary>What the command line asked for. <see cref="EmulatorCommand"/> describes each option.</summary>
+/// <summary>What the command line asked for. Its help describes each option.</summary>
 internal sealed record EmulatorOptions
 {
     public required int Port { get; init; }

@@ -27,7 +27,10 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
         }
     );
 
-    /// <param name="invocationId">Lets the worker pair this request with the <paramref name="invocation"/> that it gets over gRPC.</param>
+    /// <summary>
+    /// Forwards the request. <paramref name="invocationId"/> lets the worker pair it with the
+    /// <paramref name="invocation"/> that it gets over gRPC.
+    /// </summary>
     public static async Task ForwardAsync(HttpContext context, string workerUrl, string invocationId, Task invocation)
     {
         context.Request.Headers["x-ms-invocation-id"] = invocationId;

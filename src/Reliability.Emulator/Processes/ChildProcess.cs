@@ -21,7 +21,7 @@ internal sealed class ChildProcess : IAsyncDisposable
     private readonly Process process;
     private readonly Task exit;
 
-    /// <param name="print">Takes each line of the child's output and errors.</param>
+    /// <summary>Starts the child. <paramref name="print"/> takes each line of its output and errors.</summary>
     public ChildProcess(string name, ProcessStartInfo start, Action<string> print)
     {
         if (!OperatingSystem.IsWindows())

@@ -21,6 +21,7 @@ internal sealed partial class Azurite(ChildProcess process, string connectionStr
 
     /// <param name="firstPort">The blob service's port, which the other two follow, or 0 for any three.</param>
     /// <param name="dataFolder">Where to keep the data, or null to keep it in memory.</param>
+    /// <param name="stop">Gives up on starting.</param>
     public static async Task<Azurite> StartAsync(int firstPort, string? dataFolder, CancellationToken stop)
     {
         // The storage clients speak a later version of the API than Azurite knows of.
