@@ -4,6 +4,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
+using Reliability.Studies.Results;
 
 namespace Reliability.Storage;
 
@@ -66,7 +67,7 @@ internal sealed partial class CaseBundle : IFileSource
         using SHA256 hash = SHA256.Create();
         using (BinaryWriter writer = new(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write)))
         {
-            writer.Write(StudyRunner.EngineVersion);
+            writer.Write(EngineVersion.Current);
             Write(writer);
         }
         string slug = NotInId().Replace(Name.ToLowerInvariant(), "-").Trim('-');

@@ -3,6 +3,7 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
+using Reliability.Studies.Definition;
 
 namespace Reliability.Cli.Commands;
 

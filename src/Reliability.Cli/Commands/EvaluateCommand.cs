@@ -5,6 +5,7 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.Tables;
+using Reliability.Studies.Running;
 
 namespace Reliability.Cli.Commands;
 

@@ -20,15 +20,14 @@ internal sealed class Breaches : ITally<Breaches>
     /// <summary>The sets that add most to <see cref="ByNetwork"/>, by their numbers.</summary>
     public (int Set, double Probability)[] Worst { get; private set; } = [];
 
-    public static Breaches Read(BinaryReader reader) =>
-        new()
-        {
-            Sets = reader.ReadInt32(),
-            ByCapacity = reader.ReadDouble(),
-            ByNetwork = reader.ReadDouble(),
-            Work = reader.ReadInt64(),
-            Worst = [.. reader.ReadArray<int>().Zip(reader.ReadArray<double>())],
-        };
+    public void Read(BinaryReader reader)
+    {
+        Sets = reader.ReadInt32();
+        ByCapacity = reader.ReadDouble();
+        ByNetwork = reader.ReadDouble();
+        Work = reader.ReadInt64();
+        Worst = [.. reader.ReadArray<int>().Zip(reader.ReadArray<double>())];
+    }
 
     public void Add(int set, double byCapacity, double byNetwork, long work) =>
         Merge(

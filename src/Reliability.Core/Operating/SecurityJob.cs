@@ -5,28 +5,28 @@ using Reliability.Core.Work;
 namespace Reliability.Core.Operating;
 
 /// <summary>Tests outage sets for the security function. A set is insecure if it leaves too little capacity, or if the network must then shed load.</summary>
-/// <param name="Engine">Of the committed units, with an hour for each state of the wind.</param>
+/// <param name="System">Of the committed units, with an hour for each state of the wind.</param>
 /// <param name="Components">The grid's number for each member of a set.</param>
 /// <param name="Sets">The items.</param>
 /// <param name="Schedule">For its wind and its rules.</param>
-internal sealed record SecurityJob(SimulatedSystem Engine, int[] Components, OutageSets Sets, Schedule Schedule)
+internal sealed record SecurityJob(SimulatedSystem System, int[] Components, OutageSets Sets, Schedule Schedule)
     : IJob<Breaches>
 {
+    public Breaches NewTally() => new();
+
     public Breaches Run(int first, int count) =>
-        count == 0
-            ? new()
-            : Engine.WithEvaluator(evaluator =>
+        System.WithEvaluator(evaluator =>
+        {
+            Breaches breaches = new();
+            foreach ((int item, int[] set) in Sets.From(first).Take(count).Index())
             {
-                Breaches breaches = new();
-                foreach ((int item, int[] set) in Sets.From(first).Take(count).Index())
-                {
-                    evaluator.Start(Engine.Grid.YearKinds[0], Array.ConvertAll(set, member => Components[member]));
-                    (double byCapacity, double byNetwork) = Test(evaluator);
-                    double probability = Sets.Probability(set);
-                    breaches.Add(first + item, probability * byCapacity, probability * byNetwork, evaluator.Work);
-                }
-                return breaches;
-            });
+                evaluator.Start(System.Grid.YearKinds[0], Array.ConvertAll(set, member => Components[member]));
+                (double byCapacity, double byNetwork) = Test(evaluator);
+                double probability = Sets.Probability(set);
+                breaches.Add(first + item, probability * byCapacity, probability * byNetwork, evaluator.Work);
+            }
+            return breaches;
+        });
 
     /// <summary>From the deepest drop up, since wind can be spilled: a set that is secure with some is secure with more.</summary>
     private (double ByCapacity, double ByNetwork) Test(StateEvaluator evaluator)

@@ -21,14 +21,13 @@ internal sealed class Trials : ITally<Trials>
                 Math.Sqrt(Math.Max(0, sumOfSquares - sum * sum / Count) / Count / Math.Max(1, Count - 1))
             );
 
-    public static Trials Read(BinaryReader reader) =>
-        new()
-        {
-            Count = reader.ReadInt32(),
-            Failures = reader.ReadInt32(),
-            sum = reader.ReadDouble(),
-            sumOfSquares = reader.ReadDouble(),
-        };
+    public void Read(BinaryReader reader)
+    {
+        Count = reader.ReadInt32();
+        Failures = reader.ReadInt32();
+        sum = reader.ReadDouble();
+        sumOfSquares = reader.ReadDouble();
+    }
 
     public void AddFailure(double weight) =>
         (Failures, sum, sumOfSquares) = (Failures + 1, sum + weight, sumOfSquares + weight * weight);

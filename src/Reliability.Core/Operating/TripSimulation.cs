@@ -49,6 +49,8 @@ internal sealed class TripSimulation : IJob<Trials>
     /// <summary>With the exponential replacement rate, which is what times to failure give.</summary>
     public Schedule Schedule { get; }
 
+    public Trials NewTally() => new();
+
     public Trials Run(int first, int count)
     {
         Trials trials = new() { Count = count };

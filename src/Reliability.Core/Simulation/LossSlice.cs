@@ -5,5 +5,11 @@ namespace Reliability.Core.Simulation;
 /// <param name="ShedMw">The total shed.</param>
 /// <param name="HelpMw">What the stores and time-limited resources give meanwhile.</param>
 /// <param name="Loss">Its weighted hours and energy, and the weight of the event if one begins with it.</param>
-/// <param name="Trigger">The component whose switch began the slice, or -1.</param>
-internal readonly record struct LossSlice(int Hour, double ShedMw, double HelpMw, Loss Loss, int Trigger);
+/// <param name="Trigger">The component whose switch began the slice, or <see cref="NoTrigger"/>.</param>
+internal readonly record struct LossSlice(int Hour, double ShedMw, double HelpMw, Loss Loss, int Trigger)
+{
+    public const int NoTrigger = -1;
+
+    /// <summary>False for a state that is only looked at, to learn whether the next slice begins an event.</summary>
+    public bool TakesTime => Loss.Hours != 0;
+}

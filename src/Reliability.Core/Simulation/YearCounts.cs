@@ -1,9 +1,10 @@
 using Reliability.Core.Dispatch;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
-/// <summary>The counts of a block of years that belong to no bus or tilt.</summary>
-/// <param name="Work">Counted work, as <see cref="StateEvaluator.Work"/> measures it.</param>
+/// <summary>The counts of a block of years that belong to no bus or stratum.</summary>
+/// <param name="Work">Counted work, as a <see cref="WorkMeter"/> measures it.</param>
 /// <param name="Loss">The years' unserved energy.</param>
 /// <param name="Increment">The part of it that the control does not explain.</param>
 /// <param name="NeutralShiftStates">See <see cref="StateEvaluator.NeutralShiftStates"/>.</param>

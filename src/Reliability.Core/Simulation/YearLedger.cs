@@ -9,37 +9,41 @@ internal sealed class YearLedger(Grid grid)
     // Smaller differences between the network's shed and the control's are rounding.
     private const double NoiseMw = 1e-5;
 
+    // The grid's places come first, as they do in a tally.
+    private readonly int system = grid.Places;
+    private readonly int control = grid.Places + 1;
     private readonly Account[] accounts = new Account[grid.Places + 2];
+
     private readonly int[][]? groupsOfBus = grid.Groups.Length == 0 ? null : GroupsOfBuses(grid);
-    private readonly List<int> touched = [];
+    private readonly List<int> placesWithLoss = [];
     private long sliceNumber = 1;
+
+    // The energy by which the system and the control differ.
     private double incrementMwh;
 
     private struct Account
     {
-        public Loss Loss,
-            DuringControl;
+        public Loss Loss;
+        public Loss DuringControl;
+
+        /// <summary>The number of the last slice with loss here, or 0 if this year has had none.</summary>
         public long LastSlice;
     }
 
     /// <summary>The system's loss so far this year.</summary>
-    public Loss SystemLoss => accounts[System].Loss;
+    public Loss SystemLoss => accounts[system].Loss;
 
     /// <summary>Whether the last slice shed load.</summary>
-    public bool IsInLoss => accounts[System].LastSlice == sliceNumber;
-
-    private int System => accounts.Length - 2;
-
-    private int Control => accounts.Length - 1;
+    public bool IsInLoss => accounts[system].LastSlice == sliceNumber;
 
     /// <summary>Time passes with all load served.</summary>
-    public void RecordAdequate() => sliceNumber++;
+    public void RecordServed() => sliceNumber++;
 
     /// <summary>Time passes with all load served, although the control sheds some.</summary>
     public void RecordControlAlone(Slice slice, double controlShedMw)
     {
         sliceNumber++;
-        incrementMwh += Add(Control, controlShedMw, slice, duringControl: true).EnergyMwh;
+        incrementMwh += Add(control, controlShedMw, slice, duringControl: true).EnergyMwh;
     }
 
     /// <summary>Returns what the slice adds to the system's loss.</summary>
@@ -48,65 +52,77 @@ internal sealed class YearLedger(Grid grid)
         sliceNumber++;
         bool duringControl = controlShedMw > StateEvaluator.LossThresholdMw;
         if (duringControl)
-            Add(Control, controlShedMw, slice, duringControl);
-        Loss added = Add(System, shedMw, slice, duringControl);
+            Add(control, controlShedMw, slice, duringControl);
+        Loss added = Add(system, shedMw, slice, duringControl);
         foreach ((int bus, double mw) in split)
         {
             Add(bus, mw, slice, duringControl);
-
-            // A group's time and events count once, however many of its buses shed.
-            foreach (int group in groupsOfBus?[bus] ?? [])
-                Add(group, mw, slice, duringControl, accounts[group].LastSlice == sliceNumber);
+            if (groupsOfBus is not null)
+                AddToGroups(groupsOfBus[bus], mw, slice, duringControl);
         }
 
         double incrementMw = duringControl ? Math.Abs(shedMw - controlShedMw) : shedMw;
-        incrementMwh += incrementMw > NoiseMw ? incrementMw * slice.WeightedHours : 0;
+        if (incrementMw > NoiseMw)
+            incrementMwh += incrementMw * slice.WeightedHours;
         return added;
     }
 
     /// <summary>Moves the year into the tally, and starts the next one empty.</summary>
-    public void CloseYear(YearsTally tally, int tilt, double meanWeight, YearCounts counts)
+    public void CloseYear(YearsTally tally, int stratum, double meanWeight, YearCounts counts)
     {
-        Loss control = accounts[Control].Loss;
-        tally.YearsByTilt[tilt]++;
+        Loss controlLoss = accounts[control].Loss;
+        tally.YearsByStratum[stratum]++;
         tally.Counts += counts with
         {
-            Loss = Evidence.OfYear(accounts[System].Loss.EnergyMwh),
+            Loss = Evidence.OfYear(SystemLoss.EnergyMwh),
             Increment = Evidence.OfYear(incrementMwh),
         };
-        tally.ByYear?.Add(new(tilt, accounts[System].Loss - control));
-        Span<LossSums> sums = tally.Sums(tilt);
-        sums[tally.Weights] += LossSums.OfYear(new(meanWeight, 0, 0), default, default);
-        foreach (int place in touched)
+        tally.ByYear?.Add(new(stratum, SystemLoss - controlLoss));
+
+        Span<LossSums> sums = tally.Sums(stratum);
+        sums[tally.Weights] += LossSums.OfYear(new(Hours: meanWeight, 0, 0), default, default);
+        foreach (int place in placesWithLoss)
         {
-            sums[place] += LossSums.OfYear(accounts[place].Loss, accounts[place].DuringControl, control);
+            sums[place] += LossSums.OfYear(accounts[place].Loss, accounts[place].DuringControl, controlLoss);
             accounts[place] = default;
         }
-        touched.Clear();
+        placesWithLoss.Clear();
         incrementMwh = 0;
     }
 
     /// <summary>Each bus's groups, as places.</summary>
     private static int[][] GroupsOfBuses(Grid grid)
     {
-        ILookup<int, int> places = grid
-            .Groups.SelectMany((group, i) => group.Buses.Select(bus => (bus, i)))
-            .ToLookup(pair => pair.bus, pair => grid.Buses.Length + pair.i);
-        return [.. grid.Buses.Select((_, bus) => places[bus].ToArray())];
+        List<int>[] placesOfBus = [.. grid.Buses.Select(_ => new List<int>())];
+        foreach ((int index, BusGroup group) in grid.Groups.Index())
+        {
+            foreach (int bus in group.Buses)
+                placesOfBus[bus].Add(grid.Buses.Length + index);
+        }
+        return [.. placesOfBus.Select(places => places.ToArray())];
+    }
+
+    /// <summary>A group's time and events count once, however many of its buses shed.</summary>
+    private void AddToGroups(int[] groups, double mw, Slice slice, bool duringControl)
+    {
+        foreach (int group in groups)
+        {
+            bool hasThisSlice = accounts[group].LastSlice == sliceNumber;
+            Add(group, mw, slice, duringControl, energyOnly: hasThisSlice);
+        }
     }
 
     private Loss Add(int place, double mw, Slice slice, bool duringControl, bool energyOnly = false)
     {
         ref Account account = ref accounts[place];
         if (account.LastSlice == 0)
-            touched.Add(place);
-        Loss loss = energyOnly
-            ? new(0, slice.WeightedHours * mw, 0)
-            : new(
-                slice.WeightedHours,
-                slice.WeightedHours * mw,
-                account.LastSlice == sliceNumber - 1 ? 0 : slice.EntryWeight
-            );
+            placesWithLoss.Add(place);
+
+        bool continuesEvent = account.LastSlice == sliceNumber - 1;
+        double events = continuesEvent ? 0 : slice.EntryWeight;
+        double energyMwh = slice.WeightedHours * mw;
+        Loss loss = energyOnly ? new(0, energyMwh, 0) : new(slice.WeightedHours, energyMwh, events);
+
         account.Loss += loss;
         if (duringControl)
             account.DuringControl += loss;

@@ -1,28 +1,12 @@
-using Reliability.Core.Dispatch;
-using Reliability.Core.Estimation.Search;
-using Reliability.Core.Simulation.States;
-using Reliability.Core.Simulation.Windows;
-using Reliability.Core.Simulation.Years;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
-/// <summary>What a job works out besides the indices.</summary>
-[Flags]
-internal enum Observations
+/// <summary>Simulated years as a job. What a year gives depends on nothing but its number.</summary>
+internal sealed record YearsJob(SimulatedSystem System, SamplingPlan Plan) : IJob<YearsTally>
 {
-    None = 0,
-    WhenAndWhy = 1,
-    Culprits = 2,
-    Derivatives = 4,
-    Events = 8,
-}
-
-/// <summary>Simulated years as a job. A year's outcome depends on nothing but its number.</summary>
-internal sealed record YearsJob(SimulatedSystem Engine, SamplingPlan Plan) : IJob<YearsTally>
-{
-    /// <summary>Whether to follow the control variate too.</summary>
-    public bool UsesControl { get; init; }
+    /// <summary>The control variate to follow beside the system, or null for none.</summary>
+    public IControlVariate? Control { get; init; }
 
     /// <summary>Whether to keep each year's loss, for pairing with another scenario's.</summary>
     public bool KeepsYears { get; init; }
@@ -30,34 +14,22 @@ internal sealed record YearsJob(SimulatedSystem Engine, SamplingPlan Plan) : IJo
     /// <summary>Whether to leave out the buses and areas.</summary>
     public bool SystemOnly { get; init; }
 
-    public Observations Analyses { get; init; }
+    /// <summary>What to work out besides the indices.</summary>
+    public IReadOnlyList<IAnalysis> Analyses { get; init; } = [];
 
-    /// <summary>For plain years: the only states to evaluate. Null for all.</summary>
-    public StateFilter? Filter { get; init; }
+    public YearsTally NewTally()
+    {
+        int strata = Plan.Strata.Length;
+        return new(strata, System.Grid.Places, KeepsYears, [.. Analyses.Select(analysis => analysis.NewTally(strata))]);
+    }
 
     public YearsTally Run(int first, int count)
     {
-        YearsTally tally = new(Plan.Strata.Length, Engine.Grid, KeepsYears);
-        return count == 0
-            ? tally
-            : Engine.WithEvaluator(evaluator =>
-                Analyses.HasFlag(Observations.Culprits)
-                    ? Engine.WithEvaluator(probe => Run(evaluator, probe))
-                    : Run(evaluator, null)
-            );
-
-        YearsTally Run(StateEvaluator evaluator, StateEvaluator? probe)
-        {
-            Timeline timeline = new(this, evaluator, probe);
-            Action<int, YearsTally> simulate =
-                Plan.UnitDraws is not null ? new SeparateStateSimulator(this, timeline).Simulate
-                : Plan.ByStates ? new StateSimulator(this, timeline).Simulate
-                : Filter is not null ? new FilteredYearSimulator(this, timeline, Filter).Simulate
-                : Plan.Windows is null ? new YearSimulator(this, timeline).Simulate
-                : new WindowSimulator(this, timeline).Simulate;
-            for (int i = 0; i < count; i++)
-                simulate(first + i, tally);
-            return tally;
-        }
+        using BlockWorkspace block = new(System, NewTally());
+        Timeline timeline = new(block.Evaluator, new LossRecorder(this, block));
+        IYearSimulator simulator = Plan.NewSimulator(System, timeline);
+        for (int year = first; year < first + count; year++)
+            simulator.Simulate(year);
+        return block.Tally;
     }
 }

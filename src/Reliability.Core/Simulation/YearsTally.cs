@@ -1,98 +1,105 @@
-using Reliability.Core.Analyses;
-using Reliability.Core.Analyses.Events;
-using Reliability.Core.Model;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
-/// <summary>The weighted losses of a block of years, for each tilt and place.</summary>
-/// <remarks>The places are the grid's, then the system, then the control. A last one holds each year's mean weight, as its hours.</remarks>
-internal sealed class YearsTally(int[] yearsByTilt, LossSums[] sums) : ITally<YearsTally>
+/// <summary>The weighted losses of a block of years, for each stratum and place, and the tallies of its analyses.</summary>
+/// <remarks>
+/// The places are the grid's, then the system, then the control. A last one holds each year's mean weight as its hours.
+/// </remarks>
+internal sealed class YearsTally : ITally<YearsTally>
 {
-    public YearsTally(int strata, Grid grid, bool keepsYears)
-        : this(strata, grid.Places + 3) => ByYear = keepsYears ? [] : null;
+    private const int PlacesBeyondTheGrid = 3;
 
-    private YearsTally(int tilts, int places)
-        : this(new int[tilts], new LossSums[tilts * places]) { }
+    private readonly int places;
+    private readonly LossSums[] sums;
+    private readonly ITally[] ofAnalyses;
 
-    public int[] YearsByTilt { get; } = yearsByTilt;
+    public YearsTally(int strata, int gridPlaces, bool keepsYears, ITally[] ofAnalyses)
+    {
+        this.ofAnalyses = ofAnalyses;
+        places = gridPlaces + PlacesBeyondTheGrid;
+        sums = new LossSums[strata * places];
+        YearsByStratum = new int[strata];
+        ByYear = keepsYears ? [] : null;
+        System = gridPlaces;
+    }
 
-    public int Years => YearsByTilt.Sum();
+    public int[] YearsByStratum { get; }
 
-    public int Places => sums.Length / YearsByTilt.Length;
+    public int Years => YearsByStratum.Sum();
 
-    public int System => Places - 3;
+    /// <summary>The place that is the whole system.</summary>
+    public int System { get; }
 
-    public int Control => Places - 2;
+    public int Control => System + 1;
 
-    public int Weights => Places - 1;
+    public int Weights => System + 2;
 
     public YearCounts Counts { get; set; }
 
     /// <summary>The system's loss in each year, in order, if the job keeps that.</summary>
-    public List<YearLoss>? ByYear { get; private init; }
-
-    public PartsTally Parts { get; } = new(yearsByTilt.Length);
-
-    /// <summary>Empty unless the job logs them.</summary>
-    public List<LossEvent> Events { get; } = [];
+    public List<YearLoss>? ByYear { get; }
 
     public double WorkPerYear => (double)Counts.Work / Years;
 
-    public Span<LossSums> Sums(int tilt) => sums.AsSpan(tilt * Places, Places);
+    /// <summary>Whether every stratum has the two years that a variance needs.</summary>
+    public bool HasVariancesByStratum => YearsByStratum.Min() >= 2;
 
+    public Span<LossSums> Sums(int stratum) => sums.AsSpan(stratum * places, places);
+
+    /// <summary>The tally of one of the job's analyses.</summary>
+    public T Of<T>()
+        where T : ITally => ofAnalyses.OfType<T>().Single();
+
+    /// <summary>What the later tally keeps and this one does not is left out.</summary>
     public void Merge(YearsTally later)
     {
-        int years = Years;
-        Events.AddRange(later.Events.Select(one => one with { Year = years + one.Year }));
-        for (int tilt = 0; tilt < YearsByTilt.Length; tilt++)
+        for (int stratum = 0; stratum < YearsByStratum.Length; stratum++)
         {
-            if (later.YearsByTilt[tilt] > 0)
-                Add(tilt, later, tilt);
+            if (later.YearsByStratum[stratum] > 0)
+                Add(stratum, later, stratum);
         }
         Counts += later.Counts;
         ByYear?.AddRange(later.ByYear!);
+        for (int analysis = 0; analysis < ofAnalyses.Length; analysis++)
+            ofAnalyses[analysis].Merge(later.ofAnalyses[analysis]);
     }
 
-    /// <summary>The same years as if one tilt had drawn them all.</summary>
+    /// <summary>The same years as if they were all of one stratum. The analyses' tallies stay as they are.</summary>
     public YearsTally Pooled()
     {
-        YearsTally pooled = new(1, Places) { Counts = Counts };
-        for (int tilt = 0; tilt < YearsByTilt.Length; tilt++)
-            pooled.Add(0, this, tilt);
+        YearsTally pooled = new(strata: 1, System, keepsYears: false, ofAnalyses) { Counts = Counts };
+        for (int stratum = 0; stratum < YearsByStratum.Length; stratum++)
+            pooled.Add(0, this, stratum);
         return pooled;
     }
 
     public void Write(BinaryWriter writer)
     {
-        writer.WriteArray<int>(YearsByTilt);
+        writer.WriteArray<int>(YearsByStratum);
         writer.WriteArray<LossSums>(sums);
         writer.WriteArray(Counts);
-        writer.Write(ByYear is not null);
         if (ByYear is not null)
             writer.WriteArray<YearLoss>([.. ByYear]);
-        writer.WriteArray<LossEvent>([.. Events]);
-        Parts.Write(writer);
+        foreach (ITally tally in ofAnalyses)
+            tally.Write(writer);
     }
 
-    public static YearsTally Read(BinaryReader reader)
+    public void Read(BinaryReader reader)
     {
-        YearsTally tally = new(reader.ReadArray<int>(), reader.ReadArray<LossSums>())
-        {
-            Counts = reader.ReadArray<YearCounts>()[0],
-            ByYear = reader.ReadBoolean() ? [.. reader.ReadArray<YearLoss>()] : null,
-        };
-        tally.Events.AddRange(reader.ReadArray<LossEvent>());
-        tally.Parts.Read(reader);
-        return tally;
+        reader.ReadArray<int>().CopyTo(YearsByStratum, 0);
+        reader.ReadArray<LossSums>().CopyTo(sums, 0);
+        Counts = reader.ReadArray<YearCounts>().Single();
+        ByYear?.AddRange(reader.ReadArray<YearLoss>());
+        foreach (ITally tally in ofAnalyses)
+            tally.Read(reader);
     }
 
-    private void Add(int tilt, YearsTally other, int otherTilt)
+    private void Add(int stratum, YearsTally other, int otherStratum)
     {
-        YearsByTilt[tilt] += other.YearsByTilt[otherTilt];
-        Parts.Add(tilt, other.Parts, otherTilt);
-        Span<LossSums> own = Sums(tilt),
-            others = other.Sums(otherTilt);
+        YearsByStratum[stratum] += other.YearsByStratum[otherStratum];
+        Span<LossSums> own = Sums(stratum);
+        Span<LossSums> others = other.Sums(otherStratum);
         for (int place = 0; place < own.Length; place++)
             own[place] += others[place];
     }

@@ -1,4 +1,5 @@
 using Reliability.Studies.Results;
+using Reliability.Studies.Settings;
 using static Reliability.Formats.Tables.CsvText;
 
 namespace Reliability.Formats.Results;

@@ -1,5 +1,6 @@
 using Reliability.Formats.Tables;
 using Reliability.Studies.Results;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.Results;
 

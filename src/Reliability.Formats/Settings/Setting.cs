@@ -1,5 +1,6 @@
 using System.Globalization;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.Settings;
 

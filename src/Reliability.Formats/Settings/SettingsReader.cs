@@ -6,6 +6,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Running;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.Settings;
 

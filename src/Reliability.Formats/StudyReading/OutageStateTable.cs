@@ -3,6 +3,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using Reliability.Studies.Running;
 
 namespace Reliability.Formats.StudyReading;
 

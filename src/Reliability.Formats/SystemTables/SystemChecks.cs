@@ -3,6 +3,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables;
 

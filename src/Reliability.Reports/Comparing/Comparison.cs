@@ -1,5 +1,6 @@
 using Reliability.Reports.Inputs;
 using Reliability.Studies.Results;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Reports.Comparing;

@@ -2,6 +2,7 @@ using Reliability.Reports.Inputs;
 using Reliability.Reports.Markup;
 using Reliability.Reports.PlainText;
 using Reliability.Studies.Results;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 using static Reliability.Reports.Markup.Html;
 

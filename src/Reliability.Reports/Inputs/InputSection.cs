@@ -1,5 +1,6 @@
 using Reliability.Reports.Markup;
 using Reliability.Reports.PlainText;
+using Reliability.Studies.Settings;
 using static Reliability.Reports.Markup.Html;
 
 namespace Reliability.Reports.Inputs;
@@ -53,7 +54,7 @@ internal static class InputSection
             yield return "The network is left out: every unit reaches every load.";
         if (result.Settings.Network == NetworkModel.Dc)
             yield return $"Power flows as in a DC network, within the {EnumNames.Of(result.Settings.Rating)} ratings. Losses and voltage limits are left out.";
-        if (result.Settings.AcModel is not null)
+        if (result.Settings.Network.IsAc())
         {
             yield return $"Power flows as in {(result.Settings.Network == NetworkModel.Ac ? "an" : "a linearised")} AC network, within the {EnumNames.Of(result.Settings.Rating)} ratings "
                 + "and the voltage and reactive limits. Load is shed at its power factor. Taps and fixed shunts stay as they are.";

@@ -1,9 +1,12 @@
 using Reliability.Core.Simulation;
+using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Adequacy;
 
 /// <summary>A result, with each year's part in the errors of its figures, by which it can be paired with another.</summary>
-/// <remarks>The squares of a figure's parts add up to its variance. Their products with another's add up to the covariance.</remarks>
+/// <remarks>
+/// The squares of a figure's parts add up to its variance. Their products with another's add up to the covariance.
+/// </remarks>
 internal sealed record PairableResult(StudyResult Result)
 {
     /// <summary>Empty if the years were not kept, or the result is exact.</summary>
@@ -11,16 +14,19 @@ internal sealed record PairableResult(StudyResult Result)
 
     public double[] CapacityErrors { get; init; } = [];
 
-    public static Loss[] ErrorsOf(YearsTally tally, double[] strata)
+    public static PairableResult Of(StudyResult result, SequentialRun run) =>
+        new(result) { LossErrors = ErrorsOf(run.Tally, run.Job.Plan.Strata) };
+
+    private static Loss[] ErrorsOf(YearsTally tally, double[] strata)
     {
-        if (tally.ByYear is null || tally.YearsByTilt.Min() < 2)
+        if (tally.ByYear is null || !tally.HasVariancesByStratum)
             return [];
         Loss[] means = new Loss[strata.Length];
         foreach ((int stratum, Loss loss) in tally.ByYear)
-            means[stratum] += loss * (1.0 / tally.YearsByTilt[stratum]);
+            means[stratum] += loss * (1.0 / tally.YearsByStratum[stratum]);
         double[] scales =
         [
-            .. strata.Zip(tally.YearsByTilt, (share, years) => share / Math.Sqrt(years * (years - 1.0))),
+            .. strata.Zip(tally.YearsByStratum, (share, years) => share / Math.Sqrt(years * (years - 1.0))),
         ];
         return [.. tally.ByYear.Select(year => (year.Loss - means[year.Stratum]) * scales[year.Stratum])];
     }

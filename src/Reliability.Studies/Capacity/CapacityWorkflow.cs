@@ -1,256 +1,114 @@
-using Reliability.Core.Estimation.Control;
 using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
-using Reliability.Core.Simulation;
 using Reliability.Studies.Adequacy;
+using Reliability.Studies.Analyses;
 using Reliability.Studies.Methods;
 using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Capacity;
 
-/// <summary>A search for MW: find the root on a few years, then on more and more, until its interval is within the tolerance.</summary>
-/// <remarks>Every scenario has the same random numbers, so their differences are far more precise than their indices.</remarks>
-internal sealed class CapacityWorkflow(StudyContext context)
+/// <summary>A search for MW, by convolution or by simulation, and its result.</summary>
+internal sealed class CapacityWorkflow
 {
-    // The search starts once the target is known to this COV.
-    private const double FirstCov = 0.1;
-    private const double MostGrowth = 10;
+    // With no sampling error, the search looks this many times nearer to the root than the tolerance.
+    private const double ExactStepDivisor = 8;
 
-    private readonly CapacityQuestion question = CapacityQuestion.Of(context.Study);
-    private readonly Metric metric = CapacityQuestion.MetricOf(context.Study);
-    private readonly SortedList<double, IndexSample> points = [];
-    private double targetMean;
+    private readonly StudyContext context;
+    private readonly AdequacyOptions adequacy;
+    private readonly Measure measure;
+    private readonly CapacityQuestion question;
+    private readonly SearchRecord record;
+    private readonly AdequacyResults results;
 
-    private double[] FirstTries => [question.RangeMw.Start, question.RangeMw.Start + question.ScaleMw];
+    public CapacityWorkflow(StudyContext context, AdequacyOptions adequacy, CapacityOptions options)
+    {
+        this.context = context;
+        this.adequacy = adequacy;
+        measure = options.Measure;
+        question = CapacityQuestion.Of(context, options);
+        record = new(question, options.ToleranceMw);
+        results = new(context, adequacy.Analyses);
+    }
 
     public async Task<PairableResult> RunAsync()
     {
-        MethodChoice choice = new(context, context.GridOf(context.Study.Scaled()));
-        (StudyResult result, Root? root, Loss[] errors) = choice.IsExact()
-            ? await ConvolveAsync()
-            : await SimulateAsync(choice);
-        double toleranceMw = ToleranceMw(root);
-        CapacityValue? value = root?.Value;
-        return new(
-            result with
-            {
-                MethodReason = choice.Reason,
-                Converged = result.Converged && root is { IsFlat: false } && root.HalfWidthMw <= toleranceMw,
-                ElccMw = context.Settings.Measure == Measure.Elcc ? value : null,
-                EfcMw = context.Settings.Measure == Measure.Efc ? value : null,
-                PeakLoadMw = context.Settings.Measure == Measure.PeakLoad ? value : null,
-                FirmMw = context.Settings.Measure == Measure.FirmCapacity ? value : null,
-                Search = new(
-                    context.Settings.Measure!.Value,
-                    metric,
-                    targetMean,
-                    toleranceMw,
-                    [
-                        .. points.Select(point => new SearchPoint(
-                            point.Key,
-                            new(point.Value.Mean, point.Value.StandardError)
-                        )),
-                    ]
-                ),
-                Warnings = [.. result.Warnings, .. Doubts(root, toleranceMw, result.StoppedBy)],
-            }
-        )
-        {
-            LossErrors = errors,
-            CapacityErrors = root?.Errors ?? [],
-        };
+        EstimationMethod method = adequacy.MethodFor(context);
+        return method is SamplingMethod sampling ? await SimulateAsync(sampling) : await ConvolveAsync(method.Reason);
     }
 
-    private async Task<(StudyResult, Root?, Loss[])> ConvolveAsync()
+    private async Task<PairableResult> SimulateAsync(SamplingMethod method)
     {
-        IndexSample target = question.Reference is null ? new(question.Limit, []) : Exact(question.Reference);
-        Root? root = await SearchAsync(
+        SimulatedSearch search = new(context, question, record);
+        StartedRun shown = await search.RunAsync(method, adequacy.Observed);
+        StudyResult result = WithAnswer(results.OfRun(shown, search.StoppedBy(shown.Run)), search.Root);
+        return PairableResult.Of(result, shown.Run) with { CapacityErrors = search.Root?.Errors ?? [] };
+    }
+
+    private async Task<PairableResult> ConvolveAsync(string? methodReason)
+    {
+        IndexSample target = question.Reference is null ? new(question.Limit, []) : Convolve(question.Reference);
+        double stepMw = record.ToleranceMw() / ExactStepDivisor;
+        Root? root = await record.FindAsync(
             target,
-            mw => Task.FromResult(Exact(question.Family(mw))),
-            FirstTries,
-            ToleranceMw(null) / 8
-        );
-        return (
-            AdequacyWorkflow.Convolve(
-                context.Study,
-                context.GridOf(question.Reference ?? question.Family(root?.Value.Value ?? question.RangeMw.Start))
-            ),
-            root,
-            []
+            mw => Task.FromResult(Convolve(question.Family(mw))),
+            question.FirstTriesMw,
+            stepMw
         );
 
-        IndexSample Exact(PowerSystem system)
-        {
-            AdequacyIndices indices = new ExactIndices(context.GridOf(system)).Compute().Indices.System;
-            return new((metric == Metric.Lole ? indices.LoleHoursPerYear : indices.EensMwhPerYear).Value, []);
-        }
+        PowerSystem shown = question.Reference ?? question.Family(root?.Value.Value ?? question.RangeMw.Start);
+        return new(WithAnswer(results.OfConvolution(context.GridOf(shown), methodReason), root));
     }
 
-    private async Task<(StudyResult, Root?, Loss[])> SimulateAsync(MethodChoice choice)
+    private IndexSample Convolve(PowerSystem system)
     {
-        // Against a criterion there is no reference to train on, so a copper plate's answer stands in for it.
-        double[] tries = question.Reference is null ? await RoughTriesAsync() : FirstTries;
-        SequentialRun lead = await choice.StartAsync(
-            context.EngineOf(context.GridOf(question.Reference ?? question.Family(tries[0])))
-        );
-        while (
-            lead.Tally.Years == 0
-            || lead.Indices.YearsNeeded(FirstCov) > lead.Tally.Years
-                && lead.Tally.Years < lead.Limit
-                && context.Executor.Stop is null
-        )
-        {
-            await lead.RoundAsync(cov: FirstCov);
-            if (lead.Tally.Years == 0)
-                throw new OperationCanceledException("The study was stopped before it had simulated a year.");
-        }
-
-        (Root? root, SequentialRun shown) = (null, lead);
-        try
-        {
-            for (double stepMw = Math.Max(ToleranceMw(null), 0.02 * question.ScaleMw); ; )
-            {
-                Dictionary<double, SequentialRun> runs = [];
-                int years = lead.Tally.Years;
-                root = await SearchAsync(
-                    question.Reference is null ? new(question.Limit, []) : SampleOf(lead),
-                    async mw => SampleOf(runs[mw] = await RunLikeAsync(lead, mw)),
-                    tries,
-                    stepMw
-                );
-                shown = question.Reference is null && root is not null ? runs[root.Value.Value] : lead;
-
-                double needed = root is null or { IsFlat: true }
-                    ? 0
-                    : years * Math.Pow(root.HalfWidthMw / ToleranceMw(root), 2);
-                double wanted = context.Settings.Years
-                    ?? Math.Max(needed, question.Reference is null && root is null ? 0 : shown.YearsNeeded);
-                if (wanted <= years || years == lead.Limit)
-                    break;
-                await lead.RunToAsync(
-                    (int)
-                        Math.Min(
-                            lead.Limit,
-                            context.Settings.Years ?? Math.Ceiling(Math.Min(1.2 * wanted, MostGrowth * years))
-                        )
-                );
-                if (root is { IsFlat: false })
-                {
-                    stepMw = Math.Max(
-                        ToleranceMw(root),
-                        root.HalfWidthMw * Math.Sqrt((double)years / lead.Tally.Years)
-                    );
-                    tries = root.Errors.Any(error => Math.Abs(error) > 1e-9)
-                        ? [root.Value.Value - stepMw, root.Value.Value + stepMw]
-                        : [root.Value.Value];
-                }
-            }
-        }
-        catch (OperationCanceledException)
-        {
-            // The last whole search stands.
-        }
-
-        bool isShort =
-            root is { IsFlat: false } && (root.HalfWidthMw > ToleranceMw(root) || !shown.IsConverged)
-            || root is null && !shown.IsConverged;
-        StopCause? stoppedBy = context.Executor.Stop
-            ?? (isShort && context.Settings.Years is null ? StopCause.MaxYears : null);
-        return (
-            AdequacyWorkflow.Summarise(context.Study, shown, stoppedBy),
-            root,
-            PairableResult.ErrorsOf(shown.Tally, shown.Job.Plan.Strata)
-        );
+        AdequacyIndices indices = new ExactIndices(context.GridOf(system)).Compute().Indices.System;
+        Estimate index = question.Metric == Metric.Lole ? indices.LoleHoursPerYear : indices.EensMwhPerYear;
+        return new(index.Value, []);
     }
 
-    private async Task<double[]> RoughTriesAsync()
+    private StudyResult WithAnswer(StudyResult result, Root? root)
     {
-        RootSearch search = new(question, new(question.Limit, []), mw =>
-            Task.FromResult(new IndexSample(Of(new ControlVariate(context.GridOf(question.Family(mw))).Mean), []))
-        );
-        double mw = (await search.FindAsync(FirstTries, question.ScaleMw / 10, question.ScaleMw))?.Value.Value
-            ?? question.RangeMw.Start;
-        return
-        [
-            mw,
-            Math.Clamp(mw - question.Direction * question.ScaleMw / 5, question.RangeMw.Least, question.RangeMw.Most),
-        ];
-    }
-
-    /// <summary>The family's system at so many MW, through the same years as another run.</summary>
-    /// <exception cref="OperationCanceledException">The study was stopped.</exception>
-    private async Task<SequentialRun> RunLikeAsync(SequentialRun lead, double mw)
-    {
-        Grid grid = context.GridOf(question.Family(mw));
-        YearsJob job = lead.Job with
+        double toleranceMw = record.ToleranceMw(root);
+        bool isPrecise = root is { IsFlat: false } && root.HalfWidthMw <= toleranceMw;
+        result = result with
         {
-            Engine = context.EngineOf(grid),
-            Plan = lead.Job.Plan.Carry(lead.Job.Engine.Grid, grid),
+            Converged = result.Converged && isPrecise,
+            ElccMw = measure == Measure.Elcc ? root?.Value : null,
+            EfcMw = measure == Measure.Efc ? root?.Value : null,
+            PeakLoadMw = measure == Measure.PeakLoad ? root?.Value : null,
+            FirmMw = measure == Measure.FirmCapacity ? root?.Value : null,
+            Search = new(measure, question.Metric, record.Target, toleranceMw, record.Points),
         };
-        SequentialRun run = new(
-            context,
-            question.Reference is null ? job : job with { SystemOnly = true, Analyses = Observations.None }
-        );
-        if (context.Executor.Stop is null)
-            await run.RunToAsync(lead.Tally.Years, lead.Tally.WorkPerYear);
-        return context.Executor.Stop is null ? run : throw new OperationCanceledException();
+        if (isPrecise)
+            return result;
+        return result.WithWarnings(root is null ? WhyNoAnswer(result.StoppedBy) : WhyImprecise(root, toleranceMw));
     }
 
-    private async Task<Root?> SearchAsync(
-        IndexSample target,
-        Func<double, Task<IndexSample>> sampleAt,
-        double[] tries,
-        double stepMw
-    )
+    private string IndexName => question.Metric.ToString().ToUpperInvariant();
+
+    private string WhyNoAnswer(StopCause? stoppedBy)
     {
-        targetMean = target.Mean;
-        if (target.Mean <= 0)
-            return null;
-        RootSearch search = new(question, target, sampleAt);
-        Root? root = await search.FindAsync(tries, stepMw, ToleranceMw(null));
-        foreach ((double mw, IndexSample sample) in search.Points)
-            points[mw] = sample;
-        return root;
+        if (stoppedBy is StopCause.User or StopCause.MaxTime)
+            return "The search was stopped before it had an answer.";
+        if (record.Target <= 0)
+        {
+            return "There is no answer: the system that sets the target lost no load, "
+                + $"so its {IndexName} is flat at 0. Raise the load, or run more years.";
+        }
+        SearchPoint[] points = record.Points;
+        return "There is no answer: the search could not bracket it. "
+            + $"{IndexName} does not cross {record.Target:G4} between {points[0].Mw:G4} and {points[^1].Mw:G4} MW.";
     }
 
-    /// <summary>By default, 1 % of a resource's worth but no less than 0.05 % of the peak load, and no more than 5 % of its nameplate.</summary>
-    private double ToleranceMw(Root? root) =>
-        context.Settings.ToleranceMw
-        ?? (
-            question.Reference is null
-                ? 0.001 * question.PeakMw
-                : Math.Min(
-                    0.05 * question.ScaleMw,
-                    Math.Max(0.01 * Math.Abs(root?.Value.Value ?? 0), 0.0005 * question.PeakMw)
-                )
-        );
-
-    private IndexSample SampleOf(SequentialRun run)
+    private string WhyImprecise(Root root, double toleranceMw)
     {
-        double[] byYear = [.. run.Tally.ByYear!.Select(year => Of(year.Loss))];
-        return new(byYear.Average(), byYear);
-    }
-
-    private double Of(Loss loss) => metric == Metric.Lole ? loss.Hours : loss.EnergyMwh;
-
-    private IEnumerable<string> Doubts(Root? root, double toleranceMw, StopCause? stoppedBy)
-    {
-        string index = metric.ToString().ToUpperInvariant();
-        if (root is null)
+        if (!root.IsFlat)
         {
-            yield return stoppedBy is StopCause.User or StopCause.MaxTime
-                ? "The search was stopped before it had an answer."
-            : targetMean <= 0
-                ? $"There is no answer: the system that sets the target lost no load, so its {index} is flat at 0. Raise the load, or run more years."
-            : $"There is no answer: the search could not bracket it. {index} does not cross {targetMean:G4} between {points.Keys[0]:G4} and {points.Keys[^1]:G4} MW.";
+            return $"The interval is ±{root.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. "
+                + "Four times the years would halve it.";
         }
-        else if (root.IsFlat)
-        {
-            yield return $"{index} is flat from about {root.Value.Low:G4} to {root.Value.High:G4} MW, so any value there holds it.{(metric == Metric.Lole ? " The metric eens may tell them apart." : "")}";
-        }
-        else if (root.HalfWidthMw > toleranceMw)
-        {
-            yield return $"The interval is ±{root.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. Four times the years would halve it.";
-        }
+        string advice = question.Metric == Metric.Lole ? " The metric eens may tell them apart." : "";
+        return $"{IndexName} is flat from about {root.Value.Low:G4} to {root.Value.High:G4} MW, "
+            + $"so any value there holds it.{advice}";
     }
 }

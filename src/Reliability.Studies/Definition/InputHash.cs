@@ -3,7 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Reliability.Core.Model;
 
-namespace Reliability;
+namespace Reliability.Studies.Definition;
 
 /// <summary>Fingerprints a power system's data, whatever the order of its rows.</summary>
 internal static class InputHash

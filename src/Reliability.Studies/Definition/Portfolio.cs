@@ -1,118 +1,107 @@
-using System.Globalization;
 using Reliability.Core.Model;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Studies.Definition;
 
 /// <summary>The resources that a study's settings add, leave out, or ask the worth of.</summary>
-internal sealed class Portfolio(StudySettings settings)
+internal sealed record Portfolio
 {
     private const double BatteryEfficiency = 0.85;
 
-    private readonly (string Key, string Form, string[] Items)[] lists =
-    [
-        ("timeLimited", "BUS:MW:HOURS", Split(settings.TimeLimited)),
-        ("battery", "BUS:MW:HOURS", Split(settings.Battery)),
-        ("firm", "BUS:MW", Split(settings.Firm)),
-    ];
+    public required TimeLimited[] AddedTimeLimited { get; init; }
 
-    public bool IsEmpty => settings.Resources is null && lists.All(list => list.Items.Length == 0);
+    public required Store[] AddedStores { get; init; }
+
+    public required Generator[] AddedFirm { get; init; }
 
     /// <summary>The ids that the study leaves out altogether.</summary>
-    public string[] Without => Split(settings.Without);
+    public required string[] Without { get; init; }
 
     /// <summary>The ids of the system's own resources whose worth is asked.</summary>
-    public string[] Existing => Split(settings.Resources);
+    public required string[] Existing { get; init; }
 
-    /// <summary>Each problem, with its setting's key.</summary>
-    public IEnumerable<(string Setting, string Cause)> Problems(PowerSystem? system)
+    /// <summary>The ids of all the resources whose worth is asked, once they have been added.</summary>
+    public string[] Valued =>
+        [
+            .. Existing,
+            .. AddedTimeLimited.Select(resource => resource.Id),
+            .. AddedStores.Select(store => store.Id),
+            .. AddedFirm.Select(unit => unit.Id),
+        ];
+
+    public static Portfolio Parse(SettingsReview review)
     {
-        foreach ((string key, string form, string[] items) in lists)
+        StudySettings settings = review.Settings;
+        review.CheckSize("addedMw", settings.AddedMw);
+        review.CheckSize("addedHours", settings.AddedHours);
+        RejectIdle(review);
+
+        List<AddedResource> timeLimited = AddedResource.ParseList(
+            review,
+            "timeLimited",
+            settings.TimeLimited,
+            AddedForm.HoursOfDay
+        );
+        List<AddedResource> batteries = AddedResource.ParseList(review, "battery", settings.Battery, AddedForm.Hours);
+        List<AddedResource> firm = AddedResource.ParseList(review, "firm", settings.Firm, AddedForm.MwAlone);
+        Portfolio portfolio = new()
         {
-            foreach (string item in items)
-            {
-                if (Parse(item, form) is not (string bus, _, double hours))
-                    yield return (key, $"\"{item}\" is not {form}, with numbers above 0 and at most 1e9.");
-                else if (key == "timeLimited" && hours > 24)
-                    yield return (key, $"a day has 24 hours, not {hours}.");
-                else if (system?.Buses.Any(known => known.Id == bus) == false)
-                    yield return (key, $"there is no bus {bus}.");
-            }
-        }
-        foreach (
-            (string key, string id) in Without
-                .Select(id => ("without", id))
-                .Concat(Existing.Select(id => ("resources", id)))
-        )
+            AddedTimeLimited = [.. timeLimited.Select(added => AsTimeLimited(added, settings.Continuous == true))],
+            AddedStores = [.. batteries.Select(AsBattery)],
+            AddedFirm = [.. firm.Select(added => new Generator(added.Id, added.Bus, added.Mw))],
+            Without = SettingLists.Items(settings.Without),
+            Existing = SettingLists.Items(settings.Resources),
+        };
+
+        foreach (string id in portfolio.Without)
+            NamesOneThing(review, "without", id);
+        foreach (string id in portfolio.Existing)
         {
-            if (system?.Equipment().Count(item => item.Id == id) is int count and not 1)
-                yield return (
-                    key,
-                    count == 0
-                        ? $"no unit, branch, link, store or time-limited resource has the id {id}."
-                        : $"several things have the id {id}. Give them different ids."
-                );
-            else if (key == "resources" && Without.Contains(id))
-                yield return (key, $"{id} is also left out by the setting without.");
+            if (NamesOneThing(review, "resources", id) && portfolio.Without.Contains(id))
+                review.Reject("resources", $"{id} is also left out by the setting without.");
         }
+        return portfolio;
     }
 
     public PowerSystem AddTo(PowerSystem system) =>
         system with
         {
-            TimeLimited =
-            [
-                .. system.TimeLimited,
-                .. Added(0)
-                    .Select(added => new TimeLimited(added.Id, added.Bus, added.Mw, added.Hours)
-                    {
-                        IsContinuous = settings.Continuous == true,
-                    }),
-            ],
-            Stores =
-            [
-                .. system.Stores,
-                .. Added(1)
-                    .Select(added => new Store(added.Id, added.Bus, added.Mw, added.Mw, added.Mw * added.Hours)
-                    {
-                        Efficiency = BatteryEfficiency,
-                    }),
-            ],
-            Generators =
-            [
-                .. system.Generators,
-                .. Added(2).Select(added => new Generator(added.Id, added.Bus, added.Mw)),
-            ],
+            TimeLimited = [.. system.TimeLimited, .. AddedTimeLimited],
+            Stores = [.. system.Stores, .. AddedStores],
+            Generators = [.. system.Generators, .. AddedFirm],
         };
 
-    /// <summary>The ids of all the resources whose worth is asked, once they have been added.</summary>
-    public string[] Valued() =>
-        [.. Existing, .. Enumerable.Range(0, lists.Length).SelectMany(Added).Select(added => added.Id)];
+    private static TimeLimited AsTimeLimited(AddedResource added, bool isContinuous) =>
+        new(added.Id, added.Bus, added.Mw, added.Hours) { IsContinuous = isContinuous };
 
-    public static string[] Split(string? list) => list?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+    private static Store AsBattery(AddedResource added) =>
+        new(added.Id, added.Bus, added.Mw, added.Mw, added.Mw * added.Hours) { Efficiency = BatteryEfficiency };
 
-    // No id from a file has a control character.
-    private IEnumerable<(string Id, string Bus, double Mw, double Hours)> Added(int list) =>
-        lists[list]
-            .Items.Select(item => Parse(item, lists[list].Form)!.Value)
-            .Select((added, i) => ($"\t{lists[list].Key} {i + 1}", added.Bus, added.Mw, added.Hours));
-
-    private (string Bus, double Mw, double Hours)? Parse(string item, string form)
+    private static void RejectIdle(SettingsReview review)
     {
-        string[] parts = item.Split(':', StringSplitOptions.TrimEntries);
-        int count = form.Count(letter => letter == ':');
-        if (parts.Length <= count)
-            return null;
-        double[] numbers =
-        [
-            .. parts[^count..]
-                .Select(part =>
-                    double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-                        ? number
-                        : 0
-                ),
-        ];
-        return numbers.All(number => number is > 0 and <= 1e9)
-            ? (string.Join(':', parts[..^count]), settings.AddedMw ?? numbers[0], settings.AddedHours ?? numbers[^1])
-            : null;
+        StudySettings settings = review.Settings;
+        bool addsHours = settings.TimeLimited is not null || settings.Battery is not null;
+        bool addsMw = addsHours || settings.Firm is not null;
+        bool valuesResources = settings.Measure is Measure.Elcc or Measure.Efc;
+
+        review.RejectIf(
+            valuesResources && !addsMw && settings.Resources is null,
+            "measure",
+            "there is nothing to value. Name it with timeLimited, battery, firm or resources "
+                + "(--time-limited BUS:MW:HOURS, and so on)."
+        );
+        review.RejectIfIdle(settings.Continuous == true && settings.TimeLimited is null, "continuous", "timeLimited");
+        review.RejectIfIdle(settings.AddedMw is not null && !addsMw, "addedMw", "timeLimited, battery or firm");
+        review.RejectIfIdle(settings.AddedHours is not null && !addsHours, "addedHours", "timeLimited or battery");
+        review.RejectIfIdle(settings.Resources is not null && !valuesResources, "resources", "the measure elcc or efc");
+    }
+
+    /// <summary>Rejects an id that the system has not, or has twice. With no system, every id passes.</summary>
+    private static bool NamesOneThing(SettingsReview review, string key, string id)
+    {
+        int count = review.System?.Equipment().Count(item => item.Id == id) ?? 1;
+        review.RejectIf(count == 0, key, $"no unit, branch, link, store or time-limited resource has the id {id}.");
+        review.RejectIf(count > 1, key, $"several things have the id {id}. Give them different ids.");
+        return count == 1;
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Studies.Definition;
-using Reliability.Studies.Settings;
 
 namespace Reliability;
 
@@ -28,29 +27,4 @@ public sealed record Study
 
     /// <summary>Empty unless the study is a sweep. Then each scenario's settings take the place of the study's.</summary>
     internal ImmutableArray<SweepScenario> Sweep { get; init; } = [];
-
-    /// <summary>The system as the settings change it.</summary>
-    internal PowerSystem Scaled()
-    {
-        Portfolio portfolio = new(Settings);
-        PowerSystem system = Settings.AcModel is null
-            ? System.ForDc()
-            : System.ForAc(Settings.MinVoltage, Settings.MaxVoltage);
-        system = system
-            .Without(portfolio.Without)
-            .ScaleLoad(Settings.LoadScale)
-            .ScaleCapacity(Settings.CapacityScale)
-            .ScaleOutages(Settings.OutageScale)
-            .WithRatings(branch =>
-                Settings.RatingScale
-                * Settings.Rating switch
-                {
-                    BranchRating.ShortTerm => branch.ShortTermMw ?? branch.LongTermMw ?? branch.RatingMw,
-                    BranchRating.LongTerm => branch.LongTermMw ?? branch.RatingMw,
-                    _ => branch.RatingMw,
-                }
-            );
-        system = portfolio.AddTo(Settings.LoadShape == LoadShape.ConstantPeak ? system.AtConstantPeak() : system);
-        return Settings.LoadTiers is string tiers ? system.InTiers(NumberLists.Tiers(tiers)!) : system;
-    }
 }

@@ -28,7 +28,7 @@ internal sealed class ThreadExecutor(int threads, CancellationToken stop, double
         int blockSize = (int)Math.Ceiling(blockWork / Math.Max(1, batch.WorkPerItem));
         int blocks = (int)Math.Ceiling((double)batch.Count / blockSize);
 
-        T total = batch.Job.Run(batch.First, 0);
+        T total = batch.Job.NewTally();
         Dictionary<int, T> waiting = [];
         (int started, int merged, bool failed) = (0, 0, false);
         long lastWatched = Stopwatch.GetTimestamp();

@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Operating;
+using Reliability.Studies.Definition;
 using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;
@@ -7,10 +8,10 @@ namespace Reliability.Studies.OperatingRisk;
 /// <summary>A system's units as a study of operating risk sees them: those that can be dispatched, one by one, and those that follow a series.</summary>
 internal sealed class Fleet
 {
-    public Fleet(PowerSystem system, StudySettings settings)
+    public Fleet(PowerSystem system, SystemOptions changes, StudySettings settings)
     {
         // The chance of a trip is scaled here instead, since a repair time has no part in it.
-        System = (new Study("", system) { Settings = settings with { OutageScale = 1 } }).Scaled();
+        System = (changes with { OutageScale = 1 }).ApplyTo(system.ForDc());
         Variable =
         [
             .. System

@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Studies.Definition;
 using Reliability.Studies.Settings;
 
 namespace Reliability.Studies.OperatingRisk;
@@ -8,16 +9,20 @@ internal static class OperatingCheck
 {
     private const int MostWindStates = 1001;
 
-    public static IEnumerable<(string Setting, string Cause)> Problems(StudySettings settings, PowerSystem? system)
+    public static IEnumerable<(string Setting, string Cause)> Problems(
+        StudySettings settings,
+        PowerSystem? system,
+        SystemOptions changes
+    )
     {
         if (settings.Kind != StudyKind.OperatingRisk)
             return Own(settings)
                 .Where(setting => setting.Value is not (null or false))
                 .Select(setting => (setting.Key, "this has no effect without the kind operating-risk."));
         (string, string)[] problems = [.. OutOfRange(settings), .. Idle(settings)];
-        return problems.Length > 0 || system is null || !SettingsCheck.CanScale(settings, system)
+        return problems.Length > 0 || system is null
             ? problems
-            : FleetCheck.Problems(new(system, settings), settings);
+            : FleetCheck.Problems(new(system, changes, settings), settings);
     }
 
     private static (string Key, object? Value)[] Own(StudySettings s) =>
@@ -57,7 +62,7 @@ internal static class OperatingCheck
             (not ("wind" or "pickUp"), double and not (> 0 and <= 1e9)) => "above 0 and at most 1e9",
             ("units" or "maxOrder", int and < 1) => "at least 1",
             ("windStates", int and (< 2 or > MostWindStates)) => $"between 2 and {MostWindStates}",
-            ("windDrops", string list) when NumberLists.Probabilities(list) is not { Length: <= MostWindStates } =>
+            ("windDrops", string list) when SettingLists.Probabilities(list) is not { Length: <= MostWindStates } =>
                 $"2 to {MostWindStates} probabilities that add up to 1, such as 0.85,0.14,0.01",
             _ => null,
         }

@@ -1,4 +1,6 @@
 using Reliability.Core.Operating;
+using Reliability.Studies.Definition;
+using Reliability.Studies.Results;
 using Reliability.Studies.Runs;
 using Reliability.Studies.Settings;
 using static System.FormattableString;
@@ -17,8 +19,8 @@ internal sealed class OperatingRiskWorkflow
 
     public OperatingRiskWorkflow(StudyContext context)
     {
-        (this.context, settings) = (context, context.Settings.WithDefaults());
-        fleet = new(context.Study.System, settings);
+        (this.context, settings) = (context, context.Study.Settings.WithDefaults());
+        fleet = new(context.Study.System, context.Changes, settings);
         scheduler = new(fleet.Units, settings.Rules());
     }
 
@@ -61,7 +63,7 @@ internal sealed class OperatingRiskWorkflow
                 .. warnings.OfHours(),
             ],
             Settings = settings,
-            EngineVersion = StudyRunner.EngineVersion,
+            EngineVersion = EngineVersion.Current,
             InputHash = InputHash.Of(context.Study.System),
         };
     }
@@ -112,7 +114,7 @@ internal sealed class OperatingRiskWorkflow
             return (WindDisturbance.None, null);
         if (
             settings.WindDrops is string list
-            && WindDisturbance.Even(demand.WindMw, NumberLists.Probabilities(list)!) is var given
+            && WindDisturbance.Even(demand.WindMw, SettingLists.Probabilities(list)!) is var given
         )
             return (settings.WindStates is int count ? given.Apportion(count) : given, null);
 

@@ -25,13 +25,13 @@ internal static class SecurityRun
         double loadMw
     )
     {
-        SimulatedSystem engine = context.EngineOf(new(AsScheduled(fleet, schedule, loadMw)));
+        SimulatedSystem engine = context.Simulate(new(AsScheduled(fleet, schedule, loadMw)));
         Component[] all = engine.Grid.Components;
         int[] components =
         [
             .. Enumerable
                 .Range(0, all.Length)
-                .Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.HasNetwork)),
+                .Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.Network.LimitsFlows)),
         ];
         double[] chances = [.. components.Select(c => schedule.Rules.Chance(all[c].Outage))];
 
@@ -42,7 +42,7 @@ internal static class SecurityRun
             byNetwork = 0;
         for (
             int order = 0;
-            order <= Math.Min(components.Length, context.Settings.MaxOrder ?? int.MaxValue)
+            order <= Math.Min(components.Length, context.Study.Settings.MaxOrder ?? int.MaxValue)
                 && context.Executor.Stop is null;
             order++
         )
@@ -51,7 +51,7 @@ internal static class SecurityRun
             bool isEnough =
                 found is { Order: > 0, Risk: var risk }
                 && (risk.High - risk.Low <= EnoughShare * risk.Low || sets.Count * workPerSet > MostWork);
-            if (sets.Count + (found?.States ?? 0) > MostSets || (context.Settings.MaxOrder is null && isEnough))
+            if (sets.Count + (found?.States ?? 0) > MostSets || (context.Study.Settings.MaxOrder is null && isEnough))
                 break;
 
             Breaches breaches = await context.Executor.RunAsync(

@@ -15,7 +15,7 @@ internal static class SimulationRun
     /// <summary>Null if it was stopped before any trial.</summary>
     public static async Task<SimulatedCgrr?> RunAsync(StudyContext context, Schedule schedule, int hour)
     {
-        StudySettings settings = context.Settings;
+        StudySettings settings = context.Study.Settings;
         ulong key = RandomStream.Child(
             RandomStream.Child(RandomStream.Child(0, (ulong)settings.Seed), "trips"),
             (ulong)hour

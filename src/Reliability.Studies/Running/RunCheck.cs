@@ -1,33 +1,34 @@
 using Reliability.Studies.Capacity;
 using Reliability.Studies.Execution;
-using Reliability.Studies.Methods;
 using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Running;
 
-/// <summary>Asks the engine now what it would refuse at the start of a run, which in a sweep may be hours away.</summary>
+/// <summary>Asks now what a run would refuse at its start, which in a sweep may be hours away.</summary>
 internal static class RunCheck
 {
     /// <summary>Each problem of a study whose system and settings are sound, with its setting's key.</summary>
     public static IEnumerable<(string Setting, string Cause)> Problems(Study study)
     {
-        StudyContext context = new(study, new ThreadExecutor(1, CancellationToken.None), null);
-        if (
-            study.Settings.Measure is Measure.PeakLoad or Measure.FirmCapacity
-            && Refusal(() => CapacityQuestion.Of(study)) is { } lack
-        )
+        StudyOptions options = StudyOptions.OfChecked(study.Settings);
+        StudyContext context = options.ContextFor(study, new ThreadExecutor(threads: 1, CancellationToken.None));
+        if (options.Capacity is { MeetsCriterion: true } capacity && CapacityRefusal(context, capacity) is string lack)
             yield return ("measure", lack);
 
-        // This builds the whole grid, so a single run, which finds out at once, is spared it.
+        // The rest may build the whole grid, so a single run, which finds out at once, is spared it.
+        if (study.Sweep.IsEmpty)
+            yield break;
+        bool methodHasLimits = options.Adequacy.Method.Limitations.Count > 0;
+        bool analysisHasLimits = options.Adequacy.Analyses.Any(analysis => analysis.Limitations.Count > 0);
         if (
-            !study.Sweep.IsEmpty
-            && study.Settings is { Method: not (Method.Auto or Method.Plain) } or { Sensitivities: true }
-            && Refusal(() => new MethodChoice(context, context.GridOf(study.Scaled())).IsExact()) is { } obstacle
+            (methodHasLimits || analysisHasLimits)
+            && Refusal(() => options.Adequacy.MethodFor(context)) is string obstacle
         )
-        {
-            yield return (study.Settings.Method is Method.Auto or Method.Plain ? "sensitivities" : "method", obstacle);
-        }
+            yield return (methodHasLimits ? "method" : "sensitivities", obstacle);
     }
+
+    private static string? CapacityRefusal(StudyContext context, CapacityOptions options) =>
+        Refusal(() => CapacityQuestion.Of(context, options));
 
     private static string? Refusal(Action step)
     {

@@ -1,13 +1,10 @@
 using System.Collections.Immutable;
 using Reliability.Core.Dispatch;
-using Reliability.Core.Dispatch.Ac;
-using Reliability.Core.Dispatch.CopperPlate;
-using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 
-namespace Reliability;
+namespace Reliability.Studies.Running;
 
-/// <summary>What is out of service, by id (DC links count among the branches), and a factor on every bus's peak load.</summary>
+/// <summary>What is out of service, by id, and a factor on every bus's peak load. DC links count as branches.</summary>
 internal sealed record OutageState(
     double LoadScale,
     IReadOnlyList<string> GeneratorsOut,
@@ -25,46 +22,37 @@ internal static class StateStudy
     /// <param name="plain">Whether to hand every state to the solver, with no shortcut.</param>
     public static IReadOnlyList<StateShed> Solve(Study study, IReadOnlyList<OutageState> states, bool plain)
     {
-        PowerSystem system = study.Scaled();
-        WeatherYear peakHour = new(
-            "",
-            1,
-            system.WeatherYears[0].Series.ToImmutableDictionary(series => series.Key, _ => ImmutableArray.Create(1.0))
-        );
-        Grid grid = new(
-            system with
-            {
-                WeatherYears = [peakHour],
-                Generators = [.. system.Generators.Select(unit => unit with { Maintenance = [] })],
-            }
-        );
+        Grid grid = new(InOneHour(study.Scaled()));
+        INetworkModel network = StudyOptions.OfChecked(study.Settings).Network.Build(grid);
+        StateEvaluator evaluator = plain ? network.NewPlainEvaluator() : network.NewEvaluator();
+
+        // The first components are the units' own outages, and then those of the lines and the links.
+        string[] circuitIds = [.. grid.Lines.Select(line => line.Id), .. grid.Links.Select(link => link.Id)];
         ILookup<string, int> units = grid.Units.Index().ToLookup(unit => unit.Item.Id, unit => unit.Index);
-        ILookup<string, int> lines = grid
-            .Lines.Select(line => line.Id)
-            .Concat(grid.Links.Select(link => link.Id))
-            .Index()
-            .ToLookup(line => line.Item, line => grid.Units.Length + line.Index);
-        StateEvaluator evaluator =
-            study.Settings.Network == NetworkModel.CopperPlate ? new CopperPlateEvaluator(grid)
-            : study.Settings.AcModel is AcModel model ? new AcEvaluator(new(grid, model), triesProofs: !plain)
-            : plain ? new GlopEvaluator(grid)
-            : new DcEvaluator(new(grid));
+        ILookup<string, int> circuits = circuitIds.Index().ToLookup(id => id.Item, id => grid.Units.Length + id.Index);
         return [.. states.Select(Evaluate)];
 
         StateShed Evaluate(OutageState state)
         {
-            evaluator.Reset(grid.YearKinds[0] with { LoadFactor = state.LoadScale });
-            foreach (
-                int component in state
-                    .GeneratorsOut.SelectMany(id => units[id])
-                    .Union(state.BranchesOut.SelectMany(id => lines[id]))
-            )
-                evaluator.Switch(component, isDown: true);
-            double mw = evaluator.Shed(0) is > StateEvaluator.LossThresholdMw and double shedMw ? shedMw : 0;
-            return new(
-                mw,
-                [.. ((evaluator as AcEvaluator)?.Solution.Disconnected ?? []).Select(bus => grid.Buses[bus].Id)]
-            );
+            IEnumerable<int> unitsOut = state.GeneratorsOut.SelectMany(id => units[id]);
+            IEnumerable<int> circuitsOut = state.BranchesOut.SelectMany(id => circuits[id]);
+            evaluator.Start(grid.YearKinds[0] with { LoadFactor = state.LoadScale }, [.. unitsOut.Union(circuitsOut)]);
+
+            double shedMw = evaluator.Shed(hour: 0);
+            string[] disconnected = [.. evaluator.DisconnectedBuses.Select(bus => grid.Buses[bus].Id)];
+            return new(shedMw > StateEvaluator.LossThresholdMw ? shedMw : 0, disconnected);
         }
+    }
+
+    private static PowerSystem InOneHour(PowerSystem system)
+    {
+        var allAtOne = system
+            .WeatherYears[0]
+            .Series.ToImmutableDictionary(series => series.Key, _ => ImmutableArray.Create(1.0));
+        return system with
+        {
+            WeatherYears = [new(Name: "", Probability: 1, allAtOne)],
+            Generators = [.. system.Generators.Select(unit => unit with { Maintenance = [] })],
+        };
     }
 }

@@ -35,13 +35,11 @@ internal sealed class SteppedStudy : IExecutor, IProgress<StudyProgress>
 
     Task<T> IExecutor.RunAsync<T>(Batch<T> batch, Action<T>? watch)
     {
+        // However short the time, there is an estimate, and two items give it an error.
+        if (Stop == StopCause.MaxTime && !batch.IsTraining && batch.Count > 0)
+            return Task.FromResult(batch.Job.Run(batch.First, Math.Min(batch.Count, 2)));
         if (Stop is not null || batch.Count == 0)
-            return Task.FromResult(
-                batch.Job.Run(
-                    batch.First,
-                    Stop == StopCause.MaxTime && !batch.IsTraining ? Math.Min(batch.Count, 2) : 0
-                )
-            );
+            return Task.FromResult(batch.Job.NewTally());
         Pending<T> pending = new(this, batch, watch);
         next.SetResult(pending);
         return pending.Tally.Task;
@@ -62,7 +60,7 @@ internal sealed class SteppedStudy : IExecutor, IProgress<StudyProgress>
 
         public byte[] Merge(IEnumerable<byte[]> tallies)
         {
-            T total = batch.Job.Run(batch.First, 0);
+            T total = batch.Job.NewTally();
             foreach (byte[] tally in tallies)
                 total.Merge(FromBytes(tally));
             return ToBytes(total);
@@ -87,14 +85,16 @@ internal sealed class SteppedStudy : IExecutor, IProgress<StudyProgress>
             return stream.ToArray();
         }
 
-        private static T FromBytes(byte[] bytes)
+        private T FromBytes(byte[] bytes)
         {
             using BinaryReader reader = new(new MemoryStream(bytes));
-            return new Guid(reader.ReadBytes(16)) == Build.Id
-                ? T.Read(reader)
-                : throw new InvalidOperationException(
+            if (new Guid(reader.ReadBytes(16)) != Build.Id)
+                throw new InvalidOperationException(
                     "The program was updated while this study ran, and the work of two builds is never mixed. Submit the study again."
                 );
+            T tally = batch.Job.NewTally();
+            tally.Read(reader);
+            return tally;
         }
     }
 

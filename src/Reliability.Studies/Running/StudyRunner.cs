@@ -1,13 +1,12 @@
 using Reliability.Studies.Execution;
 using Reliability.Studies.Running;
+using Reliability.Studies.Settings;
 
 namespace Reliability;
 
 /// <summary>Runs studies on this machine.</summary>
 public static class StudyRunner
 {
-    internal static string EngineVersion { get; } = typeof(StudyRunner).Assembly.GetName().Version!.ToString(3);
-
     /// <summary>Runs an adequacy study. The same study gives the same result on any number of threads.</summary>
     /// <param name="study">What to run.</param>
     /// <param name="progress">Told how the run is going, from any thread.</param>

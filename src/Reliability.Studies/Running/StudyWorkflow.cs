@@ -1,5 +1,5 @@
 using Reliability.Studies.Adequacy;
-using Reliability.Studies.Analyses.Curtailment;
+using Reliability.Studies.Analyses;
 using Reliability.Studies.Capacity;
 using Reliability.Studies.CriticalStates;
 using Reliability.Studies.Execution;
@@ -14,34 +14,37 @@ internal static class StudyWorkflow
 {
     public static async Task<AnyResult> RunAsync(Study study, IExecutor executor, IProgress<StudyProgress>? progress)
     {
-        StudyContext context = new(study, executor, progress);
-        if (study.Settings.Kind != StudyKind.Adequacy)
-            SettingsCheck.Require(study);
+        if (study.Settings.Kind == StudyKind.Adequacy && !study.Sweep.IsEmpty)
+            return await SweepWorkflow.RunAsync(study, executor, RunScenarioAsync);
+
+        StudyOptions options = StudyOptions.Of(study);
+        StudyContext context = options.ContextFor(study, executor, progress);
         return study.Settings.Kind switch
         {
-            StudyKind.CriticalStates => await CriticalStatesWorkflow.RunAsync(context),
+            StudyKind.CriticalStates => await new CriticalStatesWorkflow(context, options.StateSearch!).RunAsync(),
             StudyKind.OperatingRisk => await new OperatingRiskWorkflow(context).RunAsync(),
-            _ when study.Sweep.IsEmpty => (await RunOneAsync(context)).Result,
-            _ => await SweepWorkflow.RunAsync(context with { KeepsYears = true }),
+            _ => (await RunAdequacyAsync(context, options)).Result,
         };
+
+        Task<PairableResult> RunScenarioAsync(Study scenario)
+        {
+            StudyOptions own = StudyOptions.Of(scenario);
+            return RunAdequacyAsync(own.ContextFor(scenario, executor, progress, isPaired: true), own);
+        }
     }
 
-    public static async Task<PairableResult> RunOneAsync(StudyContext context)
+    private static async Task<PairableResult> RunAdequacyAsync(StudyContext context, StudyOptions options)
     {
-        SettingsCheck.Require(context.Study);
-        PairableResult outcome = await (
-            context.Settings switch
-            {
-                { StateFilter: true } => FilteredWorkflow.RunAsync(context),
-                { Measure: null } => AdequacyWorkflow.RunAsync(context),
-                _ => new CapacityWorkflow(context).RunAsync(),
-            }
-        );
-        return context.Settings.Curtailment == true
-            ? outcome with
-            {
-                Result = await CurtailmentWorkflow.AddToAsync(outcome.Result, context),
-            }
-            : outcome;
+        PairableResult found = options switch
+        {
+            { StateSearch: { } search } => await FilteredWorkflow.RunAsync(context, options.Adequacy, search),
+            { Capacity: { } capacity } => await new CapacityWorkflow(context, options.Adequacy, capacity).RunAsync(),
+            _ => await AdequacyWorkflow.RunAsync(context, options.Adequacy),
+        };
+
+        StudyResult result = found.Result;
+        foreach (IStudyAnalysis analysis in options.Adequacy.Analyses)
+            result = await analysis.AddOwnPassesAsync(result, context);
+        return found with { Result = result };
     }
 }

@@ -1,25 +1,47 @@
-using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Studies.Definition;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Limitations;
+using Reliability.Studies.Networks;
 
 namespace Reliability.Studies.Runs;
 
 /// <summary>What every step of a study works with.</summary>
-internal sealed record StudyContext(Study Study, IExecutor Executor, IProgress<StudyProgress>? Progress)
+internal sealed class StudyContext
 {
-    public StudySettings Settings => Study.Settings;
+    public required Study Study { get; init; }
 
-    /// <summary>Whether the outcome will be paired with another.</summary>
-    public bool KeepsYears { get; init; }
+    public required RunOptions Run { get; init; }
 
-    public Grid GridOf(PowerSystem system) => new(system, Settings.LoadUncertainty);
+    public required SystemOptions Changes { get; init; }
 
-    public bool HasNetwork(Grid grid) =>
-        Settings.AcModel is not null || Settings.Network == NetworkModel.Dc && !grid.IsCopperPlate;
+    public required INetworkOption Network { get; init; }
 
-    public SimulatedSystem EngineOf(Grid grid) =>
-        Settings.AcModel is AcModel model
-            ? new(grid, model, Settings.Seed)
-            : new(grid, HasNetwork(grid), Settings.Seed);
+    public required IExecutor Executor { get; init; }
+
+    public IProgress<StudyProgress>? Progress { get; init; }
+
+    /// <summary>Whether the result will be paired with another scenario's.</summary>
+    public bool IsPaired { get; init; }
+
+    /// <summary>Whether some analysis has to look into each state that sheds load.</summary>
+    public bool NeedsSimulatedLosses { get; init; }
+
+    /// <summary>The study's system as its settings change it, with every resource that they add.</summary>
+    public StudyCase Case =>
+        field ??= new(Changes.ApplyTo(Network.Prepare(Study.System)), Run.LoadUncertainty)
+        {
+            NeedsSimulatedLosses = NeedsSimulatedLosses,
+        };
+
+    /// <summary>That case under the study's network model and seed.</summary>
+    public SimulatedSystem Simulated => field ??= Simulate(Case.Grid);
+
+    /// <summary>Whether the result so far is wanted, with no further work.</summary>
+    public bool IsStopped => Executor.Stop is not null;
+
+    public Grid GridOf(PowerSystem system) => new(system, Run.LoadUncertainty);
+
+    public SimulatedSystem Simulate(Grid grid) => new(Network.Build(grid), Run.Seed);
 }

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.Json.Serialization;
 
-namespace Reliability;
+namespace Reliability.Studies.Settings;
 
 /// <summary>The names, such as cross-entropy, by which files and options know the members of an enum.</summary>
 internal static class EnumNames

@@ -1,51 +1,41 @@
-using Reliability.Core.Simulation;
 using Reliability.Studies.Adequacy;
 using Reliability.Studies.Definition;
-using Reliability.Studies.Running;
-using Reliability.Studies.Runs;
+using Reliability.Studies.Execution;
 
 namespace Reliability.Studies.Sweeps;
 
 /// <summary>Runs each scenario as a study of its own, on the same random numbers, and sets each against the first.</summary>
 internal static class SweepWorkflow
 {
-    public static async Task<StudyResult> RunAsync(StudyContext context)
+    /// <param name="study">A study with a sweep.</param>
+    /// <param name="executor">Says when to stop.</param>
+    /// <param name="runScenario">Runs a study so that its years can be paired.</param>
+    public static async Task<StudyResult> RunAsync(
+        Study study,
+        IExecutor executor,
+        Func<Study, Task<PairableResult>> runScenario
+    )
     {
-        Study study = context.Study;
         PairableResult? first = null;
         List<SweepRow> rows = [];
         List<string> warnings = [.. study.Warnings];
-        foreach (SweepScenario scenario in study.Sweep.TakeWhile(_ => first is null || context.Executor.Stop is null))
+        foreach (SweepScenario scenario in study.Sweep)
         {
-            PairableResult outcome;
+            PairableResult found;
             try
             {
-                outcome = await StudyWorkflow.RunOneAsync(
-                    context with
-                    {
-                        Study = study with { Settings = scenario.Settings, Warnings = [] },
-                    }
-                );
+                found = await runScenario(study with { Settings = scenario.Settings, Warnings = [] });
             }
             catch (OperationCanceledException) when (first is not null)
             {
                 break;
             }
-            StudyResult result = outcome.Result;
-            warnings.AddRange(result.Warnings.Select(warning => $"{scenario.Label}: {warning}"));
-            rows.Add(
-                new()
-                {
-                    Values = scenario.Values,
-                    Method = result.Method,
-                    Converged = result.Converged,
-                    Years = result.Years,
-                    Indices = result.Indices,
-                    CapacityMw = result.Capacity,
-                    FromFirst = first is null ? null : Difference(outcome, first),
-                }
-            );
-            first ??= outcome;
+
+            warnings.AddRange(found.Result.Warnings.Select(warning => $"{scenario.Label}: {warning}"));
+            rows.Add(RowOf(scenario, found, first));
+            first ??= found;
+            if (executor.Stop is not null)
+                break;
         }
 
         bool isWhole = rows.Count == study.Sweep.Length;
@@ -55,40 +45,20 @@ internal static class SweepWorkflow
         {
             Sweep = rows,
             Converged = isWhole && rows.All(row => row.Converged),
-            StoppedBy = isWhole ? first.Result.StoppedBy : context.Executor.Stop,
+            StoppedBy = isWhole ? first.Result.StoppedBy : executor.Stop,
             Warnings = warnings,
         };
     }
 
-    private static SweepDifference Difference(PairableResult row, PairableResult first)
-    {
-        Loss shared = row.LossErrors.Zip(first.LossErrors, (a, b) => a * b).Aggregate(default(Loss), (a, b) => a + b);
-        (AdequacyIndices own, AdequacyIndices other) = (row.Result.Indices, first.Result.Indices);
-        return new(
-            Less(own.LoleHoursPerYear, other.LoleHoursPerYear, shared.Hours),
-            Less(own.EensMwhPerYear, other.EensMwhPerYear, shared.EnergyMwh),
-            Less(own.LolfPerYear, other.LolfPerYear, shared.Events)
-        )
+    private static SweepRow RowOf(SweepScenario scenario, PairableResult found, PairableResult? first) =>
+        new()
         {
-            CapacityMw =
-                row.Result.Capacity is { } capacity && first.Result.Capacity is { } firstCapacity
-                    ? Less(
-                        AsEstimate(capacity),
-                        AsEstimate(firstCapacity),
-                        row.CapacityErrors.Zip(first.CapacityErrors, (a, b) => a * b).Sum()
-                    )
-                    : null,
+            Values = scenario.Values,
+            Method = found.Result.Method,
+            Converged = found.Result.Converged,
+            Years = found.Result.Years,
+            Indices = found.Result.Indices,
+            CapacityMw = found.Result.Capacity,
+            FromFirst = first is null ? null : PairedDifference.Of(found, first),
         };
-    }
-
-    private static Estimate AsEstimate(CapacityValue capacity) =>
-        new(capacity.Value, (capacity.High - capacity.Low) / 2 / Estimate.Z95);
-
-    private static Estimate Less(Estimate a, Estimate b, double covariance)
-    {
-        // What is left of two equal samples is rounding.
-        double apart = a.StandardError * a.StandardError + b.StandardError * b.StandardError,
-            variance = apart - 2 * covariance;
-        return new(a.Value - b.Value, variance > 1e-10 * apart ? Math.Sqrt(variance) : 0);
-    }
 }

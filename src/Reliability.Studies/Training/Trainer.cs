@@ -1,181 +1,213 @@
+using Reliability.Core.Dispatch;
+using Reliability.Core.Estimation.Control;
 using Reliability.Core.Estimation.Training;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
-using Reliability.Core.Work;
 using Reliability.Studies.Execution;
 
 namespace Reliability.Studies.Training;
 
 /// <summary>Trains a mixture with a tilt for each way to fail, since one tilt cannot cover several.</summary>
 /// <remarks>
-/// The tilts are: none; generation, in closed form; whatever the multilevel iteration finds; the network's cuts of one
-/// branch, of two, and of a branch with the units near it; a scatter of outages; and generation and lines together.
-/// For an AC network the multilevel iteration runs on the DC model.
-/// The cuts and the refinements do not, since DC is blind to an outage that only voltage makes a loss.
+/// The multilevel iteration runs on the network model's guide, if it has one. The cuts and the refinements do not,
+/// since a guide may be blind to some losses, as DC is to those that only voltage causes.
 /// </remarks>
-internal sealed class Trainer(SimulatedSystem engine, IExecutor executor)
+/// <param name="system">The system.</param>
+/// <param name="control">Its control variate, which is built only if it is needed.</param>
+/// <param name="executor">Runs the samples.</param>
+internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> control, IExecutor executor)
 {
     private const int CycleLength = 20;
-    private const int SamplesPerLevel = 1500;
     private const double EliteShare = 0.1;
-    private const int MaxLevels = 6;
-    private const int Refinements = 2;
-    private const double ScatteredOutages = 2;
+    private const int MostLevels = 6;
 
-    private readonly Grid grid = engine.Grid;
-    private readonly CrossEntropy crossEntropy = new(engine.Grid);
-    private readonly Tilt none = Tilt.None(engine.Grid);
-    private readonly Dictionary<WeatherSeries, HourSampler> hours = engine.Grid.Weather.ToDictionary(
+    // The transmission outages that are under way at a time: in the scatter, and in the tilt that joins them with units.
+    private const double ScatteredOutages = 2;
+    private const double JointOutages = 1;
+    private const double LeastJointOutages = 0.5;
+    private const double MostAddedUnavailability = 0.3;
+
+    private readonly Grid grid = system.Grid;
+    private readonly CrossEntropy crossEntropy = new(system.Grid);
+    private readonly Tilt none = Tilt.None(system.Grid);
+    private readonly Dictionary<WeatherSeries, HourSampler> hours = system.Grid.Weather.ToDictionary(
         weather => weather,
-        weather => new HourSampler(engine.Grid, weather)
+        weather => new HourSampler(system.Grid, weather)
     );
     private ulong samplesTaken;
 
-    /// <summary>Roughly the counted work of training.</summary>
-    public static double Work(SimulatedSystem engine) =>
-        engine.Ac is { } ac
-            ? (Samples(engine).OfCuts + Refinements * Samples(engine).PerRefinement) * ac.LikelyWork(0.5)
-            : (3 * SamplesPerLevel * 3 + Refinements * Samples(engine).PerRefinement) * WorkPerState(engine);
+    /// <summary>A sampler of the hours of each weather year.</summary>
+    public HourSampler[] Hours => [.. grid.Weather.Select(weather => hours[weather])];
 
     /// <summary>The mixture, and whether any state was found to fail.</summary>
-    /// <param name="beyondControl">Whether to aim at the increment over the control variate, rather than at all loss.</param>
+    /// <param name="beyondControl">Whether to aim at the increment over the control variate, and not at all loss.</param>
     public async Task<(Mixture Mixture, bool FoundLoss)> TrainAsync(bool beyondControl)
     {
-        Tilt generation = new(grid, AnalyticalTilt.Given(grid, grid.YearKinds.SelectMany(NetLoads)));
-        List<(Tilt Tilt, Tilt? Floor)> parts = [(none, null), (generation, null), (await ClimbLevelsAsync(), none)];
-        int[][] singles = engine.HasNetwork ? CutSearchJob.Singles(grid) : [];
-        Tilt[] cuts = singles.Length > 0 ? await TiltTowardsCutsAsync(singles) : [];
-        parts.AddRange(cuts.Select(tilt => (tilt, (Tilt?)none)));
-        if (singles.Length > 0)
-        {
-            parts.Add((Scatter(singles), null));
-            parts.Add((new(grid, LinesOut(1, singles).Zip(generation.V, Math.Max)), new(grid, LinesOut(0.5, singles))));
-        }
+        List<MixturePart> parts = await FirstPartsAsync();
+        Tilt?[] floors = [.. parts.Select(part => part.Floor)];
+        int count = TrainingEffort.For(system.Network).StatesPerRefinement;
 
-        Mixture sampled = Mixture.Of([.. parts.Select(part => part.Tilt)]);
+        Mixture mixture = Mixture.Of([.. parts.Select(part => part.Tilt)]);
         for (int pass = 1; ; pass++)
         {
             List<FailedState> states = await SampleAsync(
-                engine,
-                sampled,
-                Samples(engine).PerRefinement,
-                0,
-                beyondControl
+                system,
+                mixture,
+                count,
+                highestRung: 0,
+                beyondControl ? control.Value : null
             );
-            Tilt[] tilts =
-            [
-                .. crossEntropy
-                    .Update(sampled, [.. parts.Select(part => part.Floor)], states)
-                    .Zip(parts, (learnt, part) => cuts.Contains(part.Tilt) ? Keeping(part.Tilt, learnt) : learnt),
-            ];
-            if (pass == Refinements)
-                return (CrossEntropy.Apportion(sampled, states, tilts, CycleLength), states.Count > 0);
-            sampled = Mixture.Of(tilts);
+            Tilt[] tilts = [.. parts.Zip(crossEntropy.Update(mixture, floors, states), Refined)];
+            if (pass == TrainingEffort.Refinements)
+                return (CrossEntropy.Apportion(mixture, states, tilts, CycleLength), states.Count > 0);
+            mixture = Mixture.Of(tilts);
         }
     }
 
-    /// <summary>For each weather year.</summary>
-    public HourSampler[] Hours => [.. grid.Weather.Select(weather => hours[weather])];
-
     /// <summary>
-    /// The multilevel iteration. Each level is the extra load at which the worst tenth of a sample sheds; v is fitted to
-    /// that tenth; and the level falls until it is the true load. With a network it looks for what a copper plate misses.
+    /// The multilevel iteration. Each level is the extra load at which the worst tenth of a sample sheds, and the tilt
+    /// is fitted to that tenth. The level falls until it is the true load. With a network, it looks for what a copper
+    /// plate misses.
     /// </summary>
     public async Task<Tilt> ClimbLevelsAsync()
     {
-        (Tilt tilt, SimulatedSystem dc) = (none, engine.AsDc());
+        (SimulatedSystem guide, IControlVariate? guideControl) = Guide();
+        Tilt tilt = none;
         int rung = StateSamplingJob.LoadFactors.Length - 1;
-        for (int level = 0; level < MaxLevels && rung > 0; level++)
+        for (int level = 0; level < MostLevels && rung > 0; level++)
         {
             List<FailedState> states = await SampleAsync(
-                dc,
+                guide,
                 Mixture.Of(tilt),
-                SamplesPerLevel,
+                TrainingEffort.StatesPerLevel,
                 rung,
-                beyondControl: dc.HasNetwork
+                guideControl
             );
             if (states.Count == 0)
                 break;
-            int quantile = states.Select(state => state.Rung).Order().Take((int)(EliteShare * SamplesPerLevel)).Last();
-
-            // Rungs are coarse, so the tenth may lie on the same one as before. The states below it still show the way.
-            rung = quantile == rung && states.Any(state => state.Rung < rung) ? rung - 1 : quantile;
+            rung = NextRung(rung, states);
             states.RemoveAll(state => state.Rung > rung);
-            tilt = crossEntropy.Update(tilt, none, states, [.. states.Select(state => state.Weight)]);
+            tilt = crossEntropy.Update(tilt, floor: none, states, [.. states.Select(state => state.Weight)]);
         }
         return tilt;
     }
 
-    /// <summary>Fewer for an AC network, whose states cost a hundred times more.</summary>
-    private static (int OfCuts, int PerRefinement) Samples(SimulatedSystem engine) =>
-        engine.Ac is null ? (20_000, 5000) : (2000, 1000);
+    private static int NextRung(int rung, List<FailedState> states)
+    {
+        const int Elite = (int)(EliteShare * TrainingEffort.StatesPerLevel);
+        int ofElite = states.Select(state => state.Rung).Order().Take(Elite).Last();
 
-    private static double WorkPerState(SimulatedSystem engine) =>
-        engine.Ac?.LikelyWork(0.5) ?? 20.0 * (engine.Grid.Buses.Length + engine.Grid.Components.Length);
+        // Rungs are coarse, so the elite may reach the same one as before. The states below it still show the way.
+        bool isStuck = ofElite == rung && states.Any(state => state.Rung < rung);
+        return isStuck ? rung - 1 : ofElite;
+    }
 
-    private IEnumerable<(double LoadMw, double Weight)> NetLoads(YearKind yearKind) =>
-        Enumerable
+    /// <summary>The system on which to climb the levels, with its control unless it is a copper plate.</summary>
+    private (SimulatedSystem System, IControlVariate? Control) Guide()
+    {
+        if (system.Network.NewGuide() is INetworkModel guide)
+            return (system.Under(guide), guide.LimitsFlows ? new ControlVariate(guide) : null);
+        return (system, system.Network.LimitsFlows ? control.Value : null);
+    }
+
+    /// <summary>
+    /// No tilt, the optimum for generation, and what the multilevel iteration finds. A network adds its cuts, a scatter
+    /// of outages, and generation together with lines.
+    /// </summary>
+    private async Task<List<MixturePart>> FirstPartsAsync()
+    {
+        Tilt generation = new(grid, AnalyticalTilt.Given(grid, grid.YearKinds.SelectMany(NetLoads)));
+        List<MixturePart> parts = [new(none), new(generation), new(await ClimbLevelsAsync(), Floor: none)];
+
+        int[][] singles = system.Network.LimitsFlows ? CutCandidates.Singles(grid) : [];
+        if (singles.Length == 0)
+            return parts;
+        foreach (Tilt towardsCuts in await TiltTowardsCutsAsync(singles))
+            parts.Add(new(towardsCuts, Floor: none) { KeepsItsCuts = true });
+        parts.Add(new(Scatter(singles.Length)));
+
+        Tilt joint = new(grid, LinesOut(JointOutages, singles.Length).Zip(generation.V, Math.Max));
+        parts.Add(new(joint, Floor: new(grid, LinesOut(LeastJointOutages, singles.Length))));
+        return parts;
+    }
+
+    private IEnumerable<(double LoadMw, double Weight)> NetLoads(YearKind yearKind)
+    {
+        HourSampler sampler = hours[yearKind.Weather];
+        return Enumerable
             .Range(0, yearKind.Hours)
-            .Select(hour => (hours[yearKind.Weather].NetLoadMw(yearKind, hour), yearKind.Probability));
+            .Select(hour => (sampler.NetLoadMw(yearKind, hour), yearKind.Probability));
+    }
 
-    /// <summary>Unavailabilities at which so many transmission outages are under way at a time.</summary>
-    private double[] LinesOut(double count, int[][] singles) =>
-        [.. grid.Components.Select(component => component.IsTransmission ? Math.Min(0.3, count / singles.Length) : 0)];
+    /// <summary>Unavailabilities at which so many of all the transmission outages are under way at a time.</summary>
+    private double[] LinesOut(double count, int among)
+    {
+        double unavailability = Math.Min(MostAddedUnavailability, count / among);
+        return [.. grid.Components.Select(component => component.IsTransmission ? unavailability : 0)];
+    }
 
     /// <summary>A few branches out at a time, and as many more units than usual, whichever they are.</summary>
-    /// <remarks>It meets the ways to fail that no search looks for. It is never refined, which would turn it to those that are known.</remarks>
-    private Tilt Scatter(int[][] singles) =>
-        new(
-            grid,
-            LinesOut(ScatteredOutages, singles)
-                .Zip(grid.Components, (v, component) =>
-                    component.IsGeneration
-                        ? component.Unavailability + Math.Min(0.3, ScatteredOutages / grid.Units.Length)
-                        : v
-                )
-        );
+    /// <remarks>
+    /// It meets the ways to fail that no search looks for. It is never refined, which would turn it to those that are
+    /// known.
+    /// </remarks>
+    private Tilt Scatter(int transmissionOutages)
+    {
+        double added = Math.Min(MostAddedUnavailability, ScatteredOutages / grid.Units.Length);
+        double[] v = LinesOut(ScatteredOutages, transmissionOutages);
+        foreach ((int index, Component component) in grid.Components.Index())
+        {
+            if (component.IsGeneration)
+                v[index] = component.Unavailability + added;
+        }
+        return new(grid, v);
+    }
 
-    /// <summary>A tilt towards cuts learns from a sample only what is in none of them. Otherwise it would drift to the worst, and starve the rest.</summary>
-    private Tilt Keeping(Tilt cuts, Tilt learnt) =>
-        new(grid, cuts.V.Select((v, c) => grid.Components[c].IsTransmission || v > none.V[c] ? v : learnt.V[c]));
-
-    /// <summary>Each kind of cut gets a tilt of its own, since one that is shared seldom has all of a larger cut out.</summary>
+    /// <summary>Each kind of cut gets a tilt of its own, since a shared one seldom has all of a larger cut out.</summary>
     private async Task<Tilt[]> TiltTowardsCutsAsync(int[][] singles)
     {
-        YearKind worst = grid.YearKinds.MaxBy(yearKind => yearKind.NetLoadMw(hours[yearKind.Weather].ByNetLoad[0]))!;
-        CutSearch search = new(engine, worst, hours[worst.Weather], (job, count, states) =>
-            RunAsync(job, count, states * WorkPerState(engine))
-        );
-        return
-        [
-            .. (await search.FindAsync(singles, Samples(engine).OfCuts))
-                .Where(cuts => cuts.Count > 0)
-                .Select(crossEntropy.TiltTowards),
-        ];
+        YearKind worst = grid.YearKinds.MaxBy(kind => kind.NetLoadMw(hours[kind.Weather].ByNetLoad[0]))!;
+        CutSearch search = new(system, worst, hours[worst.Weather], executor);
+        List<FailedState>[] cutsByKind = await search.FindAsync(singles, control.Value.Mean.Hours / grid.HoursPerYear);
+        return [.. cutsByKind.Where(cuts => cuts.Count > 0).Select(crossEntropy.TiltTowards)];
+    }
+
+    /// <summary>
+    /// A tilt towards cuts learns from a sample only what is in none of them. Otherwise it would drift to the worst,
+    /// and starve the rest.
+    /// </summary>
+    private Tilt Refined(MixturePart part, Tilt learnt)
+    {
+        if (!part.KeepsItsCuts)
+            return learnt;
+        double[] v = [.. learnt.V];
+        foreach ((int index, Component component) in grid.Components.Index())
+        {
+            bool isInSomeCut = part.Tilt.V[index] > none.V[index];
+            if (component.IsTransmission || isInSomeCut)
+                v[index] = part.Tilt.V[index];
+        }
+        return new(grid, v);
     }
 
     private Task<List<FailedState>> SampleAsync(
-        SimulatedSystem model,
+        SimulatedSystem sampled,
         Mixture mixture,
         int count,
         int highestRung,
-        bool beyondControl
-    ) =>
-        RunAsync(
-            new StateSamplingJob(
-                model,
-                hours,
-                mixture,
-                RandomStream.Child(engine.Key("training"), samplesTaken++),
-                highestRung,
-                beyondControl
-            ),
-            count,
-            WorkPerState(model)
-        );
+        IControlVariate? beyond
+    )
+    {
+        ulong key = RandomStream.Child(system.Key("training"), samplesTaken);
+        samplesTaken++;
+        return executor.FindAsync(new StateSamplingJob(sampled, hours, mixture, key, highestRung, beyond), count);
+    }
 
-    private async Task<List<FailedState>> RunAsync(IJob<FailedStates> job, int count, double workPerItem) =>
-        (await executor.RunAsync(new Batch<FailedStates>(job, 0, count, workPerItem) { IsTraining = true })).Items;
+    /// <summary>A tilt as it starts, and the least that refining may make it. With no floor, it is never refined.</summary>
+    private sealed record MixturePart(Tilt Tilt, Tilt? Floor = null)
+    {
+        public bool KeepsItsCuts { get; init; }
+    }
 }

@@ -1,4 +1,6 @@
 using Reliability.Benchmarks.Support;
+using Reliability.Studies.Analyses;
+using Reliability.Studies.Settings;
 using Reliability.Tests.Support;
 
 namespace Reliability.Benchmarks.Methods;

@@ -258,7 +258,7 @@ internal static class AcSuite
         public Task<T> RunAsync<T>(Batch<T> batch, Action<T>? watch = null)
             where T : ITally<T>
         {
-            Network = (batch.Job as YearsJob)?.Engine.Ac ?? Network;
+            Network = (batch.Job as YearsJob)?.System.Network as AcNetwork ?? Network;
             return thread.RunAsync(batch, watch);
         }
     }

@@ -3,6 +3,7 @@ using Reliability.Benchmarks.Support;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
+using Reliability.Studies.Running;
 
 namespace Reliability.Benchmarks.Speed;
 

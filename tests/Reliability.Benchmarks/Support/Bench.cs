@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Benchmarks.Support;
 

@@ -1,5 +1,6 @@
 using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
+using Reliability.Studies.Running;
 
 namespace Reliability.Tests.Support;
 

@@ -1,34 +1,35 @@
-using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Analyses.Events;
 
-/// <summary>Lists whole events. They mean something only in years at the true failure rates.</summary>
-internal sealed class EventLog : ILossObserver
+/// <summary>The events of some years, in order.</summary>
+internal sealed class EventLog : ITally<EventLog>
 {
-    private readonly List<LossEvent> events = [];
-    private int lastDay = -1;
+    public int Years { get; private set; }
 
-    public void Observe(in LossSlice slice)
+    public List<LossEvent> Events { get; } = [];
+
+    public void AddYear(IEnumerable<LossEvent> events)
     {
-        if (slice.Loss.Hours == 0)
-            return;
-        if (slice.Loss.Events > 0 || events.Count == 0)
-            events.Add(new() { IsWhole = slice.Loss.Events > 0 });
-        LossEvent sofar = events[^1];
-        events[^1] = sofar with
-        {
-            Hours = sofar.Hours + slice.Loss.Hours,
-            EnergyMwh = sofar.EnergyMwh + slice.Loss.EnergyMwh,
-            DepthMw = Math.Max(sofar.DepthMw, slice.ShedMw),
-            NewDays = sofar.NewDays + (slice.Hour / 24 == lastDay ? 0 : 1),
-        };
-        lastDay = slice.Hour / 24;
+        Events.AddRange(events.Select(one => one with { Year = Years }));
+        Years++;
     }
 
-    public void CloseYear(YearsTally tally)
+    public void Merge(EventLog later)
     {
-        tally.Events.AddRange(events.Select(one => one with { Year = tally.Years }));
-        events.Clear();
-        lastDay = -1;
+        Events.AddRange(later.Events.Select(one => one with { Year = Years + one.Year }));
+        Years += later.Years;
+    }
+
+    public void Write(BinaryWriter writer)
+    {
+        writer.Write(Years);
+        writer.WriteArray<LossEvent>([.. Events]);
+    }
+
+    public void Read(BinaryReader reader)
+    {
+        Years = reader.ReadInt32();
+        Events.AddRange(reader.ReadArray<LossEvent>());
     }
 }

@@ -7,61 +7,85 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Analyses.WellBeing;
 
-/// <summary>Draws states and hours as they truly occur, and counts those that serve all load but would not after one more outage.</summary>
-/// <remarks>Stores and time-limited resources count as available at full power, since a state does not tell what they have left.</remarks>
-internal sealed record WellBeingJob(SimulatedSystem Engine) : IJob<MarginalCount>
+/// <summary>
+/// Draws states and hours as they truly occur, and counts those that serve all load but would not after one more
+/// outage.
+/// </summary>
+/// <remarks>
+/// Stores and time-limited resources count as available at full power, since a state does not tell what they have left.
+/// </remarks>
+internal sealed class WellBeingJob(SimulatedSystem system) : IJob<MarginalCount>
 {
-    public MarginalCount Run(int first, int count) =>
-        Engine.WithEvaluator(evaluator =>
+    private readonly Grid grid = system.Grid;
+    private readonly ulong key = system.Key("well-being");
+    private readonly int[] contingencies = Contingencies(system.Network);
+    private readonly double[] unavailabilities = Tilt.None(system.Grid).V;
+    private readonly double[] resourceMw =
+    [
+        .. system.Grid.TimeLimited.Select(resource => resource.CapacityMw),
+        .. system.Grid.Stores.Select(store => store.DischargeMw),
+    ];
+
+    public MarginalCount NewTally() => new();
+
+    public MarginalCount Run(int first, int count) => system.WithEvaluator(evaluator => Run(evaluator, first, count));
+
+    /// <summary>The outages of units, and of lines and links where they can matter, from the largest down.</summary>
+    private static int[] Contingencies(INetworkModel network)
+    {
+        Grid grid = network.Grid;
+        int circuits = network.LimitsFlows ? grid.Lines.Length + grid.Links.Length : 0;
+        IEnumerable<int> components = Enumerable.Range(0, grid.Units.Length + circuits);
+        return [.. components.OrderByDescending(component => grid.Components[component].LostMw)];
+    }
+
+    private MarginalCount Run(StateEvaluator evaluator, int first, int count)
+    {
+        MarginalCount tally = new();
+        List<int> down = [];
+        for (int draw = first; draw < first + count; draw++)
         {
-            Grid grid = Engine.Grid;
-            int[] contingencies =
-            [
-                .. Enumerable
-                    .Range(0, grid.Units.Length + (Engine.HasNetwork ? grid.Lines.Length + grid.Links.Length : 0))
-                    .OrderByDescending(c => grid.Components[c].LostMw),
-            ];
-            double[] truth = Tilt.None(grid).V,
-                resourceMw =
+            ulong drawKey = RandomStream.Child(key, (ulong)draw);
+            YearKind yearKind = system.DrawYearKind(drawKey);
+            RandomStream random = new(RandomStream.Child(drawKey, 0));
+            int hour = (int)(random.Next() * yearKind.Hours);
+            StateDraw.Fill(down, grid, unavailabilities, hour, ref random);
 
-                [
-                    .. grid.TimeLimited.Select(resource => resource.CapacityMw),
-                    .. grid.Stores.Select(store => store.DischargeMw),
-                ];
-            MarginalCount tally = new();
-            List<int> down = [];
-            for (int draw = first; draw < first + count; draw++)
-            {
-                ulong key = RandomStream.Child(Engine.Key("well-being"), (ulong)draw);
-                YearKind yearKind = Engine.DrawYearKind(key);
-                RandomStream random = new(RandomStream.Child(key, 0));
-                int hour = (int)(random.Next() * yearKind.Hours);
-                StateDraw.Fill(down, grid, truth, hour, ref random);
-                evaluator.Start(yearKind, down);
+            evaluator.Start(yearKind, down);
+            bool isMarginal = Serves(evaluator, hour) && FailsAfterSomeOutage(evaluator, hour, down);
+            tally.AddState(isMarginal, evaluator.Work + SimulationCost.OfTryingContingencies(contingencies.Length));
+        }
+        return tally;
+    }
 
-                bool isMarginal =
-                    Serves() && contingencies.Any(component => !down.Contains(component) && !ServesWithout(component));
-                tally.Merge(new() { Counts = (1, isMarginal ? 1 : 0, evaluator.Work + 20 * contingencies.Length) });
+    private bool FailsAfterSomeOutage(StateEvaluator evaluator, int hour, List<int> down)
+    {
+        foreach (int component in contingencies)
+        {
+            if (down.Contains(component))
+                continue;
+            evaluator.Switch(component, isDown: true);
+            bool serves = Serves(evaluator, hour);
+            evaluator.Switch(component, isDown: false);
+            if (!serves)
+                return true;
+        }
+        return false;
+    }
 
-                bool Serves() =>
-                    evaluator.ProvesAdequate(hour, hour)
-                    || evaluator.Shed(hour) <= StateEvaluator.LossThresholdMw
-                    || grid.HasMemory
-                        && evaluator.Dispatch(
-                            hour,
-                            resourceMw
-                                .Select((mw, i) => new Offer(i, 0, evaluator.State.IsResourceOut(i) ? 0 : mw, 0))
-                                .ToArray()
-                        ) <= StateEvaluator.LossThresholdMw;
+    private bool Serves(StateEvaluator evaluator, int hour)
+    {
+        if (!evaluator.ShedsLoad(hour))
+            return true;
+        if (!grid.HasMemory)
+            return false;
 
-                bool ServesWithout(int component)
-                {
-                    evaluator.Switch(component, isDown: true);
-                    bool serves = Serves();
-                    evaluator.Switch(component, isDown: false);
-                    return serves;
-                }
-            }
-            return tally;
-        });
+        Offer[] offers = new Offer[resourceMw.Length];
+        for (int resource = 0; resource < offers.Length; resource++)
+        {
+            double mostMw = evaluator.State.IsResourceOut(resource) ? 0 : resourceMw[resource];
+            offers[resource] = new(resource, LeastMw: 0, mostMw, Rank: 0);
+        }
+        return evaluator.Dispatch(hour, offers) <= StateEvaluator.LossThresholdMw;
+    }
 }

@@ -3,42 +3,47 @@ using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
 using Reliability.Core.Simulation.Years;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Search;
 
-/// <summary>Carvalho's filter: the plain years of <see cref="YearSimulator"/>, in which a state that the search did not find counts as served.</summary>
-/// <remarks>A loss under way is followed to its end, so no event is split in two, and no year has more hours, energy or events than it truly does.</remarks>
-internal sealed class FilteredYearSimulator(YearsJob job, Timeline timeline, StateFilter filter)
+/// <summary>Simulates the years of a <see cref="FilteredYears"/> plan.</summary>
+internal sealed class FilteredYearSimulator(SimulatedSystem system, FilteredYears plan, Timeline timeline)
+    : IYearSimulator
 {
-    private readonly ulong key = job.Engine.Key("years");
-    private readonly OutageHistory history = new(job.Engine.Grid, job.Plan.Mixture);
+    private readonly ulong key = system.Key(SequentialYears.Streams);
+    private readonly OutageHistory history = new(system.Grid, plan.Mixture);
+    private readonly StateFilter filter = plan.Filter;
 
-    public void Simulate(int year, YearsTally tally)
+    public void Simulate(int year)
     {
-        ulong yearKey = RandomStream.Child(key, (ulong)year),
-            state = 0;
-        YearKind yearKind = job.Engine.DrawYearKind(yearKey);
+        ulong yearKey = RandomStream.Child(key, (ulong)year);
+        YearKind yearKind = system.DrawYearKind(yearKey);
         history.Draw(yearKey, tilt: 0, yearKind.Hours);
-        timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
-        foreach (int component in history.InitiallyDown)
-            state = filter.Switch(state, component, isDown: true);
 
+        ulong stateKey = 0;
+        foreach (int component in history.InitiallyDown)
+            stateKey = filter.Switch(stateKey, component, isDown: true);
+
+        timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
         double start = 0;
         foreach (OutageEvent next in history.Events)
         {
-            Pass(state, start, next.Time);
+            Pass(stateKey, start, next.Time);
             timeline.Switch(next.Component, next.IsDown);
-            (state, start) = (filter.Switch(state, next.Component, next.IsDown), next.Time);
+            stateKey = filter.Switch(stateKey, next.Component, next.IsDown);
+            start = next.Time;
         }
-        Pass(state, start, yearKind.Hours);
+        Pass(stateKey, start, yearKind.Hours);
+        timeline.Stop();
 
-        timeline.Stop(3 * job.Engine.Grid.Components.Length + 26 * history.Events.Length);
-        timeline.CloseYear(tally, stratum: 0, meanWeight: 1);
+        timeline.Meter.Add(SimulationCost.OfFilteredYear(system.Grid.Components.Length, history.Events.Length));
+        timeline.CloseYear(stratum: 0, meanWeight: 1);
     }
 
-    private void Pass(ulong state, double start, double end)
+    private void Pass(ulong stateKey, double start, double end)
     {
-        if (timeline.Ledger.IsInLoss || filter.Holds(state))
-            timeline.Pass(start, end, weight: 1, entryWeight: 1);
+        if (timeline.IsInLoss || filter.Holds(stateKey))
+            timeline.Pass(new(start, end, Weight: 1, EntryWeight: 1));
     }
 }

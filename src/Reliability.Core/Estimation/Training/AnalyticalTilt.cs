@@ -3,68 +3,96 @@ using Reliability.Core.Model;
 
 namespace Reliability.Core.Estimation.Training;
 
-/// <summary>The cross-entropy optimum for generation, with no sampling: each unit's chance of being down, given a loss on a copper plate.</summary>
+/// <summary>
+/// The cross-entropy optimum for generation, with no sampling: each unit's chance of being down, given a loss on a
+/// copper plate.
+/// </summary>
+/// <remarks>
+/// That chance is v = u * P(loss | down) / P(loss). A pass from the last unit back gives the chance of loss for each
+/// outage of the units before it. A pass forward gives the chance of that outage. So all the units together cost two
+/// convolutions.
+/// </remarks>
 internal static class AnalyticalTilt
 {
-    // The steps of all the units' tables together.
-    private const int Budget = 4_000_000;
-    private const int MaxSteps = 1 << 14;
+    private const int MostStepsOfAllTables = 4_000_000;
+    private const int MostSteps = 1 << 14;
 
-    /// <summary>v for each component, given a loss at one of some net loads, each with a weight. It is 0 where nothing is learnt.</summary>
-    /// <remarks>
-    /// v = u * P(loss | down) / P(loss). A pass from the last unit back gives the chance of loss for each outage of the
-    /// units before it; a pass forward gives the chance of that outage. So all the units together cost two convolutions.
-    /// </remarks>
+    /// <summary>
+    /// The v of each component, given a loss at one of some net loads, each with a weight. It is 0 where nothing is
+    /// learnt.
+    /// </summary>
     public static double[] Given(Grid grid, IEnumerable<(double LoadMw, double Weight)> loads)
     {
-        CapacitySteps steps = new(grid, Math.Min(MaxSteps, Budget / Math.Max(1, grid.Units.Length)), Rounding.Nearest);
+        int mostSteps = Math.Min(MostSteps, MostStepsOfAllTables / Math.Max(1, grid.Units.Length));
+        CapacitySteps steps = new(grid, mostSteps, Rounding.Nearest);
+        Outage[] outages = [.. FirmOutages(grid, steps)];
 
-        // A derate is taken as a unit of its own, which is near enough for a tilt.
-        int[] sizes =
-        [
-            .. grid.Components.Select(c =>
-                c is { Outage: not null, IsGeneration: true } && grid.Units[c.Unit].IsFirm ? steps.Count(c.LostMw) : 0
-            ),
-        ];
-        int[] units = [.. Enumerable.Range(0, sizes.Length).Where(c => sizes[c] > 0)];
-        int reach = sizes.Sum();
+        double[] risk = RiskByStepsOut(steps, loads, outages.Sum(outage => outage.Steps));
+        Stack<double[]> risksIfDown = ConvolveBackward(risk, outages);
+        double lossChance = risk[0];
 
-        double[] risk = new double[reach + 1];
-        foreach ((double loadMw, double weight) in loads)
+        double[] v = new double[grid.Components.Length];
+        if (lossChance <= 0)
+            return v;
+        double[] chanceOfStepsOut = new double[risk.Length];
+        chanceOfStepsOut[0] = 1;
+        foreach ((int component, int size, double u) in outages)
         {
-            if (steps.FewestToLose(loadMw) is int fewest && fewest <= reach)
-                risk[fewest] += weight;
-        }
-        for (int i = 1; i <= reach; i++)
-            risk[i] += risk[i - 1];
-
-        Stack<double[]> riskIfDown = [];
-        foreach (int unit in units.Reverse())
-        {
-            (int size, double u) = (sizes[unit], grid.Components[unit].Unavailability);
-            riskIfDown.Push(risk[size..(reach + 1)]);
-            reach -= size;
-            for (int i = 0; i <= reach; i++)
-                risk[i] += u * (risk[i + size] - risk[i]);
-        }
-
-        double[] v = new double[grid.Components.Length],
-            chances = new double[risk.Length];
-        chances[0] = 1;
-        foreach (int unit in risk[0] > 0 ? units : [])
-        {
-            (int size, double u, double[] ifDown) = (
-                sizes[unit],
-                grid.Components[unit].Unavailability,
-                riskIfDown.Pop()
-            );
-            for (int i = ifDown.Length - 1; i >= 0; i--)
+            double[] riskIfDown = risksIfDown.Pop();
+            for (int i = riskIfDown.Length - 1; i >= 0; i--)
             {
-                v[unit] += u * chances[i] * ifDown[i] / risk[0];
-                chances[i + size] += u * chances[i];
-                chances[i] *= 1 - u;
+                v[component] += u * chanceOfStepsOut[i] * riskIfDown[i] / lossChance;
+                chanceOfStepsOut[i + size] += u * chanceOfStepsOut[i];
+                chanceOfStepsOut[i] *= 1 - u;
             }
         }
         return v;
     }
+
+    /// <summary>A derate is taken as a unit of its own, which is near enough for a tilt.</summary>
+    private static IEnumerable<Outage> FirmOutages(Grid grid, CapacitySteps steps)
+    {
+        foreach ((int index, Component component) in grid.Components.Index())
+        {
+            bool isOfFirmUnit = component.IsGeneration && grid.Units[component.Unit].IsFirm;
+            if (isOfFirmUnit && component.Outage is not null && steps.Count(component.LostMw) > 0)
+                yield return new(index, steps.Count(component.LostMw), component.Unavailability);
+        }
+    }
+
+    /// <summary>The weight of the loads that are lost with each number of steps out.</summary>
+    private static double[] RiskByStepsOut(
+        CapacitySteps steps,
+        IEnumerable<(double LoadMw, double Weight)> loads,
+        int mostOut
+    )
+    {
+        double[] risk = new double[mostOut + 1];
+        foreach ((double loadMw, double weight) in loads)
+        {
+            int fewest = steps.FewestToLose(loadMw);
+            if (fewest <= mostOut)
+                risk[fewest] += weight;
+        }
+        for (int i = 1; i <= mostOut; i++)
+            risk[i] += risk[i - 1];
+        return risk;
+    }
+
+    /// <summary>Folds each outage into the risk, and keeps the risk given that outage. The first ends on top.</summary>
+    private static Stack<double[]> ConvolveBackward(double[] risk, Outage[] outages)
+    {
+        Stack<double[]> risksIfDown = [];
+        int mostOut = risk.Length - 1;
+        foreach ((_, int size, double u) in outages.Reverse())
+        {
+            risksIfDown.Push(risk[size..(mostOut + 1)]);
+            mostOut -= size;
+            for (int i = 0; i <= mostOut; i++)
+                risk[i] += u * (risk[i + size] - risk[i]);
+        }
+        return risksIfDown;
+    }
+
+    private readonly record struct Outage(int Component, int Steps, double Unavailability);
 }

@@ -21,13 +21,13 @@ internal sealed class FailedStates : ITally<FailedStates>
         }
     }
 
-    public static FailedStates Read(BinaryReader reader)
+    public void Read(BinaryReader reader)
     {
-        FailedStates states = new();
-        for (int count = reader.ReadInt32(); count > 0; count--)
-            states.Items.Add(
-                new(reader.ReadArray<int>(), reader.ReadInt32(), reader.ReadDouble(), reader.ReadDouble())
-            );
-        return states;
+        int count = reader.ReadInt32();
+        for (int i = 0; i < count; i++)
+        {
+            int[] down = reader.ReadArray<int>();
+            Items.Add(new(down, Rung: reader.ReadInt32(), Weight: reader.ReadDouble(), ShedMw: reader.ReadDouble()));
+        }
     }
 }

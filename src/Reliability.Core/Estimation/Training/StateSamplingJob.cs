@@ -3,69 +3,72 @@ using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
-using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Training;
 
-/// <summary>Draws independent states and hours from a mixture, and scores each by how little extra load makes it shed.</summary>
-/// <param name="Engine">The system.</param>
+/// <summary>
+/// Draws independent states and hours from a mixture, and scores each by how little extra load makes it shed.
+/// </summary>
+/// <param name="System">The system.</param>
 /// <param name="Hours">A sampler for each weather year.</param>
 /// <param name="Mixture">What to draw from.</param>
 /// <param name="Key">The parent of each draw's random stream.</param>
 /// <param name="HighestRung">States that hold even at this rung are not returned.</param>
-/// <param name="BeyondControl">Whether only shed that the control variate does not explain counts.</param>
+/// <param name="Control">If there is one, only the shed that it does not explain counts.</param>
 internal sealed record StateSamplingJob(
-    SimulatedSystem Engine,
+    SimulatedSystem System,
     IReadOnlyDictionary<WeatherSeries, HourSampler> Hours,
     Mixture Mixture,
     ulong Key,
     int HighestRung,
-    bool BeyondControl
-) : IJob<FailedStates>
+    IControlVariate? Control
+) : FailureSearch(System)
 {
+    private const double NoiseMw = 10 * StateEvaluator.LossThresholdMw;
+
     /// <summary>The levels of the multilevel iteration: a ladder of factors on the true load.</summary>
     public static ReadOnlySpan<double> LoadFactors =>
         [1, 1.02, 1.05, 1.08, 1.12, 1.17, 1.23, 1.3, 1.4, 1.55, 1.75, 2, 2.5, 3.5];
 
-    public FailedStates Run(int first, int count) => Engine.WithEvaluator(evaluator => Run(evaluator, first, count));
-
-    private FailedStates Run(StateEvaluator evaluator, int first, int count)
+    protected override IEnumerable<FailedState> Search(StateEvaluator evaluator, int first, int count)
     {
-        FailedStates found = new();
         List<int> down = [];
         for (int draw = first; draw < first + count; draw++)
         {
-            ulong key = RandomStream.Child(Key, (ulong)draw);
-            YearKind yearKind = Engine.DrawYearKind(key);
-            RandomStream random = new(RandomStream.Child(key, 0));
+            ulong drawKey = RandomStream.Child(Key, (ulong)draw);
+            YearKind yearKind = System.DrawYearKind(drawKey);
+            RandomStream random = new(RandomStream.Child(drawKey, 0));
             (int hour, double hourWeight) = Hours[yearKind.Weather].Draw(ref random);
+            Tilt tilt = Mixture.Tilts[Mixture.TiltOf(Key, draw)];
+            StateDraw.Fill(down, System.Grid, tilt.V, hour, ref random);
 
-            StateDraw.Fill(down, Engine.Grid, Mixture.Tilts[Mixture.TiltOf(Key, draw)].V, hour, ref random);
-            if (LowestRungToShed(evaluator, yearKind, down, hour) is (int rung, double shedMw))
-                found.Items.Add(new([.. down], rung, hourWeight * Mixture.WeightOf([.. down]), shedMw));
+            evaluator.Start(yearKind, down);
+            if (LowestRungToShed(evaluator, yearKind, hour) is (int rung, double shedMw))
+                yield return new([.. down], rung, hourWeight * Mixture.WeightOf([.. down]), shedMw);
         }
-        return found;
     }
 
-    private (int Rung, double ShedMw)? LowestRungToShed(
-        StateEvaluator evaluator,
-        YearKind yearKind,
-        List<int> down,
-        int hour
-    )
+    /// <summary>Bisects the ladder. It tries the top first, since most states hold even there.</summary>
+    private (int Rung, double ShedMw)? LowestRungToShed(StateEvaluator evaluator, YearKind yearKind, int hour)
     {
-        evaluator.Start(yearKind, down);
         (int Rung, double ShedMw)? lowest = null;
-        for (int low = 0, high = HighestRung, rung = high; low <= high; rung = (low + high) / 2)
+        int low = 0;
+        int high = HighestRung;
+        int rung = HighestRung;
+        while (low <= high)
         {
             evaluator.State.YearKind = yearKind with { LoadFactor = yearKind.LoadFactor * LoadFactors[rung] };
-            double shedMw = Math.Abs(
-                evaluator.Shed(hour) - (BeyondControl ? Engine.Control.ShedMw(evaluator.State, hour) : 0)
-            );
-            if (shedMw > 10 * StateEvaluator.LossThresholdMw)
-                (lowest, high) = ((rung, shedMw), rung - 1);
+            double shedMw = Math.Abs(evaluator.Shed(hour) - (Control?.ShedMw(evaluator.State, hour) ?? 0));
+            if (shedMw > NoiseMw)
+            {
+                lowest = (rung, shedMw);
+                high = rung - 1;
+            }
             else
+            {
                 low = rung + 1;
+            }
+            rung = (low + high) / 2;
         }
         return lowest;
     }

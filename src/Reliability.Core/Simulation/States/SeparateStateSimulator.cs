@@ -4,9 +4,9 @@ using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Simulation.States;
 
-/// <summary>State sampling for a network that is dear to solve, after Fukutome: each draw of the units and the hour meets many draws of the branches.</summary>
-/// <remarks>Branches seldom fail, so most of those draws are the same state, which is evaluated once. One thread's workspace.</remarks>
-internal sealed class SeparateStateSimulator
+/// <summary>Simulates the years of a <see cref="SeparateStates"/> plan.</summary>
+internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateStates plan, Timeline timeline)
+    : IYearSimulator
 {
     private const int MostBranchDraws = 50;
 
@@ -15,81 +15,74 @@ internal sealed class SeparateStateSimulator
         down => down.Sum()
     );
 
-    private readonly YearsJob job;
-    private readonly Timeline timeline;
-    private readonly StateSimulator states;
-    private readonly int[] branchDraws;
+    private readonly Grid grid = system.Grid;
+    private readonly Mixture mixture = plan.Mixture;
+    private readonly ulong key = system.Key("separate states");
+    private readonly StateVisitor visitor = new(system.Grid, plan.Mixture, timeline);
+    private readonly int[] branchDrawsOfTilt = [.. plan.Mixture.Tilts.Select(tilt => BranchDraws(system.Grid, tilt))];
     private readonly List<int> unitsDown = [];
     private readonly List<int>[] branchesDown = [.. Enumerable.Range(0, MostBranchDraws).Select(_ => new List<int>())];
 
-    public SeparateStateSimulator(YearsJob job, Timeline timeline)
+    public void Simulate(int year)
     {
-        (this.job, this.timeline, states) = (job, timeline, new(job, timeline));
+        ulong yearKey = RandomStream.Child(key, (ulong)year);
+        YearKind yearKind = system.DrawYearKind(yearKey);
+        HourSampler? sampler = plan.HoursOf(grid, yearKind);
 
-        // As many draws as have one outage among them, so that the branches cost no more than the units.
-        branchDraws =
-        [
-            .. job.Plan.Mixture.Tilts.Select(tilt =>
-                (int)
-                    Math.Clamp(
-                        Math.Round(1 / tilt.V.Where((_, c) => job.Engine.Grid.Components[c].IsTransmission).Sum()),
-                        1,
-                        MostBranchDraws
-                    )
-            ),
-        ];
-    }
-
-    public void Simulate(int year, YearsTally tally)
-    {
-        (Grid grid, Mixture mixture, int draws) = (job.Engine.Grid, job.Plan.Mixture, job.Plan.UnitDraws!.Value);
-        ulong yearKey = RandomStream.Child(job.Engine.Key("separate states"), (ulong)year);
-        YearKind yearKind = job.Engine.DrawYearKind(yearKey);
-        HourSampler? sampler = job.Plan.Hours?[Array.IndexOf(grid.Weather, yearKind.Weather)];
-        double weights = 0;
-        for (int draw = 0; draw < draws; draw++)
+        double meanWeight = 0;
+        for (int draw = 0; draw < SeparateStates.UnitDraws; draw++)
         {
-            ulong key = RandomStream.Child(yearKey, (ulong)draw);
-            RandomStream random = new(key);
+            ulong drawKey = RandomStream.Child(yearKey, (ulong)draw);
+            RandomStream random = new(drawKey);
             (int hour, double hourWeight) = sampler?.Draw(ref random) ?? ((int)(random.Next() * yearKind.Hours), 1);
             int tilt = mixture.TiltOf(yearKey, draw);
-            Draw(key, mixture.Tilts[tilt].V, hour, branchDraws[tilt]);
+            int branchDraws = branchDrawsOfTilt[tilt];
+            DrawOutages(drawKey, mixture.Tilts[tilt], hour, branchDraws);
 
             foreach (
-                (List<int> branches, int times) in branchesDown
-                    .Take(branchDraws[tilt])
-                    .CountBy(down => down, SameOutages)
+                (List<int> branches, int times) in branchesDown.Take(branchDraws).CountBy(down => down, SameOutages)
             )
             {
-                double share = (double)times / branchDraws[tilt] / draws;
-                weights +=
-                    share
-                    * states.Visit(
-                        yearKind,
-                        hour,
-                        [.. unitsDown, .. branches],
-                        share * hourWeight * yearKind.Hours,
-                        ref random
-                    );
+                double shareOfYear = (double)times / branchDraws / SeparateStates.UnitDraws;
+                double hours = shareOfYear * hourWeight * yearKind.Hours;
+                double weight = visitor.Visit(yearKind, hour, [.. unitsDown, .. branches], hours, ref random);
+                meanWeight += shareOfYear * weight;
             }
         }
-        timeline.CloseYear(tally, 0, weights);
+        timeline.CloseYear(stratum: 0, meanWeight);
     }
 
-    /// <summary>Each component has a stream of its own, so that two scenarios are paired even if one has more of them.</summary>
-    private void Draw(ulong key, double[] unavailabilities, int hour, int draws)
+    /// <summary>As many draws as have one outage among them, so that the branches cost no more than the units.</summary>
+    private static int BranchDraws(Grid grid, Tilt tilt)
+    {
+        double meanBranchesOut = tilt.V.Where((_, component) => grid.Components[component].IsTransmission).Sum();
+        return (int)Math.Clamp(Math.Round(1 / meanBranchesOut), 1, MostBranchDraws);
+    }
+
+    /// <summary>Each component has a stream of its own, so two scenarios are paired even if one has more of them.</summary>
+    private void DrawOutages(ulong drawKey, Tilt tilt, int hour, int branchDraws)
     {
         unitsDown.Clear();
         Array.ForEach(branchesDown, down => down.Clear());
-        foreach ((int index, Component component) in job.Engine.Grid.Components.Index())
+        foreach ((int index, Component component) in grid.Components.Index())
         {
-            RandomStream random = RandomStream.OfName(key, component.Key);
-            if (component.IsScheduledAt(hour) || !component.IsTransmission && random.Next() < unavailabilities[index])
-                unitsDown.Add(index);
-            for (int draw = 0; component.IsTransmission && draw < draws; draw++)
+            RandomStream random = RandomStream.OfName(drawKey, component.Key);
+            if (component.IsScheduledAt(hour))
             {
-                if (random.Next() < unavailabilities[index])
-                    branchesDown[draw].Add(index);
+                // Maintenance is the same in every draw of the branches.
+                unitsDown.Add(index);
+            }
+            else if (component.IsTransmission)
+            {
+                for (int draw = 0; draw < branchDraws; draw++)
+                {
+                    if (random.Next() < tilt.V[index])
+                        branchesDown[draw].Add(index);
+                }
+            }
+            else if (random.Next() < tilt.V[index])
+            {
+                unitsDown.Add(index);
             }
         }
     }

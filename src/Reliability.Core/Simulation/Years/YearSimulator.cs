@@ -1,92 +1,123 @@
-using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation.Years;
 
-/// <summary>Sequential Monte Carlo: steps through a year's spans, each of which ends with a failure or a repair. One thread's workspace.</summary>
-internal sealed class YearSimulator(YearsJob job, Timeline timeline)
+/// <summary>
+/// Sequential Monte Carlo: steps through a year's spans, each of which ends with a failure or a repair. Span i lies
+/// before event i, and the last span follows the last event.
+/// </summary>
+internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Timeline timeline) : IYearSimulator
 {
-    private readonly Mixture mixture = job.Plan.Mixture;
-    private readonly ulong key = job.Engine.Key("years");
-    private readonly OutageHistory history = new(job.Engine.Grid, job.Plan.Mixture);
-    private readonly LikelihoodRatio likelihood = new(job.Plan.Mixture);
-    private readonly SpanScreen? screen = job.Engine.Screen;
+    private const byte Served = 0;
+    private const byte InDoubt = 1;
 
-    // For each span: its state's weight, its highest load, and 0 if it is known to be served.
-    private double[] weights = [],
-        peaksMw = [];
+    private readonly ulong key = system.Key(SequentialYears.Streams);
+    private readonly OutageHistory history = new(system.Grid, mixture);
+    private readonly LikelihoodRatio likelihood = new(mixture);
+    private readonly ISpanScreen? screen = system.Network.Screen;
+
+    // For each span: the weight of its state, its highest load, and whether the screen has left it in doubt.
+    private double[] weights = [];
+    private double[] peaksMw = [];
     private byte[] doubts = [];
 
-    public void Simulate(int year, YearsTally tally)
+    public void Simulate(int year)
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
-        (int tilt, YearKind yearKind) = (mixture.TiltOf(key, year), job.Engine.DrawYearKind(yearKey));
+        int tilt = mixture.TiltOf(key, year);
+        YearKind yearKind = system.DrawYearKind(yearKey);
         history.Draw(yearKey, tilt, yearKind.Hours);
+
         ReadOnlySpan<OutageEvent> events = history.Events;
-        if (weights.Length <= events.Length)
-            MakeRoom(2 * events.Length + 1);
-        double meanWeight = mixture.IsPlain ? 1 : WeighSpans(yearKind.Hours);
+        MakeRoomFor(events.Length);
+        double meanWeight = mixture.IsPlain ? 1 : WeighSpans(events, yearKind.Hours);
         screen?.Mark(yearKind, history.InitiallyDown, events, peaksMw, doubts.AsSpan(0, events.Length + 1));
 
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
         PassSpans(events, yearKind.Hours);
-        timeline.Stop(
-            3 * job.Engine.Grid.Components.Length
-                + (8 + (screen?.EventWork ?? 0) + (mixture.IsPlain ? 0 : 10)) * events.Length
-        );
-        timeline.CloseYear(tally, tilt, meanWeight);
+        timeline.Stop();
+
+        timeline.Meter.Add(CostOfYear(events.Length));
+        timeline.CloseYear(stratum: tilt, meanWeight);
     }
 
     private void PassSpans(ReadOnlySpan<OutageEvent> events, int hours)
     {
-        double passed = 0;
-        for (int span = 0, switched = 0; span <= events.Length; switched = span++)
+        int eventsFollowed = 0;
+        double passedUntil = 0;
+        for (int span = 0; span <= events.Length; span++)
         {
             // A span that is served matters only to a store that charges in it.
-            if (doubts[span] == 0 && timeline.IsIdle)
+            if (doubts[span] == Served && timeline.IsIdle)
             {
-                int served = doubts.AsSpan(span..(events.Length + 1)).IndexOfAnyExcept((byte)0);
-                if (served < 0)
+                int servedSpans = doubts.AsSpan(span..(events.Length + 1)).IndexOfAnyExcept(Served);
+                if (servedSpans < 0)
                     return;
-                span += served;
+                span += servedSpans;
             }
 
             double start = span == 0 ? 0 : events[span - 1].Time;
-            if (start > passed)
-                timeline.Ledger.RecordAdequate();
-            timeline.Switch(events[switched..span]);
-            passed = span == events.Length ? hours : events[span].Time;
-
-            // Tilts keep repair rates, so a switch in either direction weighs as the side on which its component is down.
-            timeline.Pass(
-                start,
-                passed,
-                weights[span],
-                weights[span == 0 ? 0 : span - (events[span - 1].IsDown ? 0 : 1)]
-            );
+            double end = span == events.Length ? hours : events[span].Time;
+            if (start > passedUntil)
+                timeline.PassServed();
+            timeline.Switch(events[eventsFollowed..span]);
+            timeline.Pass(new(start, end, weights[span], EntryWeight(events, span)));
+            eventsFollowed = span;
+            passedUntil = end;
         }
     }
 
-    private void MakeRoom(int spans)
+    /// <summary>Tilts keep repair rates, so a switch either way weighs as the side on which its component is down.</summary>
+    private double EntryWeight(ReadOnlySpan<OutageEvent> events, int span)
     {
-        (weights, peaksMw, doubts) = (new double[spans], new double[spans], new byte[spans]);
-        Array.Fill(weights, 1);
-        Array.Fill(doubts, (byte)1);
+        if (span == 0)
+            return weights[0];
+        int spansBack = events[span - 1].IsDown ? 0 : 1;
+        return weights[span - spansBack];
     }
 
     /// <summary>Finds the weight of each span's state, and returns their mean over time.</summary>
-    private double WeighSpans(int hours)
+    private double WeighSpans(ReadOnlySpan<OutageEvent> events, int hours)
     {
-        ReadOnlySpan<OutageEvent> events = history.Events;
         likelihood.Reset(history.InitiallyDown);
-        (double start, double weightedHours) = (0, 0);
-        for (int span = 0; span < events.Length; start = events[span++].Time)
+        double start = 0;
+        double weightedHours = 0;
+        for (int span = 0; span < events.Length; span++)
         {
-            weightedHours += (events[span].Time - start) * (weights[span] = likelihood.Weight);
-            likelihood.Switch(events[span].Component, events[span].IsDown);
+            OutageEvent next = events[span];
+            double weight = likelihood.Weight;
+            weights[span] = weight;
+            weightedHours += (next.Time - start) * weight;
+            likelihood.Switch(next.Component, next.IsDown);
+            start = next.Time;
         }
-        return (weightedHours + (hours - start) * (weights[events.Length] = likelihood.Weight)) / hours;
+
+        weights[events.Length] = likelihood.Weight;
+        weightedHours += (hours - start) * weights[events.Length];
+        return weightedHours / hours;
     }
+
+    private void MakeRoomFor(int events)
+    {
+        if (events < weights.Length)
+            return;
+        int spans = 2 * events + 1;
+        weights = new double[spans];
+        peaksMw = new double[spans];
+        doubts = new byte[spans];
+        Array.Fill(weights, 1);
+        Array.Fill(doubts, InDoubt);
+    }
+
+    private long CostOfYear(int events) =>
+        SimulationCost.OfYear(
+            system.Grid.Components.Length,
+            events,
+            screen?.EventWork ?? 0,
+            isWeighed: !mixture.IsPlain
+        );
 }

@@ -1,4 +1,5 @@
 using Reliability.Reports.PlainText;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Reports.Adequacy.Content;
 

@@ -1,5 +1,6 @@
 using Reliability.Reports.PlainText;
 using Reliability.Studies.Results;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Reports.Adequacy.Content;

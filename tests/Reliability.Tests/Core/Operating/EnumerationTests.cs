@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Operating;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.Fleets;
 

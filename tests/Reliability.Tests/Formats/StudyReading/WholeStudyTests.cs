@@ -2,6 +2,8 @@ using System.Text;
 using CsCheck;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.StudyWriting;
+using Reliability.Studies.Definition;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.StudyReading;

@@ -1,5 +1,6 @@
 using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
+using Reliability.Studies.Definition;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.SystemTables;

@@ -2,6 +2,8 @@ using System.Text.Json.Nodes;
 using Reliability.Formats.Results;
 using Reliability.Formats.StudyWriting;
 using Reliability.Formats.Tables;
+using Reliability.Studies.Definition;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.SystemTables;

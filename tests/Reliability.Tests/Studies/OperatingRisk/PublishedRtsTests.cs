@@ -1,5 +1,6 @@
 using Reliability.Core.Operating;
 using Reliability.Studies.OperatingRisk;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.Fleets;
 
@@ -25,11 +26,10 @@ public class PublishedRtsTests
     )
     {
         OperatingHour hour = await Rts.HourAsync(new() { Load = loadMw });
-        Schedule schedule = new Scheduler(new Fleet(Rts.System, new()).Units, new()).Economic(
-            units,
-            loadMw,
-            WindDisturbance.None
-        )!;
+        Schedule schedule = new Scheduler(
+            new Fleet(Rts.System, StudyOptions.OfChecked(new()).Changes, new()).Units,
+            new()
+        ).Economic(units, loadMw, WindDisturbance.None)!;
 
         Assert.Equal(units, hour.CommittedUnits);
         AssertPrinted(cgrr, hour.Cgrr);

@@ -1,5 +1,9 @@
 using System.Text.Json;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Core.Simulation.Years;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Studies.Running;
@@ -55,12 +59,8 @@ public sealed class RunnerTests
     [Fact]
     public void A_year_does_not_depend_on_the_years_before_it_in_its_block()
     {
-        SimulatedSystem engine = new(
-            new(Systems.Named("rts79", new() { LoadScale = 2, CapacityScale = 2 }).Scaled()),
-            hasNetwork: true,
-            seed: 1
-        );
-        YearsJob job = new(engine, SamplingPlan.Plain(engine.Grid));
+        Grid grid = new(Systems.Named("rts79", new() { LoadScale = 2, CapacityScale = 2 }).Scaled());
+        YearsJob job = new(new(new DcNetwork(grid), seed: 1), SequentialYears.Plain(grid));
 
         YearsTally together = job.Run(0, 30),
             apart = job.Run(0, 0);

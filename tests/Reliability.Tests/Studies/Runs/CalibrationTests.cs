@@ -1,6 +1,9 @@
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Model;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Execution;
+using Reliability.Core.Simulation.Years;
+using Reliability.Studies.Running;
 using Reliability.Studies.Runs;
 using Reliability.Tests.Support;
 
@@ -44,20 +47,18 @@ public sealed class CalibrationTests
         string? warning
     )
     {
-        SimulatedSystem engine = new(new(Systems.Named("rbts").System), hasNetwork: false, seed: 1);
-        Mixture mixture = Mixture.Of(Tilt.None(engine.Grid), new(engine.Grid, engine.Grid.Components.Select(_ => 0.5)));
-        SequentialRun run = new(
-            new(Systems.Named("rbts"), new ThreadExecutor(1, default), null),
-            new(engine, new(mixture))
-        );
-        YearLedger ledger = new(engine.Grid);
+        Grid grid = new(Systems.Named("rbts").System);
+        Mixture mixture = Mixture.Of(Tilt.None(grid), new(grid, grid.Components.Select(_ => 0.5)));
+        YearsJob job = new(new(new CopperPlateNetwork(grid), seed: 1), new SequentialYears(mixture));
+        YearsTally tally = job.NewTally();
+        YearLedger ledger = new(grid);
         for (int year = 0; year < 100; year++)
         {
             ledger.RecordLoss(new(1, 1), year == 0 ? firstYearMw : 1, [], 0);
-            ledger.CloseYear(run.Tally, year % 2, meanWeight, default);
+            ledger.CloseYear(tally, year % 2, meanWeight, default);
         }
 
-        string[] warnings = [.. SamplingWarnings.Of(run, new(), null)];
+        string[] warnings = [.. SamplingWarnings.Of(new(job, tally), StudyOptions.OfChecked(new()).Run, null)];
 
         Assert.Equal(warning is null ? 0 : 1, warnings.Length);
         Assert.All(warnings, text => Assert.Contains(warning!, text, StringComparison.Ordinal));

@@ -1,8 +1,12 @@
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.CopperPlate;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Estimation.Control;
 using Reliability.Core.Estimation.Training;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
-using Reliability.Core.Simulation;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Running;
 using Reliability.Studies.Training;
 using Reliability.Tests.Support;
 
@@ -63,10 +67,7 @@ public sealed class TrainingTests
     {
         PowerSystem rts = Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled();
         Grid grid = new(rts with { WeatherYears = [WeatherYear.OfLoad([1])] });
-        Tilt tilt = await new Trainer(
-            new SimulatedSystem(grid, hasNetwork: false, seed: 1),
-            new ThreadExecutor(1, default)
-        ).ClimbLevelsAsync();
+        Tilt tilt = await TrainerOf(new CopperPlateNetwork(grid), seed: 1).ClimbLevelsAsync();
 
         Assert.Equal([.298, .585, .984, .997], BySize(grid, tilt.V)[^4..], (a, b) => Math.Abs(a - b) <= 0.16);
     }
@@ -107,10 +108,10 @@ public sealed class TrainingTests
     public void The_cut_search_finds_the_buses_that_hang_on_two_lines()
     {
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
-        int[][] pairs = CutSearchJob.Pairs(grid, []);
+        int[][] pairs = CutCandidates.Pairs(grid, []);
 
         FailedStates cuts = new CutSearchJob(
-            new(grid, hasNetwork: true, seed: 1),
+            new(new DcNetwork(grid), seed: 1),
             grid.YearKinds[0],
             new(grid, grid.Weather[0]),
             pairs
@@ -130,10 +131,7 @@ public sealed class TrainingTests
     public async Task Training_starves_none_of_the_cuts_that_the_search_found(long seed)
     {
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
-        (Mixture mixture, _) = await new Trainer(
-            new SimulatedSystem(grid, hasNetwork: true, seed),
-            new ThreadExecutor(1, default)
-        ).TrainAsync(beyondControl: true);
+        (Mixture mixture, _) = await TrainerOf(new DcNetwork(grid), seed).TrainAsync(beyondControl: true);
         string[][] pairs =
         [
             ["L5", "L10"],
@@ -150,10 +148,7 @@ public sealed class TrainingTests
     public async Task Training_keeps_a_tilt_for_what_it_has_not_found()
     {
         Grid grid = new((await RareSystem.DrawAsync(Systems.Named("rts79"), 127)).Study.System);
-        (Mixture mixture, _) = await new Trainer(
-            new SimulatedSystem(grid, hasNetwork: true, 127),
-            new ThreadExecutor(1, default)
-        ).TrainAsync(beyondControl: false);
+        (Mixture mixture, _) = await TrainerOf(new DcNetwork(grid), 127).TrainAsync(beyondControl: false);
 
         Assert.InRange(ChanceOfDrawing(grid, mixture, ["G3", "G3 #2", "L1", "L3"]), 1e-6, 1);
     }
@@ -212,10 +207,10 @@ public sealed class TrainingTests
             )
         );
         CutSearchJob search = new(
-            new(grid, hasNetwork: true, seed: 1),
+            new(new DcNetwork(grid), seed: 1),
             grid.YearKinds[0],
             new(grid, grid.Weather[0]),
-            CutSearchJob.Singles(grid)
+            CutCandidates.Singles(grid)
         )
         {
             Draws = 4000,
@@ -227,6 +222,9 @@ public sealed class TrainingTests
             0.001 * 4 * Math.Sqrt(0.19 * 0.81 / 4000)
         );
     }
+
+    private static Trainer TrainerOf(INetworkModel network, long seed) =>
+        new(new(network, seed), new(() => new ControlVariate(network)), new ThreadExecutor(1, default));
 
     private static double ChanceOfDrawing(Grid grid, Mixture mixture, string[] ids)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Reliability.Core.Model;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.AcSystems;
 

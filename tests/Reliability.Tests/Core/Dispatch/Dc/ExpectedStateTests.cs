@@ -1,4 +1,5 @@
 using System.Globalization;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Core.Dispatch.Dc;

@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.AcSystems;
 

@@ -1,0 +1,25 @@
+using Reliability.Core.Dispatch;
+using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Model;
+using Reliability.Core.Work;
+
+namespace Reliability.Core.Analyses.Curtailment;
+
+/// <summary>A model whose "shed" is the wind that is curtailed, so that the usual loops count that.</summary>
+/// <param name="grid">A grid from <see cref="CurtailmentRule.Separate"/>.</param>
+/// <param name="limitsFlows">True for the DC network, and false for a copper plate.</param>
+/// <param name="mustRunMw">The must-run units' minimum.</param>
+internal sealed class CurtailmentModel(Grid grid, bool limitsFlows, double mustRunMw) : INetworkModel
+{
+    private readonly DcNetwork? network = limitsFlows ? new(grid) : null;
+
+    public Grid Grid => grid;
+
+    public bool LimitsFlows => limitsFlows;
+
+    public WorkForecast Forecast => LinearForecast.Of(grid, limitsFlows);
+
+    public StateEvaluator NewEvaluator() => new CurtailmentEvaluator(grid, network, mustRunMw);
+
+    public StateEvaluator NewPlainEvaluator() => new CurtailmentEvaluator(grid, network, mustRunMw) { IsPlain = true };
+}

@@ -1,0 +1,19 @@
+using Reliability.Core.Model;
+using Reliability.Core.Sampling;
+
+namespace Reliability.Core.Simulation.States;
+
+/// <summary>Non-sequential Monte Carlo: independent states and hours, about as many for a "year" as it has hours.</summary>
+/// <param name="Mixture">The tilts.</param>
+/// <param name="Hours">A sampler of the hours of each weather year, or null to favour no hour.</param>
+internal record IndependentStates(Mixture Mixture, HourSampler[]? Hours = null) : SamplingPlan(Mixture)
+{
+    public override bool IsPlain => Mixture.IsPlain && Hours is null;
+
+    public override double UntiltedShare => Mixture.UntiltedShare * (Hours?.Min(hours => hours.LeastShare) ?? 1);
+
+    public override IYearSimulator NewSimulator(SimulatedSystem system, Timeline timeline) =>
+        new StateSimulator(system, this, timeline);
+
+    public HourSampler? HoursOf(Grid grid, YearKind yearKind) => Hours?[Array.IndexOf(grid.Weather, yearKind.Weather)];
+}

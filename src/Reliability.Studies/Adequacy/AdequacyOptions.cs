@@ -1,0 +1,25 @@
+using Reliability.Core.Simulation;
+using Reliability.Studies.Analyses;
+using Reliability.Studies.Limitations;
+using Reliability.Studies.Methods;
+using Reliability.Studies.Runs;
+
+namespace Reliability.Studies.Adequacy;
+
+/// <summary>How the indices are to be found, and what else is wanted with them.</summary>
+internal sealed record AdequacyOptions(EstimationMethod Method, IReadOnlyList<IStudyAnalysis> Analyses)
+{
+    /// <summary>What the main run must observe.</summary>
+    public IAnalysis[] Observed => [.. Analyses.Select(analysis => analysis.Observed).OfType<IAnalysis>()];
+
+    /// <summary>The method that will do the work on a study.</summary>
+    /// <exception cref="InvalidStudyException">That method, or an analysis, cannot hold the system.</exception>
+    public EstimationMethod MethodFor(StudyContext context)
+    {
+        foreach (IStudyAnalysis analysis in Analyses)
+            analysis.MustHold(context.Case);
+        EstimationMethod method = Method.SettleFor(context);
+        method.MustHold(context.Case);
+        return method;
+    }
+}

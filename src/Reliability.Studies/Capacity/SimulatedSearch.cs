@@ -1,0 +1,172 @@
+using Reliability.Core.Estimation;
+using Reliability.Core.Estimation.Control;
+using Reliability.Core.Model;
+using Reliability.Core.Simulation;
+using Reliability.Studies.Adequacy;
+using Reliability.Studies.Methods;
+using Reliability.Studies.Runs;
+
+namespace Reliability.Studies.Capacity;
+
+/// <summary>Finds the root on a few years, and then on more and more, until its interval is within the tolerance.</summary>
+/// <remarks>Every system has the same random numbers, so their differences are far more precise than their indices.</remarks>
+internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion question, SearchRecord record)
+{
+    // The search starts once the target is known to this COV.
+    private const double FirstCov = 0.1;
+
+    // The years aim this far past those that seem needed, and grow by no more than a factor at a time.
+    private const double Overshoot = 1.2;
+    private const double MostGrowth = 10;
+
+    // Steps, as the question's scale times or over these.
+    private const double FirstStepShare = 0.02;
+    private const double RoughStepDivisor = 10;
+    private const double SecondTryDivisor = 5;
+
+    // A root whose years all differ by less than this has no sampling error.
+    private const double NoiseMw = 1e-9;
+
+    /// <summary>The answer on the most years that a whole search has had, or null if there is none.</summary>
+    public Root? Root { get; private set; }
+
+    /// <summary>Returns the run of the system that sets the target, or that just meets the criterion.</summary>
+    /// <exception cref="OperationCanceledException">The study was stopped before it had simulated a year.</exception>
+    public async Task<StartedRun> RunAsync(SamplingMethod method, IAnalysis[] observed)
+    {
+        // Against a criterion there is no reference to train on, so a copper plate's answer stands in for it.
+        double[] triesMw = question.Reference is null ? await RoughTriesAsync() : question.FirstTriesMw;
+        Grid grid = context.GridOf(question.Reference ?? question.Family(triesMw[0]));
+        StartedRun lead = await method.StartAsync(new(context, context.Simulate(grid), observed));
+        while (lead.Run.Years == 0 || (lead.Run.Indices.YearsNeeded(FirstCov) > lead.Run.Years && !lead.Run.MustEnd))
+        {
+            await lead.Run.RoundAsync(cov: FirstCov);
+            AdequacyResults.RequireYears(lead.Run);
+        }
+        return lead with { Run = await RefineAsync(lead.Run, triesMw) };
+    }
+
+    /// <summary>What, if anything, ended the search early.</summary>
+    public StopCause? StoppedBy(SequentialRun shown)
+    {
+        bool needsMoreYears = Root switch
+        {
+            null => !shown.IsConverged,
+            { IsFlat: true } => false,
+            _ => Root.HalfWidthMw > record.ToleranceMw(Root) || !shown.IsConverged,
+        };
+        bool hitCap = needsMoreYears && context.Run.FixedYears is null;
+        return context.Executor.Stop ?? (hitCap ? StopCause.MaxYears : null);
+    }
+
+    private async Task<SequentialRun> RefineAsync(SequentialRun lead, double[] triesMw)
+    {
+        SequentialRun shown = lead;
+        double stepMw = Math.Max(record.ToleranceMw(), FirstStepShare * question.ScaleMw);
+        try
+        {
+            while (true)
+            {
+                shown = await SearchOnYearsOfAsync(lead, triesMw, stepMw);
+                int years = lead.Years;
+                double wanted = context.Run.FixedYears ?? YearsWanted(years, shown);
+                if (wanted <= years || years == context.Run.YearLimit)
+                    return shown;
+
+                double next = context.Run.FixedYears ?? Math.Ceiling(Math.Min(Overshoot * wanted, MostGrowth * years));
+                await lead.RunToAsync((int)Math.Min(context.Run.YearLimit, next));
+                if (Root is { IsFlat: false })
+                {
+                    double likelyHalfWidthMw = Root.HalfWidthMw * Math.Sqrt((double)years / lead.Years);
+                    stepMw = Math.Max(record.ToleranceMw(Root), likelyHalfWidthMw);
+                    triesMw = TriesAround(Root, stepMw);
+                }
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The last whole search stands.
+            return shown;
+        }
+    }
+
+    private static double[] TriesAround(Root root, double stepMw)
+    {
+        double mw = root.Value.Value;
+        bool isExact = root.Errors.All(error => Math.Abs(error) <= NoiseMw);
+        return isExact ? [mw] : [mw - stepMw, mw + stepMw];
+    }
+
+    /// <summary>Sets <see cref="Root"/>, and returns the run whose indices the result would show.</summary>
+    private async Task<SequentialRun> SearchOnYearsOfAsync(SequentialRun lead, double[] triesMw, double stepMw)
+    {
+        Dictionary<double, SequentialRun> runs = [];
+        IndexSample target = question.Reference is null ? new(question.Limit, []) : SampleOf(lead);
+        Root = await record.FindAsync(target, SampleAtAsync, triesMw, stepMw);
+        return question.Reference is null && Root is not null ? runs[Root.Value.Value] : lead;
+
+        async Task<IndexSample> SampleAtAsync(double mw)
+        {
+            runs[mw] = await RunLikeAsync(lead, mw);
+            return SampleOf(runs[mw]);
+        }
+    }
+
+    /// <summary>Enough for the interval, which shrinks as the root of the years, and for the indices that are shown.</summary>
+    private double YearsWanted(int years, SequentialRun shown)
+    {
+        double forInterval = Root is { IsFlat: false }
+            ? years * Math.Pow(Root.HalfWidthMw / record.ToleranceMw(Root), 2)
+            : 0;
+        bool hasNothingToShow = question.Reference is null && Root is null;
+        return Math.Max(forInterval, hasNothingToShow ? 0 : shown.YearsNeeded);
+    }
+
+    private async Task<double[]> RoughTriesAsync()
+    {
+        RootSearch search = new(question, new(question.Limit, []), mw => Task.FromResult(OnCopperPlate(mw)));
+        Root? rough = await search.FindAsync(
+            question.FirstTriesMw,
+            question.ScaleMw / RoughStepDivisor,
+            toleranceMw: question.ScaleMw
+        );
+        double firstMw = rough?.Value.Value ?? question.RangeMw.Start;
+
+        // The network only adds risk, so the second try is on the safer side.
+        double saferMw = firstMw - question.Direction * question.ScaleMw / SecondTryDivisor;
+        return [firstMw, Math.Clamp(saferMw, question.RangeMw.Least, question.RangeMw.Most)];
+    }
+
+    private IndexSample OnCopperPlate(double mw)
+    {
+        ControlVariate copperPlate = new(context.GridOf(question.Family(mw)));
+        return new(question.IndexOf(copperPlate.Mean), []);
+    }
+
+    /// <summary>The family's system at so many MW, through the same years as another run.</summary>
+    /// <exception cref="OperationCanceledException">The study was stopped.</exception>
+    private async Task<SequentialRun> RunLikeAsync(SequentialRun lead, double mw)
+    {
+        Grid grid = context.GridOf(question.Family(mw));
+        YearsJob job = lead.Job with
+        {
+            System = context.Simulate(grid),
+            Plan = lead.Job.Plan.Carry(lead.Job.System.Grid, grid),
+        };
+
+        // Where there is a reference, the result shows that, and needs no detail of these runs.
+        if (question.Reference is not null)
+            job = job with { SystemOnly = true, Analyses = [] };
+
+        SequentialRun run = new(context, job);
+        if (!context.IsStopped)
+            await run.RunToAsync(lead.Years, lead.Tally.WorkPerYear);
+        return context.IsStopped ? throw new OperationCanceledException() : run;
+    }
+
+    private IndexSample SampleOf(SequentialRun run)
+    {
+        double[] byYear = [.. run.Tally.ByYear!.Select(year => question.IndexOf(year.Loss))];
+        return new(byYear.Average(), byYear);
+    }
+}

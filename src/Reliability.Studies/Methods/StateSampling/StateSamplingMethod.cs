@@ -1,0 +1,43 @@
+using Reliability.Core.Sampling;
+using Reliability.Core.Simulation;
+using Reliability.Core.Simulation.States;
+using Reliability.Studies.Limitations;
+using Reliability.Studies.Runs;
+using Reliability.Studies.Settings;
+
+namespace Reliability.Studies.Methods.StateSampling;
+
+/// <summary>Non-sequential simulation: independent states, with the frequency from their transition rates.</summary>
+/// <param name="isTilted">Whether the states are drawn from a trained mixture.</param>
+internal sealed class StateSamplingMethod(bool isTilted) : SamplingMethod
+{
+    public override Method Name => Method.StateSampling;
+
+    protected override Trait[] CannotHold => [Traits.Memory];
+
+    public static EstimationMethod? Parse(SettingsReview review)
+    {
+        if (review.Settings.Method == Method.StateSampling)
+            return new StateSamplingMethod(isTilted: review.Settings.CrossEntropy ?? true);
+        review.RejectIf(
+            review.Settings.CrossEntropy is not null,
+            "crossEntropy",
+            "this has no effect without the method state-sampling. "
+                + "For sequential simulation, use the method cross-entropy."
+        );
+        return null;
+    }
+
+    public override async Task<StartedRun> StartAsync(RunFactory runs)
+    {
+        SequentialRun run = isTilted
+            ? await runs.TrainAsync(runs.AddsControlUnasked, PlanOf)
+            : runs.NewRun(PlanOf(Mixture.Plain(runs.Grid), hours: null), runs.AddsControlUnasked);
+        return new(run, Name);
+
+        SamplingPlan PlanOf(Mixture mixture, HourSampler[]? hours) =>
+            runs.Network.HasCostlyStates
+                ? SeparateStates.Of(runs.Grid, mixture)
+                : new IndependentStates(mixture, hours);
+    }
+}
