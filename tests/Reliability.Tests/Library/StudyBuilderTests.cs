@@ -4,6 +4,7 @@ using CsCheck;
 using Reliability.Core.Model;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Studies.Definition;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Library;
