@@ -10,8 +10,9 @@ public sealed class CapacityCommandTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    // Nothing fails, and the loads are 110, 90 and 110 MW against 100 MW, so 20 MWh are lost. With x MW more load and 8 MW of
-    // help, in pieces both peaks get it: 2 (2 + x) = 20. In a block of two hours only the first does: (2 + x) + (10 + x) = 20.
+    // Nothing fails, and the loads are 110, 90 and 110 MW against 100 MW, so 20 MWh are lost. With x MW more load and
+    // 8 MW of help, in pieces both peaks get it: 2 (2 + x) = 20. In a block of two hours only the first does: (2 + x) +
+    // (10 + x) = 20.
     [Theory]
     [InlineData(8)]
     [InlineData(4, "--continuous")]
@@ -59,14 +60,17 @@ public sealed class CapacityCommandTests : IDisposable
         Assert.StartsWith("elcc: there is nothing to value.", run.Error);
     }
 
-    // G1 is out with chance 0.1 and G2 with 0.02. The loads are 40.25, 80.5 and 60.375 MW, of which G2 alone serves the first.
-    // So LOLE is 0.1 x (0.02 + 2) hours, and 0.1 x 3 without G2.
+    // G1 is out with chance 0.1 and G2 with 0.02. The loads are 40.25, 80.5 and 60.375 MW, of which G2 alone serves the
+    // first. So LOLE is 0.1 x (0.02 + 2) hours, and 0.1 x 3 without G2.
     [Fact]
     public async Task A_sweep_prints_one_table_and_writes_a_file_that_the_next_run_removes()
     {
         folder.With(
             "sweep.json",
-            """{"formatVersion": 1, "settings": {"network": "copper-plate"}, "sweep": {"scenarios": {"as built": {}, "=no G2": {"without": ["G2"]}}}}"""
+            """
+            {"formatVersion": 1, "settings": {"network": "copper-plate"},
+             "sweep": {"scenarios": {"as built": {}, "=no G2": {"without": ["G2"]}}}}
+            """
         );
 
         Outcome run = await Tool.RunAsync("run", folder.PathOf("sweep.json"), "--out", folder.PathOf("out"));

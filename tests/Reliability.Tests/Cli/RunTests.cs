@@ -60,7 +60,10 @@ public sealed class RunTests : IDisposable
     {
         folder.With(
             "study.json",
-            """{"formatVersion": 1, "settings": {"method": "exact", "loadScale": 1.2}, "output": {"folder": "out", "json": true}}"""
+            """
+            {"formatVersion": 1, "settings": {"method": "exact", "loadScale": 1.2},
+             "output": {"folder": "out", "json": true}}
+            """
         );
 
         Outcome run = await Tool.RunAsync("run", folder.Folder, "--network", "copper-plate");

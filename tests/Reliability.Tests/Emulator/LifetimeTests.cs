@@ -26,7 +26,8 @@ public class LifetimeTests
     public async Task A_child_that_dies_ends_the_emulator_and_the_other_child(string victim)
     {
         await using EmulatorProcess emulator = await EmulatorProcess.StartAsync();
-        (int worker, int azurite) = (emulator.WorkerPid!.Value, emulator.AzuritePid!.Value);
+        int worker = emulator.WorkerPid!.Value;
+        int azurite = emulator.AzuritePid!.Value;
 
         using (Process child = Process.GetProcessById(victim == "worker" ? worker : azurite))
             child.Kill();

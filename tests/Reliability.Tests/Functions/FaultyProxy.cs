@@ -9,8 +9,12 @@ namespace Reliability.Tests.Functions;
 internal sealed partial class FaultyProxy : IDisposable
 {
     // The storage client does not retry this one, so it fails the activity.
-    private static readonly byte[] Refusal =
-        "HTTP/1.1 403 Forbidden\r\nx-ms-error-code: AuthorizationFailure\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"u8.ToArray();
+    private static readonly byte[] Refusal = Encoding.ASCII.GetBytes(
+        "HTTP/1.1 403 Forbidden\r\n"
+            + "x-ms-error-code: AuthorizationFailure\r\n"
+            + "Content-Length: 0\r\n"
+            + "Connection: close\r\n\r\n"
+    );
 
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly int targetPort;
@@ -21,7 +25,8 @@ internal sealed partial class FaultyProxy : IDisposable
     public FaultyProxy(string connection, Func<string, bool> refuses)
     {
         listener.Start();
-        (targetPort, this.refuses) = (int.Parse(BlobPort().Match(connection).Value, null), refuses);
+        targetPort = int.Parse(BlobPort().Match(connection).Value, null);
+        this.refuses = refuses;
         Connection = BlobPort().Replace(connection, $"{((IPEndPoint)listener.LocalEndpoint).Port}");
         _ = AcceptAsync();
     }
@@ -45,7 +50,8 @@ internal sealed partial class FaultyProxy : IDisposable
         {
             using TcpClient service = new();
             await service.ConnectAsync(IPAddress.Loopback, targetPort);
-            (caller.NoDelay, service.NoDelay) = (true, true);
+            caller.NoDelay = true;
+            service.NoDelay = true;
             await Task.WhenAny(
                 service.GetStream().CopyToAsync(caller.GetStream()),
                 ForwardAsync(caller.GetStream(), service.GetStream())
@@ -57,8 +63,11 @@ internal sealed partial class FaultyProxy : IDisposable
     {
         // A client sends a request only after the last answer, so each begins a read.
         byte[] buffer = new byte[1 << 16];
-        for (int count; (count = await caller.ReadAsync(buffer)) > 0; )
+        while (true)
         {
+            int count = await caller.ReadAsync(buffer);
+            if (count == 0)
+                return;
             if (refuses(Encoding.ASCII.GetString(buffer, 0, Math.Min(count, 300)).Split('\r')[0]))
             {
                 await caller.WriteAsync(Refusal);

@@ -37,7 +37,8 @@ public sealed class NightlyTests(SharedPipeline.Fixture pipeline)
         Assert.StartsWith($"{second["run"]}-growing-", id, StringComparison.Ordinal);
         AssertSameResult((await RunLocallyAsync("growing.zip", grown)).Output, await client.ReadAsync(id));
         Assert.Matches(
-            @"a bad one.json, line 1[\s\S]*limit of 15 h/yr: BREACHED[\s\S]*UP from[\s\S]*: met\.[\s\S]*1 in 370\. The CGRR is within",
+            @"a bad one.json, line 1[\s\S]*limit of 15 h/yr: BREACHED"
+                + @"[\s\S]*UP from[\s\S]*: met\.[\s\S]*1 in 370\. The CGRR is within",
             await client.ReadAsync($"nightly/{second["run"]}", "summary.txt")
         );
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using Azure.Storage.Blobs.Specialized;
 using Reliability.Storage;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Functions.PipelineClient;
@@ -52,10 +53,8 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
             )
         );
         StudyStatus second = await client.EndOfAsync(await client.UploadAsync("again/study.json", study));
-        (StudyResult? before, StudyResult? after) = (
-            (StudyResult?)await client.Store.ReadResultAsync(first),
-            (StudyResult?)await client.Store.ReadResultAsync(second)
-        );
+        StudyResult? before = (StudyResult?)await client.Store.ReadResultAsync(first);
+        StudyResult? after = (StudyResult?)await client.Store.ReadResultAsync(second);
         Assert.True(after!.Indices.Lolp.Value > before!.Indices.Lolp.Value);
     }
 
@@ -65,15 +64,9 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         byte[] zip = Zip("rbts", """ "settings": { "method": "plain", "years": 40000 } """);
 
         string id = await client.UploadAsync("twice.zip", zip);
+        Uri blob = client.Store.Cases.Client.GetBlobClient("twice.zip").Uri;
         await Task.WhenAll(
-            Enumerable
-                .Range(0, 3)
-                .Select(_ =>
-                    pipeline.Emulator.PostBlobCreatedAsync(
-                        "CaseUploaded",
-                        client.Store.Cases.Client.GetBlobClient("twice.zip").Uri
-                    )
-                )
+            Enumerable.Range(0, 3).Select(_ => pipeline.Emulator.PostBlobCreatedAsync("CaseUploaded", blob))
         );
 
         Assert.Equal(1, (await client.EndOfAsync(id)).Attempt);
@@ -102,34 +95,26 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     [InlineData("matpower/case24_ieee_rts.m"), LongCheckData("psse/powermodels/case24.raw"), LongCheckData("rts-gmlc")]
     public async Task Other_programs_files_work_as_uploads(string path)
     {
-        string name = Path.GetFileName(path),
-            source = Repository.Shared($"formats/{path}");
-        foreach (
-            string file in Directory.Exists(source)
-                ? Directory.GetFiles(source, "*.csv", SearchOption.AllDirectories)
-                : [source]
-        )
-            await client.Store.Cases.WriteAsync(
-                $"from {name}/{Path.GetRelativePath(Path.GetDirectoryName(source)!, file)}",
-                await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken)
-            );
-        string[] options =
-        [
-            "--method",
-            "plain",
-            "--years",
-            "20",
-            .. Directory.Exists(source) ? [] : new[] { "--typical-outages" },
-        ];
-        string study =
-            $$"""{ "formatVersion": 1, "source": "{{name}}", "settings": { "method": "plain", "years": 20, "typicalOutages": {{(Directory.Exists(source) ? "false" : "true")}} } }""";
+        string name = Path.GetFileName(path);
+        string source = Repository.Shared($"formats/{path}");
 
-        StudyResult? uploaded = (StudyResult?)
-            await client.Store.ReadResultAsync(
-                await client.EndOfAsync(
-                    await client.UploadAsync($"from {name}/study.json", Encoding.UTF8.GetBytes(study))
-                )
-            );
+        // The folder of RTS-GMLC has outage data, and a single network file has none.
+        bool isFolder = Directory.Exists(source);
+        string[] files = isFolder ? Directory.GetFiles(source, "*.csv", SearchOption.AllDirectories) : [source];
+        foreach (string file in files)
+        {
+            string relative = Path.GetRelativePath(Path.GetDirectoryName(source)!, file);
+            byte[] content = await File.ReadAllBytesAsync(file, TestContext.Current.CancellationToken);
+            await client.Store.Cases.WriteAsync($"from {name}/{relative}", content);
+        }
+        string[] outageOptions = isFolder ? [] : ["--typical-outages"];
+        string[] options = ["--method", "plain", "--years", "20", .. outageOptions];
+        string study = $$"""
+            { "formatVersion": 1, "source": "{{name}}",
+              "settings": { "method": "plain", "years": 20, "typicalOutages": {{(isFolder ? "false" : "true")}} } }
+            """;
+
+        StudyResult? uploaded = await ResultOfAsync($"from {name}/study.json", Encoding.UTF8.GetBytes(study));
         string local = (await Tool.RunAsync(["run", source, "--json", .. options])).Output;
 
         Assert.Equal(ResultFiles.FromJson(local).InputHash, uploaded!.InputHash);
@@ -179,12 +164,8 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         await client.Store.Cases.Client.CreateIfNotExistsAsync(
             cancellationToken: TestContext.Current.CancellationToken
         );
-        await Azure
-            .Storage.Blobs.Specialized.SpecializedBlobExtensions.GetPageBlobClient(
-                client.Store.Cases.Client,
-                "large/load.csv"
-            )
-            .CreateAsync(512L * 4_000_000, cancellationToken: TestContext.Current.CancellationToken);
+        PageBlobClient blob = client.Store.Cases.Client.GetPageBlobClient("large/load.csv");
+        await blob.CreateAsync(512L * 4_000_000, cancellationToken: TestContext.Current.CancellationToken);
 
         StudyStatus status = await client.EndOfAsync(
             await client.UploadAsync("large/study.json", """{ "formatVersion": 1 }"""u8.ToArray())
@@ -210,27 +191,21 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
     [Fact, LongCheck]
     public async Task Ten_studies_uploaded_together_all_finish()
     {
-        StudyResult?[] results = await Task.WhenAll(
-            Enumerable
-                .Range(1, 10)
-                .Select(async seed =>
-                    (StudyResult?)
-                        await client.Store.ReadResultAsync(
-                            await client.EndOfAsync(
-                                await client.UploadAsync(
-                                    $"ten/{seed}.zip",
-                                    Zip("rbts", $$""" "settings": { "seed": {{seed}}, "years": 3000 } """)
-                                )
-                            )
-                        )
-                )
-        );
+        StudyResult?[] results = await Task.WhenAll(Enumerable.Range(1, 10).Select(ResultForSeedAsync));
 
         foreach ((int i, StudyResult? result) in results.Index())
-            Assert.Equal(
-                (await Systems.Named("rbts", new() { Seed = i + 1, Years = 3000 }).RunAsync()).Indices.EpnsMw.Value,
-                result!.Indices.EpnsMw.Value,
-                1e-12
-            );
+        {
+            StudyResult local = await Systems.Named("rbts", new() { Seed = i + 1, Years = 3000 }).RunAsync();
+            Assert.Equal(local.Indices.EpnsMw.Value, result!.Indices.EpnsMw.Value, 1e-12);
+        }
+
+        Task<StudyResult?> ResultForSeedAsync(int seed) =>
+            ResultOfAsync($"ten/{seed}.zip", Zip("rbts", $$""" "settings": { "seed": {{seed}}, "years": 3000 } """));
+    }
+
+    private async Task<StudyResult?> ResultOfAsync(string name, byte[] content)
+    {
+        StudyStatus status = await client.EndOfAsync(await client.UploadAsync(name, content));
+        return (StudyResult?)await client.Store.ReadResultAsync(status);
     }
 }

@@ -8,44 +8,22 @@ namespace Reliability.Tests.Support;
 internal static class AcSystems
 {
     /// <summary>
-    /// Bus C has a reactor that only the cable L2 can feed, and bus D a cable that lifts its voltage when the load is low.
-    /// So some states have no solution, and some are helped by an outage or by more load.
+    /// Bus C has a reactor that only the cable L2 can feed, and bus D a cable that lifts its voltage when the load is
+    /// low. So some states have no solution, and some are helped by an outage or by more load.
     /// </summary>
     public static PowerSystem Small { get; } =
         Systems.Of(
             [Bus("A", 0, 0), Bus("B", 90, 35), Bus("C", 40, 12, shuntMvar: -45), Bus("D", 0, 0)],
             [
-                Unit("G1", "A", 100, -30, 50) with
-                {
-                    Outage = new(60, 6),
-                },
-                Unit("G2", "A", 60, -10, 30) with
-                {
-                    Outage = new(60, 9),
-                },
-                Unit("G3", "B", 31, -5, 15) with
-                {
-                    Outage = new(40, 8),
-                },
+                Unit("G1", "A", 100, -30, 50, new(60, 6)),
+                Unit("G2", "A", 60, -10, 30, new(60, 9)),
+                Unit("G3", "B", 31, -5, 15, new(40, 8)),
             ],
             [
-                Line("L1", "A", "B", 0.03, 0.3, 0.02) with
-                {
-                    RatingMw = 100,
-                    Outage = new(300, 5),
-                },
-                Line("L2", "A", "C", 0.01, 0.08, 0.5) with
-                {
-                    Outage = new(500, 10),
-                },
-                Line("L3", "B", "C", 0.05, 0.35, 0.02) with
-                {
-                    RatingMw = 60,
-                },
-                Line("L4", "A", "D", 0.01, 0.05, 0.3) with
-                {
-                    Outage = new(50, 10),
-                },
+                Line("L1", "A", "B", 0.03, 0.3, 0.02, ratingMw: 100, outage: new(300, 5)),
+                Line("L2", "A", "C", 0.01, 0.08, 0.5, outage: new(500, 10)),
+                Line("L3", "B", "C", 0.05, 0.35, 0.02, ratingMw: 60),
+                Line("L4", "A", "D", 0.01, 0.05, 0.3, outage: new(50, 10)),
             ],
             1,
             0.76,
@@ -64,11 +42,31 @@ internal static class AcSystems
             },
         };
 
-    public static Generator Unit(string id, string bus, double mw, double leastMvar, double mostMvar) =>
-        new(id, bus, mw) { Reactive = new(leastMvar, mostMvar) };
+    public static Generator Unit(
+        string id,
+        string bus,
+        double mw,
+        double leastMvar,
+        double mostMvar,
+        OutageModel? outage = null
+    ) => new(id, bus, mw) { Reactive = new(leastMvar, mostMvar), Outage = outage };
 
-    public static Branch Line(string id, string from, string to, double r, double x, double b = 0) =>
-        new(id, from, to, x) { Ac = new(r, b) };
+    public static Branch Line(
+        string id,
+        string from,
+        string to,
+        double r,
+        double x,
+        double b = 0,
+        double ratingMw = double.PositiveInfinity,
+        OutageModel? outage = null
+    ) =>
+        new(id, from, to, x)
+        {
+            Ac = new(r, b),
+            RatingMw = ratingMw,
+            Outage = outage,
+        };
 
     public static PowerSystem WithBus(this PowerSystem system, string id, Func<BusAc, BusAc> change) =>
         system with
@@ -81,8 +79,11 @@ internal static class AcSystems
         new(new(grid, model), triesProofs);
 
     /// <summary>From every state in every hour.</summary>
-    public static double ExactEnergyMwh(PowerSystem system) =>
-        new Grid(system) is var grid ? Enumeration.Losses(grid, Evaluator(grid))[^1].EnergyMwh : 0;
+    public static double ExactEnergyMwh(PowerSystem system)
+    {
+        Grid grid = new(system);
+        return Enumeration.Losses(grid, Evaluator(grid))[^1].EnergyMwh;
+    }
 
     public static StateShed Shed(
         this PowerSystem system,

@@ -120,28 +120,25 @@ internal sealed class EmulatorProcess : IAsyncDisposable
     /// <summary>Posts a BlobCreated event for a block blob to a function, as Event Grid does.</summary>
     public async Task PostBlobCreatedAsync(string function, Uri blob)
     {
-        using HttpRequestMessage request = new(
-            HttpMethod.Post,
-            $"runtime/webhooks/blobs?functionName=Host.Functions.{function}"
-        )
+        var created = new
+        {
+            eventType = "Microsoft.Storage.BlobCreated",
+            data = new { url = blob.AbsoluteUri, blobType = "BlockBlob" },
+        };
+        string route = $"runtime/webhooks/blobs?functionName=Host.Functions.{function}";
+        using HttpRequestMessage request = new(HttpMethod.Post, route)
         {
             Headers = { { "aeg-event-type", "Notification" } },
-            Content = JsonContent.Create(
-                new[]
-                {
-                    new
-                    {
-                        eventType = "Microsoft.Storage.BlobCreated",
-                        data = new { url = blob.AbsoluteUri, blobType = "BlockBlob" },
-                    },
-                }
-            ),
+            Content = JsonContent.Create(new[] { created }),
         };
         using HttpResponseMessage response = await Http.SendAsync(request);
         response.EnsureSuccessStatusCode();
     }
 
-    /// <summary>Ends the host and its worker with SIGKILL, as if their machine had failed. An Azurite that the host started ends too.</summary>
+    /// <summary>
+    /// Ends the host and its worker with SIGKILL, as if their machine had failed. An Azurite that the host started ends
+    /// too.
+    /// </summary>
     public async Task KillAsync()
     {
         using Process? worker = WorkerPid is { } pid ? Process.GetProcessById(pid) : null;

@@ -12,83 +12,74 @@ internal static class Fleets
 
     public static Study Rts { get; } = Systems.Named("rts79");
 
-    public static async Task<OperatingRiskResult> RiskAsync(this Study study, StudySettings settings) =>
-        (OperatingRiskResult)
-            await StudyRunner.RunAnyAsync(
-                study with
-                {
-                    Settings = settings with { Kind = StudyKind.OperatingRisk },
-                },
-                null,
-                TestContext.Current.CancellationToken
-            );
+    public static async Task<OperatingRiskResult> RiskAsync(this Study study, StudySettings settings)
+    {
+        Study operating = study with { Settings = settings with { Kind = StudyKind.OperatingRisk } };
+        return (OperatingRiskResult)
+            await StudyRunner.RunAnyAsync(operating, null, TestContext.Current.CancellationToken);
+    }
 
     public static async Task<OperatingHour> HourAsync(this Study study, StudySettings settings) =>
         Assert.Single((await study.RiskAsync(settings)).Hours);
 
     /// <summary>Units at one bus, in order of priority.</summary>
-    public static Study Of(params (double MaxMw, double Ramp, double TripsPerYear, double? OutputMw)[] units) =>
-        new(
-            "test",
-            Systems.Of(
-                [new("A", 1)],
-                [
-                    .. units.Select(
-                        (unit, i) =>
-                            new Generator($"U{i + 1}", "A", unit.MaxMw)
-                            {
-                                Operating = new()
-                                {
-                                    Priority = i,
-                                    RampMwPerMinute = unit.Ramp,
-                                    TripsPerYear = unit.TripsPerYear,
-                                    OutputMw = unit.OutputMw,
-                                    Cost = new(0, i, 0),
-                                },
-                            }
-                    ),
-                ],
-                []
-            )
-        );
+    public static Study Of(params (double MaxMw, double Ramp, double TripsPerYear, double? OutputMw)[] units)
+    {
+        Generator[] generators = new Generator[units.Length];
+        for (int i = 0; i < units.Length; i++)
+        {
+            OperatingData operating = new()
+            {
+                Priority = i,
+                RampMwPerMinute = units[i].Ramp,
+                TripsPerYear = units[i].TripsPerYear,
+                OutputMw = units[i].OutputMw,
+                Cost = new(0, i, 0),
+            };
+            generators[i] = new($"U{i + 1}", "A", units[i].MaxMw) { Operating = operating };
+        }
+        return new("test", Systems.Of([new("A", 1)], generators, []));
+    }
 
-    /// <summary>Units of any sizes, or of round ones that make ties common, some with straight costs or no ramp, and some that never fail.</summary>
-    public static OperatingUnit[] Random(Random random, int count, bool isRound) =>
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(i =>
-                {
-                    double Size(int most) =>
-                        isRound ? 10 * random.Next(1, most / 10 + 1) : most * (0.05 + 0.95 * random.NextDouble());
-                    double maxMw = Size(100);
-                    OutageModel? trips =
-                        random.Next(10) == 0 ? null : new(20 + 500 * random.NextDouble(), 5 + 20 * random.NextDouble());
-                    return new OperatingUnit(
-                        $"U{i:00}",
-                        random.Next(3) * maxMw / 10,
-                        maxMw,
-                        random.Next(5) == 0 ? 0 : Size(40) / 10,
-                        trips
-                    )
-                    {
-                        Cost = new(
-                            random.Next(100),
-                            random.Next(5, 12),
-                            random.Next(3) == 0 ? 0 : 0.05 * random.NextDouble()
-                        ),
-                    };
-                }),
-        ];
+    /// <summary>
+    /// Units of any sizes, or of round ones that make ties common, some with straight costs or no ramp, and some that
+    /// never fail.
+    /// </summary>
+    public static OperatingUnit[] Random(Random random, int count, bool isRound)
+    {
+        return [.. Enumerable.Range(0, count).Select(DrawUnit)];
+
+        OperatingUnit DrawUnit(int index)
+        {
+            double maxMw = Size(100);
+            bool neverFails = random.Next(10) == 0;
+            OutageModel? trips = neverFails ? null : new(20 + 500 * random.NextDouble(), 5 + 20 * random.NextDouble());
+            double minMw = random.Next(3) * maxMw / 10;
+            double rampMwPerMinute = random.Next(5) == 0 ? 0 : Size(40) / 10;
+            return new($"U{index:00}", minMw, maxMw, rampMwPerMinute, trips)
+            {
+                Cost = new(random.Next(100), random.Next(5, 12), random.Next(3) == 0 ? 0 : 0.05 * random.NextDouble()),
+            };
+        }
+
+        double Size(int most) =>
+            isRound ? 10 * random.Next(1, most / 10 + 1) : most * (0.05 + 0.95 * random.NextDouble());
+    }
 
     /// <summary>The sum over every set of failed units, of its probability times what a test makes of it.</summary>
-    public static double Enumerate(double[] chances, Func<Func<int, bool>, double> test) =>
-        Enumerable
-            .Range(0, 1 << chances.Length)
-            .Sum(set =>
-                chances.Select((chance, i) => (set >> i & 1) == 1 ? chance : 1 - chance).Aggregate(1.0, (a, b) => a * b)
-                * test(i => (set >> i & 1) == 1)
-            );
+    public static double Enumerate(double[] chances, Func<Func<int, bool>, double> test)
+    {
+        double sum = 0;
+        foreach (int set in Enumerable.Range(0, 1 << chances.Length))
+        {
+            bool IsOut(int unit) => (set >> unit & 1) == 1;
+            double probability = 1;
+            for (int unit = 0; unit < chances.Length; unit++)
+                probability *= IsOut(unit) ? chances[unit] : 1 - chances[unit];
+            sum += probability * test(IsOut);
+        }
+        return sum;
+    }
 
     /// <summary>Passes if the figure rounds to the printed one.</summary>
     public static void AssertPrinted(string printed, double found) =>

@@ -21,18 +21,11 @@ internal static class MadeUpResults
             InputHash = "abc",
         };
 
-    /// <summary>One with every section, in which the study, a bus, a branch and a unit all have the same name.</summary>
-    public static StudyResult WithEverything(string name)
-    {
-        RiskPart Part(string part, double eens) => new(part, new(eens / 10, 0.01), new(eens, 0.1));
-        Distribution spread = new(
-            new(10, 1),
-            new(40, 3),
-            new(70, 9),
-            new(60, 6),
-            [new(1, 0.5), new(40, 0.05), new(70, 0.01)]
-        );
-        return WithNames(name, name) with
+    /// <summary>
+    /// One with every section, in which the study, a bus, a branch and a unit all have the same name.
+    /// </summary>
+    public static StudyResult WithEverything(string name) =>
+        WithNames(name, name) with
         {
             Criteria = [new("loleHoursPerYear", 2.4, Met: false, Certain: true)],
             Convergence = [new(100, new(12, 2), new(13, 2)), new(1200, new(10.5, 0.4), new(10.5, 0.4))],
@@ -50,61 +43,72 @@ internal static class MadeUpResults
                 WeatherYears = 1,
                 Connections = [new(name, "quiet", name)],
             },
-            Diagnosis = new()
-            {
-                NormalisedEensPpm = new(0.7, 0.03),
-                CostPerYear = new(12_871_000, 181_000),
-                ByMonth = [.. Enumerable.Range(1, 12).Select(month => Part($"{month}", month == 12 ? 5 : 0.5))],
-                ByHour = [.. Enumerable.Range(0, 24).Select(hour => Part($"{hour}", hour == 17 ? 3.6 : 0.3))],
-                EensByMonthAndHour =
-                [
-                    .. Enumerable
-                        .Range(1, 12)
-                        .Select(month =>
-                            Enumerable.Range(0, 24).Select(hour => new Estimate(month * hour / 8.0, 0.5)).ToArray()
-                        ),
-                ],
-                ByCause = [Part("generation", 8.5), Part("transmission", 2), Part("both", 0)],
-                OutageSets = [new([name, "G2"], new(1, 0.1), new(4, 0.5))],
-                BindingBranches = [Part(name, 2)],
-                Severity = new()
-                {
-                    Years = 1000,
-                    LossDaysPerYear = new(1.6, 0.05),
-                    HoursPerYear = spread,
-                    EnergyMwhPerYear = spread,
-                },
-                WellBeing = new(new(0.98, 0.001), new(0.0188, 0.001), new(0.0012, 0.0001)),
-            },
-            Sensitivities =
-            [
-                new()
-                {
-                    Component = "noisy",
-                    Kind = "branch",
-                    Unavailability = 0.5,
-                    EpnsMwPerUnavailability = new(3, 2),
-                    EpnsMwPerRatingMw = new(0, 0),
-                },
-                new()
-                {
-                    Component = "seldom out",
-                    Kind = "unit",
-                    Unavailability = 0.01,
-                    EpnsMwPerUnavailability = new(2, 0.1),
-                },
-                new()
-                {
-                    Component = name,
-                    Kind = "unit",
-                    Unavailability = 0.1,
-                    EpnsMwPerUnavailability = new(0.5, 0.05),
-                    EpnsMwPerCapacityMw = new(-0.001, 0.0001),
-                },
-            ],
+            Diagnosis = DiagnosisWith(name),
+            Sensitivities = SensitivitiesWith(name),
             LoadSensitivities = [new(name, new(0.002, 0.0001))],
         };
+
+    private static Diagnosis DiagnosisWith(string name)
+    {
+        Distribution spread = new(
+            new(10, 1),
+            new(40, 3),
+            new(70, 9),
+            new(60, 6),
+            [new(1, 0.5), new(40, 0.05), new(70, 0.01)]
+        );
+        return new()
+        {
+            NormalisedEensPpm = new(0.7, 0.03),
+            CostPerYear = new(12_871_000, 181_000),
+            ByMonth = [.. Enumerable.Range(1, 12).Select(month => Part($"{month}", month == 12 ? 5 : 0.5))],
+            ByHour = [.. Enumerable.Range(0, 24).Select(hour => Part($"{hour}", hour == 17 ? 3.6 : 0.3))],
+            EensByMonthAndHour = [.. Enumerable.Range(1, 12).Select(EensByHour)],
+            ByCause = [Part("generation", 8.5), Part("transmission", 2), Part("both", 0)],
+            OutageSets = [new([name, "G2"], new(1, 0.1), new(4, 0.5))],
+            BindingBranches = [Part(name, 2)],
+            Severity = new()
+            {
+                Years = 1000,
+                LossDaysPerYear = new(1.6, 0.05),
+                HoursPerYear = spread,
+                EnergyMwhPerYear = spread,
+            },
+            WellBeing = new(new(0.98, 0.001), new(0.0188, 0.001), new(0.0012, 0.0001)),
+        };
+
+        static RiskPart Part(string part, double eens) => new(part, new(eens / 10, 0.01), new(eens, 0.1));
+
+        static Estimate[] EensByHour(int month) =>
+            [.. Enumerable.Range(0, 24).Select(hour => new Estimate(month * hour / 8.0, 0.5))];
     }
+
+    private static Sensitivity[] SensitivitiesWith(string name) =>
+        [
+            new()
+            {
+                Component = "noisy",
+                Kind = "branch",
+                Unavailability = 0.5,
+                EpnsMwPerUnavailability = new(3, 2),
+                EpnsMwPerRatingMw = new(0, 0),
+            },
+            new()
+            {
+                Component = "seldom out",
+                Kind = "unit",
+                Unavailability = 0.01,
+                EpnsMwPerUnavailability = new(2, 0.1),
+            },
+            new()
+            {
+                Component = name,
+                Kind = "unit",
+                Unavailability = 0.1,
+                EpnsMwPerUnavailability = new(0.5, 0.05),
+                EpnsMwPerCapacityMw = new(-0.001, 0.0001),
+            },
+        ];
 
     private static SweepRow Scenario(string addedMw, double elccMw) =>
         new()

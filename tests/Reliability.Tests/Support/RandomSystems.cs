@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using CsCheck;
 using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
@@ -16,11 +15,13 @@ internal static class RandomSystems
         Parallel,
     }
 
-    /// <summary>The long check multiplies the number of networks by this.</summary>
+    /// <summary>Property tests multiply their number of networks by this.</summary>
     public static int Scale { get; } =
         int.Parse(Environment.GetEnvironmentVariable("RELIABILITY_PROPERTY_SCALE") ?? "1", null);
 
-    /// <summary>Checks a property on a fixed sequence of cases. A failure names the seed that rebuilds its case.</summary>
+    /// <summary>
+    /// Checks a property on a fixed sequence of cases. A failure names the seed that rebuilds its case.
+    /// </summary>
     public static void ForSeeds(int count, Action<Random> property)
     {
         PCG source = new(1, 20261220);
@@ -38,145 +39,36 @@ internal static class RandomSystems
         }
     }
 
-    /// <summary>Half of the systems have round numbers, which give the ties and degenerate bases that trip solvers up.</summary>
-    public static PowerSystem Create(Random random, Shape shape, int hours = 6)
-    {
-        int size = random.Next(2, 13);
-        bool round = random.Next(2) == 0,
-            exotic = random.Next(3) == 0,
-            prioritised = random.Next(4) == 0,
-            varied = random.Next(4) == 0;
-        double Number(double low, double high) =>
-            round ? low + (high - low) * random.Next(5) / 4 : low + (high - low) * random.NextDouble();
-        OutageModel Outage() => new(Number(20, 100), Number(2, 10));
+    public static PowerSystem Create(Random random, Shape shape, int hours = 6) =>
+        new RandomSystemDraw(random, hours).Create(shape);
 
-        List<(int From, int To)> ends = [.. Enumerable.Range(1, size - 1).Select(bus => (random.Next(bus), bus))];
-        if (shape != Shape.Radial)
-            ends.AddRange(
-                Enumerable
-                    .Range(0, size)
-                    .Select(_ => (random.Next(size), random.Next(size)))
-                    .Where(pair => pair.Item1 != pair.Item2)
-            );
-        if (shape == Shape.Parallel)
-            ends.AddRange([.. ends.Where(_ => random.Next(2) == 0).Select(pair => (pair.To, pair.From))]);
-        if (shape == Shape.Islanded)
-            ends.RemoveAll(pair => pair.From % 2 != pair.To % 2);
-
-        (int From, int To)[] links =
-        [
-            .. Enumerable
-                .Range(0, exotic ? random.Next(3) : 0)
-                .Select(_ => (From: random.Next(size), To: random.Next(size)))
-                .Where(pair => pair.From != pair.To),
-        ];
-        string[] series = [Bus.DefaultSeries, "other", "wind"];
-        return new()
-        {
-            Buses =
-            [
-                .. Enumerable
-                    .Range(0, size)
-                    .Select(bus => new Bus(
-                        $"B{bus}",
-                        exotic && random.Next(6) == 0 ? -Number(10, 50)
-                            : random.Next(4) == 0 ? 0
-                            : Number(20, 100)
-                    )
-                    {
-                        Priority = prioritised ? random.Next(3) : 0,
-                        Series = series[varied ? random.Next(2) : 0],
-                        Area = bus % 3 == 0 ? null : $"A{bus % 3}",
-                    }),
-            ],
-            Generators =
-            [
-                .. Enumerable
-                    .Range(0, random.Next(1, size + 3))
-                    .Select(unit => new Generator($"G{unit}", $"B{random.Next(size)}", Number(30, 190))
-                    {
-                        Outage = Outage(),
-                        Series = varied && random.Next(3) == 0 ? "wind" : null,
-                        Count = random.Next(8) == 0 ? 2 : 1,
-                        Derates = random.Next(8) == 0 ? [new(Math.Round(Number(5, 25)), 0.1, 5)] : [],
-                        Maintenance = random.Next(5) == 0 ? [new(random.Next(hours), random.Next(1, hours))] : [],
-                    }),
-            ],
-            Branches =
-            [
-                .. ends.Select(
-                    (pair, line) =>
-                        new Branch(
-                            $"L{line}",
-                            $"B{pair.From}",
-                            $"B{pair.To}",
-                            exotic && random.Next(15) == 0 ? -0.013 : Number(0.05, 0.25)
-                        )
-                        {
-                            RatingMw = random.Next(6) == 0 ? double.PositiveInfinity : Number(20, 140),
-                            Tap = random.Next(8) == 0 ? 1.05 : 1,
-                            ShiftDegrees = exotic && random.Next(6) == 0 ? Number(-8, 8) : 0,
-                            Outage = Outage(),
-                        }
-                ),
-            ],
-            Links =
-            [
-                .. links.Select(
-                    (pair, link) =>
-                        new DcLink($"D{link}", $"B{pair.From}", $"B{pair.To}", -Number(0, 60), Number(0, 60))
-                        {
-                            Outage = Outage(),
-                        }
-                ),
-            ],
-            WeatherYears =
-            [
-                new(
-                    "",
-                    1,
-                    series.ToImmutableDictionary(
-                        name => name,
-                        name =>
-                            Enumerable
-                                .Range(0, hours)
-                                .Select(_ => Number(name == "other" && exotic ? -0.2 : 0.2, 1))
-                                .ToImmutableArray()
-                    )
-                ),
-            ],
-        };
-    }
-
-    /// <summary>A congested rectangle of buses. Along a narrow one, a rung's flow factors die away to nothing.</summary>
+    /// <summary>
+    /// A congested rectangle of buses. Along a narrow one, a rung's flow factors die away to nothing.
+    /// </summary>
     public static PowerSystem Lattice(Random random, int rows, int columns)
     {
-        int[] buses = [.. Enumerable.Range(0, rows * columns)];
+        int[] places = [.. Enumerable.Range(0, rows * columns)];
         OutageModel outage = new(900, 10);
-        return Systems.Of(
-            [.. buses.Select(bus => new Bus($"B{bus}", 20 + 80 * random.NextDouble()))],
-            [
-                .. buses
-                    .Where(_ => random.Next(3) == 0)
-                    .Select(bus => new Generator($"G{bus}", $"B{bus}", 100 + 200 * random.NextDouble())
-                    {
-                        Outage = outage,
-                    }),
-            ],
-            [
-                .. from bus in buses
-                from next in bus % columns + 1 < columns ? new[] { bus + 1, bus + columns } : [bus + columns]
-                where next < buses.Length
-                select new Branch($"L{bus}-{next}", $"B{bus}", $"B{next}", 0.05 + 0.2 * random.NextDouble())
-                {
-                    RatingMw = 20 + 80 * random.NextDouble(),
-                    Outage = outage,
-                },
-            ],
-            1,
-            0.9,
-            0.7
-        );
+        Bus[] buses = [.. places.Select(bus => new Bus($"B{bus}", 20 + 80 * random.NextDouble()))];
+        Generator[] units = [.. places.Where(_ => random.Next(3) == 0).Select(UnitAt)];
+        List<Branch> lines = [];
+        foreach (int bus in places)
+        {
+            if (bus % columns + 1 < columns)
+                lines.Add(LineBetween(bus, bus + 1));
+            if (bus + columns < places.Length)
+                lines.Add(LineBetween(bus, bus + columns));
+        }
+        return Systems.Of(buses, units, [.. lines], 1, 0.9, 0.7);
+
+        Generator UnitAt(int bus) => new($"G{bus}", $"B{bus}", 100 + 200 * random.NextDouble()) { Outage = outage };
+
+        Branch LineBetween(int from, int to) =>
+            new($"L{from}-{to}", $"B{from}", $"B{to}", 0.05 + 0.2 * random.NextDouble())
+            {
+                RatingMw = 20 + 80 * random.NextDouble(),
+                Outage = outage,
+            };
     }
 
     /// <summary>Takes the evaluators through the same failures and repairs, in no particular order.</summary>
@@ -187,10 +79,8 @@ internal static class RandomSystems
         for (int step = 0; step < steps; step++)
         {
             yield return true;
-            int component =
-                down.Count > 0 && random.Next(3) == 0
-                    ? down[random.Next(down.Count)]
-                    : random.Next(grid.Components.Length);
+            bool repairs = down.Count > 0 && random.Next(3) == 0;
+            int component = repairs ? down[random.Next(down.Count)] : random.Next(grid.Components.Length);
             bool fails = !down.Remove(component);
             if (fails)
                 down.Add(component);

@@ -21,10 +21,7 @@ internal sealed record ReferenceCase(
         new(
             "rts79-1710-copper",
             "rts79",
-            Copper with
-            {
-                LoadScale = 0.6,
-            },
+            new() { Network = NetworkModel.CopperPlate, LoadScale = 0.6 },
             new(5.531836e-05, 0),
             new(0.002918493, 0),
             new(1.983914e-05, 0)
@@ -92,28 +89,37 @@ internal sealed record ReferenceCase(
         new("rbts", "rbts", new(), new(11.075, 0.032), new(132.51, 0.39), new(1.2341, 0.0022)),
     ];
 
-    /// <summary>The methods that can reach an answer. Years at the true rates would need millions to see a rare loss often enough.</summary>
-    public IEnumerable<Method> SuitableMethods =>
-        Enum.GetValues<Method>()
-            .Where(method =>
-                method switch
-                {
-                    Method.Exact => Settings.Network == NetworkModel.CopperPlate,
-                    Method.Plain => Lolf.Value > 0.01,
-                    Method.ControlVariate => Lolf.Value > 0.01 || Settings.Network == NetworkModel.CopperPlate,
-                    _ => true,
-                }
-            );
+    /// <summary>
+    /// The methods that can reach an answer. Years at the true rates would need millions to see a rare loss often
+    /// enough.
+    /// </summary>
+    public IEnumerable<Method> SuitableMethods => Enum.GetValues<Method>().Where(IsSuitable);
 
     public static ReferenceCase Named(string name) => All.Single(row => row.Name == name);
 
-    /// <summary>By how many combined standard errors a result's LOLE, EENS and LOLF differ from these, which have about seven digits.</summary>
+    /// <summary>
+    /// By how many combined standard errors a result's LOLE, EENS and LOLF differ from these, which have about seven
+    /// digits.
+    /// </summary>
     public double[] Deviations(AdequacyIndices found) =>
         [
-            .. new[] { (found.LoleHoursPerYear, Lole), (found.EensMwhPerYear, Eens), (found.LolfPerYear, Lolf) }.Select(
-                pair =>
-                    (pair.Item1.Value - pair.Item2.Value)
-                    / (double.Hypot(pair.Item1.StandardError, pair.Item2.StandardError) + 1.5e-7 * pair.Item2.Value)
-            ),
+            Deviation(found.LoleHoursPerYear, Lole),
+            Deviation(found.EensMwhPerYear, Eens),
+            Deviation(found.LolfPerYear, Lolf),
         ];
+
+    private static double Deviation(Estimate found, Estimate reference)
+    {
+        double combinedError = double.Hypot(found.StandardError, reference.StandardError) + 1.5e-7 * reference.Value;
+        return (found.Value - reference.Value) / combinedError;
+    }
+
+    private bool IsSuitable(Method method) =>
+        method switch
+        {
+            Method.Exact => Settings.Network == NetworkModel.CopperPlate,
+            Method.Plain => Lolf.Value > 0.01,
+            Method.ControlVariate => Lolf.Value > 0.01 || Settings.Network == NetworkModel.CopperPlate,
+            _ => true,
+        };
 }

@@ -25,7 +25,10 @@ internal sealed class StudyFolder : IDisposable
 
     public string Folder { get; }
 
-    /// <summary>A MATPOWER case: two 138 kV buses and one of 230 kV, units G1 and G3, a line and a transformer. G2 is out of service.</summary>
+    /// <summary>
+    /// A MATPOWER case: two 138 kV buses and one of 230 kV, units G1 and G3, a line and a transformer. G2 is out of
+    /// service.
+    /// </summary>
     public static string Case =>
         """
             function mpc = grid
@@ -57,17 +60,17 @@ internal sealed class StudyFolder : IDisposable
             .. study.System.WeatherYears[0].Series[Bus.DefaultSeries],
         ];
 
-    /// <summary>A folder with no CSV file, but <see cref="Case"/> as grid.m and a study file that adds tables to it.</summary>
+    /// <summary>
+    /// A folder with no CSV file, but <see cref="Case"/> as grid.m and a study file that adds tables to it.
+    /// </summary>
     public static StudyFolder OfCase(string tables = "", string settings = "")
     {
         StudyFolder folder = new();
         Array.ForEach(Directory.GetFiles(folder.Folder), File.Delete);
-        return folder
-            .With("grid.m", Case)
-            .With(
-                "study.json",
-                $$"""{"formatVersion": 1, "source": "grid.m", "settings": { {{settings}} }, "tables": { {{tables}} } }"""
-            );
+        string study = $$"""
+            {"formatVersion": 1, "source": "grid.m", "settings": { {{settings}} }, "tables": { {{tables}} } }
+            """;
+        return folder.With("grid.m", Case).With("study.json", study);
     }
 
     public static object[] CleanData()

@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Studies.Definition;
 
 namespace Reliability.Tests.Support;
 
@@ -11,6 +12,15 @@ internal static class Systems
             Settings = settings ?? new(),
         };
 
+    /// <summary>A named system with a sweep over the given settings.</summary>
+    public static Study Sweep(string name, StudySettings[] scenarios)
+    {
+        return Named(name) with { Sweep = [.. scenarios.Select(Row)] };
+
+        static SweepScenario Row(StudySettings settings, int index) =>
+            new(new Dictionary<string, string> { ["row"] = $"{index}" }, settings);
+    }
+
     public static PowerSystem Of(Bus[] buses, Generator[] units, Branch[] branches, params double[] loadPu) =>
         new()
         {
@@ -22,6 +32,10 @@ internal static class Systems
 
     public static Task<StudyResult> RunAsync(this Study study) =>
         StudyRunner.RunAsync(study, null, TestContext.Current.CancellationToken);
+
+    /// <summary>Runs a study with these settings in place of its own.</summary>
+    public static Task<StudyResult> RunAsync(this Study study, StudySettings settings) =>
+        (study with { Settings = settings }).RunAsync();
 
     public static Task<StudyResult> RunAsync(this PowerSystem system, StudySettings settings) =>
         (new Study("test", system) { Settings = settings }).RunAsync();

@@ -7,7 +7,9 @@ namespace Reliability.Tests.Core.Model;
 
 public sealed class EmissionTests
 {
-    /// <summary>Two units of one plant: the first emits 1 t/MWh up to 60 MW and 3 beyond, the second 2 throughout and some SO2.</summary>
+    /// <summary>
+    /// Two units of one plant: the first emits 1 t/MWh up to 60 MW and 3 beyond, the second 2 throughout and some SO2.
+    /// </summary>
     private static readonly PowerSystem Plant = Systems.Of(
         [new("A", 0), new("B", 171)],
         [
@@ -47,31 +49,25 @@ public sealed class EmissionTests
     public void A_unit_is_left_off_if_its_idling_costs_more_than_it_adds()
     {
         Generator twins = new("G", "A", 100) { Count = 2, Emissions = [new("NOx", 0, 50), new("NOx", 100, 150)] };
+        PowerSystem system = Systems.Of([new("A", 1)], [twins], []) with { EmissionCaps = [new("G", "NOx", 160)] };
 
-        Assert.Equal(
-            100,
-            new SystemState(
-                new(Systems.Of([new("A", 1)], [twins], []) with { EmissionCaps = [new("G", "NOx", 160)] })
-            ).FirmMw,
-            1e-9
-        );
+        Assert.Equal(100, new SystemState(new(system)).FirmMw, 1e-9);
     }
 
     [Theory]
     [InlineData(Method.Plain), InlineData(Method.CrossEntropy), InlineData(Method.ControlVariate)]
     public async Task The_fast_path_honours_the_caps_and_their_sensitivities_equal_finite_differences(Method method)
     {
-        Grid grid = new(Capped(233, 0.0067));
+        PowerSystem system = Capped(233, 0.0067);
+        Grid grid = new(system);
+        StudySettings settings = new()
+        {
+            Method = method,
+            Sensitivities = true,
+            Years = 40_000,
+        };
 
-        StudyResult result = await Capped(233, 0.0067)
-            .RunAsync(
-                new()
-                {
-                    Method = method,
-                    Sensitivities = true,
-                    Years = 40_000,
-                }
-            );
+        StudyResult result = await system.RunAsync(settings);
 
         Enumeration.AssertAgrees(grid, Enumeration.Losses(grid, new GlopEvaluator(grid)), result);
         Systems.AssertNear(
@@ -86,10 +82,11 @@ public sealed class EmissionTests
             Assert.True(cap.EpnsMwPerCap.Value < -10 * cap.EpnsMwPerCap.StandardError)
         );
 
-        static double Epns(double co2, double so2) =>
-            new Grid(Capped(co2, so2)) is var changed
-                ? Enumeration.Losses(changed, new GlopEvaluator(changed))[^1].EnergyMwh / 3
-                : 0;
+        static double Epns(double co2, double so2)
+        {
+            Grid changed = new(Capped(co2, so2));
+            return Enumeration.Losses(changed, new GlopEvaluator(changed))[^1].EnergyMwh / 3;
+        }
     }
 
     // Ben-Idris's Table 7.1. His figures are themselves sampled, to about 1 %; the copper-plate pair is exact.
@@ -112,17 +109,14 @@ public sealed class EmissionTests
         {
             EmissionCaps = [.. rts.EmissionCaps.Select(cap => cap with { PerHour = cap.PerHour * allowance / 0.95 })],
         };
+        StudySettings settings = new()
+        {
+            Network = network,
+            LoadShape = LoadShape.ConstantPeak,
+            Cov = 0.007,
+        };
 
-        AdequacyIndices found = (
-            await rts.RunAsync(
-                new()
-                {
-                    Network = network,
-                    LoadShape = LoadShape.ConstantPeak,
-                    Cov = 0.007,
-                }
-            )
-        ).Indices;
+        AdequacyIndices found = (await rts.RunAsync(settings)).Indices;
 
         Assert.Equal(lolp, found.Lolp.Value, 4 * double.Hypot(found.Lolp.StandardError, publishedCov * lolp));
         Assert.Equal(epnsMw, found.EpnsMw.Value, 4 * double.Hypot(found.EpnsMw.StandardError, publishedCov * epnsMw));

@@ -1,13 +1,11 @@
-using Reliability.Core.Model;
 using Reliability.Core.Operating;
-using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.Fleets;
 
 namespace Reliability.Tests.Core.Operating;
 
 /// <summary>Holds each shortcut to its definition, on small random systems.</summary>
-public class EnumerationTests
+public sealed class EnumerationTests
 {
     private const int Cases = 150;
 
@@ -15,46 +13,40 @@ public class EnumerationTests
     public void The_three_risks_are_sums_over_the_sets_that_fail() => Assert.All(Enumerable.Range(0, Cases), seed =>
         {
             Schedule schedule = RandomSchedule(seed);
-            (OperatingUnit[] units, double[] outputMw, RiskRules rules) = (
-                schedule.Units,
-                schedule.OutputMw,
-                schedule.Rules
-            );
-            double[] responseMw =
-            [
-                .. units.Select(
-                    (unit, i) => Math.Min(unit.RampMwPerMinute * rules.ResponseMinutes, unit.MaxMw - outputMw[i])
-                ),
-            ];
+            OperatingUnit[] units = schedule.Units;
+            double[] outputMw = schedule.OutputMw;
+            RiskRules rules = schedule.Rules;
+            double[] responseMw = [.. units.Zip(outputMw, ResponseMw)];
             double[] chances = [.. units.Select(unit => rules.Chance(unit.Trips))];
+            double[] briefChances = [.. units.Select(unit => rules.Chance(unit.Trips, rules.ResponseMinutes / 60))];
             double pickUpMw = 10 * (seed % 5);
+
+            double cgrr = Enumerate(chances, isOut => InWind(ResponseLeftMw(isOut), Sum(isOut, i => outputMw[i])));
+            double commitmentRisk = Enumerate(chances, isOut => InWind(CapacityLeftMw(isOut), outputMw.Sum()));
+            double responseRisk = Enumerate(briefChances, isOut => Lacks(ResponseLeftMw(isOut), pickUpMw) ? 1 : 0);
+
+            AssertSame(cgrr, schedule.Cgrr.Value);
+            AssertSame(schedule.Cgrr.Value, Enumerable.Range(0, units.Length + 1).Sum(schedule.CgrrOfOrder));
+            AssertSame(commitmentRisk, schedule.UnitCommitmentRisk().Value);
+            AssertSame(responseRisk, schedule.ResponseRisk(pickUpMw)[0].Value);
+
+            double ResponseMw(OperatingUnit unit, double mw) =>
+                Math.Min(unit.RampMwPerMinute * rules.ResponseMinutes, unit.MaxMw - mw);
+
+            double ResponseLeftMw(Func<int, bool> isOut) => Sum(i => !isOut(i), i => responseMw[i]);
+
+            double CapacityLeftMw(Func<int, bool> isOut) => Sum(i => !isOut(i), i => units[i].MaxMw);
 
             double Sum(Func<int, bool> isCounted, Func<int, double> mw) =>
                 Enumerable.Range(0, units.Length).Where(isCounted).Sum(mw);
+
             bool Lacks(double haveMw, double needMw) =>
                 Math.Abs(haveMw - needMw) < 1e-6 ? rules.TieFails : haveMw < needMw;
+
             double InWind(double haveMw, double needMw) =>
                 schedule
                     .Wind.States.Where(state => Lacks(haveMw, needMw + state.Drop * schedule.Wind.OutputMw))
                     .Sum(state => state.Probability);
-
-            AssertSame(
-                Enumerate(chances, isOut =>
-                    InWind(Sum(i => !isOut(i), i => responseMw[i]), Sum(isOut, i => outputMw[i]))
-                ),
-                schedule.Cgrr.Value
-            );
-            AssertSame(schedule.Cgrr.Value, Enumerable.Range(0, units.Length + 1).Sum(schedule.CgrrOfOrder));
-            AssertSame(
-                Enumerate(chances, isOut => InWind(Sum(i => !isOut(i), i => units[i].MaxMw), outputMw.Sum())),
-                schedule.UnitCommitmentRisk().Value
-            );
-            AssertSame(
-                Enumerate([.. units.Select(unit => rules.Chance(unit.Trips, rules.ResponseMinutes / 60))], isOut =>
-                    Lacks(Sum(i => !isOut(i), i => responseMw[i]), pickUpMw) ? 1 : 0
-                ),
-                schedule.ResponseRisk(pickUpMw)[0].Value
-            );
         });
 
     [Fact]
@@ -73,18 +65,13 @@ public class EnumerationTests
 
             Assert.Equal(loadMw, dispatch.Sum(one => one.Mw), 1e-9);
             Assert.All(dispatch, one => Assert.InRange(one.Mw, one.Unit.MinMw - 1e-9, one.Unit.MaxMw + 1e-9));
-            Assert.All(
-                from down in dispatch
-                where down.Mw > down.Unit.MinMw + 1e-9
-                from up in dispatch
-                where up.Mw < up.Unit.MaxMw - 1e-9
-                select (down, up),
-                move =>
-                    Assert.True(
-                        move.down.Unit.Cost!.IncrementalAt(move.down.Mw)
-                            <= move.up.Unit.Cost!.IncrementalAt(move.up.Mw) + 1e-9
-                    )
-            );
+            foreach ((OperatingUnit unit, double mw) in dispatch.Where(one => one.Mw > one.Unit.MinMw + 1e-9))
+            {
+                double saving = unit.Cost!.IncrementalAt(mw);
+                Assert.All(dispatch.Where(one => one.Mw < one.Unit.MaxMw - 1e-9), up =>
+                    Assert.True(saving <= up.Unit.Cost!.IncrementalAt(up.Mw) + 1e-9)
+                );
+            }
         });
 
     [Fact]
@@ -92,28 +79,27 @@ public class EnumerationTests
         {
             Random random = new(seed);
             OperatingUnit[] units = Fleets.Random(random, 1 + seed % 9, isRound: seed % 2 == 0);
-            (double loadMw, double limit, RiskRules rules) = (
-                10 * random.Next(1, 3 * units.Length + 1),
-                Math.Pow(10, -random.Next(1, 5)),
-                new()
-            );
-            int? Fewest(Func<OperatingUnit[], bool> isEnough) =>
-                Enumerable.Range(1, units.Length).Where(count => isEnough(units[..count])).Min(count => (int?)count);
+            double loadMw = 10 * random.Next(1, 3 * units.Length + 1);
+            double limit = Math.Pow(10, -random.Next(1, 5));
+            RiskRules rules = new();
 
             Scheduler scheduler = new(units, rules);
 
-            Assert.Equal(
-                Fewest(some => some.Sum(unit => unit.MaxMw) - loadMw >= some.Max(unit => unit.MaxMw)),
-                scheduler.CommitForLargestUnit(loadMw)
-            );
-            Assert.Equal(
-                Fewest(some =>
-                    Enumerate([.. some.Select(unit => rules.Chance(unit.Trips))], isOut =>
-                        some.Where((_, i) => !isOut(i)).Sum(unit => unit.MaxMw) <= loadMw ? 1 : 0
-                    ) < limit
-                ),
-                scheduler.CommitForRisk(limit, loadMw, WindDisturbance.None)
-            );
+            Assert.Equal(Fewest(CoversLargestUnit), scheduler.CommitForLargestUnit(loadMw));
+            Assert.Equal(Fewest(MeetsLimit), scheduler.CommitForRisk(limit, loadMw, WindDisturbance.None));
+
+            int? Fewest(Func<OperatingUnit[], bool> isEnough) =>
+                Enumerable.Range(1, units.Length).Where(count => isEnough(units[..count])).Min(count => (int?)count);
+
+            bool CoversLargestUnit(OperatingUnit[] some) =>
+                some.Sum(unit => unit.MaxMw) - loadMw >= some.Max(unit => unit.MaxMw);
+
+            bool MeetsLimit(OperatingUnit[] some)
+            {
+                double[] chances = [.. some.Select(unit => rules.Chance(unit.Trips))];
+                double CapacityLeftMw(Func<int, bool> isOut) => some.Where((_, i) => !isOut(i)).Sum(unit => unit.MaxMw);
+                return Enumerate(chances, isOut => CapacityLeftMw(isOut) <= loadMw ? 1 : 0) < limit;
+            }
         });
 
     [Fact]
@@ -154,12 +140,8 @@ public class EnumerationTests
         List<double> bounds = [];
         foreach (Random random in Enumerable.Range(0, 10).Select(seed => new Random(seed)))
         {
-            Trip[] trips =
-            [
-                .. Enumerable
-                    .Range(0, 14)
-                    .Select(_ => new Trip(10 + 90 * random.NextDouble(), 0.2 * random.NextDouble())),
-            ];
+            Trip DrawTrip() => new(10 + 90 * random.NextDouble(), 0.2 * random.NextDouble());
+            Trip[] trips = [.. Enumerable.Range(0, 14).Select(_ => DrawTrip())];
             double exact = Enumerate([.. trips.Select(trip => trip.Chance)], isOut =>
                 trips.Where((_, i) => isOut(i)).Sum(trip => trip.Mw) >= 300 ? 1 : 0
             );
@@ -170,22 +152,6 @@ public class EnumerationTests
             bounds.Add(risk.ErrorBound / exact);
         }
         Assert.InRange(bounds.Max(), 1000 * Arithmetic, 0.01);
-    }
-
-    [Fact]
-    public void Outage_sets_can_be_entered_anywhere()
-    {
-        OutageSets sets = new(new double[7], 3);
-        string[] all = [.. sets.From(0).Select(set => string.Concat(set))];
-
-        Assert.Equal(
-            from a in Enumerable.Range(0, 7)
-            from b in Enumerable.Range(0, a)
-            from c in Enumerable.Range(0, b)
-            select $"{c}{b}{a}",
-            all
-        );
-        Assert.All(all, (_, first) => Assert.Equal(all[first..], sets.From(first).Select(set => string.Concat(set))));
     }
 
     [Theory]
@@ -209,105 +175,27 @@ public class EnumerationTests
     [Fact]
     public void Survivors_that_ramp_again_cover_a_second_trip_if_they_have_the_headroom()
     {
-        // C adds 10 MW at a time. It can replace 8 MW and 9.5 MW in turn with 30 MW of headroom, but not with 17 MW, and never 11 MW.
-        (double a, double b) = (1 - Math.Exp(-1 / 2.0), 1 - Math.Exp(-1 / 3.0));
-        Estimate Simulate(double aMw, double headroomMw, bool reRamps) =>
-            new TripSimulation(
-                new(
-                    [new("A", 0, aMw, 0, new(2, 1)), new("B", 0, 9.5, 0, new(3, 1)), new("C", 0, headroomMw, 1, null)],
-                    [aMw, 9.5, 0],
-                    WindDisturbance.None,
-                    new()
-                ),
-                reRamps,
-                true,
-                1
-            )
-                .Run(0, 50_000)
-                .Risk;
+        // C adds 10 MW at a time. It can replace 8 MW and 9.5 MW in turn with 30 MW of headroom, but not with 17 MW,
+        // and never 11 MW.
+        double aTrips = 1 - Math.Exp(-1 / 2.0);
+        double bTrips = 1 - Math.Exp(-1 / 3.0);
 
-        Systems.AssertNear(a * b, Simulate(8, 30, reRamps: false));
-        Systems.AssertNear(a * b, Simulate(8, 17, reRamps: true));
-        Systems.AssertNear(a, Simulate(11, 30, reRamps: true));
+        Systems.AssertNear(aTrips * bTrips, Simulate(8, 30, reRamps: false));
+        Systems.AssertNear(aTrips * bTrips, Simulate(8, 17, reRamps: true));
+        Systems.AssertNear(aTrips, Simulate(11, 30, reRamps: true));
         Assert.True(Simulate(8, 30, reRamps: true) is { Value: 0, UpperBound: > 0 });
-    }
 
-    [Fact]
-    public async Task The_security_function_is_the_sum_over_the_sets_in_which_the_plain_solver_sheds()
-    {
-        List<double> byNetwork = [];
-        foreach (int seed in Enumerable.Range(0, 8))
+        static Estimate Simulate(double aMw, double headroomMw, bool reRamps)
         {
-            Random random = new(seed);
-            OperatingUnit[] units = Fleets.Random(random, 4, isRound: false);
-            double loadMw = 0.5 * units.Sum(unit => unit.MaxMw);
-            Study study = new(
-                "ring",
-                Systems.Of(
-                    [new("0", 0), new("1", 0.3 * loadMw), new("2", 0.7 * loadMw)],
-                    [
-                        .. units.Select(unit => new Generator(unit.Id, $"{random.Next(3)}", unit.MaxMw)
-                        {
-                            Outage = unit.Trips,
-                            Operating = new()
-                            {
-                                Priority = 1,
-                                RampMwPerMinute = 1,
-                                Cost = unit.Cost,
-                            },
-                        }),
-                    ],
-                    [
-                        .. Enumerable
-                            .Range(0, 3)
-                            .Select(i => new Branch($"L{i}", $"{i}", $"{(i + 1) % 3}", 0.1 + i)
-                            {
-                                RatingMw = loadMw * (0.3 + random.NextDouble()),
-                                Outage = new(50 + 50 * i, 10),
-                            }),
-                    ]
-                )
-            );
-            double[] chances =
+            OperatingUnit[] units =
             [
-                .. units.Select(unit => 1 / unit.Trips?.MttfHours ?? 0),
-                1 / 50.0,
-                1 / 100.0,
-                1 / 150.0,
+                new("A", 0, aMw, 0, new(2, 1)),
+                new("B", 0, 9.5, 0, new(3, 1)),
+                new("C", 0, headroomMw, 1, null),
             ];
-            double exact = Enumerate(chances, isOut =>
-                StateStudy
-                    .Solve(
-                        study,
-                        [
-                            new(
-                                1,
-                                [.. units.Where((_, i) => isOut(i)).Select(unit => unit.Id)],
-                                [.. Enumerable.Range(0, 3).Where(i => isOut(4 + i)).Select(i => $"L{i}")]
-                            ),
-                        ],
-                        plain: true
-                    )[0]
-                    .Mw > 0
-                    ? 1
-                    : 0
-            );
-            StudySettings settings = new()
-            {
-                Load = loadMw,
-                Units = 4,
-                Security = true,
-            };
-
-            OperatingHour whole = await study.HourAsync(settings with { MaxOrder = 7 });
-            ProvenRange cut = (await study.HourAsync(settings with { MaxOrder = 1 })).Security!.Risk;
-
-            AssertSame(exact, whole.Security!.Risk.High);
-            AssertSame(exact, whole.Security.ByNetwork + whole.UnitCommitmentRisk);
-            Assert.InRange(exact, cut.Low * (1 - 1e-12), cut.High * (1 + 1e-12));
-            byNetwork.Add(whole.Security.ByNetwork);
+            Schedule schedule = new(units, [aMw, 9.5, 0], WindDisturbance.None, new());
+            return new TripSimulation(schedule, reRamps, true, 1).Run(0, 50_000).Risk;
         }
-        Assert.Contains(byNetwork, part => part is > 0 and < 0.1);
     }
 
     private static void AssertSame(double expected, double found) => Assert.Equal(expected, found, 1e-12 * expected);

@@ -13,8 +13,8 @@ public sealed class SamplingTests
     [Fact]
     public void Adding_a_unit_leaves_the_histories_of_the_others_alone()
     {
-        double[] alone = TimesOf("unit G", Unit),
-            beside = TimesOf("unit G", Unit with { Id = "F" }, Unit, Unit with { Id = "H" });
+        double[] alone = TimesOf("unit G", Unit);
+        double[] beside = TimesOf("unit G", Unit with { Id = "F" }, Unit, Unit with { Id = "H" });
 
         Assert.NotEmpty(alone);
         Assert.Equal(alone, beside);
@@ -24,11 +24,13 @@ public sealed class SamplingTests
     [Fact]
     public void Histories_are_stationary_ordered_and_switch_at_the_true_rate()
     {
-        const int Years = 20_000,
-            Hours = 200;
+        const int Years = 20_000;
+        const int Hours = 200;
         Grid grid = GridOf(Hours, Unit, Unit with { Id = "H" });
         OutageHistory history = new(grid, Mixture.Plain(grid));
-        (int downAtStart, int downAtEnd, int failures) = (0, 0, 0);
+        int downAtStart = 0;
+        int downAtEnd = 0;
+        int failures = 0;
         for (int year = 0; year < Years; year++)
         {
             history.Draw(RandomStream.Child(7, (ulong)year), 0, Hours);
@@ -49,56 +51,27 @@ public sealed class SamplingTests
     public void Chains_drawn_in_lanes_equal_chains_drawn_one_by_one() => RandomSystems.ForSeeds(100, random =>
         {
             const int Hours = 300;
-            Grid grid = GridOf(
-                Hours,
-                [
-                    .. Enumerable
-                        .Range(0, random.Next(1, 12))
-                        .Select(unit =>
-                            Unit with
-                            {
-                                Id = $"G{unit}",
-                                Outage = new(random.Next(20, 2000), random.Next(1, 50)),
-                            }
-                        ),
-                ]
-            );
-            (OutageHistory history, ulong key) = (new(grid, Mixture.Plain(grid)), (ulong)random.Next());
+            Generator DrawUnit(int unit) =>
+                Unit with
+                {
+                    Id = $"G{unit}",
+                    Outage = new(random.Next(20, 2000), random.Next(1, 50)),
+                };
+            Grid grid = GridOf(Hours, [.. Enumerable.Range(0, random.Next(1, 12)).Select(DrawUnit)]);
+            OutageHistory history = new(grid, Mixture.Plain(grid));
+            ulong key = (ulong)random.Next();
             history.Draw(key, 0, Hours);
 
             foreach ((int index, Component component) in grid.Components.Index())
             {
                 RandomStream stream = RandomStream.OfName(key, component.Key);
-                (bool isDown, double time) = (stream.Next() < component.Unavailability, 0);
-                Assert.Equal(isDown, history.InitiallyDown.Contains(index));
-                List<OutageEvent> expected = [];
-                while (
-                    (
-                        time -=
-                            (isDown ? component.Outage!.MttrHours : component.Outage!.MttfHours)
-                            * Math.Log(stream.Next())
-                    ) < Hours
-                )
-                    expected.Add(new(time, index, isDown = !isDown));
-                Assert.Equal(expected, history.Events.ToArray().Where(next => next.Component == index), (a, b) =>
-                    a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9
-                );
+                bool startsDown = stream.Next() < component.Unavailability;
+                List<OutageEvent> expected = DrawChain(ref stream, index, component.Outage!, startsDown, Hours);
+                IEnumerable<OutageEvent> found = history.Events.ToArray().Where(next => next.Component == index);
+
+                Assert.Equal(startsDown, history.InitiallyDown.Contains(index));
+                Assert.Equal(expected, found, (a, b) => a.Code == b.Code && Math.Abs(a.Time - b.Time) < 1e-9);
             }
-        });
-
-    [Fact]
-    public void The_logarithm_in_lanes_has_fifteen_digits() => RandomSystems.ForSeeds(5000, random =>
-        {
-            double[] numbers =
-            [
-                random.NextDouble(),
-                Math.Pow(2, -53 * random.NextDouble()),
-                1 - Math.Pow(2, -random.Next(1, 54)),
-                Math.Sqrt(0.5) + (random.NextDouble() - 0.5) * 1e-15,
-            ];
-            Vector256<double> found = Logarithm.Of(Vector256.Create(numbers));
-
-            Assert.All(numbers, (number, lane) => Assert.Equal(1, found[lane] / Math.Log(number), 1e-15));
         });
 
     [Fact]
@@ -111,18 +84,25 @@ public sealed class SamplingTests
         Assert.Equal(30, Enumerable.Range(5, 40).Count(draw => mixture.TiltOf(ulong.MaxValue, draw) == 1));
     }
 
-    [Fact]
-    public void A_range_maximum_equals_a_scan() => RandomSystems.ForSeeds(50, random =>
+    private static List<OutageEvent> DrawChain(
+        ref RandomStream stream,
+        int component,
+        OutageModel outage,
+        bool isDown,
+        int hours
+    )
+    {
+        List<OutageEvent> events = [];
+        double time = 0;
+        while (true)
         {
-            double[] values = [.. Enumerable.Range(0, random.Next(1, 600)).Select(_ => random.NextDouble())];
-            RangeMaximum table = new(values);
-            for (int i = 0; i < 200; i++)
-            {
-                int first = random.Next(values.Length),
-                    last = random.Next(first, values.Length);
-                Assert.Equal(values[first..(last + 1)].Max(), table.Between(first, last));
-            }
-        });
+            time -= (isDown ? outage.MttrHours : outage.MttfHours) * Math.Log(stream.Next());
+            if (time >= hours)
+                return events;
+            isDown = !isDown;
+            events.Add(new(time, component, isDown));
+        }
+    }
 
     private static Grid GridOf(int hours, params Generator[] units) =>
         new(Systems.Of([new("A", 1)], units, [], new double[hours]));

@@ -16,8 +16,8 @@ public sealed class CrossFormatTests
     [InlineData("psse/powsybl/IEEE_14_bus.raw", "matpower/case14.m")]
     public void Two_formats_give_the_same_flows(string one, string other)
     {
-        (string Ends, double Mw)[] first = Flows(Reading.OfShared(one).System),
-            second = Flows(Reading.OfShared(other).System);
+        (string Ends, double Mw)[] first = Flows(Reading.OfShared(one).System);
+        (string Ends, double Mw)[] second = Flows(Reading.OfShared(other).System);
 
         Assert.Equal(first.Select(flow => flow.Ends), second.Select(flow => flow.Ends));
         Assert.Contains(first, flow => Math.Abs(flow.Mw) > 100);
@@ -33,13 +33,16 @@ public sealed class CrossFormatTests
     {
         Assert.Equal(Data(one), Data(other));
 
-        static object[] Data(string file) =>
-            Reading.OfShared($"psse/powsybl/{file}").System is var system
-                ? [.. system.Buses, .. system.Generators, .. system.Branches]
-                : [];
+        static object[] Data(string file)
+        {
+            PowerSystem system = Reading.OfShared($"psse/powsybl/{file}").System;
+            return [.. system.Buses, .. system.Generators, .. system.Branches];
+        }
     }
 
-    /// <summary>The flow on each branch, from its lesser bus to its greater, when the first bus serves every load.</summary>
+    /// <summary>
+    /// The flow on each branch, from its lesser bus to its greater, when the first bus serves every load.
+    /// </summary>
     private static (string Ends, double Mw)[] Flows(PowerSystem system)
     {
         Grid grid = new(system);
@@ -50,17 +53,13 @@ public sealed class CrossFormatTests
         if (factors.LoopFlowsMw.Exists)
             flowsMw.Set(factors.LoopFlowsMw);
         factors.Solve(injectionsMw, flowsMw);
-        return
-        [
-            .. grid
-                .Lines.Select(
-                    (line, i) =>
-                        (
-                            $"{grid.Buses[Math.Min(line.From, line.To)].Id}-{grid.Buses[Math.Max(line.From, line.To)].Id}",
-                            line.From < line.To ? flowsMw[i] : -flowsMw[i]
-                        )
-                )
-                .Order(),
-        ];
+        return [.. grid.Lines.Select(FlowOn).Order()];
+
+        (string Ends, double Mw) FlowOn(Line line, int index)
+        {
+            string lesser = grid.Buses[Math.Min(line.From, line.To)].Id;
+            string greater = grid.Buses[Math.Max(line.From, line.To)].Id;
+            return ($"{lesser}-{greater}", line.From < line.To ? flowsMw[index] : -flowsMw[index]);
+        }
     }
 }

@@ -6,7 +6,9 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Networks;
 
-/// <summary>Damaged and large files. <see cref="Reading"/> checks that any system that comes of them is sound.</summary>
+/// <summary>
+/// Damaged and large files. <see cref="Reading"/> checks that any system that comes of them is sound.
+/// </summary>
 public sealed partial class MutationTests
 {
     private static readonly string[] Scraps =
@@ -61,7 +63,15 @@ public sealed partial class MutationTests
         {
             Switches = "1,2,'@1',0.0002,70",
             Transformers =
-                "1,2,3,'A',3,3,1,0,0,2,'T',1\n3e6,0.1,50,3.6e6,0.15,40,3e5,0.05,10\n1.15,210,0,60\n1,120\n1\n2,3,0,'1',2,2\n0,0.1,50\n115,0,0,30\n13.8",
+                "1,2,3,'A',3,3,1,0,0,2,'T',1\n"
+                + "3e6,0.1,50,3.6e6,0.15,40,3e5,0.05,10\n"
+                + "1.15,210,0,60\n"
+                + "1,120\n"
+                + "1\n"
+                + "2,3,0,'1',2,2\n"
+                + "0,0.1,50\n"
+                + "115,0,0,30\n"
+                + "13.8",
             MultiTerminal = "'Ring',1,1,1,1\n1,2\n1,1\n1,2,'1'",
             Facts = "'UPFC',1,2,1",
         };
@@ -74,8 +84,9 @@ public sealed partial class MutationTests
     [Fact]
     public void Cases_of_ten_thousand_buses_are_read_whole()
     {
-        string matpower =
-            $"mpc.baseMVA = 100; mpc.gen = [];\nmpc.bus = [{Rows(1, i => $"{i} 1 5 0 0 0 1 1 0 230 1 1.1 0.9")}];\nmpc.branch = [{Rows(2, i => $"{i - 1} {i} 0 0.1 0 0 0 0 0 0 1")}];";
+        string buses = Rows(1, i => $"{i} 1 5 0 0 0 1 1 0 230 1 1.1 0.9");
+        string branches = Rows(2, i => $"{i - 1} {i} 0 0.1 0 0 0 0 0 0 1");
+        string matpower = $"mpc.baseMVA = 100; mpc.gen = [];\nmpc.bus = [{buses}];\nmpc.branch = [{branches}];";
         RawCase raw = new()
         {
             Buses = Rows(1, i => $"{i},'BUS {i}',230"),
@@ -119,11 +130,9 @@ public sealed partial class MutationTests
         if (words.Count == 0)
             return text;
 
-        (Match word, string scrap, int at) = (
-            words[random.Next(words.Count)],
-            Scraps[random.Next(Scraps.Length)],
-            random.Next(text.Length)
-        );
+        Match word = words[random.Next(words.Count)];
+        string scrap = Scraps[random.Next(Scraps.Length)];
+        int at = random.Next(text.Length);
         List<string> lines = [.. text.Split('\n')];
         int line = random.Next(lines.Count);
         return random.Next(10) switch

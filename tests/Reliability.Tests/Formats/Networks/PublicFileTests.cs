@@ -5,7 +5,9 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Networks;
 
-/// <summary>Files that other projects publish, against counts, totals and sheds that other programs worked out.</summary>
+/// <summary>
+/// Files that other projects publish, against counts, totals and sheds that other programs worked out.
+/// </summary>
 public sealed class PublicFileTests
 {
     [Theory]
@@ -102,22 +104,19 @@ public sealed class PublicFileTests
     {
         string expected = Repository.Shared($"expected/states/{Path.GetFileNameWithoutExtension(file)}.csv");
         string[][] rows = [.. File.ReadLines(expected).Skip(1).Select(line => line.Split(','))];
-        OutageState[] states =
-        [
-            .. rows.Select(row =>
-                    (
-                        Scale: Number(row[1]),
-                        Out: row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries).ToLookup(id => id[0] == 'G')
-                    )
-                )
-                .Select(row => new OutageState(row.Scale, [.. row.Out[true]], [.. row.Out[false]])),
-        ];
+        OutageState[] states = [.. rows.Select(StateOf)];
         Study study = new(file, Reading.OfShared($"matpower/{file}").System);
 
         Assert.Contains(rows, row => Number(row[3]) > 0);
         Assert.All(StateStudy.Solve(study, states, plain), (shed, i) =>
             Assert.Equal(Number(rows[i][3]), shed.Mw, 1e-3)
         );
+    }
+
+    private static OutageState StateOf(string[] row)
+    {
+        string[] down = row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return new(Number(row[1]), [.. down.Where(id => id[0] == 'G')], [.. down.Where(id => id[0] != 'G')]);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -74,31 +74,28 @@ internal sealed class Reading
             !double.IsFinite(bus.PeakLoadMw) || !year.Series.ContainsKey(bus.Series)
         );
         Assert.All(system.Generators, unit =>
-            Assert.True(
-                buses.Contains(unit.Bus)
-                    && (unit.CapacityMw == 0 || IsPositive(unit.CapacityMw))
-                    && IsSound(unit.Outage)
-                    && (unit.Series is null || year.Series.ContainsKey(unit.Series))
-            )
-        );
+        {
+            Assert.Contains(unit.Bus, buses);
+            Assert.True(unit.CapacityMw == 0 || IsPositive(unit.CapacityMw));
+            Assert.True(IsSound(unit.Outage));
+            Assert.True(unit.Series is null || year.Series.ContainsKey(unit.Series));
+        });
         Assert.All(system.Branches, branch =>
-            Assert.True(
-                Joins(branch.From, branch.To)
-                    && IsPositive(Math.Abs(branch.ReactancePu))
-                    && IsPositive(branch.Tap)
-                    && double.IsFinite(branch.ShiftDegrees)
-                    && branch is { RatingMw: > 0, LongTermMw: null or > 0, ShortTermMw: null or > 0 }
-                    && IsSound(branch.Outage)
-            )
-        );
+        {
+            Assert.True(Joins(branch.From, branch.To));
+            Assert.True(IsPositive(Math.Abs(branch.ReactancePu)));
+            Assert.True(IsPositive(branch.Tap));
+            Assert.True(double.IsFinite(branch.ShiftDegrees));
+            Assert.True(branch is { RatingMw: > 0, LongTermMw: null or > 0, ShortTermMw: null or > 0 });
+            Assert.True(IsSound(branch.Outage));
+        });
         Assert.All(system.Links, link =>
-            Assert.True(
-                Joins(link.From, link.To)
-                    && link is { MinMw: <= 0, MaxMw: >= 0 }
-                    && double.IsFinite(link.MaxMw - link.MinMw)
-                    && IsSound(link.Outage)
-            )
-        );
+        {
+            Assert.True(Joins(link.From, link.To));
+            Assert.True(link is { MinMw: <= 0, MaxMw: >= 0 });
+            Assert.True(double.IsFinite(link.MaxMw - link.MinMw));
+            Assert.True(IsSound(link.Outage));
+        });
 
         bool Joins(string from, string to) => from != to && buses.Contains(from) && buses.Contains(to);
     }

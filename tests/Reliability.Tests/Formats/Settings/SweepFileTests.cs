@@ -9,7 +9,9 @@ namespace Reliability.Tests.Formats.Settings;
 public sealed class SweepFileTests : IDisposable
 {
     private const string Grid = """
-        "loadScale": [1, 1.5], "scenarios": {"as built": {}, "firm": {"without": ["G2", "L1"], "firm": "B:9", "seed": 3}}, "metric": ["eens"]
+        "loadScale": [1, 1.5],
+        "scenarios": {"as built": {}, "firm": {"without": ["G2", "L1"], "firm": "B:9", "seed": 3}},
+        "metric": ["eens"]
         """;
 
     private readonly StudyFolder folder = new();
@@ -23,15 +25,14 @@ public sealed class SweepFileTests : IDisposable
             .Read(With(Grid, """ "cov": 0.1, "maxYears": 5 """).Folder, [Option("maxYears", "6"), Option("seed", "7")])
             .Study;
 
-        StudySettings built =
-                new()
-                {
-                    Cov = 0.1,
-                    MaxYears = 6,
-                    Seed = 7,
-                    Metric = Metric.Eens,
-                },
-            firm = built with { Without = "G2,L1", Firm = "B:9", Seed = 3 };
+        StudySettings built = new()
+        {
+            Cov = 0.1,
+            MaxYears = 6,
+            Seed = 7,
+            Metric = Metric.Eens,
+        };
+        StudySettings firm = built with { Without = "G2,L1", Firm = "B:9", Seed = 3 };
         Assert.Equal(
             [built, firm, built with { LoadScale = 1.5 }, firm with { LoadScale = 1.5 }],
             study.Sweep.Select(scenario => scenario.Settings)
@@ -119,8 +120,9 @@ public sealed class SweepFileTests : IDisposable
         );
         Assert.Contains("sweep: it varies nothing.", Assert.Single(With("").Problems()));
 
-        static string Square(int seeds, int years) =>
-            $"\"seed\": [{string.Join(',', Enumerable.Range(1, seeds))}], \"years\": [{string.Join(',', Enumerable.Range(1, years))}]";
+        static string Square(int seeds, int years) => $"\"seed\": [{OneTo(seeds)}], \"years\": [{OneTo(years)}]";
+
+        static string OneTo(int last) => string.Join(',', Enumerable.Range(1, last));
     }
 
     [Fact]

@@ -20,7 +20,8 @@ public sealed class StudyFileTests : IDisposable
             {
               // Comments and trailing commas are allowed.
               "formatVersion": 1, "name": "North", "baseMva": 50,
-              "settings": { "method": "plain", "network": "copper-plate", "seed": 9007199254740993, "cov": 0.05, "years": 1e3, "maxYears": 20,
+              "settings": { "method": "plain", "network": "copper-plate", "seed": 9007199254740993,
+                "cov": 0.05, "years": 1e3, "maxYears": 20,
                 "threads": 3, "loadScale": 1.125, "capacityScale": 2, "ratingScale": 0.8, "outageScale": 1.5 },
               "output": { "folder": "results", "json": true },
             }

@@ -23,22 +23,39 @@ public sealed class WholeStudyTests : IDisposable
         ["generators.csv"] =
             "id,bus,capacity_mw,count,FOR,mttr_h,power_curve\n''=G1,@A,100,,0.1,30,\nW,=B,3,7,0.03,70,T\nPV,=B,9,,,,\n",
         ["branches.csv"] =
-            "id,from,to,x_pu,rating_mva,long_term_mva,tap,shift_deg\nL 1,@A,=B,0.1,60,70,1.03,-4\nL2,=B,\"C, east\",0.2,0,,,\n",
+            "id,from,to,x_pu,rating_mva,long_term_mva,tap,shift_deg\n"
+            + "L 1,@A,=B,0.1,60,70,1.03,-4\n"
+            + "L2,=B,\"C, east\",0.2,0,,,\n",
         ["links.csv"] = "id,from,to,min_mw,max_mw\nD,@A,=B,-5,20\n",
         ["storage.csv"] =
-            "id,bus,discharge_mw,charge_mw,energy_mwh,efficiency,initial_charge,FOR,mttr_h\nS,=B,4,3,9,0.8,0.3,0.01,7\n",
+            "id,bus,discharge_mw,charge_mw,energy_mwh,efficiency,initial_charge,FOR,mttr_h\n"
+            + "S,=B,4,3,9,0.8,0.3,0.01,7\n",
         ["time_limited.csv"] =
-            "id,bus,capacity_mw,hours_per_day,continuous,calls_per_day,calls_per_year,FOR,mttr_h\nDR,=B,2,1.5,yes,1,9,0.02,5\nT,@A,1,4,,,,,\n",
+            "id,bus,capacity_mw,hours_per_day,continuous,calls_per_day,calls_per_year,FOR,mttr_h\n"
+            + "DR,=B,2,1.5,yes,1,9,0.02,5\n"
+            + "T,@A,1,4,,,,,\n",
         ["outages.csv"] = "id,kind,failures_per_year,repair_h\nL 1,branch,0.7,9\n",
         ["derates.csv"] = "id,lost_mw,probability,mttr_h\nW,1,0.1,20\n",
         ["maintenance.csv"] = "id,first_hour,last_hour\nPV,1,2\nL2,2,2\n",
         ["common_modes.csv"] = "id,branches,mttf_h,mttr_h\nT,L 1; L2,9000,12\n",
         ["load.csv"] =
-            "weather_year,timestamp,area_N_mw,+mill_pu\n=a,2020-06-13T00:00Z,70,1\n=a,2020-06-13T01:00Z,33,0.5\n2001,2001-01-01T00:00Z,1,0\n2001,2001-01-01T01:00Z,2,1\n",
+            "weather_year,timestamp,area_N_mw,+mill_pu\n"
+            + "=a,2020-06-13T00:00Z,70,1\n"
+            + "=a,2020-06-13T01:00Z,33,0.5\n"
+            + "2001,2001-01-01T00:00Z,1,0\n"
+            + "2001,2001-01-01T01:00Z,2,1\n",
         ["availability.csv"] =
-            "weather_year,year,month,day,period,W_ms,PV_mw\n=a,2020,6,13,1,4,1\n=a,2020,6,13,2,7.7,8\n2001,2001,1,1,1,30,0\n2001,2001,1,1,2,9,2\n",
+            "weather_year,year,month,day,period,W_ms,PV_mw\n"
+            + "=a,2020,6,13,1,4,1\n"
+            + "=a,2020,6,13,2,7.7,8\n"
+            + "2001,2001,1,1,1,30,0\n"
+            + "2001,2001,1,1,2,9,2\n",
         ["emissions.csv"] =
-            "id,plant,pollutant,output_mw,per_hour\n''=G1,+P,CO2,0,5\n''=G1,,CO2,50,45\n''=G1,,CO2,100,95\n''=G1,,-x,100,1\n",
+            "id,plant,pollutant,output_mw,per_hour\n"
+            + "''=G1,+P,CO2,0,5\n"
+            + "''=G1,,CO2,50,45\n"
+            + "''=G1,,CO2,100,95\n"
+            + "''=G1,,-x,100,1\n",
         ["emission_caps.csv"] = "plant,pollutant,per_hour\n+P,CO2,80\n+P,-x,0.9\n",
         ["power_curves.csv"] = "power_curve,speed_ms,output_pu\nT,3,0\nT,12,1\n",
     };
@@ -131,12 +148,13 @@ public sealed class WholeStudyTests : IDisposable
         );
         Seeded.Check(Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 1], scraps).Array[1, 3], 120, edits =>
         {
-            folder.With(
-                file,
-                edits.Aggregate(Files[file], (text, edit) =>
-                    text.Remove(edit.Item1 % text.Length, edit.Item2).Insert(edit.Item1 % text.Length, edit.Item3)
-                )
-            );
+            string text = Files[file];
+            foreach ((int place, int removed, string scrap) in edits)
+            {
+                int at = place % text.Length;
+                text = text.Remove(at, removed).Insert(at, scrap);
+            }
+            folder.With(file, text);
             try
             {
                 Assert.True(StateStudy.Solve(folder.Read(), [new(1, [], [])], plain: false).Single().Mw >= 0);

@@ -35,7 +35,8 @@ public sealed class EmissionTableTests : IDisposable
     [Fact]
     public void A_unit_with_no_curve_for_a_capped_pollutant_is_named() =>
         Assert.Contains(
-            "emission_caps.csv, line 3, column pollutant: these units have no curve for SO2, and are taken to emit none: G1.",
+            "emission_caps.csv, line 3, column pollutant: "
+                + "these units have no curve for SO2, and are taken to emit none: G1.",
             folder
                 .With("emissions.csv", Curves + "G2,,SO2,80,1\n")
                 .With("emission_caps.csv", Caps + "P,SO2,1\n")
@@ -47,7 +48,8 @@ public sealed class EmissionTableTests : IDisposable
     [InlineData(
         "60,60",
         "60,150",
-        "emissions.csv, line 2, column per_hour: the CO2 curve of unit G1 gets less steep here: 0.75 for each MW, after 2.5."
+        "emissions.csv, line 2, column per_hour: the CO2 curve of unit G1 gets less steep here: "
+            + "0.75 for each MW, after 2.5."
     )]
     [InlineData("60,60", "60,190", "emissions.csv, line 2, column per_hour: the CO2 curve of unit G1 falls here.")]
     [InlineData(
@@ -65,7 +67,8 @@ public sealed class EmissionTableTests : IDisposable
     [InlineData(
         "G3,,",
         "G3,P,",
-        "emission_caps.csv, line 2, column plant: a capped plant stands at one bus, but unit G1 is at A and unit G3 at B."
+        "emission_caps.csv, line 2, column plant: "
+            + "a capped plant stands at one bus, but unit G1 is at A and unit G3 at B."
     )]
     [InlineData("P,CO2,250", "Q,CO2,250", "emission_caps.csv, line 2, column plant: no unit has the id \"Q\"")]
     [InlineData(
@@ -88,14 +91,11 @@ public sealed class EmissionTableTests : IDisposable
         "P,CO2,250\nP,CO2,9",
         "emission_caps.csv, line 3, column pollutant: the plant \"P\" already has a cap on \"CO2\"."
     )]
-    public void A_fault_is_named_with_its_place(string part, string replacement, string problem) =>
-        Assert.StartsWith(
-            problem,
-            Assert.Single(
-                folder
-                    .With("emissions.csv", Curves.Replace(part, replacement))
-                    .With("emission_caps.csv", Caps.Replace(part, replacement))
-                    .Problems()
-            )
-        );
+    public void A_fault_is_named_with_its_place(string part, string replacement, string problem)
+    {
+        folder.With("emissions.csv", Curves.Replace(part, replacement));
+        folder.With("emission_caps.csv", Caps.Replace(part, replacement));
+
+        Assert.StartsWith(problem, Assert.Single(folder.Problems()));
+    }
 }

@@ -1,14 +1,12 @@
-using System.Text.Json.Nodes;
-using Reliability.Formats.Results;
+using Reliability.Formats.Settings;
 using Reliability.Formats.StudyWriting;
-using Reliability.Formats.Tables;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.SystemTables;
 
-/// <summary>Operating risk from files, and to files.</summary>
+/// <summary>The tables and settings of operating risk.</summary>
 public sealed class OperatingInputTests : IDisposable
 {
     private const string Header = "id,bus,capacity_mw,trips_per_year,priority,min_mw,ramp_mw_per_min,cost_per_mwh";
@@ -17,69 +15,6 @@ public sealed class OperatingInputTests : IDisposable
     private readonly StudyFolder folder = new StudyFolder().With("generators.csv", Units);
 
     public void Dispose() => folder.Dispose();
-
-    [Fact]
-    public async Task The_command_prints_the_four_fixed_fields()
-    {
-        Outcome outcome = await Tool.RunAsync("operating-risk", Repository.Sample("rts79"), "--load", "2004", "--json");
-
-        JsonNode json = JsonNode.Parse(outcome.Output)!;
-        Assert.Equal(
-            (0, "", 13, 231),
-            (outcome.ExitCode, outcome.Error, (int)json["committedUnits"]!, (double)json["regulatingMarginMw"]!)
-        );
-        Fleets.AssertPrinted("2701.18317e-6 2.290e-5", [(double)json["cgrr"]!, (double)json["unitCommitmentRisk"]!]);
-    }
-
-    [Fact]
-    public async Task The_command_names_the_columns_that_are_missing()
-    {
-        Outcome outcome = await Tool.RunAsync("operating-risk", Repository.Sample("rbts"), "--load", "150");
-
-        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
-        Assert.Matches(@"column priority [\s\S]*column ramp_mw_per_min [\s\S]*column cost_per_mwh ", outcome.Error);
-    }
-
-    [Fact]
-    public async Task A_forecast_is_summed_up_and_written_as_tables_a_report_and_a_result_that_reads_back()
-    {
-        Outcome outcome = await Tool.RunAsync(
-            "operating-risk",
-            Repository.Sample("rts79-wind"),
-            "--dispatch",
-            "risk-limited",
-            "--past-practice",
-            "--security",
-            "--max-order",
-            "1",
-            "--simulate",
-            "--cov",
-            "0.2",
-            "--pick-up",
-            "200",
-            "--out",
-            folder.PathOf("out")
-        );
-
-        string Read(string name) => File.ReadAllText(folder.PathOf($"out/{name}"));
-        OperatingRiskResult result = Assert.IsType<OperatingRiskResult>(ResultFiles.AnyFromJson(Read("result.json")));
-        Assert.Equal(Read("result.json"), ResultFiles.ToJson(result));
-        Assert.All([outcome.Output, Read("report.html")], text =>
-            Assert.Contains($"The riskiest of 24 hours is hour {result.Riskiest.Hour}.", text)
-        );
-        Assert.Equal(5, Read("report.html").Split("<svg").Length - 1);
-        Assert.All(OperatingRiskCsv.All, table =>
-            Assert.Single(Read(table.Name).TrimEnd().Split('\n').DistinctBy(line => line.Split(',').Length))
-        );
-        Assert.Equal(
-            result.Hours.Select(hour => CsvText.Number(hour.Cgrr)).Prepend("cgrr"),
-            Read("operating-risk.csv").TrimEnd().Split('\n').Select(line => line.Split(',')[5])
-        );
-        Assert.Equal(
-            result.Hours.Sum(hour => hour.CommittedUnits),
-            Read("unit-dispatch.csv").Count(letter => letter == '\n') - 1
-        );
-    }
 
     [Fact]
     public async Task Convert_keeps_the_columns_the_forecast_and_the_settings()
@@ -107,7 +42,11 @@ public sealed class OperatingInputTests : IDisposable
     public async Task A_network_file_takes_a_table_of_its_own_and_needs_no_outage_data()
     {
         using StudyFolder network = StudyFolder.OfCase(
-            """ "operating": [{"id": "G1", "priority": 2, "ramp_mw_per_min": 9, "cost_per_mwh": 30, "trips_per_year": 8.76}, {"id": "G3", "priority": 1, "ramp_mw_per_min": 1, "cost_per_mwh": 10, "trips_per_year": 17.52}] """,
+            """
+            "operating": [
+              {"id": "G1", "priority": 2, "ramp_mw_per_min": 9, "cost_per_mwh": 30, "trips_per_year": 8.76},
+              {"id": "G3", "priority": 1, "ramp_mw_per_min": 1, "cost_per_mwh": 10, "trips_per_year": 17.52}]
+            """,
             """ "kind": "operating-risk", "load": 70 """
         );
 
@@ -131,13 +70,13 @@ public sealed class OperatingInputTests : IDisposable
             Units.Replace(",3,10", ",3,11"),
         ];
 
-        Assert.Distinct(
-            tables.Select(table =>
-                InputHash.Of(
-                    StudyFile.Read(folder.With("generators.csv", table).Folder, [], needsOutages: false).Study.System
-                )
-            )
-        );
+        Assert.Distinct(tables.Select(HashWith));
+
+        string HashWith(string table)
+        {
+            folder.With("generators.csv", table);
+            return InputHash.Of(StudyFile.Read(folder.Folder, [], needsOutages: false).Study.System);
+        }
     }
 
     [Theory]
@@ -221,31 +160,27 @@ public sealed class OperatingInputTests : IDisposable
     [Fact]
     public void Every_setting_of_operating_risk_is_refused_by_another_kind()
     {
-        string[] keys =
-        [
-            .. Reliability
-                .Formats.Settings.Setting.ForOperatingRisk.Select(setting => setting.Key)
-                .TakeWhile(key => key != "network"),
-        ];
-        StudySettings settings = Reliability
-            .Formats.Settings.Setting.ForOperatingRisk.Take(keys.Length)
-            .Aggregate(new StudySettings(), (all, setting) =>
-                setting.Apply(all, setting.Placeholder.Contains('|') ? setting.Placeholder.Split('|')[0] : "2")
+        Setting[] own = [.. Setting.ForOperatingRisk.TakeWhile(setting => setting.Key != "network")];
+        IEnumerable<string> keys = own.Select(setting => setting.Key);
+        StudySettings settings = new();
+        foreach (Setting setting in own)
+            settings = setting.Apply(
+                settings,
+                setting.Placeholder.Contains('|') ? setting.Placeholder.Split('|')[0] : "2"
             );
 
         Assert.Equal(keys, SettingsCheck.Problems(settings, null).Select(problem => problem.Setting));
     }
 
     [Fact]
-    public async Task A_load_below_the_minimum_outputs_is_refused() =>
-        Assert.Contains(
-            "cannot run as low as the load of 30 MW: their min_mw add up to 40 MW",
-            (
-                await Assert.ThrowsAsync<InvalidStudyException>(() =>
-                    Read("\"load\": 30").RiskAsync(new() { Load = 30, Units = 2 })
-                )
-            ).Message
+    public async Task A_load_below_the_minimum_outputs_is_refused()
+    {
+        InvalidStudyException refusal = await Assert.ThrowsAsync<InvalidStudyException>(() =>
+            Read("\"load\": 30").RiskAsync(new() { Load = 30, Units = 2 })
         );
+
+        Assert.Contains("cannot run as low as the load of 30 MW: their min_mw add up to 40 MW", refusal.Message);
+    }
 
     private Study Read(string settings) =>
         folder

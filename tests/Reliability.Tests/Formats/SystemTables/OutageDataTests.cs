@@ -132,7 +132,10 @@ public sealed class OutageDataTests : IDisposable
         Study study = folder
             .With(
                 "branches.csv",
-                $"{StudyFolder.BranchHeader},long_term_mva\nL1,A,B,0.1,60,2,10,75\nL2,A,B,0.1,60,2,10,0\nL3,A,B,0.1,0,2,10,"
+                $"{StudyFolder.BranchHeader},long_term_mva\n"
+                    + "L1,A,B,0.1,60,2,10,75\n"
+                    + "L2,A,B,0.1,60,2,10,0\n"
+                    + "L3,A,B,0.1,0,2,10,"
             )
             .With("study.json", """{"formatVersion": 1, "settings": {"rating": "long-term"}}""")
             .Read();

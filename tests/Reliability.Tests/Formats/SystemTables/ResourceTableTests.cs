@@ -7,9 +7,13 @@ namespace Reliability.Tests.Formats.SystemTables;
 public sealed class ResourceTableTests : IDisposable
 {
     private const string Storage =
-        "id,bus,discharge_mw,charge_mw,energy_mwh,efficiency,initial_charge,FOR,mttr_h\nS1,B,20,10,80,0.81,0.25,0.2,10\nS2,A,5,,15,,,0,0\n";
+        "id,bus,discharge_mw,charge_mw,energy_mwh,efficiency,initial_charge,FOR,mttr_h\n"
+        + "S1,B,20,10,80,0.81,0.25,0.2,10\n"
+        + "S2,A,5,,15,,,0,0\n";
     private const string Limited =
-        "id,bus,capacity_mw,hours_per_day,continuous,calls_per_day,calls_per_year,failures_per_year,repair_h\nDR,B,12,2.5,Yes,1,30,4,6\nT,A,7,24,,,,0,0\n";
+        "id,bus,capacity_mw,hours_per_day,continuous,calls_per_day,calls_per_year,failures_per_year,repair_h\n"
+        + "DR,B,12,2.5,Yes,1,30,4,6\n"
+        + "T,A,7,24,,,,0,0\n";
 
     // Out a fifth of the time, 10 hours at a go, is 40 hours in service. Four failures in 8760 hours is one in 2190.
     private static readonly Store[] Stores =
@@ -43,42 +47,39 @@ public sealed class ResourceTableTests : IDisposable
         AssertHasBoth(folder.With("storage.csv", Storage).With("time_limited.csv", Limited).Read());
 
     [Fact]
-    public void Every_field_is_read_from_a_workbook() =>
-        AssertHasBoth(
-            folder
-                .With(
-                    "book.xlsx",
-                    new Xlsx(
-                        ("Storage", Storage),
-                        ("Time limited", Limited.Replace("Yes", " t='b'><v>1</v>"))
-                    ).ToBytes()
-                )
-                .With(
-                    "study.json",
-                    """{"formatVersion": 1, "tables": {"storage": "book.xlsx", "time_limited": "book.xlsx"}}"""
-                )
-                .Read()
+    public void Every_field_is_read_from_a_workbook()
+    {
+        Xlsx book = new(("Storage", Storage), ("Time limited", Limited.Replace("Yes", " t='b'><v>1</v>")));
+        folder.With("book.xlsx", book.ToBytes());
+        folder.With(
+            "study.json",
+            """{"formatVersion": 1, "tables": {"storage": "book.xlsx", "time_limited": "book.xlsx"}}"""
         );
 
+        AssertHasBoth(folder.Read());
+    }
+
     [Fact]
-    public void Every_field_is_read_from_the_study_file_and_the_outage_table() =>
-        AssertHasBoth(
-            folder
-                .With(
-                    "study.json",
-                    """
-                    {"formatVersion": 1, "tables": {
-                      "storage": [
-                        {"id": "S1", "bus": "B", "discharge_mw": 20, "charge_mw": 10, "energy_mwh": 80, "efficiency": 0.81, "initial_charge": 0.25},
-                        {"id": "S2", "bus": "A", "discharge_mw": 5, "energy_mwh": 15, "mttf_h": 0, "mttr_h": 0}],
-                      "time_limited": [
-                        {"id": "DR", "bus": "B", "capacity_mw": 12, "hours_per_day": 2.5, "continuous": true, "calls_per_day": 1, "calls_per_year": 30},
-                        {"id": "T", "bus": "A", "capacity_mw": 7, "hours_per_day": 24, "continuous": false, "mttf_h": 0, "mttr_h": 0}],
-                      "outages": [{"id": "S1", "mttf_h": 40, "mttr_h": 10}, {"id": "DR", "kind": "time-limited resource", "mttf_h": 2190, "mttr_h": 6}]}}
-                    """
-                )
-                .Read()
-        );
+    public void Every_field_is_read_from_the_study_file_and_the_outage_table()
+    {
+        const string Study = """
+            {"formatVersion": 1, "tables": {
+              "storage": [
+                {"id": "S1", "bus": "B", "discharge_mw": 20, "charge_mw": 10, "energy_mwh": 80,
+                 "efficiency": 0.81, "initial_charge": 0.25},
+                {"id": "S2", "bus": "A", "discharge_mw": 5, "energy_mwh": 15, "mttf_h": 0, "mttr_h": 0}],
+              "time_limited": [
+                {"id": "DR", "bus": "B", "capacity_mw": 12, "hours_per_day": 2.5, "continuous": true,
+                 "calls_per_day": 1, "calls_per_year": 30},
+                {"id": "T", "bus": "A", "capacity_mw": 7, "hours_per_day": 24, "continuous": false,
+                 "mttf_h": 0, "mttr_h": 0}],
+              "outages": [
+                {"id": "S1", "mttf_h": 40, "mttr_h": 10},
+                {"id": "DR", "kind": "time-limited resource", "mttf_h": 2190, "mttr_h": 6}]}}
+            """;
+
+        AssertHasBoth(folder.With("study.json", Study).Read());
+    }
 
     [Fact]
     public void One_with_no_outage_data_never_fails_and_the_study_says_so()
@@ -107,16 +108,13 @@ public sealed class ResourceTableTests : IDisposable
     )]
     [InlineData("Yes", "maybe", "time_limited.csv, line 2, column continuous: \"maybe\" is not true or false")]
     [InlineData(",30,", ",1.5,", "time_limited.csv, line 2, column calls_per_year: 1.5 is not a whole number.")]
-    public void A_fault_is_named_with_its_place(string part, string replacement, string problem) =>
-        Assert.StartsWith(
-            problem,
-            Assert.Single(
-                folder
-                    .With("storage.csv", Storage.Replace(part, replacement))
-                    .With("time_limited.csv", Limited.Replace(part, replacement))
-                    .Problems()
-            )
-        );
+    public void A_fault_is_named_with_its_place(string part, string replacement, string problem)
+    {
+        folder.With("storage.csv", Storage.Replace(part, replacement));
+        folder.With("time_limited.csv", Limited.Replace(part, replacement));
+
+        Assert.StartsWith(problem, Assert.Single(folder.Problems()));
+    }
 
     private static void AssertHasBoth(Study study)
     {

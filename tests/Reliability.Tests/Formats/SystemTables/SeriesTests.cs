@@ -204,16 +204,12 @@ public sealed class SeriesTests : IDisposable
         "weather_year,hour,G1_pu\na,1,1\nb,1,1",
         "load.csv: it lacks the weather year a, b of availability.csv"
     )]
-    public void Availability_that_does_not_fit_the_load_gives_its_one_cause(string text, string expected) =>
-        Assert.Contains(
-            expected,
-            Assert.Single(
-                folder
-                    .With("load.csv", "timestamp,load_pu\n2021-01-01 00:00Z,1")
-                    .With("availability.csv", text)
-                    .Problems()
-            )
-        );
+    public void Availability_that_does_not_fit_the_load_gives_its_one_cause(string text, string expected)
+    {
+        folder.With("load.csv", "timestamp,load_pu\n2021-01-01 00:00Z,1").With("availability.csv", text);
+
+        Assert.Contains(expected, Assert.Single(folder.Problems()));
+    }
 
     [Theory]
     [InlineData(

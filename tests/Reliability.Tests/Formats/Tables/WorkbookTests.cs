@@ -20,12 +20,17 @@ public sealed class WorkbookTests : IDisposable
             ("Buses", "North grid\n\n,Bus,Peak load (MW)\n,A,0\n\n,B, ><f>161/2</f><v>8.0500000000000000E1</v>"),
             (
                 "Generators",
-                "id,bus,capacity_mw,mttf_h,mttr_h,type\n t='s'><v>0</v>, t='str'><f>B1</f><v>A</v>,100, s='2'><v>900</v>,100\nG2,B,50,1960,40"
+                "id,bus,capacity_mw,mttf_h,mttr_h,type\n"
+                    + " t='s'><v>0</v>, t='str'><f>B1</f><v>A</v>,100, s='2'><v>900</v>,100\n"
+                    + "G2,B,50,1960,40"
             ),
             ("branches", StudyFolder.Branches),
             (
                 "LOAD",
-                $"timestamp,load_pu\n s='1'><v>{newYear2020}</v>,0.5\n s='1'><v>{newYear2020}.0416666</v>,1\n s='1'><v>{newYear2020}.0833334</v>,0.75"
+                "timestamp,load_pu\n"
+                    + $" s='1'><v>{newYear2020}</v>,0.5\n"
+                    + $" s='1'><v>{newYear2020}.0416666</v>,1\n"
+                    + $" s='1'><v>{newYear2020}.0833334</v>,0.75"
             )
         );
         book.Parts["xl/workbook.xml"] = book.Parts["xl/workbook.xml"]
@@ -104,29 +109,37 @@ public sealed class WorkbookTests : IDisposable
     {
         string[] parts = [.. Clean().Parts.Keys];
         Gen<char> letters = Gen.Char["<>/'\"=&-.019AZcrstv "];
-        Seeded.Check(
-            Gen.Select(Gen.Int[0, parts.Length], Gen.Select(Gen.Int[0, 99_999], letters).Array[1, 2]),
-            600,
-            damage =>
-            {
-                Xlsx book = Clean();
-                foreach ((int at, char letter) in damage.Item1 < parts.Length ? damage.Item2 : [])
-                {
-                    char[] xml = book.Parts[parts[damage.Item1]].ToCharArray();
-                    xml[at % xml.Length] = letter;
-                    book.Parts[parts[damage.Item1]] = new(xml);
-                }
+        Gen<(int At, char Letter)[]> edits = Gen.Select(Gen.Int[0, 99_999], letters).Array[1, 2];
 
-                byte[] bytes = book.ToBytes();
-                foreach ((int at, char letter) in damage.Item1 == parts.Length ? damage.Item2 : [])
-                    bytes[at % bytes.Length] = (byte)letter;
+        // The index after the last part stands for the zip file itself.
+        Seeded.Check(Gen.Select(Gen.Int[0, parts.Length], edits), 600, damage =>
+        {
+            (int part, (int At, char Letter)[] changes) = damage;
+            byte[] bytes = part < parts.Length ? WithDamagedPart(parts[part], changes) : WithDamagedZip(changes);
 
-                if (Record.Exception(() => StudyFile.Load(Save(bytes))) is { } failure)
-                    Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem =>
-                        Assert.StartsWith("book.xlsx", problem.File)
-                    );
-            }
-        );
+            if (Record.Exception(() => StudyFile.Load(Save(bytes))) is { } failure)
+                Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem =>
+                    Assert.StartsWith("book.xlsx", problem.File)
+                );
+        });
+    }
+
+    private static byte[] WithDamagedPart(string part, (int At, char Letter)[] changes)
+    {
+        Xlsx book = Clean();
+        char[] xml = book.Parts[part].ToCharArray();
+        foreach ((int at, char letter) in changes)
+            xml[at % xml.Length] = letter;
+        book.Parts[part] = new(xml);
+        return book.ToBytes();
+    }
+
+    private static byte[] WithDamagedZip((int At, char Letter)[] changes)
+    {
+        byte[] bytes = Clean().ToBytes();
+        foreach ((int at, char letter) in changes)
+            bytes[at % bytes.Length] = (byte)letter;
+        return bytes;
     }
 
     private static Xlsx Clean(string buses = StudyFolder.Buses) =>

@@ -11,7 +11,10 @@ internal sealed class Xlsx
     private const string Package = "http://schemas.openxmlformats.org/package/2006";
     private const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-    /// <summary>Each sheet is given as CSV. A cell that starts with a space is the rest of a c element. Style 1 is a date, and style 2 is not.</summary>
+    /// <summary>
+    /// Each sheet is given as CSV. A cell that starts with a space is the rest of a c element. Style 1 is a date, and
+    /// style 2 is not.
+    /// </summary>
     public Xlsx(params (string Name, string Csv)[] sheets)
     {
         string Each(Func<int, string> xml) => string.Concat(Enumerable.Range(0, sheets.Length).Select(xml));
@@ -26,13 +29,9 @@ internal sealed class Xlsx
                 + Link("t", "sharedStrings", "strings.xml")
                 + Each(i => Link($"s{i}", "worksheet", $"{i}.xml"))
         );
-        Parts[
-            "xl/workbook.xml"
-        ] = $"""
-            <workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{Each(i =>
-                $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>"
-            )}</sheets></workbook>
-            """;
+        string sheetList = Each(i => $"<sheet name='{sheets[i].Name}' sheetId='{i + 1}' r:id='s{i}'/>");
+        Parts["xl/workbook.xml"] =
+            $"""<workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{sheetList}</sheets></workbook>""";
         Parts["xl/styles.xml"] = $"""
             <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="dd\.mm\.yy hh:mm"/><numFmt numFmtId="165" formatCode='[Red]0.0 "h"'/></numFmts>
             <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
@@ -40,8 +39,10 @@ internal sealed class Xlsx
         Parts["xl/strings.xml"] =
             $"""<sst xmlns="{Main}"><si><r><t>G</t></r><r><t>1</t></r><rPh sb="0" eb="1"><t>gee</t></rPh></si></sst>""";
         foreach ((int i, (_, string csv)) in sheets.Index())
-            Parts[$"xl/{i}.xml"] =
-                $"""<worksheet xmlns="{Main}"><sheetData>{string.Concat(csv.Split('\n').Select(Row))}</sheetData></worksheet>""";
+        {
+            string rows = string.Concat(csv.Split('\n').Select(Row));
+            Parts[$"xl/{i}.xml"] = $"""<worksheet xmlns="{Main}"><sheetData>{rows}</sheetData></worksheet>""";
+        }
     }
 
     public SortedDictionary<string, string> Parts { get; } = new(StringComparer.Ordinal);
@@ -66,13 +67,21 @@ internal sealed class Xlsx
     private static string Link(string id, string type, string target) =>
         $"<Relationship Id='{id}' Type='{Office}/{type}' Target='{target}'/>";
 
-    private static string Row(string line, int row) =>
-        line.Length == 0
-            ? ""
-            : $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select((cell, at) => cell.Length == 0 ? "" : $"<c r='{(char)('A' + at)}{row + 1}'{Content(cell)}</c>"))}</row>";
+    private static string Row(string line, int row)
+    {
+        if (line.Length == 0)
+            return "";
+        return $"<row r='{row + 1}'>{string.Concat(line.Split(',').Select(Cell))}</row>";
+
+        string Cell(string cell, int column) =>
+            cell.Length == 0 ? "" : $"<c r='{(char)('A' + column)}{row + 1}'{Content(cell)}</c>";
+    }
 
     private static string Content(string cell) =>
-        cell[0] == ' ' ? cell
-        : char.IsAsciiDigit(cell[0]) ? $"><v>{cell}</v>"
-        : $" t='inlineStr'><is><t>{cell}</t></is>";
+        cell[0] switch
+        {
+            ' ' => cell,
+            >= '0' and <= '9' => $"><v>{cell}</v>",
+            _ => $" t='inlineStr'><is><t>{cell}</t></is>",
+        };
 }

@@ -2,7 +2,9 @@ using PuppeteerSharp;
 
 namespace Reliability.Tests.Reports.Adequacy;
 
-/// <summary>Headless Chromium, from RELIABILITY_CHROMIUM or the PATH, started when a test first asks for a page.</summary>
+/// <summary>
+/// Headless Chromium, from RELIABILITY_CHROMIUM or the PATH, started when a test first asks for a page.
+/// </summary>
 public sealed class Browser : IAsyncDisposable
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];

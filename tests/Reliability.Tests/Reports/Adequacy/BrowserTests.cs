@@ -14,8 +14,8 @@ public class BrowserTests(Browser browser) : IClassFixture<Browser>
         using StudyFolder folder = new();
         ResultFiles.Write(MadeUpResults.WithEverything(name), folder.Folder);
         string address = new Uri(folder.PathOf("report.html")).AbsoluteUri;
-        ConcurrentQueue<string> requests = [],
-            complaints = [];
+        ConcurrentQueue<string> requests = [];
+        ConcurrentQueue<string> complaints = [];
         await using IPage page = await browser.NewPageAsync();
         page.Request += (_, sent) => requests.Enqueue(sent.Request.Url);
         page.Console += (_, logged) => complaints.Enqueue(logged.Message.Text);

@@ -60,18 +60,12 @@ public class HtmlReportTests
     public void Noise_is_not_given_as_a_finding()
     {
         StudyResult clear = MadeUpResults.WithEverything("X");
-        Diagnosis flat = clear.Diagnosis! with
-        {
-            ByMonth =
-            [
-                .. clear.Diagnosis.ByMonth.Select(month =>
-                    month with
-                    {
-                        EensMwhPerYear = month.EensMwhPerYear with { StandardError = 3 },
-                    }
-                ),
-            ],
-        };
+        static RiskPart Noisy(RiskPart month) =>
+            month with
+            {
+                EensMwhPerYear = month.EensMwhPerYear with { StandardError = 3 },
+            };
+        Diagnosis flat = clear.Diagnosis! with { ByMonth = [.. clear.Diagnosis.ByMonth.Select(Noisy)] };
 
         Assert.Contains("no month stands out", AdequacyReport.Render(clear with { Diagnosis = flat }));
         Assert.Contains(

@@ -8,8 +8,8 @@ public class NetworkLayoutTests
     [Fact]
     public void A_lattice_of_2000_buses_unfolds_the_same_way_every_time()
     {
-        const int Across = 50,
-            Nodes = 2000;
+        const int Across = 50;
+        const int Nodes = 2000;
         (int From, int To)[] edges =
         [
             .. Enumerable.Range(0, Nodes).Where(node => node % Across > 0).Select(node => (node, node - 1)),

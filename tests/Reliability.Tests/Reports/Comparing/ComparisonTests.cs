@@ -36,8 +36,8 @@ public class ComparisonTests
     [InlineData(3.5, true)]
     public void No_loss_seen_differs_only_from_what_is_clear_of_its_bound(double value, bool significant)
     {
-        Estimate unseen = new(0, 0) { UpperBound = 3 },
-            seen = new(value, 0.1);
+        Estimate unseen = new(0, 0) { UpperBound = 3 };
+        Estimate seen = new(value, 0.1);
 
         Assert.Equal(significant, Difference.Of("x", unseen, seen).Significant);
         Assert.Equal(significant, Difference.Of("x", seen, unseen).Significant);
@@ -59,25 +59,11 @@ public class ComparisonTests
     {
         static BusResult Bus(int name, double eens) => new($"{name}", MadeUpResults.All(new(eens, 1)));
         StudyResult a = Base with { Buses = [.. Enumerable.Range(0, 100).Select(bus => Bus(bus, 50))] };
+        Dictionary<int, double> changed = new() { [7] = 54, [9] = 44 };
+        IEnumerable<int> oneMoreReversed = Enumerable.Range(0, 101).Reverse();
         StudyResult b = Base with
         {
-            Buses =
-            [
-                .. Enumerable
-                    .Range(0, 101)
-                    .Reverse()
-                    .Select(bus =>
-                        Bus(
-                            bus,
-                            bus switch
-                            {
-                                7 => 54,
-                                9 => 44,
-                                _ => 50,
-                            }
-                        )
-                    ),
-            ],
+            Buses = [.. oneMoreReversed.Select(bus => Bus(bus, changed.GetValueOrDefault(bus, 50)))],
         };
 
         Comparison comparison = Comparison.Of(a, b);
@@ -110,20 +96,14 @@ public class ComparisonTests
     public void Only_answers_to_the_same_question_are_compared()
     {
         StudyResult elcc = MadeUpResults.WithEverything("X");
+        StudyResult efc = elcc with
+        {
+            ElccMw = null,
+            EfcMw = elcc.ElccMw,
+            Search = elcc.Search! with { Measure = Measure.Efc },
+        };
 
         Assert.Equal(50, Comparison.Of(elcc, elcc with { ElccMw = new(251.23, 245, 255) }).Search!.Change.Value, 9);
-        Assert.Null(
-            Comparison
-                .Of(
-                    elcc,
-                    elcc with
-                    {
-                        ElccMw = null,
-                        EfcMw = elcc.ElccMw,
-                        Search = elcc.Search! with { Measure = Measure.Efc },
-                    }
-                )
-                .Search
-        );
+        Assert.Null(Comparison.Of(elcc, efc).Search);
     }
 }

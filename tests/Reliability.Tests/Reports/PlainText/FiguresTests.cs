@@ -34,8 +34,8 @@ public class FiguresTests
     public void Rounding_moves_a_figure_by_no_more_than_a_sixth_of_its_error() =>
         Seeded.Check(Gen.Select(Gen.Double[-12, 8], Gen.Double[-6, 1]), 2000, powers =>
         {
-            double value = Math.Pow(10, powers.Item1),
-                error = value * Math.Pow(10, powers.Item2);
+            double value = Math.Pow(10, powers.Item1);
+            double error = value * Math.Pow(10, powers.Item2);
             string[] parts = Figures
                 .Format(new Estimate(value, error))
                 .Split(["(", " ± ", ")"], StringSplitOptions.RemoveEmptyEntries);

@@ -27,17 +27,14 @@ public sealed class GmlcIndexTests
         Systems.AssertNear(0.20999356126114, found.EensMwhPerYear);
     }
 
-    // Bus 307 hangs on one line, and is at risk with a unit of its own out, or at its own peak, which is not the system's.
-    // The reference is 95,000 plain years.
+    // Bus 307 hangs on one line, and is at risk with a unit of its own out, or at its own peak, which is not the
+    // system's. The reference is 95,000 plain years.
     [Fact, LongCheck]
     public async Task Windows_find_the_risk_of_a_bus_that_peaks_at_another_hour()
     {
-        StudyResult result = await (
-            StudyFile.Load(Repository.Shared("formats/rts-gmlc")) with
-            {
-                Settings = new() { Method = Method.CrossEntropy, Years = 100 },
-            }
-        ).RunAsync();
+        Study study = StudyFile.Load(Repository.Shared("formats/rts-gmlc"));
+
+        StudyResult result = await study.RunAsync(new() { Method = Method.CrossEntropy, Years = 100 });
 
         Estimate found = result.Buses.Single(bus => bus.Bus == "307").Indices.LoleHoursPerYear;
         Assert.Equal(0.156, found.Value, 4 * double.Hypot(0.004, found.StandardError));

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
@@ -61,25 +62,19 @@ public sealed class ModelFeatureTests
     )
     {
         Grid grid = new(Everything, 0.05);
+        StudySettings settings = new()
+        {
+            Method = method,
+            Network = network,
+            Years = method == Method.StateSampling ? 6000 : 40_000,
+            LoadUncertainty = 0.05,
+        };
 
-        StudyResult result = await Everything.RunAsync(
-            new()
-            {
-                Method = method,
-                Network = network,
-                Years = method == Method.StateSampling ? 6000 : 40_000,
-                LoadUncertainty = 0.05,
-            }
-        );
+        StudyResult result = await Everything.RunAsync(settings);
 
-        Enumeration.AssertAgrees(
-            grid,
-            Enumeration.Losses(
-                grid,
-                network == NetworkModel.Dc ? new DcEvaluator(new(grid)) : new CopperPlateEvaluator(grid)
-            ),
-            result
-        );
+        StateEvaluator evaluator =
+            network == NetworkModel.Dc ? new DcEvaluator(new(grid)) : new CopperPlateEvaluator(grid);
+        Enumeration.AssertAgrees(grid, Enumeration.Losses(grid, evaluator), result);
         Assert.Equal(["East", "West"], result.Areas.Select(area => area.Area));
         Assert.Equal(28.2, result.HoursPerYear, 1e-12);
     }
@@ -95,19 +90,14 @@ public sealed class ModelFeatureTests
         Method method
     )
     {
-        AdequacyIndices found = (
-            await Systems
-                .Named(
-                    "rts79",
-                    new()
-                    {
-                        Method = method,
-                        Network = NetworkModel.CopperPlate,
-                        LoadUncertainty = sigma,
-                    }
-                )
-                .RunAsync()
-        ).Indices;
+        StudySettings settings = new()
+        {
+            Method = method,
+            Network = NetworkModel.CopperPlate,
+            LoadUncertainty = sigma,
+        };
+
+        AdequacyIndices found = (await Systems.Named("rts79", settings).RunAsync()).Indices;
 
         Assert.Equal(lole, found.LoleHoursPerYear.Value, 4 * found.LoleHoursPerYear.StandardError + 5e-6);
         Assert.Equal(eens, found.EensMwhPerYear.Value, 4 * found.EensMwhPerYear.StandardError + 5e-3);
@@ -123,28 +113,7 @@ public sealed class ModelFeatureTests
     public async Task Three_state_units_give_the_published_indices(Method method)
     {
         PowerSystem rts = Systems.Named("rts79").System;
-        rts = rts with
-        {
-            Generators =
-            [
-                .. rts.Generators.Select(unit =>
-                    unit.CapacityMw switch
-                    {
-                        400 => unit with
-                        {
-                            Outage = OutageModel.FromUnavailability(0.076923, 100),
-                            Derates = [new(200, 0.076923, 100)],
-                        },
-                        350 => unit with
-                        {
-                            Outage = OutageModel.FromUnavailability(0.054687, 70),
-                            Derates = [new(175, 0.046875, 60)],
-                        },
-                        _ => unit,
-                    }
-                ),
-            ],
-        };
+        rts = rts with { Generators = [.. rts.Generators.Select(WithDeratedState)] };
 
         AdequacyIndices found = (
             await rts.RunAsync(new() { Method = method, Network = NetworkModel.CopperPlate })
@@ -189,30 +158,16 @@ public sealed class ModelFeatureTests
     public async Task Exact_says_when_it_cannot_hold_a_system_and_auto_avoids_it()
     {
         string[] series = ["a", "b", "c", "d", "e", "f"];
+        ImmutableDictionary<string, ImmutableArray<double>> values = series
+            .Append(Bus.DefaultSeries)
+            .Index()
+            .ToImmutableDictionary(one => one.Item, one => ImmutableArray.Create(0.5 + 0.05 * one.Index, 1));
         PowerSystem system = new()
         {
             Buses = [new("A", 200)],
-            Generators =
-            [
-                .. series.Select(name => new Generator(name, "A", 1)
-                {
-                    Count = 60,
-                    Series = name,
-                    Outage = Often,
-                }),
-            ],
+            Generators = [.. series.Select(FarmOn)],
             Branches = [],
-            WeatherYears =
-            [
-                new(
-                    "",
-                    1,
-                    series
-                        .Append(Bus.DefaultSeries)
-                        .Index()
-                        .ToImmutableDictionary(one => one.Item, one => ImmutableArray.Create(0.5 + 0.05 * one.Index, 1))
-                ),
-            ],
+            WeatherYears = [new("", 1, values)],
         };
 
         InvalidStudyException refusal = await Assert.ThrowsAsync<InvalidStudyException>(() =>
@@ -224,20 +179,42 @@ public sealed class ModelFeatureTests
 
         Assert.Contains("too many combinations", refusal.Message, StringComparison.Ordinal);
         Assert.True(result is { Method: not Method.Exact, Converged: true });
+
+        static Generator FarmOn(string name) =>
+            new(name, "A", 1)
+            {
+                Count = 60,
+                Series = name,
+                Outage = Often,
+            };
     }
 
-    private static WeatherYear Weather(string name, double probability, int hours, double wind) =>
-        new(
-            name,
-            probability,
-            new Dictionary<string, Func<int, double>>
+    private static Generator WithDeratedState(Generator unit) =>
+        unit.CapacityMw switch
+        {
+            400 => unit with
             {
-                [Bus.DefaultSeries] = hour => 0.7 + 0.3 * Math.Cos(hour * Math.PI / 12),
-                ["east"] = hour => 0.4 + 0.6 * Math.Sin(hour * Math.PI / 12),
-                ["wind"] = hour => wind * (hour * 7 % 10) / 9,
-            }.ToImmutableDictionary(
-                series => series.Key,
-                series => Enumerable.Range(0, hours).Select(series.Value).ToImmutableArray()
-            )
-        );
+                Outage = OutageModel.FromUnavailability(0.076923, 100),
+                Derates = [new(200, 0.076923, 100)],
+            },
+            350 => unit with
+            {
+                Outage = OutageModel.FromUnavailability(0.054687, 70),
+                Derates = [new(175, 0.046875, 60)],
+            },
+            _ => unit,
+        };
+
+    private static WeatherYear Weather(string name, double probability, int hours, double wind)
+    {
+        Dictionary<string, ImmutableArray<double>> series = new()
+        {
+            [Bus.DefaultSeries] = Hourly(hour => 0.7 + 0.3 * Math.Cos(hour * Math.PI / 12)),
+            ["east"] = Hourly(hour => 0.4 + 0.6 * Math.Sin(hour * Math.PI / 12)),
+            ["wind"] = Hourly(hour => wind * (hour * 7 % 10) / 9),
+        };
+        return new(name, probability, series.ToImmutableDictionary());
+
+        ImmutableArray<double> Hourly(Func<int, double> value) => [.. Enumerable.Range(0, hours).Select(value)];
+    }
 }

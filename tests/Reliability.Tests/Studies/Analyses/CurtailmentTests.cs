@@ -1,4 +1,3 @@
-using Reliability.Core.Analyses.Curtailment;
 using Reliability.Core.Model;
 using Reliability.Tests.Support;
 
@@ -25,20 +24,14 @@ public sealed class CurtailmentTests
     {
         Study study = Systems.Named("rts79");
         double valleyMw = 2850 * study.System.WeatherYears[0].Series[Bus.DefaultSeries].Min();
+        StudySettings settings = new()
+        {
+            Curtailment = true,
+            MustRun = LargeUnits,
+            MustRunMw = level * valleyMw,
+        };
 
-        SpellIndices found = (
-            await (
-                study with
-                {
-                    Settings = new()
-                    {
-                        Curtailment = true,
-                        MustRun = LargeUnits,
-                        MustRunMw = level * valleyMw,
-                    },
-                }
-            ).RunAsync()
-        ).Curtailment!.Insecure!;
+        SpellIndices found = (await study.RunAsync(settings)).Curtailment!.Insecure!;
 
         Assert.Equal(
             [hours, shortfallMw, events],
@@ -52,9 +45,9 @@ public sealed class CurtailmentTests
     [Fact]
     public async Task Each_cause_worked_by_hand()
     {
-        CurtailmentResult found = (
-            await Windy(null, [200, 80, 200, 120, 900], [0.5, 0.6, 0.9, 0.9, 1]).RunAsync(Settings(40))
-        ).Curtailment!;
+        PowerSystem system = Windy(null, [200, 80, 200, 120, 900], [0.5, 0.6, 0.9, 0.9, 1]);
+
+        CurtailmentResult found = (await system.RunAsync(Settings(40))).Curtailment!;
 
         Assert.Equal([3, 60, 1, 3], Figures(found.Total));
         Assert.All([found.ByMustRun, found.ByNetwork, found.ByBoth], cause =>
@@ -65,59 +58,27 @@ public sealed class CurtailmentTests
             (found.Circuits.Single().Branch, Math.Round(found.Circuits[0].EnergyMwhPerYear.Value, 6))
         );
 
-        static double[] Figures(SpellIndices spells) =>
-            [
-                .. new[]
-                {
-                    spells.HoursPerYear,
-                    spells.EnergyMwhPerYear,
-                    spells.EventsPerYear,
-                    spells.DurationHours,
-                }.Select(one => Math.Round(one.Value, 6)),
-            ];
+        static double[] Figures(SpellIndices spells)
+        {
+            Estimate[] all = [spells.HoursPerYear, spells.EnergyMwhPerYear, spells.EventsPerYear, spells.DurationHours];
+            return [.. all.Select(one => Math.Round(one.Value, 6))];
+        }
     }
 
     [Fact]
     public async Task A_line_that_is_out_is_responsible_and_load_indices_do_not_change_with_the_must_run_level()
     {
         PowerSystem system = Windy(new(18, 2), [.. Enumerable.Repeat(320.0, 100)], [.. Enumerable.Repeat(0.5, 100)]);
-        system = system with
-        {
-            Generators = system.Generators.SetItem(
-                2,
-                system.Generators[2] with
-                {
-                    CapacityMw = 300,
-                    Outage = new(99, 1),
-                }
-            ),
-        };
+        Generator gas = system.Generators[2] with { CapacityMw = 300, Outage = new(99, 1) };
+        system = system with { Generators = system.Generators.SetItem(2, gas) };
 
-        StudyResult low = await system.RunAsync(Settings(10) with { Years = 2000 }),
-            high = await system.RunAsync(Settings(100) with { Years = 2000 });
+        StudyResult low = await system.RunAsync(Settings(10) with { Years = 2000 });
+        StudyResult high = await system.RunAsync(Settings(100) with { Years = 2000 });
 
         Assert.Equal(low.Indices, high.Indices);
         Assert.True(low.Indices.Lolp.Value > 0);
         Systems.AssertNear(100 * 0.1 * 0.99 * 50, low.Curtailment!.Circuits.Single().EnergyMwhPerYear);
     }
-
-    [Fact]
-    public void The_fast_curtailment_equals_glops() => RandomSystems.ForSeeds(150, random =>
-        {
-            PowerSystem system = RandomSystems.Create(random, (RandomSystems.Shape)random.Next(4)).ScaleLoad(0.4);
-            ILookup<int, string> roles = system.Generators.ToLookup(_ => random.Next(3), unit => unit.Id);
-            CurtailmentRule rule = new([.. roles[0]], [.. roles[1]], 60 * random.NextDouble());
-            Grid grid = new(rule.Separate(system));
-            (CurtailmentEvaluator fast, CurtailmentEvaluator plain) = (
-                new(grid, new(grid), rule.MustRunMw),
-                new(grid, new(grid), rule.MustRunMw) { IsPlain = true }
-            );
-            int[] down = [.. Enumerable.Range(0, grid.Components.Length).Where(_ => random.Next(10) == 0)];
-            fast.Start(grid.YearKinds[0], down);
-            plain.Start(grid.YearKinds[0], down);
-
-            Assert.All(Enumerable.Range(0, 6), hour => Assert.Equal(plain.Shed(hour), fast.Shed(hour), 1e-4));
-        });
 
     private static StudySettings Settings(double mustRunMw) =>
         new()
@@ -135,15 +96,7 @@ public sealed class CurtailmentTests
             [new("L", "A", "B", 0.1) { RatingMw = 70, Outage = lineOutage }],
             loadMw
         );
-        return system with
-        {
-            WeatherYears =
-            [
-                system.WeatherYears[0] with
-                {
-                    Series = system.WeatherYears[0].Series.Add("wind", [.. wind]),
-                },
-            ],
-        };
+        WeatherYear year = system.WeatherYears[0];
+        return system with { WeatherYears = [year with { Series = year.Series.Add("wind", [.. wind]) }] };
     }
 }

@@ -1,5 +1,4 @@
 using Reliability.Core.Model;
-using Reliability.Studies.Definition;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Studies.Capacity;
@@ -52,11 +51,10 @@ public sealed class CapacityTests
             Metric = Metric.Eens,
             Years = 40,
         };
+        double[] durations = [4, 4.1, 8, 16];
+        Study sweep = Systems.Sweep("rts79", [.. durations.Select(hours => settings with { AddedHours = hours })]);
 
-        IReadOnlyList<SweepRow> rows = (
-            await Sweep("rts79", [.. new[] { 4, 4.1, 8, 16 }.Select(hours => settings with { AddedHours = hours })])
-                .RunAsync()
-        ).Sweep!;
+        IReadOnlyList<SweepRow> rows = (await sweep.RunAsync()).Sweep!;
 
         Assert.Equal(rows.Select(row => row.CapacityMw!.Value).Order(), rows.Select(row => row.CapacityMw!.Value));
         Assert.InRange(
@@ -64,46 +62,6 @@ public sealed class CapacityTests
             1e-6,
             (rows[0].CapacityMw!.High - rows[0].CapacityMw!.Low) / 4 / 3
         );
-    }
-
-    [Theory]
-    [InlineData(Method.Plain), InlineData(Method.CrossEntropy)]
-    public async Task A_sweeps_differences_have_honest_and_smaller_errors(Method method)
-    {
-        StudySettings settings = new()
-        {
-            Network = NetworkModel.CopperPlate,
-            Method = method,
-            Cov = 0.03,
-        };
-        StudySettings[] scenarios =
-        [
-            settings,
-            settings with
-            {
-                LoadScale = 1.01,
-            },
-            settings with
-            {
-                Without = "G1",
-            },
-            settings,
-        ];
-
-        IReadOnlyList<SweepRow> rows = (await Sweep("rts79", scenarios).RunAsync()).Sweep!;
-        IReadOnlyList<SweepRow> exact = (
-            await Sweep("rts79", [.. scenarios.Select(one => one with { Method = Method.Exact })]).RunAsync()
-        ).Sweep!;
-
-        Assert.All([1, 2], i =>
-            Systems.AssertNear(exact[i].FromFirst!.EensMwhPerYear.Value, rows[i].FromFirst!.EensMwhPerYear)
-        );
-        Assert.InRange(
-            rows[1].FromFirst!.EensMwhPerYear.StandardError,
-            1e-9,
-            rows[0].Indices.EensMwhPerYear.StandardError
-        );
-        Assert.Equal(new Estimate(0, 0), rows[3].FromFirst!.EensMwhPerYear);
     }
 
     [Theory]
@@ -128,8 +86,8 @@ public sealed class CapacityTests
         };
         Study study = Systems.Named("rts79", settings) with { Criteria = [new("loleHoursPerYear", 2.4)] };
 
-        StudyResult exact = await study.RunAsync(),
-            simulated = await (study with { Settings = settings with { Method = method } }).RunAsync();
+        StudyResult exact = await study.RunAsync();
+        StudyResult simulated = await study.RunAsync(settings with { Method = method });
 
         CapacityValue found = simulated.Capacity!;
         Assert.True(simulated.Converged && exact.Method == Method.Exact);
@@ -148,31 +106,15 @@ public sealed class CapacityTests
             Criteria = [new("eensMwhPerYear", 300)],
         };
 
-        double peakMw = (
-            await (study with { Settings = study.Settings with { Measure = Measure.PeakLoad } }).RunAsync()
-        )
-            .PeakLoadMw!
-            .Value;
-        double firmMw = (
-            await (study with { Settings = study.Settings with { Measure = Measure.FirmCapacity } }).RunAsync()
-        )
-            .FirmMw!
-            .Value;
+        StudyResult peak = await study.RunAsync(study.Settings with { Measure = Measure.PeakLoad });
+        StudyResult firm = await study.RunAsync(study.Settings with { Measure = Measure.FirmCapacity });
 
         StudySettings check = new() { Network = NetworkModel.CopperPlate };
-        Assert.Equal(
-            300,
-            (await Systems.Named("rts79", check with { LoadScale = peakMw / 2850 }).RunAsync())
-                .Indices
-                .EensMwhPerYear
-                .Value,
-            0.1
-        );
-        Assert.Equal(
-            300,
-            (await Systems.Named("rts79", check with { Firm = $"1:{firmMw}" }).RunAsync()).Indices.EensMwhPerYear.Value,
-            0.1
-        );
+        Assert.Equal(300, await EensAsync(check with { LoadScale = peak.PeakLoadMw!.Value / 2850 }), 0.1);
+        Assert.Equal(300, await EensAsync(check with { Firm = $"1:{firm.FirmMw!.Value}" }), 0.1);
+
+        static async Task<double> EensAsync(StudySettings settings) =>
+            (await Systems.Named("rts79", settings).RunAsync()).Indices.EensMwhPerYear.Value;
     }
 
     // A second line lets 50 MW more through, and nothing fails.
@@ -186,18 +128,15 @@ public sealed class CapacityTests
             1,
             0.5
         );
+        StudySettings settings = new()
+        {
+            Measure = Measure.Elcc,
+            Resources = "M",
+            Metric = Metric.Eens,
+            ToleranceMw = 0.01,
+        };
 
-        Assert.Equal(50, (
-                await system.RunAsync(
-                    new()
-                    {
-                        Measure = Measure.Elcc,
-                        Resources = "M",
-                        Metric = Metric.Eens,
-                        ToleranceMw = 0.01,
-                    }
-                )
-            ).ElccMw!.Value, 0.01);
+        Assert.Equal(50, (await system.RunAsync(settings)).ElccMw!.Value, 0.01);
     }
 
     [Fact]
@@ -222,25 +161,9 @@ public sealed class CapacityTests
             Criteria = [new("loleHoursPerYear", 2)],
         };
 
-        StudyResult result = await (
-            study with
-            {
-                Settings = Copper with { Measure = measure, Firm = "A:10" },
-            }
-        ).RunAsync();
+        StudyResult result = await study.RunAsync(Copper with { Measure = measure, Firm = "A:10" });
 
         Assert.True(result is { Converged: false, Capacity: null });
         Assert.Contains(reason, result.Warnings[^1], StringComparison.Ordinal);
     }
-
-    private static Study Sweep(string system, StudySettings[] scenarios) =>
-        Systems.Named(system) with
-        {
-            Sweep =
-            [
-                .. scenarios.Select(
-                    (settings, i) => new SweepScenario(new Dictionary<string, string> { ["row"] = $"{i}" }, settings)
-                ),
-            ],
-        };
 }

@@ -2,7 +2,9 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Studies.Capacity;
 
-/// <summary>The ELCC of a time-limited resource on RTS-79 as a copper plate, from 20,000 years of an independent simulator.</summary>
+/// <summary>
+/// The ELCC of a time-limited resource on RTS-79 as a copper plate, from 20,000 years of an independent simulator.
+/// </summary>
 public sealed class ElccReferenceTests
 {
     // MW and hours a day; then the ELCC for split use, for continuous use, and for split use with growth at the peak.
@@ -39,20 +41,17 @@ public sealed class ElccReferenceTests
         int expectedMw
     )
     {
-        StudyResult result = await Systems
-            .Named(
-                "rts79",
-                new()
-                {
-                    Method = method,
-                    Network = NetworkModel.CopperPlate,
-                    Measure = Measure.Elcc,
-                    TimeLimited = $"18:{mw}:{hours}",
-                    Continuous = column == 1,
-                    Growth = column == 2 ? Growth.Peak : Growth.Uniform,
-                }
-            )
-            .RunAsync();
+        StudySettings settings = new()
+        {
+            Method = method,
+            Network = NetworkModel.CopperPlate,
+            Measure = Measure.Elcc,
+            TimeLimited = $"18:{mw}:{hours}",
+            Continuous = column == 1,
+            Growth = column == 2 ? Growth.Peak : Growth.Uniform,
+        };
+
+        StudyResult result = await Systems.Named("rts79", settings).RunAsync();
 
         Assert.True(result.Converged);
         Assert.Equal(method == Method.CrossEntropy, result.Windows);

@@ -1,10 +1,9 @@
-using System.Text.Json;
+using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Estimation.Search;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
-using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Studies.CriticalStates;
@@ -62,20 +61,15 @@ public sealed class CriticalStatesTests
         Random random = new((int)search);
         IEnumerable<PowerSystem> systems = Enumerable
             .Range(0, int.MaxValue)
-            .Select(i => RandomSystems.Create(random, (RandomSystems.Shape)(i % 4), hours: 16));
-        foreach (
-            (int i, PowerSystem system) in systems
-                .Where(system => new Grid(system).Components.Length <= 7)
-                .Take(16)
-                .Index()
-        )
+            .Select(i => RandomSystems.Create(random, (RandomSystems.Shape)(i % 4), hours: 16))
+            .Where(system => new Grid(system).Components.Length <= 7)
+            .Take(16);
+        foreach ((int i, PowerSystem system) in systems.Index())
         {
             StudySettings settings = new() { StateSearch = search, LoadUncertainty = i % 5 == 0 ? 0.1 : 0 };
             Grid grid = new(system, settings.LoadUncertainty);
-            Loss exact = Enumeration.Losses(
-                grid,
-                grid.IsCopperPlate ? new CopperPlateEvaluator(grid) : new DcEvaluator(new(grid))
-            )[^1];
+            StateEvaluator evaluator = grid.IsCopperPlate ? new CopperPlateEvaluator(grid) : new DcEvaluator(new(grid));
+            Loss exact = Enumeration.Losses(grid, evaluator)[^1];
 
             AssertHolds(exact, await SearchAsync(new("test", system), settings with { MaxStates = 5 }));
             CriticalStatesResult longer = await SearchAsync(new("test", system), settings with { MaxStates = 128 });
@@ -133,54 +127,22 @@ public sealed class CriticalStatesTests
     [Theory, MemberData(nameof(Searches))]
     public async Task The_bounds_hold_the_reference_of_rts79_on_any_executor(StateSearch search)
     {
-        Study study = Systems.Named(
-            "rts79",
-            new()
-            {
-                Kind = StudyKind.CriticalStates,
-                StateSearch = search,
-                MaxStates = 1500,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Kind = StudyKind.CriticalStates,
+            StateSearch = search,
+            MaxStates = 1500,
+        };
+        Study study = Systems.Named("rts79", settings);
         ReferenceCase reference = ReferenceCase.Named("rts79");
 
         CriticalStatesResult result = await SearchAsync(study, study.Settings with { Threads = 3 });
-        SteppedStudy stepped = new(study);
-        while (await stepped.PendingAsync() is IPendingBatch batch)
-            batch.Complete(
-                batch.Merge([batch.Run(0, batch.Count / 3), batch.Run(batch.Count / 3, batch.Count - batch.Count / 3)])
-            );
+        AnyResult stepped = await UnevenSteps.RunAsync(study);
 
         Assert.True(result.FailingStates > 0);
         Assert.InRange(reference.Lole.Value, result.LoleHoursPerYear.Low, result.LoleHoursPerYear.High);
         Assert.InRange(reference.Eens.Value, result.EensMwhPerYear.Low, result.EensMwhPerYear.High);
-        Assert.Equal(ResultFiles.ToJson(result), ResultFiles.ToJson(await stepped.Result));
-    }
-
-    [Fact]
-    public async Task The_command_names_the_radial_line_of_rbts_and_writes_its_files()
-    {
-        using StudyFolder folder = new();
-
-        var outcome = await Tool.RunAsync(
-            "critical-states",
-            Repository.Sample("rbts"),
-            "--max-states",
-            "300",
-            "--top",
-            "2",
-            "--out",
-            folder.PathOf("out")
-        );
-
-        string json = File.ReadAllText(folder.PathOf("out/result.json"));
-        CriticalStatesResult result = Assert.IsType<CriticalStatesResult>(ResultFiles.AnyFromJson(json));
-        Assert.Equal(["L9"], result.MostEnergy[0].Out);
-        Assert.Equal(20, result.MostEnergy[0].ShedMw, 1e-6);
-        Assert.Contains("with L9 out", outcome.Output);
-        Assert.Contains("with L9 out", File.ReadAllText(folder.PathOf("out/report.html")));
-        Assert.Equal(7, File.ReadAllLines(folder.PathOf("out/critical-states.csv")).Length);
-        Assert.Contains("critical-states", Assert.Throws<JsonException>(() => ResultFiles.FromJson(json)).Message);
+        Assert.Equal(ResultFiles.ToJson(result), ResultFiles.ToJson(stepped));
     }
 
     [Fact]
@@ -188,12 +150,10 @@ public sealed class CriticalStatesTests
     {
         Study study = Systems.Named("rbts");
 
-        Assert.Contains(
-            "stores",
-            (
-                await Assert.ThrowsAsync<InvalidStudyException>(() => SearchAsync(study, new() { Battery = "2:10:4" }))
-            ).Message
+        InvalidStudyException refusal = await Assert.ThrowsAsync<InvalidStudyException>(() =>
+            SearchAsync(study, new() { Battery = "2:10:4" })
         );
+        Assert.Contains("stores", refusal.Message);
         await Assert.ThrowsAsync<InvalidStudyException>(() => SearchAsync(study, new() { MaxStates = 0 }));
         await Assert.ThrowsAsync<InvalidStudyException>(() => study.System.RunAsync(new() { MaxStates = 10 }));
         await Assert.ThrowsAsync<InvalidStudyException>(() =>
@@ -221,13 +181,8 @@ public sealed class CriticalStatesTests
         };
 
         StudyResult plain = await study.RunAsync();
-        StudyResult whole = await (study with { Settings = study.Settings with { StateFilter = true } }).RunAsync();
-        StudyResult partial = await (
-            study with
-            {
-                Settings = study.Settings with { StateFilter = true, MaxStates = 3 },
-            }
-        ).RunAsync();
+        StudyResult whole = await study.RunAsync(study.Settings with { StateFilter = true });
+        StudyResult partial = await study.RunAsync(study.Settings with { StateFilter = true, MaxStates = 3 });
 
         Assert.Equal(plain.Indices, whole.Indices);
         Assert.All(AdequacyIndices.ByKey.Where(index => index.Key != "loldHours"), index =>
@@ -238,25 +193,21 @@ public sealed class CriticalStatesTests
         Assert.Equal("epnsMw", Assert.Single(partial.Criteria).Index);
     }
 
-    private static async Task<CriticalStatesResult> SearchAsync(Study study, StudySettings settings) =>
-        (CriticalStatesResult)
-            await StudyRunner.RunAnyAsync(
-                study with
-                {
-                    Settings = settings with { Kind = StudyKind.CriticalStates },
-                },
-                null,
-                TestContext.Current.CancellationToken
-            );
+    private static async Task<CriticalStatesResult> SearchAsync(Study study, StudySettings settings)
+    {
+        Study search = study with { Settings = settings with { Kind = StudyKind.CriticalStates } };
+        return (CriticalStatesResult)await StudyRunner.RunAnyAsync(search, null, TestContext.Current.CancellationToken);
+    }
 
     /// <summary>The bounds of a complete search must meet, so then this asserts equality.</summary>
     private static void AssertHolds(Loss exact, CriticalStatesResult result)
     {
         Assert.InRange(exact.Hours, result.LoleHoursPerYear.Low - 1e-9, result.LoleHoursPerYear.High + 1e-9);
         Assert.InRange(exact.EnergyMwh, result.EensMwhPerYear.Low - 1e-6, result.EensMwhPerYear.High + 1e-6);
-        Assert.True(
-            !result.Complete
-                || result.Lolp.Low == result.Lolp.High && result.EensMwhPerYear.Low == result.EensMwhPerYear.High
-        );
+        if (result.Complete)
+        {
+            Assert.Equal(result.Lolp.Low, result.Lolp.High);
+            Assert.Equal(result.EensMwhPerYear.Low, result.EensMwhPerYear.High);
+        }
     }
 }

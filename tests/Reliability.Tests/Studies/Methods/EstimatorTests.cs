@@ -1,4 +1,3 @@
-using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Tests.Support;
@@ -9,7 +8,10 @@ public sealed class EstimatorTests
 {
     private static readonly OutageModel Often = new(60, 6);
 
-    /// <summary>Not coherent: the weak direct line holds the transfer to 60 MW, so losing it ends a loss and its repair begins one.</summary>
+    /// <summary>
+    /// Not coherent: the weak direct line holds the transfer to 60 MW, so losing it ends a loss and its repair begins
+    /// one.
+    /// </summary>
     private static readonly PowerSystem Braess = Systems.Of(
         [new("A", 0), new("B", 30), new("C", 100)],
         [
@@ -39,67 +41,17 @@ public sealed class EstimatorTests
     )
     {
         Grid grid = new(Braess);
+        StudySettings settings = new()
+        {
+            Method = method,
+            CrossEntropy = crossEntropy,
+            Years = crossEntropy is null ? 40_000 : 6000,
+        };
 
-        StudyResult result = await Braess.RunAsync(
-            new()
-            {
-                Method = method,
-                CrossEntropy = crossEntropy,
-                Years = crossEntropy is null ? 40_000 : 6000,
-            }
-        );
+        StudyResult result = await Braess.RunAsync(settings);
 
         Enumeration.AssertAgrees(grid, Enumeration.Losses(grid, new GlopEvaluator(grid)), result);
         Assert.InRange(result.Indices.LolfPerYear.Cov, 0, 0.01);
-    }
-
-    [Fact]
-    public void Convolution_matches_enumeration_with_priorities_series_derates_and_maintenance() =>
-        RandomSystems.ForSeeds(120, random =>
-        {
-            PowerSystem system = RandomSystems.Create(random, RandomSystems.Shape.Radial);
-            system = system with
-            {
-                Branches = [],
-                Links = [],
-                Generators =
-                [
-                    .. system
-                        .Generators.Take(5)
-                        .Select(unit => unit with { CapacityMw = Math.Round(unit.CapacityMw, 1) }),
-                ],
-            };
-            Grid grid = new(system);
-
-            StudyResult result = system
-                .RunAsync(new() { Method = Method.Exact, Network = NetworkModel.CopperPlate })
-                .Result;
-
-            Enumeration.AssertAgrees(grid, Enumeration.Losses(grid, new CopperPlateEvaluator(grid)), result);
-        });
-
-    [Fact]
-    public async Task Sizes_with_no_common_step_are_rounded_with_a_warning_and_an_error_that_covers_it()
-    {
-        PowerSystem system = Systems.Of(
-            [new("A", 5)],
-            [new("G", "A", Math.PI) { Outage = Often }, new("H", "A", Math.E) { Outage = Often }],
-            [],
-            1,
-            0.5
-        );
-        Grid grid = new(system);
-
-        StudyResult result = await system.RunAsync(new() { Method = Method.Exact, Network = NetworkModel.CopperPlate });
-
-        Estimate eens = result.Indices.EensMwhPerYear;
-        Assert.Equal(
-            Enumeration.Losses(grid, new CopperPlateEvaluator(grid))[^1].EnergyMwh,
-            eens.Value,
-            eens.StandardError
-        );
-        Assert.InRange(eens.Cov, 1e-12, 1e-5);
-        Assert.Contains("rounded", Assert.Single(result.Warnings), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -7,7 +7,9 @@ public sealed class WindowTests
 {
     private static readonly OutageModel Slow = new(200, 30);
 
-    /// <summary>Nights are too short to refill the stores while a unit is out, so their charge carries over for days.</summary>
+    /// <summary>
+    /// Nights are too short to refill the stores while a unit is out, so their charge carries over for days.
+    /// </summary>
     private static readonly PowerSystem Tight = Systems.Of(
         [new("A", 20), new("B", 80)],
         [
@@ -46,19 +48,14 @@ public sealed class WindowTests
         StudyResult windows = await Cases[name].RunAsync(new() { Method = Method.CrossEntropy, Cov = 0.015 });
 
         Assert.True(windows is { Windows: true, Converged: true });
-        foreach (
-            (AdequacyIndices a, AdequacyIndices b) in plain
-                .Buses.Select(bus => bus.Indices)
-                .Append(plain.Indices)
-                .Zip(windows.Buses.Select(bus => bus.Indices).Append(windows.Indices))
-        )
-            Assert.All(AdequacyIndices.ByKey.Values, index =>
-                Assert.Equal(
-                    index(a).Value,
-                    index(b).Value,
-                    4 * double.Hypot(index(a).StandardError, index(b).StandardError)
-                )
-            );
+        foreach ((AdequacyIndices byYears, AdequacyIndices byWindows) in OfEachPlace(plain).Zip(OfEachPlace(windows)))
+            Assert.All(AdequacyIndices.ByKey.Values, index => AssertAgree(index(byYears), index(byWindows)));
+
+        static AdequacyIndices[] OfEachPlace(StudyResult result) =>
+            [.. result.Buses.Select(bus => bus.Indices), result.Indices];
+
+        static void AssertAgree(Estimate a, Estimate b) =>
+            Assert.Equal(a.Value, b.Value, 4 * double.Hypot(a.StandardError, b.StandardError));
     }
 
     // The RBTS loses most to a line whose outages are shorter than a day, so that many miss the day's peak.
@@ -66,17 +63,14 @@ public sealed class WindowTests
     [InlineData("rts79", "18:1e-6:1"), InlineData("rbts", "3:1e-6:1")]
     public async Task A_store_of_no_size_leaves_windows_with_the_reference_indices(string name, string battery)
     {
-        StudyResult result = await Systems
-            .Named(
-                name,
-                new()
-                {
-                    Method = Method.CrossEntropy,
-                    Battery = battery,
-                    Years = 150,
-                }
-            )
-            .RunAsync();
+        StudySettings settings = new()
+        {
+            Method = Method.CrossEntropy,
+            Battery = battery,
+            Years = 150,
+        };
+
+        StudyResult result = await Systems.Named(name, settings).RunAsync();
 
         Assert.All(ReferenceCase.Named(name).Deviations(result.Indices), deviation => Assert.InRange(deviation, -4, 4));
         Assert.InRange(result.Indices.LoleHoursPerYear.Cov, 0, 0.015);

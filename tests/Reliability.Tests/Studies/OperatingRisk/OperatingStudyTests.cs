@@ -1,7 +1,5 @@
-using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Reports.Operating;
-using Reliability.Studies.Running;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.Fleets;
 
@@ -39,15 +37,14 @@ public class OperatingStudyTests
     [Fact]
     public async Task A_risk_that_cannot_come_is_simulated_as_a_bound()
     {
-        OperatingRiskResult result = await Of((50, 10, 0, null), (50, 10, 5, null))
-            .RiskAsync(
-                new()
-                {
-                    Load = 20,
-                    Units = 2,
-                    Simulate = true,
-                }
-            );
+        StudySettings settings = new()
+        {
+            Load = 20,
+            Units = 2,
+            Simulate = true,
+        };
+
+        OperatingRiskResult result = await Of((50, 10, 0, null), (50, 10, 5, null)).RiskAsync(settings);
 
         Assert.Equal((0, 0), (result.Cgrr, result.UnitCommitmentRisk));
         Assert.True(result.Riskiest.Simulation is { Cgrr: { Value: 0, UpperBound: < 0.001 }, Converged: false });
@@ -69,19 +66,10 @@ public class OperatingStudyTests
         };
         OperatingHour expected = await Windy.HourAsync(settings with { Threads = 3 });
 
-        SteppedStudy stepped = new(
-            Windy with
-            {
-                Settings = settings,
-                System = Windy.System with { Generators = [.. Windy.System.Generators.Reverse()] },
-            }
-        );
-        while (await stepped.PendingAsync() is IPendingBatch batch)
-            batch.Complete(
-                batch.Merge([batch.Run(0, batch.Count / 3), batch.Run(batch.Count / 3, batch.Count - batch.Count / 3)])
-            );
+        PowerSystem reversed = Windy.System with { Generators = [.. Windy.System.Generators.Reverse()] };
+        AnyResult stepped = await UnevenSteps.RunAsync(Windy with { Settings = settings, System = reversed });
 
-        OperatingHour found = ((OperatingRiskResult)await stepped.Result).Riskiest;
+        OperatingHour found = ((OperatingRiskResult)stepped).Riskiest;
         Assert.Equal(expected.Units, found.Units);
         Assert.Equal(expected.Cgrr, found.Cgrr);
         Assert.Equal(expected.Simulation!.Cgrr.Value, found.Simulation!.Cgrr.Value, 1e-12 * found.Cgrr);
@@ -95,15 +83,15 @@ public class OperatingStudyTests
     [Fact]
     public async Task On_a_copper_plate_the_security_function_encloses_the_commitment_risk_with_wind()
     {
-        OperatingHour hour = await Windy.HourAsync(
-            new()
-            {
-                Load = 2300,
-                Wind = 400,
-                Security = true,
-                Network = NetworkModel.CopperPlate,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Load = 2300,
+            Wind = 400,
+            Security = true,
+            Network = NetworkModel.CopperPlate,
+        };
+
+        OperatingHour hour = await Windy.HourAsync(settings);
 
         Assert.InRange(hour.UnitCommitmentRisk, hour.Security!.Risk.Low, hour.Security.Risk.High);
         Assert.InRange(hour.Security.Risk.High / hour.Security.Risk.Low, 1, 1.001);
@@ -113,16 +101,14 @@ public class OperatingStudyTests
     [Fact]
     public async Task The_security_function_finds_the_line_to_a_bus_with_no_committed_unit()
     {
-        SecurityFunction security = (
-            await Rts.HourAsync(
-                new()
-                {
-                    Load = 1500,
-                    Security = true,
-                    MaxOrder = 1,
-                }
-            )
-        ).Security!;
+        StudySettings settings = new()
+        {
+            Load = 1500,
+            Security = true,
+            MaxOrder = 1,
+        };
+
+        SecurityFunction security = (await Rts.HourAsync(settings)).Security!;
 
         Assert.Contains(security.Worst, state =>
             state.Out is ["L11"] && Math.Abs(state.Probability / (0.3 / 8760) - 1) < 0.02
@@ -155,107 +141,6 @@ public class OperatingStudyTests
         );
     }
 
-    [Theory]
-    [
-        InlineData(80, 1, new[] { 0.5, 0.375, 0.125 }),
-        InlineData(20, 1, new[] { 1.0, 0, 0 }),
-        InlineData(80, 2, new[] { 0.625, 0.25, 0.125 })
-    ]
-    public async Task The_drops_are_those_that_followed_the_present_output(
-        double windMw,
-        double leadHours,
-        double[] probabilities
-    )
-    {
-        // An hour later, 80 MW becomes 80, 20, 100 and 40 MW: one fall by half, and one by three quarters that two states share.
-        // Two hours later it is 20, 80, 60 and 80 MW. 20 MW always rises.
-        double[] cycleMw = [80, 80, 20, 80, 100, 60, 80, 40];
-        Study study = WithWind(
-            Of((200, 3, 5, null), (200, 3, 5, null)),
-            [.. Enumerable.Repeat(cycleMw, 200).SelectMany(cycle => cycle), .. cycleMw.Take((int)leadHours)]
-        );
-
-        WindRisk wind = (
-            await study.HourAsync(
-                new()
-                {
-                    Load = 150,
-                    Wind = windMw,
-                    WindStates = 3,
-                    LeadHours = leadHours,
-                    Units = 2,
-                    CgrrLimit = 0.9,
-                }
-            )
-        ).Wind!;
-
-        Assert.Equal(windMw == 80 ? 800 : 200, wind.SampleHours);
-        Assert.All(wind.States, (state, i) => Assert.Equal(probabilities[i], state.Probability, 1e-12));
-    }
-
-    [Fact]
-    public async Task The_error_from_a_short_series_covers_the_true_risk()
-    {
-        // From 100 MW the wind is all lost with a chance of 5 %, which nothing else can cover.
-        Study firm = Of((200, 3, 0, null), (200, 3, 0, null));
-        OperatingHour[] hours = await Task.WhenAll(
-            Enumerable
-                .Range(0, 100)
-                .Select(seed => new Random(seed))
-                .Select(random =>
-                    WithWind(firm, [.. Enumerable.Range(0, 1000).Select(_ => random.NextDouble() < 0.05 ? 0.0 : 100)])
-                        .HourAsync(
-                            new()
-                            {
-                                Load = 150,
-                                Wind = 100,
-                                Units = 2,
-                                CgrrLimit = 0.9,
-                            }
-                        )
-                )
-        );
-
-        Assert.Equal(
-            1,
-            hours.Average(hour => Math.Pow((hour.Cgrr - 0.05) / hour.Wind!.CgrrStandardError!.Value, 2)),
-            4 * Math.Sqrt(2.0 / hours.Length)
-        );
-    }
-
-    [Fact]
-    public async Task A_drop_that_was_never_seen_still_has_an_error()
-    {
-        OperatingRiskResult result = await WithWind(
-                Of((200, 3, 0, null), (200, 3, 0, null)),
-                [.. Enumerable.Repeat(100.0, 501)]
-            )
-            .RiskAsync(
-                new()
-                {
-                    Load = 150,
-                    Wind = 100,
-                    Units = 2,
-                    CgrrLimit = 0.001,
-                }
-            );
-
-        Assert.Equal(0, result.Cgrr);
-        Assert.Equal(1 / 500.0, result.Riskiest.Wind!.CgrrStandardError!.Value, 1e-12);
-        Assert.True(OperatingText.Verdict(result) is { IsMet: true, IsCertain: false });
-        Assert.Contains(result.Warnings, warning =>
-            warning.Contains("a longer series would help", StringComparison.Ordinal)
-        );
-    }
-
-    [Theory]
-    [InlineData(157_824, 18), InlineData(8736, 14)]
-    public void Sturges_rule_gives_the_number_of_states(int hours, int classes) =>
-        Assert.Equal(
-            classes,
-            new Reliability.Core.Operating.WindHistory(WithWind(Of(), new double[hours]).System, 1).SturgesClasses
-        );
-
     [Fact]
     public async Task A_farm_is_committed_unit_by_unit()
     {
@@ -274,17 +159,10 @@ public class OperatingStudyTests
     [Fact]
     public async Task A_system_twice_as_large_has_the_same_risk_at_twice_the_cost()
     {
-        (OperatingHour one, OperatingHour two) = (
-            await Rts.HourAsync(new() { Load = 1995 }),
-            await Rts.HourAsync(
-                new()
-                {
-                    Load = 1995,
-                    LoadScale = 2,
-                    CapacityScale = 2,
-                }
-            )
-        );
+        StudySettings settings = new() { Load = 1995 };
+
+        OperatingHour one = await Rts.HourAsync(settings);
+        OperatingHour two = await Rts.HourAsync(settings with { LoadScale = 2, CapacityScale = 2 });
 
         Assert.Equal((one.Cgrr, 2 * one.RegulatingMarginMw), (two.Cgrr, two.RegulatingMarginMw));
         Assert.Equal(2 * one.CostPerHour!.Value, two.CostPerHour!.Value, 1e-6);
@@ -315,24 +193,5 @@ public class OperatingStudyTests
             1e-10
         );
         Assert.InRange(result.Cgrr, 0.0026, result.CgrrLimit.Value);
-    }
-
-    private static Study WithWind(Study study, double[] windMw)
-    {
-        WeatherYear year = WeatherYear.OfLoad(windMw.Select(_ => 1.0));
-        return study with
-        {
-            System = study.System with
-            {
-                Generators = study.System.Generators.Add(new("Wind", "A", 100) { Series = "wind" }),
-                WeatherYears =
-                [
-                    year with
-                    {
-                        Series = year.Series.Add("wind", windMw.Select(mw => mw / 100).ToImmutableArray()),
-                    },
-                ],
-            },
-        };
     }
 }

@@ -9,6 +9,32 @@ namespace Reliability.Tests.Studies.OperatingRisk;
 /// <summary>The tables of Nepal's thesis for the IEEE RTS-79, from the sample.</summary>
 public class PublishedRtsTests
 {
+    /// <summary>Table 3.9: the committed units, the load, the regulating margin, and the CGRR in millionths.</summary>
+    private static readonly (int Units, double LoadMw, double MarginMw, double PerMillion)[] PastPractice =
+    [
+        (7, 950, 90, 2686.3312),
+        (8, 1147, 150, 2686.9262),
+        (9, 1344, 210, 2685.9168),
+        (10, 1541, 229, 2688.1257),
+        (11, 1696, 229, 2691.4024),
+        (12, 1851, 229, 2695.7557),
+        (13, 2006, 229, 2701.1832),
+        (14, 2161, 229, 2707.6827),
+        (15, 2261, 210, 2713.7336),
+        (16, 2361, 229, 2719.7808),
+        (17, 2461, 229, 2725.8249),
+        (18, 2537, 229, 2727.9322),
+        (19, 2613, 229, 2730.0398),
+        (20, 2689, 229, 2732.1479),
+        (21, 2765, 229, 2734.2563),
+        (22, 2777, 229, 2734.2563),
+        (23, 2789, 229, 2734.2563),
+        (24, 2801, 229, 2734.2563),
+        (25, 2813, 229, 2734.2563),
+        (26, 2825, 229, 2734.2563),
+        (27, 2845, 229, 2734.2705),
+    ];
+
     [Theory]
     [InlineData(900, 7, "2686.33119e-6", "0.3476 3.8e-4", "6.065e-6")]
     [InlineData(1300, 9, "2685.91680e-6", "0.5419 1.3e-3", "1.170e-5")]
@@ -26,21 +52,16 @@ public class PublishedRtsTests
     )
     {
         OperatingHour hour = await Rts.HourAsync(new() { Load = loadMw });
-        Schedule schedule = new Scheduler(
-            new Fleet(Rts.System, StudyOptions.OfChecked(new()).Changes, new()).Units,
-            new()
-        ).Economic(units, loadMw, WindDisturbance.None)!;
+        Fleet fleet = new(Rts.System, StudyOptions.OfChecked(new()).Changes, new());
+        Scheduler scheduler = new(fleet.Units, new());
+        Schedule schedule = scheduler.Economic(units, loadMw, WindDisturbance.None)!;
+        double[] upToOrders = [hour.CgrrOfSingleTrips, hour.CgrrOfSingleTrips + schedule.CgrrOfOrder(2)];
 
         Assert.Equal(units, hour.CommittedUnits);
         AssertPrinted(cgrr, hour.Cgrr);
         AssertPrinted(cgrr, (await Rts.HourAsync(new() { Load = loadMw, Tie = Tie.Success })).Cgrr);
         AssertPrinted(commitmentRisk, hour.UnitCommitmentRisk);
-        AssertPrinted(
-            percentBeyondOrders,
-            new[] { hour.CgrrOfSingleTrips, hour.CgrrOfSingleTrips + schedule.CgrrOfOrder(2) }.Select(part =>
-                100 * (1 - part / hour.Cgrr)
-            )
-        );
+        AssertPrinted(percentBeyondOrders, upToOrders.Select(part => 100 * (1 - part / hour.Cgrr)));
     }
 
     [Fact]
@@ -67,45 +88,23 @@ public class PublishedRtsTests
         Tie tie,
         ReplacementRate rate,
         string cgrr
-    ) =>
-        AssertPrinted(
-            cgrr,
-            (
-                await Rts.RiskAsync(
-                    new()
-                    {
-                        Load = 1995,
-                        OutageScale = outageScale,
-                        RampScale = rampScale,
-                        Tie = tie,
-                        ReplacementRate = rate,
-                    }
-                )
-            ).Cgrr
-        );
+    )
+    {
+        StudySettings settings = new()
+        {
+            Load = 1995,
+            OutageScale = outageScale,
+            RampScale = rampScale,
+            Tie = tie,
+            ReplacementRate = rate,
+        };
+
+        AssertPrinted(cgrr, (await Rts.RiskAsync(settings)).Cgrr);
+    }
 
     [Fact]
     public async Task Table_3_9_past_practice()
     {
-        double[] perMillion =
-        [
-            2686.3312,
-            2686.9262,
-            2685.9168,
-            2688.1257,
-            2691.4024,
-            2695.7557,
-            2701.1832,
-            2707.6827,
-            2713.7336,
-            2719.7808,
-            2725.8249,
-            2727.9322,
-            2730.0398,
-            2732.1479,
-            .. Enumerable.Repeat(2734.2563, 6),
-            2734.2705,
-        ];
         StudySettings settings = new()
         {
             Load = 1900,
@@ -117,46 +116,10 @@ public class PublishedRtsTests
 
         // The last point is beyond the peak, and not in the table.
         PracticePoint[] points = [.. result.PastPractice!.Points.SkipLast(1)];
-        Assert.Equal(Enumerable.Range(7, 21), points.Select(point => point.CommittedUnits));
-        Assert.Equal(
-            [
-                950,
-                1147,
-                1344,
-                1541,
-                1696,
-                1851,
-                2006,
-                2161,
-                2261,
-                2361,
-                2461,
-                2537,
-                2613,
-                2689,
-                2765,
-                2777,
-                2789,
-                2801,
-                2813,
-                2825,
-                2845,
-            ],
-            points.Select(point => point.LoadMw)
-        );
-        Assert.Equal(
-            points.Select(point =>
-                point.CommittedUnits switch
-                {
-                    7 => 90.0,
-                    8 => 150,
-                    9 or 15 => 210,
-                    _ => 229,
-                }
-            ),
-            points.Select(point => point.RegulatingMarginMw)
-        );
-        Assert.All(points, (point, i) => Assert.Equal(perMillion[i], 1e6 * point.Cgrr, 0.0001));
+        Assert.Equal(PastPractice.Select(row => row.Units), points.Select(point => point.CommittedUnits));
+        Assert.Equal(PastPractice.Select(row => row.LoadMw), points.Select(point => point.LoadMw));
+        Assert.Equal(PastPractice.Select(row => row.MarginMw), points.Select(point => point.RegulatingMarginMw));
+        Assert.All(points, (point, i) => Assert.Equal(PastPractice[i].PerMillion, 1e6 * point.Cgrr, 0.0001));
         AssertPrinted(
             "2686.9257e-6",
             (await Rts.RiskAsync(settings with { Tie = Tie.Success })).PastPractice!.Points[1].Cgrr
@@ -209,23 +172,16 @@ public class PublishedRtsTests
     [Fact]
     public async Task Tables_4_5_and_4_6_commit_another_unit()
     {
+        StudySettings settings = new() { Load = 2006, OutageScale = 1.5 };
+
         OperatingHour hour = await Rts.HourAsync(
-            new()
+            settings with
             {
-                Load = 2006,
-                OutageScale = 1.5,
                 CgrrLimit = 0.002698,
                 Commitment = Commitment.LargestUnit,
             }
         );
-        OperatingHour fifteen = await Rts.HourAsync(
-            new()
-            {
-                Load = 2006,
-                OutageScale = 1.5,
-                Units = 15,
-            }
-        );
+        OperatingHour fifteen = await Rts.HourAsync(settings with { Units = 15 });
 
         IReadOnlyList<ScheduleSummary> steps = hour.Steps!;
         Assert.Equal(
@@ -253,97 +209,18 @@ public class PublishedRtsTests
     [Fact]
     public async Task If_a_tie_passes_no_other_unit_is_needed()
     {
-        OperatingHour hour = await Rts.HourAsync(
-            new()
-            {
-                Load = 2006,
-                OutageScale = 1.5,
-                CgrrLimit = 0.002698,
-                Commitment = Commitment.LargestUnit,
-                Tie = Tie.Success,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Load = 2006,
+            OutageScale = 1.5,
+            CgrrLimit = 0.002698,
+            Commitment = Commitment.LargestUnit,
+            Tie = Tie.Success,
+        };
+
+        OperatingHour hour = await Rts.HourAsync(settings);
 
         Assert.Equal((13, 400), (hour.CommittedUnits, hour.RegulatingMarginMw));
         AssertPrinted("51.47e-6", hour.Cgrr);
-    }
-
-    [Theory]
-    [
-        InlineData(CommitFor.GrossLoad, 19, 270, "57.00", "0.00270910"),
-        InlineData(CommitFor.NetLoad, 18, 233, "82.33", "0.00275288")
-    ]
-    public async Task Tables_5_2_and_5_4_with_wind(
-        CommitFor commitFor,
-        int units,
-        double marginMw,
-        string oilMw,
-        string cgrr
-    )
-    {
-        OperatingHour hour = await Rts.HourAsync(
-            new()
-            {
-                Load = 2613,
-                Wind = 80,
-                WindDrops = SixDrops,
-                Commitment = Commitment.LargestUnit,
-                CommitFor = commitFor,
-            }
-        );
-
-        Assert.Equal((units, marginMw), (hour.CommittedUnits, hour.RegulatingMarginMw));
-        AssertPrinted($"{oilMw} {cgrr}", [hour.Units[14].OutputMw, hour.Cgrr]);
-    }
-
-    [Fact]
-    public async Task Two_states_of_640_MW_of_wind() =>
-        AssertPrinted(
-            "0.0833743",
-            (
-                await Rts.RiskAsync(
-                    new()
-                    {
-                        Load = 2613,
-                        Wind = 640,
-                        WindDrops = "0.916628,0.083372",
-                        Commitment = Commitment.LargestUnit,
-                        CommitFor = CommitFor.GrossLoad,
-                    }
-                )
-            ).Cgrr
-        );
-
-    [Fact]
-    public async Task The_policies_over_the_wind_levels_of_table_5_3()
-    {
-        OperatingHour[] hours = await Task.WhenAll(
-            Enumerable
-                .Range(1, 9)
-                .Select(level =>
-                    Rts.HourAsync(
-                        new()
-                        {
-                            Load = 2613,
-                            Wind = 80 * level,
-                            WindDrops = SixDrops,
-                            CgrrLimit = 0.0027,
-                        }
-                    )
-                )
-        );
-        IEnumerable<ScheduleSummary> Policy(string name) =>
-            hours.Select(hour => hour.Wind!.Policies.Single(policy => policy.Name == name));
-
-        AssertPrinted(
-            "2709.1 2741.9 2817.8 2163.3 646.6 243.7 299.2 6412.5 6474.5",
-            Policy("gross-load").Select(policy => 1e6 * policy.Cgrr)
-        );
-        AssertPrinted(
-            "2752.9 2931.0 3002.9 20401.8 20388.1 35301.5 20354.9 36623.3 35235.7",
-            Policy("net-load").Select(policy => 1e6 * policy.Cgrr)
-        );
-        Assert.Equal([18, 17, 17, 16, 15, 14, 14, 13, 13], Policy("net-load").Select(policy => policy.CommittedUnits));
-        Assert.All(Policy("risk-limited"), policy => Assert.InRange(policy.Cgrr, 0, 0.0027));
     }
 }

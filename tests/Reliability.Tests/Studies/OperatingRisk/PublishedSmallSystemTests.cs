@@ -5,7 +5,7 @@ using static Reliability.Tests.Support.Fleets;
 
 namespace Reliability.Tests.Studies.OperatingRisk;
 
-/// <summary>The tables of Nepal's thesis for its systems of four, six and seven units, and for its wind.</summary>
+/// <summary>The tables of Nepal's thesis for its systems of four, six and seven units.</summary>
 public class PublishedSmallSystemTests
 {
     private static readonly Study Six = Of(
@@ -17,67 +17,24 @@ public class PublishedSmallSystemTests
         (30, 10, 1, null)
     );
 
-    private static readonly double[] FifteenDrops =
-    [
-        0.58605,
-        0.16513,
-        0.095205,
-        0.055629,
-        0.03166,
-        0.018836,
-        0.011746,
-        0.0074022,
-        0.0055858,
-        0.0043822,
-        0.0036601,
-        0.0057718,
-        0.0028613,
-        0.001986,
-        0.0040923,
-    ];
-
-    private static readonly double[] ElevenDrops =
-    [
-        0.62173,
-        0.18895,
-        0.093498,
-        0.037044,
-        0.021008,
-        0.010827,
-        0.0066472,
-        0.0060946,
-        0.0064831,
-        0.0030801,
-        0.0046339,
-    ];
-    private static readonly double[] FiveDrops = [0.7512, 0.19362, 0.033154, 0.014542, 0.0074842];
-
     [Theory]
     [InlineData(
         1,
-        "0.001825155 0.001597235 0.000913307 1.15906e-6 8.33657e-7 2.08752e-7 2.97421e-10 1.42813e-10 5.70472e-14 2.44556e-14 5.58274e-18 3.18668e-22"
+        "0.001825155 0.001597235 0.000913307 1.15906e-6 8.33657e-7 2.08752e-7 "
+            + "2.97421e-10 1.42813e-10 5.70472e-14 2.44556e-14 5.58274e-18 3.18668e-22"
     )]
     [InlineData(
         3,
-        "0.005467502 0.004786082 0.002740304 1.04182e-5 7.49654e-6 1.88326e-6 8.02493e-9 3.85609e-9 4.61894e-12 1.98121e-12 1.35645e-15 2.32309e-19"
+        "0.005467502 0.004786082 0.002740304 1.04182e-5 7.49654e-6 1.88326e-6 "
+            + "8.02493e-9 3.85609e-9 4.61894e-12 1.98121e-12 1.35645e-15 2.32309e-19"
     )]
     public async Task Table_2_2_unit_commitment_risk(double leadHours, string risks)
     {
+        StudySettings settings = new() { Units = 6, LeadHours = leadHours };
+
         // The last row is a load of nothing, which is tied with the least that a study takes.
-        OperatingHour[] hours = await Task.WhenAll(
-            Enumerable
-                .Range(1, 12)
-                .Select(row =>
-                    Six.HourAsync(
-                        new()
-                        {
-                            Load = Math.Max(1e-9, 360 - 30 * row),
-                            Units = 6,
-                            LeadHours = leadHours,
-                        }
-                    )
-                )
-        );
+        IEnumerable<double> loadsMw = Enumerable.Range(1, 12).Select(row => Math.Max(1e-9, 360 - 30 * row));
+        OperatingHour[] hours = await Task.WhenAll(loadsMw.Select(mw => Six.HourAsync(settings with { Load = mw })));
 
         AssertPrinted(risks, hours.Select(hour => hour.UnitCommitmentRisk));
     }
@@ -95,18 +52,16 @@ public class PublishedSmallSystemTests
     [InlineData(270, 3, "0.002740304"), InlineData(240, 3, "1.04182e-5"), InlineData(210, 3, "7.49654e-6")]
     public async Task Table_2_3_security_function(double loadMw, double leadHours, string risk)
     {
-        SecurityFunction security = (
-            await Six.HourAsync(
-                new()
-                {
-                    Load = loadMw,
-                    Units = 6,
-                    LeadHours = leadHours,
-                    Security = true,
-                    MaxOrder = 6,
-                }
-            )
-        ).Security!;
+        StudySettings settings = new()
+        {
+            Load = loadMw,
+            Units = 6,
+            LeadHours = leadHours,
+            Security = true,
+            MaxOrder = 6,
+        };
+
+        SecurityFunction security = (await Six.HourAsync(settings)).Security!;
 
         AssertPrinted($"{risk} {risk}", [security.Risk.Low, security.Risk.High]);
         Assert.Equal(64, security.States);
@@ -116,15 +71,16 @@ public class PublishedSmallSystemTests
     public async Task Table_2_5_response_risk()
     {
         // The thesis gives 10 MW of response to 60 MW units that run at 55 MW, which takes 65 MW ones.
-        OperatingHour hour = await Of(
-                (90, 1, 4, 70),
-                (90, 1, 4, 70),
-                (65, 1, 3, 55),
-                (65, 1, 3, 55),
-                (30, 10, 1, 10),
-                (30, 10, 1, 10)
-            )
-            .HourAsync(new() { Dispatch = Dispatch.Given, PickUp = 80 });
+        Study study = Of(
+            (90, 1, 4, 70),
+            (90, 1, 4, 70),
+            (65, 1, 3, 55),
+            (65, 1, 3, 55),
+            (30, 10, 1, 10),
+            (30, 10, 1, 10)
+        );
+
+        OperatingHour hour = await study.HourAsync(new() { Dispatch = Dispatch.Given, PickUp = 80 });
 
         Assert.Equal((270, 80, 1), (hour.LoadMw, hour.RegulatingMarginMw, hour.ResponseRisk));
         Assert.Equal([70, 60, 50, 40, 30, 20, 10, 0], hour.ResponseRisks.Select(point => point.PickUpMw));
@@ -162,20 +118,15 @@ public class PublishedSmallSystemTests
     ]
     public async Task Table_3_2_four_units(double evenUnitsRate, Tie tie, string cgrr)
     {
-        OperatingHour hour = await Of(
-                (20, 2, 1, 7),
-                (36, 1, evenUnitsRate, 20),
-                (11, 1, 1, 4),
-                (33, 1, evenUnitsRate, 33)
-            )
-            .HourAsync(
-                new()
-                {
-                    Load = 64,
-                    Dispatch = Dispatch.Given,
-                    Tie = tie,
-                }
-            );
+        Study study = Of((20, 2, 1, 7), (36, 1, evenUnitsRate, 20), (11, 1, 1, 4), (33, 1, evenUnitsRate, 33));
+        StudySettings settings = new()
+        {
+            Load = 64,
+            Dispatch = Dispatch.Given,
+            Tie = tie,
+        };
+
+        OperatingHour hour = await study.HourAsync(settings);
 
         Assert.Equal([13, 10, 7, 0], hour.Units.Select(unit => unit.ResponseMw));
         Assert.Equal([true, tie == Tie.Success, true, false], hour.Units.Select(unit => unit.Covered));
@@ -190,76 +141,15 @@ public class PublishedSmallSystemTests
     ]
     public async Task Table_3_8_seven_units(double ramp, double rate, double marginMw, string cgrr, string ifTiesPass)
     {
-        Study study = Of([
-            .. new double[] { 95, 100, 75, 22, 60, 110, 115 }.Zip([76, 80, 60, 18, 48, 88, 92], (maxMw, mw) =>
-                (maxMw, ramp, rate, (double?)mw)
-            ),
-        ]);
+        double[] sizesMw = [95, 100, 75, 22, 60, 110, 115];
+        double?[] outputsMw = [76, 80, 60, 18, 48, 88, 92];
+        Study study = Of([.. sizesMw.Zip(outputsMw, (maxMw, mw) => (maxMw, ramp, rate, mw))]);
 
         OperatingRiskResult result = await study.RiskAsync(new() { Dispatch = Dispatch.Given });
 
         Assert.Equal(marginMw, result.RegulatingMarginMw);
         AssertPrinted(cgrr, result.Cgrr);
         AssertPrinted(ifTiesPass, (await study.RiskAsync(new() { Dispatch = Dispatch.Given, Tie = Tie.Success })).Cgrr);
-    }
-
-    [Fact]
-    public void Table_5_1_apportioning()
-    {
-        AssertApportioned([0.71621, 0.2065, 0.044944, 0.015108, 0.01107, 0.006174], ElevenDrops);
-        Assert.All([FifteenDrops, ElevenDrops, FiveDrops], drops =>
-            AssertApportioned([0.84801, 0.13723, 0.014755], drops)
-        );
-        Assert.All(Enumerable.Range(2, 14), count =>
-            AssertPrinted(
-                "0.08337",
-                WindDisturbance
-                    .Even(80, FifteenDrops)
-                    .Apportion(count)
-                    .States.Sum(state => state.Drop * state.Probability)
-            )
-        );
-
-        static void AssertApportioned(double[] expected, double[] from) =>
-            Assert.All(WindDisturbance.Even(80, from).Apportion(expected.Length).States, (state, i) =>
-                Assert.Equal(expected[i], state.Probability, 5.000001e-6)
-            );
-    }
-
-    [Theory]
-    [InlineData(CommitFor.GrossLoad, "0.00270896"), InlineData(CommitFor.NetLoad, "0.00274461")]
-    public async Task Fifteen_states_of_wind_give_other_figures_than_six(CommitFor commitFor, string cgrr) =>
-        AssertPrinted(
-            cgrr,
-            (
-                await Rts.RiskAsync(
-                    new()
-                    {
-                        Load = 2613,
-                        Wind = 80,
-                        WindDrops = string.Join(',', FifteenDrops),
-                        Commitment = Commitment.LargestUnit,
-                        CommitFor = commitFor,
-                    }
-                )
-            ).Cgrr
-        );
-
-    [Fact]
-    public async Task Four_states_suffice_for_80_MW_of_wind()
-    {
-        StudySettings settings = new()
-        {
-            Load = 2613,
-            Wind = 80,
-            WindDrops = string.Join(',', FifteenDrops),
-            Units = 19,
-        };
-
-        OperatingHour few = await Rts.HourAsync(settings with { WindStates = 4 });
-
-        Assert.Equal(4, few.Wind!.States.Count);
-        Assert.Equal((await Rts.HourAsync(settings)).Cgrr, few.Cgrr, 0.5e-6);
     }
 
     [Theory]

@@ -62,8 +62,8 @@ public sealed class RunnerTests
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 2, CapacityScale = 2 }).Scaled());
         YearsJob job = new(new(new DcNetwork(grid), seed: 1), SequentialYears.Plain(grid));
 
-        YearsTally together = job.Run(0, 30),
-            apart = job.Run(0, 0);
+        YearsTally together = job.Run(0, 30);
+        YearsTally apart = job.Run(0, 0);
         for (int year = 0; year < 30; year++)
             apart.Merge(job.Run(year, 1));
 
@@ -74,8 +74,8 @@ public sealed class RunnerTests
     [Fact]
     public async Task The_seed_changes_the_sample()
     {
-        StudyResult first = await Systems.Named("rbts", new() { Years = 200 }).RunAsync(),
-            second = await Systems.Named("rbts", new() { Years = 200, Seed = 2 }).RunAsync();
+        StudyResult first = await Systems.Named("rbts", new() { Years = 200 }).RunAsync();
+        StudyResult second = await Systems.Named("rbts", new() { Years = 200, Seed = 2 }).RunAsync();
 
         Assert.NotEqual(first.Indices.EensMwhPerYear, second.Indices.EensMwhPerYear);
         Assert.Equal(first.InputHash, second.InputHash);
@@ -88,23 +88,17 @@ public sealed class RunnerTests
         InlineData(Method.CrossEntropy, 53),
         InlineData(Method.Auto, 12_345)
     ]
-    public async Task A_fixed_number_of_years_is_run_exactly(Method method, int years) =>
-        Assert.Equal(
-            years,
-            (
-                await Systems
-                    .Named(
-                        "rbts",
-                        new()
-                        {
-                            Method = method,
-                            Years = years,
-                            MaxYears = 5,
-                        }
-                    )
-                    .RunAsync()
-            ).Years
-        );
+    public async Task A_fixed_number_of_years_is_run_exactly(Method method, int years)
+    {
+        StudySettings settings = new()
+        {
+            Method = method,
+            Years = years,
+            MaxYears = 5,
+        };
+
+        Assert.Equal(years, (await Systems.Named("rbts", settings).RunAsync()).Years);
+    }
 
     [Fact]
     public async Task Stopping_gives_the_result_so_far()
@@ -117,14 +111,8 @@ public sealed class RunnerTests
         Assert.False(result.Converged);
         Assert.InRange(result.Years, 2000, 500_000);
         Assert.Contains("stopped", Assert.Single(result.Warnings), StringComparison.Ordinal);
-        Assert.Equal(
-            (await (study with { Settings = study.Settings with { Years = result.Years } }).RunAsync())
-                .Indices
-                .Lolp
-                .Value,
-            result.Indices.Lolp.Value,
-            1e-14
-        );
+        StudyResult asLong = await study.RunAsync(study.Settings with { Years = result.Years });
+        Assert.Equal(asLong.Indices.Lolp.Value, result.Indices.Lolp.Value, 1e-14);
     }
 
     [Theory]
@@ -143,18 +131,15 @@ public sealed class RunnerTests
     ]
     public async Task A_time_limit_gives_an_estimate_that_is_marked_as_such(Method method, double seconds)
     {
-        StudyResult result = await Systems
-            .Named(
-                "rts79",
-                new()
-                {
-                    Method = method,
-                    Cov = 1e-6,
-                    MaxYears = 1_000_000_000,
-                    MaxTime = seconds,
-                }
-            )
-            .RunAsync();
+        StudySettings settings = new()
+        {
+            Method = method,
+            Cov = 1e-6,
+            MaxYears = 1_000_000_000,
+            MaxTime = seconds,
+        };
+
+        StudyResult result = await Systems.Named("rts79", settings).RunAsync();
 
         Assert.True(result is { Converged: false, StoppedBy: StopCause.MaxTime, Years: > 0 });
         Assert.Contains("time limit", result.Warnings[0], StringComparison.Ordinal);
@@ -172,16 +157,15 @@ public sealed class RunnerTests
     [Fact]
     public async Task Bad_settings_are_all_reported()
     {
-        Study study = Systems.Named(
-            "rts79",
-            new()
-            {
-                Method = Method.Exact,
-                Cov = 2,
-                OutageScale = 9,
-                LoadScale = double.NaN,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Method = Method.Exact,
+            Cov = 2,
+            OutageScale = 9,
+            LoadScale = double.NaN,
+        };
+
+        Study study = Systems.Named("rts79", settings);
 
         InvalidStudyException failure = await Assert.ThrowsAsync<InvalidStudyException>(study.RunAsync);
 

@@ -11,7 +11,8 @@ namespace Reliability.Tests.Studies.Runs;
 
 public sealed class CalibrationTests
 {
-    // The long check is a benchmark suite. Of 60 runs with true 95 % intervals, fewer than 51 cover once in 1,400 tries.
+    // The benchmark suite "calibration" takes many more seeds. Of 60 runs with true 95 % intervals, fewer than 51 cover
+    // once in 1,400 tries.
     [Theory]
     [
         InlineData("rbts", Method.Plain),

@@ -12,7 +12,9 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Studies.Training;
 
-/// <summary>The expected figures are those of Carvalho's thesis (FEUP, 2013), Tables 4.2 to 4.4 and section 4.5.1.2.1.</summary>
+/// <summary>
+/// The expected figures are those of Carvalho's thesis (FEUP, 2013), Tables 4.2 to 4.4 and section 4.5.1.2.1.
+/// </summary>
 public sealed class TrainingTests
 {
     [Theory]
@@ -49,9 +51,8 @@ public sealed class TrainingTests
             Network = NetworkModel.CopperPlate,
             Cov = 0.01,
         };
-        AdequacyIndices annual = (
-            await Toy([.. Systems.Named("rts79").System.WeatherYears[0].Series[Bus.DefaultSeries]]).RunAsync(settings)
-        ).Indices;
+        double[] rtsLoadPu = [.. Systems.Named("rts79").System.WeatherYears[0].Series[Bus.DefaultSeries]];
+        AdequacyIndices annual = (await Toy(rtsLoadPu).RunAsync(settings)).Indices;
         AdequacyIndices atPeak = (await Toy([.. Enumerable.Repeat(1.0, 1000)]).RunAsync(settings)).Indices;
 
         Assert.Equal(3.21522e-3, annual.Lolp.Value, 4 * annual.Lolp.StandardError + 1e-8);
@@ -81,17 +82,8 @@ public sealed class TrainingTests
         ];
         Grid grid = new(Systems.Of([new("A", 1)], units, []));
         Random random = new(3);
-        FailedState[] states =
-        [
-            .. Enumerable
-                .Range(0, 300)
-                .Select(_ => new FailedState(
-                    [0, .. Enumerable.Range(1, 1999).Where(_ => random.NextDouble() < 0.02)],
-                    0,
-                    1,
-                    1
-                )),
-        ];
+        int[] DrawDown() => [0, .. Enumerable.Range(1, 1999).Where(_ => random.NextDouble() < 0.02)];
+        FailedState[] states = [.. Enumerable.Range(0, 300).Select(_ => new FailedState(DrawDown(), 0, 1, 1))];
 
         Tilt tilt = new CrossEntropy(grid).Update(
             Tilt.None(grid),
@@ -102,26 +94,6 @@ public sealed class TrainingTests
 
         Assert.True(tilt.V[0] > 0.85);
         Assert.InRange(tilt.V.Skip(1).Count(v => v > 0.0201), 0, 2);
-    }
-
-    [Fact]
-    public void The_cut_search_finds_the_buses_that_hang_on_two_lines()
-    {
-        Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
-        int[][] pairs = CutCandidates.Pairs(grid, []);
-
-        FailedStates cuts = new CutSearchJob(
-            new(new DcNetwork(grid), seed: 1),
-            grid.YearKinds[0],
-            new(grid, grid.Weather[0]),
-            pairs
-        ).Run(0, pairs.Length);
-
-        Assert.Equal(
-            ["branch L10, branch L5", "branch L19, branch L23", "branch L3, branch L9", "branch L4, branch L8"],
-            cuts.Items.Select(cut => string.Join(", ", cut.Down.Select(c => grid.Components[c].Name)))
-                .Order(StringComparer.Ordinal)
-        );
     }
 
     // Bus 6's pair of lines holds over half of the risk. A mixture that drifts to it hardly ever draws the other three.
@@ -160,17 +132,14 @@ public sealed class TrainingTests
     [InlineData(Method.CrossEntropy)]
     public async Task A_cut_of_a_line_and_three_units_is_sampled(Method method)
     {
-        StudyResult result = await Systems
-            .Named(
-                "rts79",
-                new()
-                {
-                    LoadScale = 0.6,
-                    Method = method,
-                    Years = 200,
-                }
-            )
-            .RunAsync();
+        StudySettings settings = new()
+        {
+            LoadScale = 0.6,
+            Method = method,
+            Years = 200,
+        };
+
+        StudyResult result = await Systems.Named("rts79", settings).RunAsync();
         double darkHours = 8736 * Math.Pow(0.04, 3) * (0.3 * 10 / (8760 + 0.3 * 10));
         Estimate found = result.Buses.Single(bus => bus.Bus == "7").Indices.LoleHoursPerYear;
 
@@ -189,38 +158,10 @@ public sealed class TrainingTests
     public async Task A_way_to_fail_that_no_search_finds_is_in_the_error(int seed, Method method)
     {
         (Study study, CriticalStatesResult exact) = await RareSystem.DrawAsync(Systems.Named("rts79"), seed);
-        StudyResult result = await (study with { Settings = study.Settings with { Method = method } }).RunAsync();
+        StudyResult result = await study.RunAsync(study.Settings with { Method = method });
 
         Assert.Equal(exact.LoleHoursPerYear.Low, exact.LoleHoursPerYear.High, 1e-5 * exact.LoleHoursPerYear.Low);
         Assert.All(RareSystem.Deviations(result.Indices, exact), deviation => Assert.InRange(deviation, -4, 4));
-    }
-
-    // Bus B's two units serve it alone, unless one is out too.
-    [Fact]
-    public void The_cut_search_finds_a_line_that_matters_only_while_a_local_unit_is_out()
-    {
-        Grid grid = new(
-            Systems.Of(
-                [new("A", 0), new("B", 80)],
-                [new("Far", "A", 500), new("Near", "B", 55) { Count = 2, Outage = new(90, 10) }],
-                [new("L", "A", "B", 0.1) { Outage = new(999, 1) }]
-            )
-        );
-        CutSearchJob search = new(
-            new(new DcNetwork(grid), seed: 1),
-            grid.YearKinds[0],
-            new(grid, grid.Weather[0]),
-            CutCandidates.Singles(grid)
-        )
-        {
-            Draws = 4000,
-        };
-
-        Assert.Equal(
-            0.001 * 0.19,
-            Assert.Single(search.Run(0, 1).Items).Weight,
-            0.001 * 4 * Math.Sqrt(0.19 * 0.81 / 4000)
-        );
     }
 
     private static Trainer TrainerOf(INetworkModel network, long seed) =>
@@ -228,27 +169,20 @@ public sealed class TrainingTests
 
     private static double ChanceOfDrawing(Grid grid, Mixture mixture, string[] ids)
     {
-        double[] chances =
-        [
-            .. mixture.Tilts.Select(tilt =>
-                grid.Components.Select((component, c) => ids.Contains(component.Label) ? tilt.V[c] : 1 - tilt.V[c])
-                    .Aggregate((a, b) => a * b)
-            ),
-        ];
-        return chances.Zip(mixture.Shares, (chance, share) => chance * share).Sum();
+        return mixture.Tilts.Zip(mixture.Shares, (tilt, share) => ChanceUnder(tilt) * share).Sum();
+
+        double ChanceUnder(Tilt tilt) =>
+            grid
+                .Components.Select((component, c) => ids.Contains(component.Label) ? tilt.V[c] : 1 - tilt.V[c])
+                .Aggregate((a, b) => a * b);
     }
 
-    private static PowerSystem Toy(params double[] loadPu) =>
-        Systems.Of(
-            [new("A", 600)],
-            [
-                .. new[] { 100, 250, 250, 400 }.Select(
-                    (mw, i) => new Generator($"G{i}", "A", mw) { Outage = new(950, 50) }
-                ),
-            ],
-            [],
-            loadPu
-        );
+    private static PowerSystem Toy(params double[] loadPu)
+    {
+        double[] sizesMw = [100, 250, 250, 400];
+        Generator[] units = [.. sizesMw.Select((mw, i) => new Generator($"G{i}", "A", mw) { Outage = new(950, 50) })];
+        return Systems.Of([new("A", 600)], units, [], loadPu);
+    }
 
     private static double[] BySize(Grid grid, double[] v) =>
         [

@@ -15,7 +15,8 @@ public sealed class AcPropertyTests
     [InlineData(false, 200), LongCheckData(true, 100)]
     public void A_power_flow_proves_nothing_that_the_optimiser_denies(bool isLinear, int systems)
     {
-        (AcModel model, int proofs) = (isLinear ? AcModel.Linearised : AcModel.Full, 0);
+        AcModel model = isLinear ? AcModel.Linearised : AcModel.Full;
+        int proofs = 0;
         RandomSystems.ForSeeds(systems, random =>
         {
             Grid grid = new(Create(random));
@@ -37,7 +38,10 @@ public sealed class AcPropertyTests
         Assert.InRange(network.Proofs, 300, 950);
     }
 
-    /// <summary>The check shares no arithmetic with the solver: it follows each branch's current through its transformer and its pi section.</summary>
+    /// <summary>
+    /// The check shares no arithmetic with the solver: it follows each branch's current through its transformer and its
+    /// pi section.
+    /// </summary>
     [Fact]
     public void Every_optimum_obeys_kirchhoffs_laws_and_keeps_every_limit()
     {
@@ -56,7 +60,8 @@ public sealed class AcPropertyTests
             opf.Solve(optimum);
             if (!opf.HasConverged)
             {
-                // Taps or shifts drive more round some loop than its ratings allow, which the linear program proves in its own model.
+                // Taps or shifts drive more round some loop than its ratings allow, which the linear program proves in
+                // its own model.
                 new LinearOpf(acGrid, acCase).Solve(optimum);
                 Assert.Contains(double.PositiveInfinity, optimum.Imbalances);
             }
@@ -68,23 +73,26 @@ public sealed class AcPropertyTests
             [
                 .. opf.Iterate.Flows.Magnitudes.Zip(opf.Iterate.Flows.Angles, Complex.FromPolarCoordinates),
             ];
-            Complex[] given = Outflows(grid, voltages, acCase);
-            foreach (
-                (int bus, BusConditions conditions) in acCase
-                    .Buses.Index()
-                    .Where(bus => acCase.IsLive(bus.Index) && bus.Item.Demand.Real >= 0)
-            )
-            {
-                Complex output =
-                    given[bus]
-                    + conditions.Demand
-                        * (conditions.Demand.Real > 0 ? 1 - optimum.Shed[bus] / conditions.Demand.Real : 1);
-                Assert.InRange(output.Real, -1e-5, conditions.Supply + 1e-5);
-                Assert.InRange(output.Imaginary, conditions.LeastReactive - 1e-5, conditions.MostReactive + 1e-5);
-                Assert.InRange(voltages[bus].Magnitude, 0.92, 1.08);
-            }
+            AssertKeepsLimits(grid, acCase, optimum, voltages);
         });
         Assert.True(losses > 200, $"Only {losses} systems shed load.");
+    }
+
+    private static void AssertKeepsLimits(Grid grid, AcCase acCase, OpfResult optimum, Complex[] voltages)
+    {
+        Complex[] given = Outflows(grid, voltages, acCase);
+        foreach ((int bus, BusConditions conditions) in acCase.Buses.Index())
+        {
+            Complex demand = conditions.Demand;
+            if (!acCase.IsLive(bus) || demand.Real < 0)
+                continue;
+
+            double servedShare = demand.Real > 0 ? 1 - optimum.Shed[bus] / demand.Real : 1;
+            Complex output = given[bus] + demand * servedShare;
+            Assert.InRange(output.Real, -1e-5, conditions.Supply + 1e-5);
+            Assert.InRange(output.Imaginary, conditions.LeastReactive - 1e-5, conditions.MostReactive + 1e-5);
+            Assert.InRange(voltages[bus].Magnitude, 0.92, 1.08);
+        }
     }
 
     private static Complex[] Outflows(Grid grid, Complex[] voltages, AcCase acCase)
@@ -95,23 +103,18 @@ public sealed class AcPropertyTests
                 new Complex(0, -bus.Ac.ShuntMvar / 100 * voltage.Magnitude * voltage.Magnitude)
             ),
         ];
-        foreach (
-            (Line line, Branch branch) in grid.Lines.Zip(grid.Branches).Where(pair => acCase.IsLive(pair.First.From))
-        )
+        foreach ((Line line, Branch branch) in grid.Lines.Zip(grid.Branches))
         {
-            (Complex from, Complex to) = (
-                voltages[line.From]
-                    / Complex.FromPolarCoordinates(branch.Tap, double.DegreesToRadians(branch.ShiftDegrees)),
-                voltages[line.To]
-            );
-            (Complex current, Complex charging) = (
-                (from - to) / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu),
-                new(0, branch.Ac.ChargingPu!.Value / 2)
-            );
-            (Complex sent, Complex returned) = (
-                from * Complex.Conjugate(current + charging * from),
-                to * Complex.Conjugate(charging * to - current)
-            );
+            if (!acCase.IsLive(line.From))
+                continue;
+
+            Complex ratio = Complex.FromPolarCoordinates(branch.Tap, double.DegreesToRadians(branch.ShiftDegrees));
+            Complex from = voltages[line.From] / ratio;
+            Complex to = voltages[line.To];
+            Complex current = (from - to) / new Complex(branch.Ac.ResistancePu!.Value, branch.ReactancePu);
+            Complex charging = new(0, branch.Ac.ChargingPu!.Value / 2);
+            Complex sent = from * Complex.Conjugate(current + charging * from);
+            Complex returned = to * Complex.Conjugate(charging * to - current);
             Assert.True(
                 Math.Max(sent.Magnitude, returned.Magnitude) <= branch.RatingMw / 100 + 1e-5,
                 $"{branch.Id} is overloaded."
@@ -124,17 +127,14 @@ public sealed class AcPropertyTests
 
     private static void AssertSameSheds(AcEvaluator fast, AcEvaluator plain, Random random, int states)
     {
-        (Grid grid, RandomStream stream, List<int> down) = (fast.State.Grid, new((ulong)random.Next()), []);
+        Grid grid = fast.State.Grid;
+        double[] chances = [.. grid.Components.Select(component => component.IsGeneration ? 0.15 : 0.04)];
+        RandomStream stream = new((ulong)random.Next());
+        List<int> down = [];
         for (int state = 0; state < states; state++)
         {
             int hour = random.Next(grid.YearKinds[0].Hours);
-            StateDraw.Fill(
-                down,
-                grid,
-                [.. grid.Components.Select(component => component.IsGeneration ? 0.15 : 0.04)],
-                hour,
-                ref stream
-            );
+            StateDraw.Fill(down, grid, chances, hour, ref stream);
             fast.Start(grid.YearKinds[0], down);
             plain.Start(grid.YearKinds[0], down);
 
@@ -152,40 +152,23 @@ public sealed class AcPropertyTests
         PowerSystem system = RandomSystems.Create(random, (RandomSystems.Shape)random.Next(4));
         return system with
         {
-            Buses =
-            [
-                .. system.Buses.Select(bus =>
-                    bus with
-                    {
-                        Ac = new()
-                        {
-                            PeakLoadMvar = bus.PeakLoadMw * Number(-0.1, 0.5),
-                            ShuntMvar = random.Next(6) == 0 ? Number(-20, 20) : 0,
-                            MinVoltagePu = 0.92,
-                            MaxVoltagePu = 1.08,
-                        },
-                    }
-                ),
-            ],
-            Generators =
-            [
-                .. system.Generators.Select(unit =>
-                    unit with
-                    {
-                        Reactive = new MvarRange(Number(-0.5, 0), Number(0.1, 0.8)) * unit.CapacityMw,
-                    }
-                ),
-            ],
-            Branches =
-            [
-                .. system.Branches.Select(branch =>
-                    branch with
-                    {
-                        Ac = new(Math.Max(0, branch.ReactancePu) * Number(0, 0.4), Number(0, 0.08)),
-                    }
-                ),
-            ],
+            Buses = [.. system.Buses.Select(bus => bus with { Ac = DrawBusData(bus.PeakLoadMw) })],
+            Generators = [.. system.Generators.Select(unit => unit with { Reactive = DrawRange() * unit.CapacityMw })],
+            Branches = [.. system.Branches.Select(branch => branch with { Ac = DrawBranchData(branch.ReactancePu) })],
         };
+
+        BusAc DrawBusData(double loadMw) =>
+            new()
+            {
+                PeakLoadMvar = loadMw * Number(-0.1, 0.5),
+                ShuntMvar = random.Next(6) == 0 ? Number(-20, 20) : 0,
+                MinVoltagePu = 0.92,
+                MaxVoltagePu = 1.08,
+            };
+
+        MvarRange DrawRange() => new(Number(-0.5, 0), Number(0.1, 0.8));
+
+        BranchAc DrawBranchData(double reactancePu) => new(Math.Max(0, reactancePu) * Number(0, 0.4), Number(0, 0.08));
 
         double Number(double low, double high) => double.Lerp(low, high, random.NextDouble());
     }

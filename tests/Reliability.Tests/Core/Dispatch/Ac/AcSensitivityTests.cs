@@ -8,8 +8,9 @@ namespace Reliability.Tests.Core.Dispatch.Ac;
 /// <summary>The duals of the limits, against finite differences of the shed.</summary>
 public sealed class AcSensitivityTests
 {
-    private const double Pu = 1e-4,
-        Mvar = 1e-2;
+    // The steps of the finite differences: one for voltages, and one for MW and Mvar.
+    private const double Pu = 1e-4;
+    private const double Mvar = 1e-2;
 
     // Short of capacity; short of voltage at buses 3 and 24; at bus 8; and with bus 6 disconnected.
     [Theory]
@@ -17,7 +18,8 @@ public sealed class AcSensitivityTests
     public void Every_margin_of_a_state_of_rts_79_is_the_slope_of_its_shed(string down)
     {
         PowerSystem rts = Systems.Named("rts79").System with { WeatherYears = [WeatherYear.OfLoad([1])] };
-        (Grid grid, AcSolution solution) = (new(rts), Solve(rts, AcModel.Full, down));
+        Grid grid = new(rts);
+        AcSolution solution = Solve(rts, AcModel.Full, down);
 
         Assert.Contains(solution.Margins, margins => margins.MaxVoltage > 1);
         Assert.All(grid.Buses, (bus, index) =>
@@ -42,50 +44,35 @@ public sealed class AcSensitivityTests
     [Fact]
     public async Task A_studys_sensitivities_are_the_slopes_of_its_exact_epns()
     {
-        StudyResult result = await Small.RunAsync(
-            new()
-            {
-                Network = NetworkModel.Ac,
-                Method = Method.CrossEntropy,
-                Sensitivities = true,
-                Years = 40_000,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Method = Method.CrossEntropy,
+            Sensitivities = true,
+            Years = 40_000,
+        };
+        StudyResult result = await Small.RunAsync(settings);
         double epnsMw = ExactEnergyMwh(Small) / 3;
 
-        AssertSlope(
-            Limit("B", AcLimit.MinVoltage),
-            Pu,
-            Small.WithBus("B", bus => bus with { MinVoltagePu = 0.95 + Pu })
-        );
-        AssertSlope(
-            Limit("D", AcLimit.MaxVoltage),
-            Pu,
-            Small.WithBus("D", bus => bus with { MaxVoltagePu = 1.05 + Pu })
-        );
-        AssertSlope(Limit("B", AcLimit.MaxReactive), Mvar, WithG3(unit => unit with { Reactive = new(-5, 15 + Mvar) }));
-        AssertSlope(
-            result.Ac!.Support.Single(place => place is { Bus: "C", Absorbs: false }).EpnsMwPerMvar,
-            Mvar,
-            Small.WithBus("C", bus => bus with { Support = new(0, Mvar) })
-        );
+        PowerSystem higherFloor = Small.WithBus("B", bus => bus with { MinVoltagePu = 0.95 + Pu });
+        PowerSystem higherCeiling = Small.WithBus("D", bus => bus with { MaxVoltagePu = 1.05 + Pu });
+        PowerSystem moreReactive = WithG3(unit => unit with { Reactive = new(-5, 15 + Mvar) });
+        PowerSystem moreSupport = Small.WithBus("C", bus => bus with { Support = new(0, Mvar) });
+        PowerSystem moreCapacity = WithG3(unit => unit with { CapacityMw = 31 + Mvar });
+        PowerSystem moreLoad = Small with { Buses = Small.Buses.SetItem(2, Bus("C", 40 + Mvar, 12 + 0.3 * Mvar, -45)) };
+        var support = result.Ac!.Support;
+
+        AssertSlope(Limit("B", AcLimit.MinVoltage), Pu, higherFloor);
+        AssertSlope(Limit("D", AcLimit.MaxVoltage), Pu, higherCeiling);
+        AssertSlope(Limit("B", AcLimit.MaxReactive), Mvar, moreReactive);
+        AssertSlope(support.Single(place => place is { Bus: "C", Absorbs: false }).EpnsMwPerMvar, Mvar, moreSupport);
         AssertSlope(
             result.Sensitivities!.Single(row => row.Component == "G3").EpnsMwPerCapacityMw!,
             Mvar,
-            WithG3(unit => unit with { CapacityMw = 31 + Mvar })
+            moreCapacity
         );
-        AssertSlope(
-            result.LoadSensitivities!.Single(row => row.Bus == "C").EpnsMwPerLoadMw,
-            Mvar,
-            Small with
-            {
-                Buses = Small.Buses.SetItem(2, Bus("C", 40 + Mvar, 12 + 0.3 * Mvar, -45)),
-            }
-        );
-        Assert.Equal(
-            result.Ac.Support.Min(place => place.EpnsMwPerMvar.Value),
-            result.Ac.Support[0].EpnsMwPerMvar.Value
-        );
+        AssertSlope(result.LoadSensitivities!.Single(row => row.Bus == "C").EpnsMwPerLoadMw, Mvar, moreLoad);
+        Assert.Equal(support.Min(place => place.EpnsMwPerMvar.Value), support[0].EpnsMwPerMvar.Value);
 
         Estimate Limit(string bus, AcLimit limit) =>
             result.Ac!.Limits.Single(row => row.Bus == bus && row.Limit == limit).EpnsMwPerLimit;
@@ -120,25 +107,19 @@ public sealed class AcSensitivityTests
         );
 
         // To a thousandth, or to what the solver's last 1e-5 MW can do to a difference.
-        void AssertSlope(double dual, double step, Func<BusAc, double, BusAc> change) =>
-            Assert.Equal(
-                (
-                    shedMw(system.WithBus(bus, ac => change(ac, step)))
-                    - shedMw(system.WithBus(bus, ac => change(ac, -step)))
-                ) / (2 * step),
-                dual,
-                1e-3 * Math.Abs(dual) + 1e-5 / step
-            );
+        void AssertSlope(double dual, double step, Func<BusAc, double, BusAc> change)
+        {
+            double aboveMw = shedMw(system.WithBus(bus, ac => change(ac, step)));
+            double belowMw = shedMw(system.WithBus(bus, ac => change(ac, -step)));
+            Assert.Equal((aboveMw - belowMw) / (2 * step), dual, 1e-3 * Math.Abs(dual) + 1e-5 / step);
+        }
     }
 
     private static AcSolution Solve(PowerSystem system, AcModel model, string down)
     {
         Grid grid = new(system);
         AcEvaluator evaluator = Evaluator(grid, model);
-        evaluator.Start(
-            grid.YearKinds[0],
-            [.. down.Split(' ').Select(id => Array.FindIndex(grid.Components, component => component.Label == id))]
-        );
+        evaluator.Start(grid.YearKinds[0], grid.ComponentsNamed(down));
         evaluator.Shed(0);
         return evaluator.Solution;
     }

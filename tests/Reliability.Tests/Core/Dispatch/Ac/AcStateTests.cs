@@ -36,11 +36,9 @@ public sealed class AcStateTests
     [InlineData(0, 0.4, 0), InlineData(0.1, 0.3, 0.5), InlineData(0.2, 0.2, -0.1)]
     public void A_line_delivers_what_its_voltage_limits_allow(double r, double x, double tangent)
     {
-        (double a, double b, double c) = (
-            (r * r + x * x) * (1 + tangent * tangent),
-            0.95 * 0.95 * (r + x * tangent),
-            0.95 * 0.95 * (0.95 * 0.95 - 1.05 * 1.05)
-        );
+        double a = (r * r + x * x) * (1 + tangent * tangent);
+        double b = 0.95 * 0.95 * (r + x * tangent);
+        double c = 0.95 * 0.95 * (0.95 * 0.95 - 1.05 * 1.05);
         PowerSystem system = Systems.Of(
             [Bus("A", 0, 0), Bus("B", 200, 200 * tangent)],
             [Unit("G", "A", 500, -500, 500)],
@@ -50,37 +48,32 @@ public sealed class AcStateTests
         Assert.Equal(200 - 100 * (Math.Sqrt(b * b - a * c) - b) / a, system.Shed().Mw, 1e-3);
     }
 
-    // At unity power factor the sending end has P = 0.8 pu and V = 1.05 pu, so the loss is r (P / V)^2. The reactance is too small to count.
+    // At unity power factor the sending end has P = 0.8 pu and V = 1.05 pu, so the loss is r (P / V)^2. The reactance
+    // is too small to count.
     [Fact]
-    public void Losses_come_out_of_the_supply() =>
-        Assert.Equal(
-            100 - 80 + 100 * 0.05 * Math.Pow(0.8 / 1.05, 2),
-            Systems
-                .Of(
-                    [Bus("A", 0, 0), Bus("B", 100, 0)],
-                    [Unit("G", "A", 80, -50, 50)],
-                    [Line("L", "A", "B", 0.05, 1e-4)]
-                )
-                .Shed()
-                .Mw,
-            1e-3
+    public void Losses_come_out_of_the_supply()
+    {
+        PowerSystem system = Systems.Of(
+            [Bus("A", 0, 0), Bus("B", 100, 0)],
+            [Unit("G", "A", 80, -50, 50)],
+            [Line("L", "A", "B", 0.05, 1e-4)]
         );
+
+        Assert.Equal(100 - 80 + 100 * 0.05 * Math.Pow(0.8 / 1.05, 2), system.Shed().Mw, 1e-3);
+    }
 
     [Theory]
     [InlineData(NetworkModel.Ac), InlineData(NetworkModel.LinearAc)]
-    public void A_rating_limits_the_apparent_power_and_load_is_shed_at_its_power_factor(NetworkModel network) =>
-        Assert.Equal(
-            80 - 0.8 * 50,
-            Systems
-                .Of(
-                    [Bus("A", 0, 0), Bus("B", 80, 60)],
-                    [Unit("G", "A", 500, -500, 500)],
-                    [Line("L", "A", "B", 0, 1e-4) with { RatingMw = 50 }]
-                )
-                .Shed(network)
-                .Mw,
-            0.01
+    public void A_rating_limits_the_apparent_power_and_load_is_shed_at_its_power_factor(NetworkModel network)
+    {
+        PowerSystem system = Systems.Of(
+            [Bus("A", 0, 0), Bus("B", 80, 60)],
+            [Unit("G", "A", 500, -500, 500)],
+            [Line("L", "A", "B", 0, 1e-4, ratingMw: 50)]
         );
+
+        Assert.Equal(80 - 0.8 * 50, system.Shed(network).Mw, 0.01);
+    }
 
     [Theory]
     [InlineData(NetworkModel.Ac), InlineData(NetworkModel.LinearAc)]
@@ -138,7 +131,8 @@ public sealed class AcStateTests
         );
     }
 
-    // The reactor takes twice what the unit can give. Opening its line would serve all the load, but an operator must first find that out.
+    // The reactor takes twice what the unit can give. Opening its line would serve all the load, but an operator must
+    // first find that out.
     [Fact]
     public void A_state_with_no_solution_is_a_loss_even_if_the_bus_at_fault_has_no_load()
     {
@@ -172,10 +166,8 @@ public sealed class AcStateTests
             states,
             .. options,
         ]);
-        (double[] expected, double[] found) = (
-            LastColumn(File.ReadAllLines(states)),
-            LastColumn(run.Output.TrimEnd().Split('\n'))
-        );
+        double[] expected = LastColumn(File.ReadAllLines(states));
+        double[] found = LastColumn(run.Output.TrimEnd().Split('\n'));
         Assert.Equal((110, 24), (found.Length, expected.Count(mw => mw > 0)));
         return [.. expected.Zip(found)];
 

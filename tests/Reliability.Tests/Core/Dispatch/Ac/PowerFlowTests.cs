@@ -9,8 +9,13 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Core.Dispatch.Ac;
 
-/// <summary>From a flat start and a public case's own dispatch, the power flow must come to the voltages that the file carries.</summary>
-/// <remarks>The other public cases carry voltages that do not solve their own balances, by 4 Mvar in case14 and 4,200 MW in case2869pegase.</remarks>
+/// <summary>
+/// From a flat start and a public case's own dispatch, the power flow must come to the voltages that the file carries.
+/// </summary>
+/// <remarks>
+/// The other public cases carry voltages that do not solve their own balances, by 4 Mvar in case14 and 4,200 MW in
+/// case2869pegase.
+/// </remarks>
 public sealed class PowerFlowTests
 {
     [Theory]
@@ -40,14 +45,12 @@ public sealed class PowerFlowTests
         AcFlows flows = new(acGrid, acCase);
         PowerFlow flow = new(acGrid, acCase, flows);
         ILookup<string, SolvedUnit> unitsAt = units.Where(unit => unit.IsOn).ToLookup(unit => unit.Bus);
-        double slackDegrees = buses.Single(bus => bus.Type == 3).Degrees;
+        double slackDegrees = buses.Single(bus => bus.IsSlack).Degrees;
         foreach (SolvedBus bus in buses)
         {
             int index = grid.IndexOfBus(bus.Id);
-            flow.Held[index] =
-                bus.Type == 3 ? HeldVoltage.Angle | HeldVoltage.Magnitude
-                : unitsAt.Contains(bus.Id) ? HeldVoltage.Magnitude
-                : HeldVoltage.None;
+            HeldVoltage heldByUnits = unitsAt.Contains(bus.Id) ? HeldVoltage.Magnitude : HeldVoltage.None;
+            flow.Held[index] = bus.IsSlack ? HeldVoltage.Angle | HeldVoltage.Magnitude : heldByUnits;
             flow.ScheduledPower[index] =
                 unitsAt[bus.Id].Sum(unit => unit.Mw) / grid.BaseMva - acCase.Buses[index].Demand;
             flows.Magnitudes[index] = flow.Held[index] == HeldVoltage.None ? 1 : bus.Pu;
@@ -65,44 +68,37 @@ public sealed class PowerFlowTests
         );
     }
 
-    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerFile file) =>
-        (
-            [
-                .. file.Values["mpc.bus"]
-                    .Rows.Select(row => new SolvedBus(
-                        row[1].ToString(),
-                        Number(row, 2),
-                        Number(row, 8),
-                        Number(row, 9)
-                    )),
-            ],
-            [
-                .. file.Values["mpc.gen"]
-                    .Rows.Select(row => new SolvedUnit(row[1].ToString(), Number(row, 2), Number(row, 8) > 0)),
-            ]
-        );
+    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerFile file)
+    {
+        SolvedBus[] buses = [.. file.Values["mpc.bus"].Rows.Select(row => ReadBus(row, typeColumn: 2))];
+        SolvedUnit[] units =
+        [
+            .. file.Values["mpc.gen"].Rows.Select(row => ReadUnit(row, mwColumn: 2, statusColumn: 8)),
+        ];
+        return (buses, units);
+    }
 
     private static (SolvedBus[], SolvedUnit[]) OfPsse(RawFile file)
     {
-        SolvedBus[] buses =
-        [
-            .. file.Section("bus")
-                .Select(row => new SolvedBus(row[1].ToString(), Number(row, 4), Number(row, 8), Number(row, 9))),
-        ];
+        SolvedBus[] buses = [.. file.Section("bus").Select(row => ReadBus(row, typeColumn: 4))];
         file.Skip("load");
         file.Skip("fixed shunt");
-        return (
-            buses,
-            [
-                .. file.Section("generator")
-                    .Select(row => new SolvedUnit(row[1].ToString(), Number(row, 3), Number(row, 15) > 0)),
-            ]
-        );
+        SolvedUnit[] units = [.. file.Section("generator").Select(row => ReadUnit(row, mwColumn: 3, statusColumn: 15))];
+        return (buses, units);
     }
+
+    private static SolvedBus ReadBus(NetworkRecord row, int typeColumn) =>
+        new(row[1].ToString(), Number(row, typeColumn), Pu: Number(row, 8), Degrees: Number(row, 9));
+
+    private static SolvedUnit ReadUnit(NetworkRecord row, int mwColumn, int statusColumn) =>
+        new(row[1].ToString(), Number(row, mwColumn), Number(row, statusColumn) > 0);
 
     private static double Number(NetworkRecord row, int column) => row.Number(column, "", NumberBounds.Any);
 
-    private sealed record SolvedBus(string Id, double Type, double Pu, double Degrees);
+    private sealed record SolvedBus(string Id, double Type, double Pu, double Degrees)
+    {
+        public bool IsSlack => Type == 3;
+    }
 
     private sealed record SolvedUnit(string Bus, double Mw, bool IsOn);
 }

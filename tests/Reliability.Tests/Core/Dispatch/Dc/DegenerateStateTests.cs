@@ -13,14 +13,13 @@ public sealed class DegenerateStateTests
     public void Glop_splits_a_lattice_as_the_fast_evaluator_does(int rows, int columns, int seed)
     {
         Grid grid = new(RandomSystems.Lattice(new(seed), rows, columns));
-        (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
+        DcEvaluator fast = new(new(grid));
+        GlopEvaluator plain = new(grid);
         fast.Reset(grid.YearKinds[0]);
         plain.Reset(grid.YearKinds[0]);
 
         Assert.Equal(fast.Shed(0), plain.Shed(0), 1e-4);
-        Assert.Equal(EvaluatorPropertyTests.ByBus(grid, fast), EvaluatorPropertyTests.ByBus(grid, plain), (a, b) =>
-            Math.Abs(a - b) < 1e-4
-        );
+        Assert.Equal(fast.ShedByBus(), plain.ShedByBus(), (a, b) => Math.Abs(a - b) < 1e-4);
         Assert.Equal(0, fast.Fallbacks);
     }
 
@@ -34,28 +33,14 @@ public sealed class DegenerateStateTests
         string outages
     )
     {
-        Grid grid = new(
-            StudyFile.Read(Repository.Shared("formats/matpower/case2383wp.m"), [], needsOutages: false).Study.System
-        );
+        string path = Repository.Shared("formats/matpower/case2383wp.m");
+        Grid grid = new(StudyFile.Read(path, [], needsOutages: false).Study.System);
+        YearKind yearKind = grid.YearKinds[0] with { LoadFactor = loadMw / grid.YearKinds[0].LoadMw(0) };
         DcEvaluator fast = new(new(grid));
-        fast.Start(
-            grid.YearKinds[0] with
-            {
-                LoadFactor = loadMw / grid.YearKinds[0].LoadMw(0),
-            },
-            [
-                .. outages
-                    .Split(' ')
-                    .Select(id =>
-                        Array.FindIndex(grid.Components, component =>
-                            component.Name.EndsWith($" {id}", StringComparison.Ordinal)
-                        )
-                    ),
-            ]
-        );
+        fast.Start(yearKind, grid.ComponentsNamed(outages));
 
         Assert.Equal(shedMw, fast.Shed(0), 1e-4);
-        Assert.Equal(shedMw, EvaluatorPropertyTests.ByBus(grid, fast).Sum(), 1e-4);
+        Assert.Equal(shedMw, fast.ShedByBus().Sum(), 1e-4);
         Assert.Equal(0, fast.Fallbacks);
     }
 }

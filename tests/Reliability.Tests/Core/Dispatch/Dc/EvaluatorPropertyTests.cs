@@ -2,6 +2,7 @@ using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.CopperPlate;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
+using Reliability.Tests.Support;
 using static Reliability.Tests.Support.RandomSystems;
 
 namespace Reliability.Tests.Core.Dispatch.Dc;
@@ -17,26 +18,28 @@ public sealed class EvaluatorPropertyTests
     [Theory, MemberData(nameof(Shapes))]
     public void The_fast_evaluator_equals_glop_in_total_and_at_every_bus(string shape)
     {
-        (int losses, int fallbacks, int states) = (0, 0, 0);
+        int losses = 0;
+        int fallbacks = 0;
+        int states = 0;
         ForSeeds(Networks, random =>
         {
             Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
-            (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
+            DcEvaluator fast = new(new(grid));
+            GlopEvaluator plain = new(grid);
             foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
                 bool isProved = fast.ProvesAdequate(1, 4);
-                for (int hour = 0; hour < 6; hour++, states++)
+                for (int hour = 0; hour < 6; hour++)
                 {
+                    states++;
                     double expected = plain.Shed(hour);
                     Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
-                    Assert.False(
-                        isProved && hour is >= 1 and <= 4 && expected > ToleranceMw,
-                        "A span that sheds load was proved adequate."
-                    );
+                    bool isInProof = isProved && hour is >= 1 and <= 4;
+                    Assert.False(isInProof && expected > ToleranceMw, "A span that sheds load was proved adequate.");
                     if (expected <= ToleranceMw)
                         continue;
                     losses++;
-                    Assert.Equal(ByBus(grid, plain), ByBus(grid, fast), (a, b) => Math.Abs(a - b) < ToleranceMw);
+                    Assert.Equal(plain.ShedByBus(), fast.ShedByBus(), (a, b) => Math.Abs(a - b) < ToleranceMw);
                 }
             }
             fallbacks += fast.Fallbacks - fast.NeutralShiftStates;
@@ -57,14 +60,16 @@ public sealed class EvaluatorPropertyTests
     ) => ForSeeds(3 * Scale, random =>
         {
             Grid grid = new(Lattice(random, rows, columns));
-            (DcEvaluator fast, GlopEvaluator plain, int losses) = (new(new(grid)), new(grid), 0);
+            DcEvaluator fast = new(new(grid));
+            GlopEvaluator plain = new(grid);
+            int losses = 0;
             foreach (bool _ in Walk(grid, random, steps, fast, plain))
             {
                 for (int hour = 0; hour < 3; hour++)
                 {
                     double expected = plain.Shed(hour);
                     Assert.Equal(expected, fast.Shed(hour), ToleranceMw);
-                    Assert.Equal(expected, ByBus(grid, fast).Sum(), ToleranceMw);
+                    Assert.Equal(expected, fast.ShedByBus().Sum(), ToleranceMw);
                     losses += expected > ToleranceMw ? 1 : 0;
                 }
             }
@@ -78,20 +83,14 @@ public sealed class EvaluatorPropertyTests
         ForSeeds(5 * Networks, random =>
         {
             Grid grid = new(Create(random, Enum.Parse<Shape>(shape)));
-            (DcEvaluator network, CopperPlateEvaluator copper) = (new(new(grid)), new(grid));
+            DcEvaluator network = new(new(grid));
+            CopperPlateEvaluator copper = new(grid);
             foreach (bool _ in Walk(grid, random, 8, network, copper))
             {
                 int hour = random.Next(6);
                 Assert.True(network.Shed(hour) >= copper.Shed(hour) - 1e-6);
-                foreach (StateEvaluator evaluator in new StateEvaluator[] { network, copper })
-                {
-                    double total = evaluator.Shed(hour);
-                    double[] parts = ByBus(grid, evaluator);
-                    Assert.Equal(total, parts.Sum(), 1e-5);
-                    Assert.All(parts, (mw, bus) =>
-                        Assert.InRange(mw, 0, Math.Max(0, evaluator.State.DemandMw(bus, hour)) + 1e-6)
-                    );
-                }
+                AssertBusShedsAddUp(network, hour);
+                AssertBusShedsAddUp(copper, hour);
             }
         });
 
@@ -104,52 +103,44 @@ public sealed class EvaluatorPropertyTests
                 .Buses.Select(bus => bus.Id)
                 .Concat(system.Branches.Select(branch => branch.Id))
                 .ToDictionary(id => id, id => $"{random.Next()} {id}");
-            Grid grid = new(system),
-                renamed =
-                    new(
-                        system with
-                        {
-                            Buses = [.. system.Buses.Select(bus => bus with { Id = names[bus.Id] })],
-                            Generators = [.. system.Generators.Select(unit => unit with { Bus = names[unit.Bus] })],
-                            Branches =
-                            [
-                                .. system.Branches.Select(branch =>
-                                    branch with
-                                    {
-                                        Id = names[branch.Id],
-                                        From = names[branch.From],
-                                        To = names[branch.To],
-                                    }
-                                ),
-                            ],
-                            Links =
-                            [
-                                .. system.Links.Select(link =>
-                                    link with
-                                    {
-                                        From = names[link.From],
-                                        To = names[link.To],
-                                    }
-                                ),
-                            ],
-                        }
-                    );
-            (DcEvaluator first, DcEvaluator second) = (new(new(grid)), new(new(renamed)));
+            Grid grid = new(system);
+            Grid renamed = new(Renamed(system, names));
+            DcEvaluator first = new(new(grid));
+            DcEvaluator second = new(new(renamed));
             first.Reset(grid.YearKinds[0] with { LoadFactor = 2 });
             second.Reset(renamed.YearKinds[0] with { LoadFactor = 2 });
 
             Assert.Equal(first.Shed(0), second.Shed(0), 1e-6);
-            double[] moved = ByBus(renamed, second);
-            Assert.All(ByBus(grid, first), (mw, bus) =>
+            double[] moved = second.ShedByBus();
+            Assert.All(first.ShedByBus(), (mw, bus) =>
                 Assert.Equal(mw, moved[renamed.IndexOfBus(names[grid.Buses[bus].Id])], ToleranceMw)
             );
         });
 
-    internal static double[] ByBus(Grid grid, StateEvaluator evaluator)
+    private static void AssertBusShedsAddUp(StateEvaluator evaluator, int hour)
     {
-        double[] shed = new double[grid.Buses.Length];
-        foreach ((int bus, double mw) in evaluator.Split())
-            shed[bus] = mw;
-        return shed;
+        double totalMw = evaluator.Shed(hour);
+        double[] byBus = evaluator.ShedByBus();
+        Assert.Equal(totalMw, byBus.Sum(), 1e-5);
+        Assert.All(byBus, (mw, bus) => Assert.InRange(mw, 0, Math.Max(0, evaluator.State.DemandMw(bus, hour)) + 1e-6));
+    }
+
+    private static PowerSystem Renamed(PowerSystem system, Dictionary<string, string> names)
+    {
+        return system with
+        {
+            Buses = [.. system.Buses.Select(bus => bus with { Id = names[bus.Id] })],
+            Generators = [.. system.Generators.Select(unit => unit with { Bus = names[unit.Bus] })],
+            Branches = [.. system.Branches.Select(Rename)],
+            Links = [.. system.Links.Select(link => link with { From = names[link.From], To = names[link.To] })],
+        };
+
+        Branch Rename(Branch branch) =>
+            branch with
+            {
+                Id = names[branch.Id],
+                From = names[branch.From],
+                To = names[branch.To],
+            };
     }
 }

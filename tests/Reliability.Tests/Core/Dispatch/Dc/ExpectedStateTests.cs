@@ -15,26 +15,23 @@ public sealed class ExpectedStateTests
     [InlineData("activsg2000", false)]
     public void Every_state_sheds_what_an_independent_solver_found(string system, bool plain)
     {
-        string[][] rows =
-        [
-            .. File.ReadLines(Repository.Shared($"expected/states/{system}.csv"))
-                .Skip(1)
-                .Select(line => line.Split(',')),
-        ];
+        // The columns are the state's name, its load scale, what is out, and its shed in MW.
+        string path = Repository.Shared($"expected/states/{system}.csv");
+        string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Split(','))];
         Study study = Systems.Named(system);
         HashSet<string> units = [.. study.System.Generators.Select(unit => unit.Id)];
-        OutageState[] states =
-        [
-            .. rows.Select(row =>
-                    (Scale: Number(row[1]), Out: row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries))
-                )
-                .Select(row => new OutageState(row.Scale, [.. row.Out.Intersect(units)], [.. row.Out.Except(units)])),
-        ];
+        OutageState[] states = [.. rows.Select(StateOf)];
 
         Assert.Contains(rows, row => Number(row[3]) > 0);
         Assert.All(StateStudy.Solve(study, states, plain), (shed, i) =>
             Assert.Equal(Number(rows[i][3]), shed.Mw, 1e-3)
         );
+
+        OutageState StateOf(string[] row)
+        {
+            string[] down = row[2].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            return new(Number(row[1]), [.. down.Intersect(units)], [.. down.Except(units)]);
+        }
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -120,7 +120,7 @@ public sealed class HandWorkedStateTests
         {
             evaluator.Reset(grid.YearKinds[0]);
             Assert.Equal(expectedMw.Sum(), evaluator.Shed(0), 1e-6);
-            Assert.Equal(expectedMw, EvaluatorPropertyTests.ByBus(grid, evaluator), (a, b) => Math.Abs(a - b) < 1e-6);
+            Assert.Equal(expectedMw, evaluator.ShedByBus(), (a, b) => Math.Abs(a - b) < 1e-6);
         }
     }
 }

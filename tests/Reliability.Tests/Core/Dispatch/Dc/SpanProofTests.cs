@@ -7,7 +7,10 @@ using static Reliability.Tests.Support.RandomSystems;
 
 namespace Reliability.Tests.Core.Dispatch.Dc;
 
-/// <summary>Each proof that a whole span is served is pushed to the highest load that it accepts, and GLOP must serve that load too.</summary>
+/// <summary>
+/// Each proof that a whole span is served is pushed to the highest load that it accepts, and GLOP must serve that load
+/// too.
+/// </summary>
 public sealed class SpanProofTests
 {
     private const int Hours = 30;
@@ -22,20 +25,8 @@ public sealed class SpanProofTests
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            CheckScreen(
-                margins,
-                (ulong)random.Next(),
-                system with
-                {
-                    Generators =
-                    [
-                        .. system.Generators.Select(unit =>
-                            random.Next(3) == 0 ? unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] } : unit
-                        ),
-                    ],
-                    Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
-                }
-            );
+            ulong seed = (ulong)random.Next();
+            CheckScreen(margins, seed, WithDeepDerates(system, random));
         });
 
         margins.AssertTested(20);
@@ -62,46 +53,26 @@ public sealed class SpanProofTests
     [InlineData(nameof(Shape.Meshed))]
     public void A_span_proved_from_an_hourly_plan_sheds_nothing(string shape)
     {
-        (Margins margins, int impaired) = (new(), 0);
+        Margins margins = new();
+        int impaired = 0;
         ForSeeds(100 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
-            Grid grid = new(
-                system with
-                {
-                    Buses =
-                    [
-                        .. system.Buses.Select(bus =>
-                            bus with
-                            {
-                                Series = random.Next(2) == 0 ? "other" : Bus.DefaultSeries,
-                            }
-                        ),
-                    ],
-                    Generators =
-                    [
-                        .. system.Generators,
-                        .. system.Buses.Select(bus => new Generator($"W{bus.Id}", bus.Id, 60)
-                        {
-                            Series = "wind",
-                            Outage = new(90, 10),
-                        }),
-                    ],
-                    Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
-                }
-            );
-            (DcEvaluator fast, GlopEvaluator plain) = (new(new(grid)), new(grid));
+            Grid grid = new(WithWindEverywhere(system, random));
+            DcEvaluator fast = new(new(grid));
+            GlopEvaluator plain = new(grid);
             foreach (bool _ in Walk(grid, random, 8, fast, plain))
             {
-                int first = random.Next(Hours),
-                    last = random.Next(first, Hours);
+                int first = random.Next(Hours);
+                int last = random.Next(first, Hours);
                 bool isProved = margins.Check(plain, first, last, yearKind =>
                 {
                     fast.State.YearKind = yearKind;
                     return fast.ProvesAdequate(first, last);
                 });
-                impaired +=
-                    isProved && fast.State.ImpairedSites.Length > 0 && last - first >= HourlyPlan.BlockHours ? 1 : 0;
+                bool isLong = last - first >= HourlyPlan.BlockHours;
+                if (isProved && isLong && fast.State.ImpairedSites.Length > 0)
+                    impaired++;
             }
         });
 
@@ -109,24 +80,56 @@ public sealed class SpanProofTests
         Assert.True(impaired >= 20, $"Only {impaired} long spans were proved with a wind farm out.");
     }
 
+    /// <summary>A third of the units are often at half of their capacity, and lines seldom fail.</summary>
+    private static PowerSystem WithDeepDerates(PowerSystem system, Random random)
+    {
+        return system with
+        {
+            Generators = [.. system.Generators.Select(unit => random.Next(3) == 0 ? Derated(unit) : unit)],
+            Branches = [.. system.Branches.Select(branch => branch with { Outage = new(300, 3) })],
+        };
+
+        static Generator Derated(Generator unit) => unit with { Derates = [new(unit.CapacityMw / 2, 0.4, 5)] };
+    }
+
+    /// <summary>Each bus has a wind farm and one of two load shapes, and lines never fail.</summary>
+    private static PowerSystem WithWindEverywhere(PowerSystem system, Random random)
+    {
+        return system with
+        {
+            Buses = [.. system.Buses.Select(bus => bus with { Series = AnyLoadSeries() })],
+            Generators = [.. system.Generators, .. system.Buses.Select(FarmAt)],
+            Branches = [.. system.Branches.Select(branch => branch with { Outage = null })],
+        };
+
+        string AnyLoadSeries() => random.Next(2) == 0 ? "other" : Bus.DefaultSeries;
+
+        static Generator FarmAt(Bus bus) => new($"W{bus.Id}", bus.Id, 60) { Series = "wind", Outage = new(90, 10) };
+    }
+
     private static void CheckScreen(Margins margins, ulong seed, PowerSystem system)
     {
         Grid grid = new(system);
         if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
             return;
-        (OutageHistory history, GlopEvaluator plain) = (new(grid, Mixture.Plain(grid)), new(grid));
+        OutageHistory history = new(grid, Mixture.Plain(grid));
+        GlopEvaluator plain = new(grid);
         history.Draw(seed, 0, Hours);
         OutageEvent[] events = history.Events.ToArray();
-        (double[] peaksMw, byte[] doubts) = (new double[events.Length + 1], new byte[events.Length + 1]);
+        double[] peaksMw = new double[events.Length + 1];
+        byte[] doubts = new byte[events.Length + 1];
 
         plain.Start(grid.YearKinds[0], [.. history.InitiallyDown]);
-        for (int span = 0; span < events.Length; plain.Switch(events[span].Component, events[span++].IsDown))
+        for (int span = 0; span < events.Length; span++)
         {
-            margins.Check(plain, span == 0 ? 0 : (int)events[span - 1].Time, (int)events[span].Time, yearKind =>
+            int firstHour = span == 0 ? 0 : (int)events[span - 1].Time;
+            int lastHour = (int)events[span].Time;
+            margins.Check(plain, firstHour, lastHour, yearKind =>
             {
                 screen.Mark(yearKind, history.InitiallyDown, history.Events, peaksMw, doubts);
                 return doubts[span] == 0;
             });
+            plain.Switch(events[span].Component, events[span].IsDown);
         }
     }
 
@@ -137,11 +140,17 @@ public sealed class SpanProofTests
         /// <summary>Returns whether the proof holds at any load.</summary>
         public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<YearKind, bool> proves)
         {
-            (YearKind yearKind, double low, double high) = (plain.State.Grid.YearKinds[0], 0, 1);
+            YearKind yearKind = plain.State.Grid.YearKinds[0];
+            double low = 0;
+            double high = 1;
             for (int step = 0; step < 12; step++)
-                (low, high) = proves(yearKind with { LoadFactor = (low + high) / 2 })
-                    ? ((low + high) / 2, high)
-                    : (low, (low + high) / 2);
+            {
+                double middle = (low + high) / 2;
+                if (proves(yearKind with { LoadFactor = middle }))
+                    low = middle;
+                else
+                    high = middle;
+            }
             if (low == 0)
                 return false;
             Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");

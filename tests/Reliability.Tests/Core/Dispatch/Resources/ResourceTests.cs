@@ -1,7 +1,7 @@
+using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
-using Reliability.Tests.Core.Dispatch.Dc;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.RandomSystems;
 
@@ -76,54 +76,13 @@ public sealed class ResourceTests
     {
         PowerSystem system = Feeder([Battery with { EnergyMwh = 1000, Outage = new(30, 10) }], [], [110, 110, 90]);
 
-        Systems.AssertNear(
-            2 * 0.25,
-            (await system.RunAsync(new() { Method = Method.Plain, Years = 20_000 })).Indices.LoleHoursPerYear
-        );
+        StudyResult result = await system.RunAsync(new() { Method = Method.Plain, Years = 20_000 });
+
+        Systems.AssertNear(2 * 0.25, result.Indices.LoleHoursPerYear);
     }
 
     [Fact]
-    public void Energy_is_conserved_limits_hold_and_the_fast_dispatch_equals_glops() => ForSeeds(40, random =>
-        {
-            Grid grid = new(WithResources(Create(random, (Shape)random.Next(4), hours: 12), random));
-            (DcEvaluator fast, GlopEvaluator glop) = (new(new(grid)), new(grid));
-            (ResourceDispatcher dispatcher, ResourceDispatcher oracle) = (new(grid, fast), new(grid, glop));
-            fast.Reset(grid.YearKinds[0]);
-            glop.Reset(grid.YearKinds[0]);
-            dispatcher.Reset(isStartOfYear: true);
-            oracle.Reset(isStartOfYear: true);
-            for (double now = 0, until; now < 12; now = until)
-            {
-                int hour = (int)now;
-                (double unaidedMw, double[] before) = (fast.Shed(hour), [.. dispatcher.EnergyMwh]);
-                (double shedMw, double hours) = dispatcher.Discharge(hour, now);
-                Assert.Equal(oracle.Discharge(hour, now).ShedMw, shedMw, 1e-4);
-                Assert.InRange(shedMw, 0, unaidedMw + 1e-6);
-                Assert.Equal(shedMw, shedMw > 1e-6 ? EvaluatorPropertyTests.ByBus(grid, fast).Sum() : shedMw, 1e-5);
-
-                until = Math.Min(hour + 1, now + hours);
-                dispatcher.Advance(hour, now, until, shedMw > 1e-6);
-                oracle.Advance(hour, now, until, shedMw > 1e-6);
-                foreach ((int i, Store store) in grid.Stores.Index())
-                {
-                    double mw = dispatcher
-                            .Outputs.ToArray()
-                            .Where(offer => offer.Resource == grid.TimeLimited.Length + i)
-                            .Sum(offer => offer.Mw),
-                        change = dispatcher.EnergyMwh[i] - before[i];
-                    Assert.InRange(mw, -store.ChargeMw - 1e-6, unaidedMw > 1e-6 ? store.DischargeMw + 1e-6 : 1e-6);
-                    Assert.Equal(
-                        mw > 0
-                            ? -mw * (until - now)
-                            : Math.Min(store.EnergyMwh - before[i], -mw * store.Efficiency * (until - now)),
-                        change,
-                        1e-6
-                    );
-                    Assert.InRange(dispatcher.EnergyMwh[i], 0, store.EnergyMwh);
-                    Assert.Equal(oracle.EnergyMwh[i], dispatcher.EnergyMwh[i], 1e-4);
-                }
-            }
-        });
+    public void Energy_is_conserved_limits_hold_and_the_fast_dispatch_equals_glops() => ForSeeds(40, CheckDispatch);
 
     [Fact]
     public void On_a_copper_plate_one_store_never_raises_eens() => ForSeeds(60, random =>
@@ -147,37 +106,75 @@ public sealed class ResourceTests
             double Eens(PowerSystem one) => one.RunAsync(settings).Result.Indices.EensMwhPerYear.Value;
         });
 
+    private static void CheckDispatch(Random random)
+    {
+        const int Hours = 12;
+        Grid grid = new(WithResources(Create(random, (Shape)random.Next(4), Hours), random));
+        DcEvaluator fast = new(new(grid));
+        GlopEvaluator glop = new(grid);
+        ResourceDispatcher dispatcher = new(grid, fast);
+        ResourceDispatcher oracle = new(grid, glop);
+        fast.Reset(grid.YearKinds[0]);
+        glop.Reset(grid.YearKinds[0]);
+        dispatcher.Reset(isStartOfYear: true);
+        oracle.Reset(isStartOfYear: true);
+
+        double now = 0;
+        while (now < Hours)
+        {
+            int hour = (int)now;
+            double unaidedMw = fast.Shed(hour);
+            double[] beforeMwh = [.. dispatcher.EnergyMwh];
+            (double shedMw, double hours) = dispatcher.Discharge(hour, now);
+            bool isLoss = shedMw > 1e-6;
+            Assert.Equal(oracle.Discharge(hour, now).ShedMw, shedMw, 1e-4);
+            Assert.InRange(shedMw, 0, unaidedMw + 1e-6);
+            if (isLoss)
+                Assert.Equal(shedMw, fast.ShedByBus().Sum(), 1e-5);
+
+            double until = Math.Min(hour + 1, now + hours);
+            dispatcher.Advance(hour, now, until, isLoss);
+            oracle.Advance(hour, now, until, isLoss);
+            Offer[] outputs = dispatcher.Outputs.ToArray();
+            foreach ((int i, Store store) in grid.Stores.Index())
+            {
+                double mw = outputs
+                    .Where(offer => offer.Resource == grid.TimeLimited.Length + i)
+                    .Sum(offer => offer.Mw);
+                double drawnMwh = -mw * (until - now);
+                double roomMwh = store.EnergyMwh - beforeMwh[i];
+                double changeMwh = mw > 0 ? drawnMwh : Math.Min(roomMwh, drawnMwh * store.Efficiency);
+                Assert.InRange(mw, -store.ChargeMw - 1e-6, unaidedMw > 1e-6 ? store.DischargeMw + 1e-6 : 1e-6);
+                Assert.Equal(changeMwh, dispatcher.EnergyMwh[i] - beforeMwh[i], 1e-6);
+                Assert.InRange(dispatcher.EnergyMwh[i], 0, store.EnergyMwh);
+                Assert.Equal(oracle.EnergyMwh[i], dispatcher.EnergyMwh[i], 1e-4);
+            }
+            now = until;
+        }
+    }
+
     private static PowerSystem WithResources(PowerSystem system, Random random)
     {
-        string AnyBus() => system.Buses[random.Next(system.Buses.Length)].Id;
         return system with
         {
-            Stores =
-            [
-                .. Enumerable
-                    .Range(0, random.Next(1, 4))
-                    .Select(i => new Store(
-                        $"S{i}",
-                        AnyBus(),
-                        5 + 40 * random.NextDouble(),
-                        40 * random.NextDouble(),
-                        100 * random.NextDouble()
-                    )
-                    {
-                        Efficiency = 0.5 + random.NextDouble() / 2,
-                        InitialCharge = random.NextDouble(),
-                    }),
-            ],
-            TimeLimited =
-            [
-                .. Enumerable
-                    .Range(0, random.Next(3))
-                    .Select(i => new TimeLimited($"R{i}", AnyBus(), 30 * random.NextDouble(), 5 * random.NextDouble())
-                    {
-                        IsContinuous = random.Next(2) == 0,
-                    }),
-            ],
+            Stores = [.. Enumerable.Range(0, random.Next(1, 4)).Select(DrawStore)],
+            TimeLimited = [.. Enumerable.Range(0, random.Next(3)).Select(DrawTimeLimited)],
         };
+
+        Store DrawStore(int i) =>
+            new($"S{i}", AnyBus(), 5 + 40 * random.NextDouble(), 40 * random.NextDouble(), 100 * random.NextDouble())
+            {
+                Efficiency = 0.5 + random.NextDouble() / 2,
+                InitialCharge = random.NextDouble(),
+            };
+
+        TimeLimited DrawTimeLimited(int i) =>
+            new($"R{i}", AnyBus(), 30 * random.NextDouble(), 5 * random.NextDouble())
+            {
+                IsContinuous = random.Next(2) == 0,
+            };
+
+        string AnyBus() => system.Buses[random.Next(system.Buses.Length)].Id;
     }
 
     private static PowerSystem Feeder(Store[] stores, TimeLimited[] limited, double[] loadMw, double lineMw = 1000) =>
@@ -202,23 +199,18 @@ public sealed class ResourceTests
         double lineMw = 1000
     )
     {
-        foreach (
-            NetworkModel network in lineMw < 100
-                ? [NetworkModel.Dc]
-                : new[] { NetworkModel.Dc, NetworkModel.CopperPlate }
-        )
+        PowerSystem system = Feeder(stores, limited, loadMw, lineMw);
+        bool lineCanBind = lineMw < 100;
+        NetworkModel[] networks = lineCanBind ? [NetworkModel.Dc] : [NetworkModel.Dc, NetworkModel.CopperPlate];
+        foreach (NetworkModel network in networks)
         {
-            AdequacyIndices found = (
-                await Feeder(stores, limited, loadMw, lineMw)
-                    .RunAsync(
-                        new()
-                        {
-                            Method = Method.Plain,
-                            Network = network,
-                            Years = 2,
-                        }
-                    )
-            ).Indices;
+            StudySettings settings = new()
+            {
+                Method = Method.Plain,
+                Network = network,
+                Years = 2,
+            };
+            AdequacyIndices found = (await system.RunAsync(settings)).Indices;
             Assert.Equal(
                 [hours, energyMwh, events],
                 [found.LoleHoursPerYear.Value, found.EensMwhPerYear.Value, found.LolfPerYear.Value],

@@ -6,10 +6,29 @@ public sealed class PsseTests
 {
     private const string NineRatings = "0,0,0,0,0,0,0,0,0";
 
+    private static readonly Branch[] GridBranches =
+    [
+        new("L1-2-A", "1", "2", 0.2)
+        {
+            RatingMw = 90,
+            LongTermMw = 100,
+            ShortTermMw = 110,
+            Ac = new(0.01, 0.04) { FromShuntPu = -0.3, ToShuntPu = -0.1 },
+        },
+        new("T2-3-1", "2", "3", 0.1)
+        {
+            RatingMw = 30,
+            LongTermMw = 33,
+            ShortTermMw = 36,
+            Ac = new(0, 0),
+        },
+    ];
+
     /// <summary>The same grid in the layout of any revision.</summary>
     internal static RawCase Grid(int revision)
     {
-        (string name, string ratings) = revision >= 34 ? ("'A/B, C',", $"{NineRatings},") : ("", "");
+        string name = revision >= 34 ? "'A/B, C'," : "";
+        string ratings = revision >= 34 ? $"{NineRatings}," : "";
         string regulated = revision >= 35 ? "0,0" : "0";
         return new(revision)
         {
@@ -20,18 +39,21 @@ public sealed class PsseTests
             Loads = "2,'1',1,1,1,50,9,4,9,2,9\n2,'2',1,1,1,10\n3,'1',0,1,1,77",
             Shunts = "2,'1',1,1.5,9\n3,'1',0,8,9",
             Units =
-                $"1,'G ',0,0,9,-9,1,{regulated},100,0,1,0,0,1,1,100,120,10\n2,'1',0,0,9,-9,1,{regulated},100,0,1,0,0,1,0,100,40,10",
+                $"1,'G ',0,0,9,-9,1,{regulated},100,0,1,0,0,1,1,100,120,10\n"
+                + $"2,'1',0,0,9,-9,1,{regulated},100,0,1,0,0,1,0,100,40,10",
             Lines =
-                $"1,-2,'A',0.01,0.2,0.04,{name}90,100,110,{ratings}0.01,-0.3,0.02,-0.1,1\n1,2,'B',0.01,0.3,0,{name}0,0,0,{ratings}0.01,0,0,0,0",
+                $"1,-2,'A',0.01,0.2,0.04,{name}90,100,110,{ratings}0.01,-0.3,0.02,-0.1,1\n"
+                + $"1,2,'B',0.01,0.3,0,{name}0,0,0,{ratings}0.01,0,0,0,0",
             Transformers = "2,3,0,'1'\n0,0.1,100\n1,0,0,30,33,36\n1,0",
             TwoTerminal = "'Pole 1',1,5,-25,500\n1,2\n3,2",
             SwitchedShunts = revision switch
             {
                 <= 31 => "3,0,1.05,0.95,0,100,'',-7,1,-20\n2,1,1.05,0.95,0,100,'',0,2,-5,3,4",
-                <= 34 =>
-                    "3,0,0,1,1.05,0.95,0,100,'',-7,1,-20\n2,1,0,1,1.05,0.95,0,100,'',0,2,-5,3,4\n1,0,0,0,1.05,0.95,0,100,'',50",
-                _ =>
-                    "3,'1',0,0,1,1.05,0.95,0,0,100,'',-7,1,1,-20\n2,'1',1,0,1,1.05,0.95,0,0,100,'',0,1,2,-5,0,1,99,1,3,4",
+                <= 34 => "3,0,0,1,1.05,0.95,0,100,'',-7,1,-20\n"
+                    + "2,1,0,1,1.05,0.95,0,100,'',0,2,-5,3,4\n"
+                    + "1,0,0,0,1.05,0.95,0,100,'',50",
+                _ => "3,'1',0,0,1,1.05,0.95,0,0,100,'',-7,1,1,-20\n"
+                    + "2,'1',1,0,1,1.05,0.95,0,0,100,'',0,1,2,-5,0,1,99,1,3,4",
             },
             Vsc = "'V',1,0\n1,1,1,100,1,0,0,0,60\n2,2,1,-15,1,0,0,0,45",
         };
@@ -63,25 +85,7 @@ public sealed class PsseTests
             reading.System.Buses.ToArray()
         );
         Assert.Equal(new("G1-G", "1", 120) { Reactive = new(-9, 9) }, Assert.Single(reading.System.Generators));
-        Assert.Equal(
-            [
-                new("L1-2-A", "1", "2", 0.2)
-                {
-                    RatingMw = 90,
-                    LongTermMw = 100,
-                    ShortTermMw = 110,
-                    Ac = new(0.01, 0.04) { FromShuntPu = -0.3, ToShuntPu = -0.1 },
-                },
-                new Branch("T2-3-1", "2", "3", 0.1)
-                {
-                    RatingMw = 30,
-                    LongTermMw = 33,
-                    ShortTermMw = 36,
-                    Ac = new(0, 0),
-                },
-            ],
-            reading.System.Branches.ToArray()
-        );
+        Assert.Equal(GridBranches, reading.System.Branches.ToArray());
         Assert.Equal(
             [new("DC1-3-Pole_1", "1", "3", 0, 25), new DcLink("VSC1-2-V", "1", "2", -45, 45)],
             reading.System.Links.ToArray()
@@ -142,7 +146,15 @@ public sealed class PsseTests
         {
             TwoTerminal = "'amps',2,5,400,500\n1\n2\n'blocked',0,5,100,500\n1\n2",
             Vsc =
-                "'amps',1\n1,1,1,100,1,0,0,0,900,1000\n2,2,1,15\n'unrated',1\n1,1,1,100\n2,2,1,-15\n'half',1\n1,0,1,100\n2,2,1,15",
+                "'amps',1\n"
+                + "1,1,1,100,1,0,0,0,900,1000\n"
+                + "2,2,1,15\n"
+                + "'unrated',1\n"
+                + "1,1,1,100\n"
+                + "2,2,1,-15\n"
+                + "'half',1\n"
+                + "1,0,1,100\n"
+                + "2,2,1,15",
         }.Read();
 
         // 400 A at 500 kV; 1000 A on three phases at 230 kV; the schedule.

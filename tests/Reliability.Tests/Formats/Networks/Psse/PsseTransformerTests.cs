@@ -13,7 +13,9 @@ public sealed class PsseTransformerTests
         ["1.15,210", "0.92,120", "1.1,0"],
     ];
 
-    /// <summary>Reactances of 0.16, 0.3 and 0.4 in each code. The last is made of 3-4-5 triangles, such as 0.06, 0.08 and 0.1.</summary>
+    /// <summary>
+    /// Reactances of 0.16, 0.3 and 0.4 in each code. The last is made of 3-4-5 triangles, such as 0.06, 0.08 and 0.1.
+    /// </summary>
     private static readonly string[] Impedances =
     [
         "0,0.16,50,0,0.3,40,0,0.4,10",
@@ -44,7 +46,9 @@ public sealed class PsseTransformerTests
         );
     }
 
-    /// <summary>With CM = 2, a loss of 0.003 pu and a current of 0.005 pu leave 0.004 pu, on 50 MVA and half the bus's voltage.</summary>
+    /// <summary>
+    /// With CM = 2, a loss of 0.003 pu and a current of 0.005 pu leave 0.004 pu, on 50 MVA and half the bus's voltage.
+    /// </summary>
     [Theory]
     [
         InlineData("1,1,0,-0.008", "0.12,0.16"),
@@ -153,7 +157,11 @@ public sealed class PsseTransformerTests
         );
 
     private static string ThreeWindings(int cw, int cz, int status) =>
-        $"1,2,3,'A',{cw},{cz},1,0,0,2,'NAME',{status}\n{Impedances[cz - 1]}\n{Ratios[cw - 1][0]},0,60\n{Ratios[cw - 1][1]},0,50\n{Ratios[cw - 1][2]},30,10";
+        $"1,2,3,'A',{cw},{cz},1,0,0,2,'NAME',{status}\n"
+        + $"{Impedances[cz - 1]}\n"
+        + $"{Ratios[cw - 1][0]},0,60\n"
+        + $"{Ratios[cw - 1][1]},0,50\n"
+        + $"{Ratios[cw - 1][2]},30,10";
 
     private static Reading Read(string transformers) => new RawCase { Transformers = transformers }.Read();
 

@@ -17,13 +17,20 @@ public sealed class RtsGmlcTests
             ["SourceData/bus.csv"] = "Bus ID,BaseKV,MW Load,Area,lat\n1,138,30,N,0\n2,230,10,N,0\n3,230,0,S,0\n",
             ["SourceData/gen.csv"] =
                 "GEN UID,Bus ID,Unit Type,PMax MW,FOR,MTTF Hr,MTTR Hr,Pump Load MW,Storage Roundtrip Efficiency\n"
-                + "ct,1,CT,20,0.1,450,50,0,0\ndam,2,HYDRO,50,0,0,0,0,0\ncsp,3,CSP,10,0,0,0,0,0\ncell,3,STORAGE,5,0,0,0,4,90\n",
+                + "ct,1,CT,20,0.1,450,50,0,0\n"
+                + "dam,2,HYDRO,50,0,0,0,0,0\n"
+                + "csp,3,CSP,10,0,0,0,0,0\n"
+                + "cell,3,STORAGE,5,0,0,0,4,90\n",
             ["SourceData/branch.csv"] =
-                "UID,From Bus,To Bus,X,Cont Rating,LTE Rating,STE Rating,Perm OutRate,Duration,Tr Ratio\nA1,1,2,0.1,40,50,60,0.5,16,1.02\n",
+                "UID,From Bus,To Bus,X,Cont Rating,LTE Rating,STE Rating,Perm OutRate,Duration,Tr Ratio\n"
+                + "A1,1,2,0.1,40,50,60,0.5,16,1.02\n",
             ["SourceData/dc_branch.csv"] =
                 "UID,From Bus,To Bus,MW Load,Line FOR Perm,MTTR Line Hours\nDC1,2,3,15,2,10\n",
             ["SourceData/storage.csv"] =
-                "GEN UID,Storage,Max Volume GWh,Initial Volume GWh,position\ncsp,tank,NA,NA,head\ncell,low,1,1,tail\ncell,high,0.02,0.005,head\n",
+                "GEN UID,Storage,Max Volume GWh,Initial Volume GWh,position\n"
+                + "csp,tank,NA,NA,head\n"
+                + "cell,low,1,1,tail\n"
+                + "cell,high,0.02,0.005,head\n",
             ["SourceData/timeseries_pointers.csv"] = $"""
                 Simulation,Category,Object,Parameter,Scaling Factor,Data File
                 DAY_AHEAD,Area,N,MW Load,40,../{Load}
@@ -39,7 +46,8 @@ public sealed class RtsGmlcTests
     public void Series_become_shares_of_load_and_capacity_and_are_joined_by_time()
     {
         Reading reading = Reading.Of("", Small());
-        (PowerSystem system, WeatherYear year) = (reading.System, reading.System.WeatherYears[0]);
+        PowerSystem system = reading.System;
+        WeatherYear year = system.WeatherYears[0];
 
         Assert.Equal(new DateTime(2020, 2, 29, 22, 0, 0), year.Start);
         Assert.Equal(
@@ -136,7 +144,8 @@ public sealed class RtsGmlcTests
         "SourceData/storage.csv",
         "tail",
         "head",
-        "SourceData/gen.csv, line 5: a STORAGE unit needs one row in storage.csv with the position head, and cell has 2."
+        "SourceData/gen.csv, line 5: a STORAGE unit needs one row in storage.csv with the position head, and "
+            + "cell has 2."
     )]
     public void A_fault_is_named_with_its_place(string file, string part, string replacement, string problem)
     {
@@ -150,7 +159,8 @@ public sealed class RtsGmlcTests
     public void The_published_folder_has_the_published_totals()
     {
         Reading reading = Reading.OfShared("rts-gmlc");
-        (PowerSystem system, WeatherYear year) = (reading.System, reading.System.WeatherYears[0]);
+        PowerSystem system = reading.System;
+        WeatherYear year = system.WeatherYears[0];
         double[] loadMw =
         [
             .. Enumerable

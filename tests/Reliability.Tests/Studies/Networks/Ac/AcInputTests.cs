@@ -15,7 +15,8 @@ public sealed class AcInputTests
         Assert.Equal(
             [
                 "an AC network needs peak_load_mvar for bus B.",
-                "an AC network needs v_min_pu and v_max_pu for bus A, B. The settings minVoltage and maxVoltage give them to every bus.",
+                "an AC network needs v_min_pu and v_max_pu for bus A, B. "
+                    + "The settings minVoltage and maxVoltage give them to every bus.",
                 "an AC network needs q_min_mvar and q_max_mvar for unit G.",
                 "an AC network needs r_pu for branch L.",
                 "an AC network needs b_pu for branch L. Write 0 for no charging.",
@@ -47,15 +48,8 @@ public sealed class AcInputTests
 
         AssertRefused("network", "resources S.", Full, withStore);
         Assert.Empty(SettingsCheck.Problems(Full with { Without = "S" }, withStore));
-        AssertRefused(
-            "network",
-            "priority of bus B.",
-            Full,
-            Small with
-            {
-                Buses = Small.Buses.SetItem(1, Small.Buses[1] with { Priority = 1 }),
-            }
-        );
+        PowerSystem withPriority = Small with { Buses = Small.Buses.SetItem(1, Small.Buses[1] with { Priority = 1 }) };
+        AssertRefused("network", "priority of bus B.", Full, withPriority);
         AssertRefused("network", "at bus C.", Full, Small.WithBus("C", bus => bus with { MinVoltagePu = 1.2 }));
         AssertRefused("network", "for unit G.", Full, Small with { Generators = [Unit("G", "A", 10, 5, -5)] });
     }

@@ -7,7 +7,9 @@ using static Reliability.Tests.Support.AcSystems;
 
 namespace Reliability.Tests.Studies.Networks.Ac;
 
-/// <summary>Whole AC studies. Those of the small system, in which an outage can help, are held to every state of every hour.</summary>
+/// <summary>
+/// Whole AC studies. Those of the small system, in which an outage can help, are held to every state of every hour.
+/// </summary>
 public sealed class AcStudyTests
 {
     private static readonly Grid Grid = new(Small);
@@ -21,35 +23,32 @@ public sealed class AcStudyTests
         InlineData(Method.Auto, 20_000)
     ]
     [InlineData(Method.StateSampling, 200)]
-    public async Task Every_method_agrees_with_enumeration(Method method, int years) =>
-        Enumeration.AssertAgrees(
-            Grid,
-            Exact.Value,
-            await Small.RunAsync(
-                new()
-                {
-                    Network = NetworkModel.Ac,
-                    Method = method,
-                    Years = years,
-                }
-            )
-        );
+    public async Task Every_method_agrees_with_enumeration(Method method, int years)
+    {
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Method = method,
+            Years = years,
+        };
+
+        Enumeration.AssertAgrees(Grid, Exact.Value, await Small.RunAsync(settings));
+    }
 
     [Fact]
-    public async Task So_does_the_linearised_model() =>
-        Enumeration.AssertAgrees(
-            Grid,
-            Enumeration.Losses(Grid, Evaluator(Grid, AcModel.Linearised)),
-            await Small.RunAsync(
-                new()
-                {
-                    Network = NetworkModel.LinearAc,
-                    Method = Method.StateSampling,
-                    CrossEntropy = false,
-                    Years = 200,
-                }
-            )
-        );
+    public async Task So_does_the_linearised_model()
+    {
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.LinearAc,
+            Method = Method.StateSampling,
+            CrossEntropy = false,
+            Years = 200,
+        };
+        Loss[] exact = Enumeration.Losses(Grid, Evaluator(Grid, AcModel.Linearised));
+
+        Enumeration.AssertAgrees(Grid, exact, await Small.RunAsync(settings));
+    }
 
     [Fact]
     public async Task State_sampling_holds_maintenance_derates_and_load_uncertainty()
@@ -62,16 +61,15 @@ public sealed class AcStudyTests
             Branches = Small.Branches.SetItem(3, Small.Branches[3] with { Outage = null, Maintenance = [new(2, 1)] }),
         };
         Grid grid = new(system, 0.05);
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Method = Method.StateSampling,
+            LoadUncertainty = 0.05,
+            Years = 300,
+        };
 
-        StudyResult result = await system.RunAsync(
-            new()
-            {
-                Network = NetworkModel.Ac,
-                Method = Method.StateSampling,
-                LoadUncertainty = 0.05,
-                Years = 300,
-            }
-        );
+        StudyResult result = await system.RunAsync(settings);
 
         Enumeration.AssertAgrees(grid, Enumeration.Losses(grid, Evaluator(grid)), result);
     }
@@ -87,8 +85,8 @@ public sealed class AcStudyTests
             Sensitivities = true,
         };
 
-        StudyResult one = await Small.RunAsync(settings with { Threads = 1 }),
-            many = await Small.RunAsync(settings with { Threads = 7 });
+        StudyResult one = await Small.RunAsync(settings with { Threads = 1 });
+        StudyResult many = await Small.RunAsync(settings with { Threads = 7 });
 
         Assert.Equal(JsonSerializer.Serialize(one), JsonSerializer.Serialize(many));
     }
@@ -99,17 +97,16 @@ public sealed class AcStudyTests
         double u = Small.Branches[1].Outage!.Unavailability;
 
         // With a condenser for the cable L4, only the loss of L2 leaves no solution, and that in every hour.
-        StudyResult result = await Small
-            .WithBus("D", bus => bus with { Support = new(-80, 0) })
-            .RunAsync(
-                new()
-                {
-                    Network = NetworkModel.Ac,
-                    Method = Method.StateSampling,
-                    CrossEntropy = false,
-                    Years = 200,
-                }
-            );
+        PowerSystem system = Small.WithBus("D", bus => bus with { Support = new(-80, 0) });
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Method = Method.StateSampling,
+            CrossEntropy = false,
+            Years = 200,
+        };
+
+        StudyResult result = await system.RunAsync(settings);
 
         UnsolvableStates found = result.Ac!.Unsolvable;
         Assert.Equal("C", found.Buses[0].Name);
@@ -162,21 +159,16 @@ public sealed class AcStudyTests
             Generators = Small.Generators.SetItem(0, Small.Generators[0] with { Emissions = [new("CO2", 100, 100)] }),
             EmissionCaps = [new("G1", "CO2", 60)],
         };
-        Grid smaller = new(
-            Small with
-            {
-                Generators = Small.Generators.SetItem(0, Small.Generators[0] with { CapacityMw = 60 }),
-            }
-        );
+        Generator smallerUnit = Small.Generators[0] with { CapacityMw = 60 };
+        Grid smaller = new(Small with { Generators = Small.Generators.SetItem(0, smallerUnit) });
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Method = Method.ControlVariate,
+            Years = 20_000,
+        };
 
-        StudyResult result = await capped.RunAsync(
-            new()
-            {
-                Network = NetworkModel.Ac,
-                Method = Method.ControlVariate,
-                Years = 20_000,
-            }
-        );
+        StudyResult result = await capped.RunAsync(settings);
 
         Enumeration.AssertAgrees(smaller, Enumeration.Losses(smaller, Evaluator(smaller)), result);
     }
@@ -184,19 +176,20 @@ public sealed class AcStudyTests
     [Fact]
     public async Task The_load_that_a_unit_carries_restores_the_exact_index()
     {
-        StudyResult result = await Small.RunAsync(
-            new()
-            {
-                Network = NetworkModel.Ac,
-                Measure = Measure.Elcc,
-                Firm = "B:10",
-                Metric = Metric.Eens,
-                Growth = Growth.Peak,
-                Years = 50,
-            }
-        );
+        StudySettings settings = new()
+        {
+            Network = NetworkModel.Ac,
+            Measure = Measure.Elcc,
+            Firm = "B:10",
+            Metric = Metric.Eens,
+            Growth = Growth.Peak,
+            Years = 50,
+        };
 
-        (double mw, double error) = (result.ElccMw!.Value, 2 * (result.ElccMw.High - result.ElccMw.Value));
+        StudyResult result = await Small.RunAsync(settings);
+
+        double mw = result.ElccMw!.Value;
+        double error = 2 * (result.ElccMw.High - mw);
         Assert.InRange(error, 0, 3);
         Assert.InRange(Exact.Value[^1].EnergyMwh, Eens(mw - error), Eens(mw + error));
 
