@@ -6,7 +6,9 @@ namespace Reliability.Core.Analyses;
 internal readonly record struct LossPart<TKind>(TKind Kind, long Index = 0)
     where TKind : unmanaged, Enum;
 
-/// <summary>Sums over years of a part of the loss, of its squares, and of its products with the system's loss.</summary>
+/// <summary>
+/// Sums over years of a part of the loss, of its squares, and of its products with the system's loss.
+/// </summary>
 internal readonly record struct LossPartSums(
     int Years,
     Loss Total,

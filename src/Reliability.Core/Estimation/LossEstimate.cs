@@ -30,7 +30,9 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
         }
     }
 
-    /// <summary>The mean over some years of a loss less a multiple of a control's, and the variance of that mean.</summary>
+    /// <summary>
+    /// The mean over some years of a loss less a multiple of a control's, and the variance of that mean.
+    /// </summary>
     public static LossEstimate OfYears(int years, in LossSums sums, Loss slope, in LossSums control)
     {
         Loss mean = (sums.Total - slope * control.Total) * (1.0 / years);

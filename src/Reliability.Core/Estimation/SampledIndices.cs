@@ -55,7 +55,9 @@ internal sealed class SampledIndices
     /// <summary>The years behind what is sampled: the loss, or with the control variate its increment.</summary>
     public Evidence Evidence => control is null ? Tally.Counts.Loss : Tally.Counts.Increment;
 
-    /// <summary>Whether the control is the system itself, so that the system's figures have no sampling error.</summary>
+    /// <summary>
+    /// Whether the control is the system itself, so that the system's figures have no sampling error.
+    /// </summary>
     public bool IsExact => control is { IsExact: true };
 
     /// <summary>Whether the error had to allow for events that were not seen.</summary>

@@ -15,7 +15,9 @@ internal static class StoppingRule
     private const double MinEffectivePlainYears = 100;
     private const double MinEffectiveTiltedYears = 30;
 
-    /// <summary>The years that a target COV is expected to take in all. If it is met, that is at most the years run.</summary>
+    /// <summary>
+    /// The years that a target COV is expected to take in all. If it is met, that is at most the years run.
+    /// </summary>
     public static double YearsNeeded(this SampledIndices indices, double cov)
     {
         if (indices.IsExact)
@@ -26,7 +28,9 @@ internal static class StoppingRule
         return Math.Max(fewestYears, indices.Tally.Years * growth);
     }
 
-    /// <summary>Sampling error shrinks as the root of the years, and the allowance for an unseen event as the years.</summary>
+    /// <summary>
+    /// Sampling error shrinks as the root of the years, and the allowance for an unseen event as the years.
+    /// </summary>
     private static double GrowthForCov(SampledIndices indices, double cov)
     {
         double forSampling = Math.Pow(indices.Seen.WorstCov / cov, 2);

@@ -3,7 +3,9 @@ using Reliability.Core.Simulation;
 
 namespace Reliability.Core.Estimation;
 
-/// <summary>The size of an event that a run may have missed: a whole load, shed for as long as a usual repair.</summary>
+/// <summary>
+/// The size of an event that a run may have missed: a whole load, shed for as long as a usual repair.
+/// </summary>
 internal sealed class UnseenEvent
 {
     private readonly double hours;

@@ -1,6 +1,8 @@
 namespace Reliability.Core.Simulation;
 
-/// <summary>Sums over years of one place's loss x, and of its products with itself and with the control's loss c.</summary>
+/// <summary>
+/// Sums over years of one place's loss x, and of its products with itself and with the control's loss c.
+/// </summary>
 /// <param name="Total">The sum of x.</param>
 /// <param name="Squares">Of the square of each of its three parts.</param>
 /// <param name="TimesControl">Of each part times the control's.</param>

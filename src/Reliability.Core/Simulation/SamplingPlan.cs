@@ -22,7 +22,9 @@ internal abstract record SamplingPlan(Mixture Mixture)
     /// <summary>The least that a sampled year is worth in true years, to any event at all.</summary>
     public virtual double UntiltedShare => Mixture.UntiltedShare;
 
-    /// <summary>How many draws make a year, if they are so few that a year can miss a long loss. Otherwise null.</summary>
+    /// <summary>
+    /// How many draws make a year, if they are so few that a year can miss a long loss. Otherwise null.
+    /// </summary>
     public virtual int? DrawsPerYear => null;
 
     public virtual double LikelyWorkPerYear(WorkForecast forecast) =>
@@ -30,7 +32,9 @@ internal abstract record SamplingPlan(Mixture Mixture)
 
     public abstract IYearSimulator NewSimulator(SimulatedSystem system, Timeline timeline);
 
-    /// <summary>The same plan for a grid with the same weather years. Components that only it has are not tilted.</summary>
+    /// <summary>
+    /// The same plan for a grid with the same weather years. Components that only it has are not tilted.
+    /// </summary>
     public SamplingPlan Carry(Grid from, Grid to)
     {
         Dictionary<string, int> indexOfName = from

@@ -6,7 +6,9 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
-/// <summary>Follows a state as components switch and time passes, and has every loss recorded. One thread's workspace.</summary>
+/// <summary>
+/// Follows a state as components switch and time passes, and has every loss recorded. One thread's workspace.
+/// </summary>
 internal sealed class Timeline
 {
     private readonly StateEvaluator evaluator;
@@ -99,7 +101,9 @@ internal sealed class Timeline
     /// <summary>Lets time pass that is known to be served, which ends any event.</summary>
     public void PassServed() => recorder.RecordServed();
 
-    /// <summary>Records one hour of the present state as the given slice, with no time passing for any resource.</summary>
+    /// <summary>
+    /// Records one hour of the present state as the given slice, with no time passing for any resource.
+    /// </summary>
     public void Instant(int hour, Slice slice) => Record(hour, slice, evaluator.Shed(hour));
 
     /// <summary>Whether the present state has anything to record in an hour, with no help from any resource.</summary>

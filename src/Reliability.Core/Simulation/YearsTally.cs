@@ -2,7 +2,9 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
-/// <summary>The weighted losses of a block of years, for each stratum and place, and the tallies of its analyses.</summary>
+/// <summary>
+/// The weighted losses of a block of years, for each stratum and place, and the tallies of its analyses.
+/// </summary>
 /// <remarks>
 /// The places are the grid's, then the system, then the control. A last one holds each year's mean weight as its hours.
 /// </remarks>

@@ -7,7 +7,9 @@ internal static class ForecastCost
     public const double OfCopperPlateState = 50;
     public const double OfLinearContingency = 100;
 
-    /// <summary>The share of the AC states that a power flow does not settle, so that they need the optimiser.</summary>
+    /// <summary>
+    /// The share of the AC states that a power flow does not settle, so that they need the optimiser.
+    /// </summary>
     public const double AcShareSolved = 0.2;
 
     public const double AcShareSolvedInTraining = 0.5;

@@ -3,7 +3,9 @@ using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Adequacy;
 
-/// <summary>The adequacy study: choose a method, train if it needs it, simulate in rounds, and state the result.</summary>
+/// <summary>
+/// The adequacy study: choose a method, train if it needs it, simulate in rounds, and state the result.
+/// </summary>
 internal static class AdequacyWorkflow
 {
     public static async Task<PairableResult> RunAsync(StudyContext context, AdequacyOptions options)

@@ -3,7 +3,9 @@ using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Adequacy;
 
-/// <summary>A result, with each year's part in the errors of its figures, by which it can be paired with another.</summary>
+/// <summary>
+/// A result, with each year's part in the errors of its figures, by which it can be paired with another.
+/// </summary>
 /// <remarks>
 /// The squares of a figure's parts add up to its variance. Their products with another's add up to the covariance.
 /// </remarks>

@@ -6,7 +6,9 @@ namespace Reliability.Studies.Adequacy;
 /// <summary>The parts of a result that put a grid's numbers back into the user's names.</summary>
 internal static class SystemResults
 {
-    /// <summary>In the order of the input. A bus whose load is in tiers has the indices of all of them together.</summary>
+    /// <summary>
+    /// In the order of the input. A bus whose load is in tiers has the indices of all of them together.
+    /// </summary>
     public static BusResult[] Buses(Study study, Grid grid, IndexTable indices)
     {
         Dictionary<string, AdequacyIndices> wholes = Groups(grid, indices, GroupKind.WholeBus).ToDictionary();

@@ -6,7 +6,9 @@ internal static class ResultParts
     /// <summary>The most rows of a ranking of the worst.</summary>
     public const int MostListed = 20;
 
-    /// <summary>A key to sort by. It is rounded, so that equal figures keep their order whatever their last bits.</summary>
+    /// <summary>
+    /// A key to sort by. It is rounded, so that equal figures keep their order whatever their last bits.
+    /// </summary>
     public static float Rank(Estimate? estimate) => (float)(estimate?.Value ?? double.NegativeInfinity);
 
     public static Estimate Times(this Estimate estimate, double factor) =>

@@ -6,7 +6,9 @@ namespace Reliability.Studies.Capacity;
 /// <param name="Measure">What it looks for.</param>
 /// <param name="Metric">The index that it holds, or null to let the measure and the criteria decide.</param>
 /// <param name="Growth">How it adds load.</param>
-/// <param name="ToleranceMw">The half-width that it wants of its interval, or null for one that suits the answer.</param>
+/// <param name="ToleranceMw">
+/// The half-width that it wants of its interval, or null for one that suits the answer.
+/// </param>
 internal sealed record CapacityOptions(Measure Measure, Metric? Metric, Growth Growth, double? ToleranceMw)
 {
     /// <summary>Whether the target is a criterion's limit, and not the risk of another system.</summary>

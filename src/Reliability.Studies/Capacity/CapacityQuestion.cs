@@ -39,7 +39,9 @@ internal sealed record CapacityQuestion
 
     public double[] FirstTriesMw => [RangeMw.Start, RangeMw.Start + ScaleMw];
 
-    /// <exception cref="InvalidStudyException">The study lacks the load or the criterion that its measure needs.</exception>
+    /// <exception cref="InvalidStudyException">
+    /// The study lacks the load or the criterion that its measure needs.
+    /// </exception>
     public static CapacityQuestion Of(StudyContext context, CapacityOptions options)
     {
         PowerSystem whole = context.Case.System;

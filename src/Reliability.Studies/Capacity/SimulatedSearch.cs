@@ -8,8 +8,12 @@ using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Capacity;
 
-/// <summary>Finds the root on a few years, and then on more and more, until its interval is within the tolerance.</summary>
-/// <remarks>Every system has the same random numbers, so their differences are far more precise than their indices.</remarks>
+/// <summary>
+/// Finds the root on a few years, and then on more and more, until its interval is within the tolerance.
+/// </summary>
+/// <remarks>
+/// Every system has the same random numbers, so their differences are far more precise than their indices.
+/// </remarks>
 internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion question, SearchRecord record)
 {
     // The search starts once the target is known to this COV.
@@ -112,7 +116,9 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         }
     }
 
-    /// <summary>Enough for the interval, which shrinks as the root of the years, and for the indices that are shown.</summary>
+    /// <summary>
+    /// Enough for the interval, which shrinks as the root of the years, and for the indices that are shown.
+    /// </summary>
     private double YearsWanted(int years, SequentialRun shown)
     {
         double forInterval = Root is { IsFlat: false }

@@ -4,7 +4,9 @@ using Reliability.Studies.Settings;
 
 namespace Reliability.Studies.CriticalStates;
 
-/// <summary>The settings of a search of outage states, which serves the kind critical-states and the state filter.</summary>
+/// <summary>
+/// The settings of a search of outage states, which serves the kind critical-states and the state filter.
+/// </summary>
 /// <param name="Search">How states are chosen.</param>
 /// <param name="MaxStates">The most to evaluate, or null for what a usual budget of work buys.</param>
 /// <param name="Top">How many states each ranking lists.</param>

@@ -3,7 +3,9 @@ using Reliability.Core.Model;
 
 namespace Reliability.Studies.Limitations;
 
-/// <summary>Looks for one feature in a case. It returns why that is a difficulty, or null if the case lacks it.</summary>
+/// <summary>
+/// Looks for one feature in a case. It returns why that is a difficulty, or null if the case lacks it.
+/// </summary>
 internal delegate string? Trait(StudyCase studyCase);
 
 /// <summary>The features of a case that not every network model, method or analysis can hold.</summary>

@@ -22,7 +22,9 @@ internal sealed class RunFactory(StudyContext context, SimulatedSystem system, I
 
     public INetworkModel Network => system.Network;
 
-    /// <summary>The grid with every resource that the study will put into it. The way of sampling must suit that.</summary>
+    /// <summary>
+    /// The grid with every resource that the study will put into it. The way of sampling must suit that.
+    /// </summary>
     public Grid FullestGrid => context.Case.Grid;
 
     /// <summary>Whether each year will be set against the same year of another system.</summary>
@@ -31,7 +33,9 @@ internal sealed class RunFactory(StudyContext context, SimulatedSystem system, I
     /// <summary>The control knows nothing of memory, and the paired years of a search make it needless.</summary>
     public bool CanUseControl => !FullestGrid.HasMemory && !context.Run.IsSearch;
 
-    /// <summary>A method that is named for its way of sampling adds the control only where each state is costly.</summary>
+    /// <summary>
+    /// A method that is named for its way of sampling adds the control only where each state is costly.
+    /// </summary>
     public bool AddsControlUnasked => CanUseControl && Network.HasCostlyStates;
 
     public SequentialRun NewRun(SamplingPlan plan, bool usesControl)
@@ -45,7 +49,9 @@ internal sealed class RunFactory(StudyContext context, SimulatedSystem system, I
         return new(context, job);
     }
 
-    /// <summary>Trains for the increment over the control if asked to and if there is one, and else for all loss.</summary>
+    /// <summary>
+    /// Trains for the increment over the control if asked to and if there is one, and else for all loss.
+    /// </summary>
     /// <param name="usesControl">Whether the run should follow the control variate.</param>
     /// <param name="planOf">Makes the plan from the trained mixture and a sampler of each weather year's hours.</param>
     public async Task<SequentialRun> TrainAsync(bool usesControl, Func<Mixture, HourSampler[], SamplingPlan> planOf)

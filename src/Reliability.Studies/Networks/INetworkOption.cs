@@ -11,7 +11,9 @@ internal interface INetworkOption : ILimited
     /// <summary>The system with its data in the form that this model needs.</summary>
     PowerSystem Prepare(PowerSystem system) => system.ForDc();
 
-    /// <summary>What <see cref="INetworkModel.LimitsFlows"/> would say, without the cost of building the model.</summary>
+    /// <summary>
+    /// What <see cref="INetworkModel.LimitsFlows"/> would say, without the cost of building the model.
+    /// </summary>
     bool LimitsFlows(Grid grid);
 
     INetworkModel Build(Grid grid);

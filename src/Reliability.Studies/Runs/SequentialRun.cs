@@ -4,7 +4,9 @@ using Reliability.Studies.Execution;
 
 namespace Reliability.Studies.Runs;
 
-/// <summary>The years of one job, simulated in rounds whose sizes depend only on what the earlier rounds showed.</summary>
+/// <summary>
+/// The years of one job, simulated in rounds whose sizes depend only on what the earlier rounds showed.
+/// </summary>
 internal sealed class SequentialRun(StudyContext context, YearsJob job)
 {
     private const int FirstRoundYears = 40;
@@ -85,7 +87,9 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
             await RoundAsync(work - Tally.Counts.Work);
     }
 
-    /// <summary>Simulates one round towards a COV, by default the study's, of no more than about the given work.</summary>
+    /// <summary>
+    /// Simulates one round towards a COV, by default the study's, of no more than about the given work.
+    /// </summary>
     public Task RoundAsync(double mostWork = double.PositiveInfinity, double? cov = null)
     {
         double wanted = Years == 0 ? FirstRoundYears : YearsAfterRound(mostWork, cov ?? options.Cov);

@@ -4,7 +4,9 @@ using Reliability.Studies.Execution;
 
 namespace Reliability.Studies.Sweeps;
 
-/// <summary>Runs each scenario as a study of its own, on the same random numbers, and sets each against the first.</summary>
+/// <summary>
+/// Runs each scenario as a study of its own, on the same random numbers, and sets each against the first.
+/// </summary>
 internal static class SweepWorkflow
 {
     /// <param name="study">A study with a sweep.</param>

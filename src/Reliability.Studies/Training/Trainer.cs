@@ -23,7 +23,8 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
     private const double EliteShare = 0.1;
     private const int MostLevels = 6;
 
-    // The transmission outages that are under way at a time: in the scatter, and in the tilt that joins them with units.
+    // The transmission outages that are under way at a time: in the scatter, and in the tilt that joins them with
+    // units.
     private const double ScatteredOutages = 2;
     private const double JointOutages = 1;
     private const double LeastJointOutages = 0.5;
@@ -42,7 +43,9 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
     public HourSampler[] Hours => [.. grid.Weather.Select(weather => hours[weather])];
 
     /// <summary>The mixture, and whether any state was found to fail.</summary>
-    /// <param name="beyondControl">Whether to aim at the increment over the control variate, and not at all loss.</param>
+    /// <param name="beyondControl">
+    /// Whether to aim at the increment over the control variate, and not at all loss.
+    /// </param>
     public async Task<(Mixture Mixture, bool FoundLoss)> TrainAsync(bool beyondControl)
     {
         List<MixturePart> parts = await FirstPartsAsync();
@@ -165,7 +168,9 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
         return new(grid, v);
     }
 
-    /// <summary>Each kind of cut gets a tilt of its own, since a shared one seldom has all of a larger cut out.</summary>
+    /// <summary>
+    /// Each kind of cut gets a tilt of its own, since a shared one seldom has all of a larger cut out.
+    /// </summary>
     private async Task<Tilt[]> TiltTowardsCutsAsync(int[][] singles)
     {
         YearKind worst = grid.YearKinds.MaxBy(kind => kind.NetLoadMw(hours[kind.Weather].ByNetLoad[0]))!;
@@ -205,7 +210,9 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
         return executor.FindAsync(new StateSamplingJob(sampled, hours, mixture, key, highestRung, beyond), count);
     }
 
-    /// <summary>A tilt as it starts, and the least that refining may make it. With no floor, it is never refined.</summary>
+    /// <summary>
+    /// A tilt as it starts, and the least that refining may make it. With no floor, it is never refined.
+    /// </summary>
     private sealed record MixturePart(Tilt Tilt, Tilt? Floor = null)
     {
         public bool KeepsItsCuts { get; init; }

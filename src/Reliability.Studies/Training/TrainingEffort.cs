@@ -5,7 +5,9 @@ namespace Reliability.Studies.Training;
 /// <summary>How many states training may evaluate at each of its stages.</summary>
 /// <param name="CutDraws">The drawn states in which single outages are tried, all together.</param>
 /// <param name="StatesPerRefinement">The sample of each refinement of the mixture.</param>
-/// <param name="StatesBeforeRefining">Roughly what the earlier stages cost, in states of the system's own model.</param>
+/// <param name="StatesBeforeRefining">
+/// Roughly what the earlier stages cost, in states of the system's own model.
+/// </param>
 internal sealed record TrainingEffort(int CutDraws, int StatesPerRefinement, int StatesBeforeRefining)
 {
     public const int StatesPerLevel = 1500;

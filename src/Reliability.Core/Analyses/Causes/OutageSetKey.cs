@@ -5,7 +5,9 @@ namespace Reliability.Core.Analyses.Causes;
 /// <summary>A few components as one number, in which each is a digit.</summary>
 internal static class OutageSetKey
 {
-    /// <summary>Stands for all the sets that are too large for a number, which are too many and too rare to list.</summary>
+    /// <summary>
+    /// Stands for all the sets that are too large for a number, which are too many and too rare to list.
+    /// </summary>
     public const long TooLarge = -1;
 
     private const int MostMembers = 5;

@@ -19,6 +19,8 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
 
     private readonly Grid grid;
     private readonly double mustRunMw;
+    private readonly HashSet<int> windBuses;
+    private readonly HashSet<int> mustRunBuses;
     private readonly SupplyMix mix;
 
     // Null on a copper plate.
@@ -26,13 +28,15 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
 
     /// <param name="grid">The grid.</param>
     /// <param name="network">Null for a copper plate.</param>
-    /// <param name="mustRunMw">The must-run units' minimum.</param>
-    public CurtailmentEvaluator(Grid grid, DcNetwork? network, double mustRunMw)
+    /// <param name="rule">The rule that made the grid.</param>
+    public CurtailmentEvaluator(Grid grid, DcNetwork? network, CurtailmentRule rule)
         : base(grid)
     {
         this.grid = grid;
-        this.mustRunMw = mustRunMw;
-        mix = new(grid);
+        mustRunMw = rule.MustRunMw;
+        windBuses = rule.WindBuses(grid);
+        mustRunBuses = rule.MustRunBuses(grid);
+        mix = new(grid, windBuses, mustRunBuses);
         delivery = network is null ? null : new(network.Plan, State, mix, Meter);
     }
 
@@ -124,8 +128,8 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
             return 0;
 
         double usedWindMw = problem.MostSupplyMw(
-            isWanted: bus => CurtailmentRule.IsWindBus(grid.Buses[bus]),
-            hasMinimum: bus => CurtailmentRule.IsMustRunBus(grid.Buses[bus]),
+            isWanted: windBuses.Contains,
+            hasMinimum: mustRunBuses.Contains,
             minimumMw: requiredMw
         );
         BindingLines.AddRange(problem.LinePrices().Select(binding => binding.Line));

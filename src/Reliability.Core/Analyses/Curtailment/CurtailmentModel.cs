@@ -8,8 +8,8 @@ namespace Reliability.Core.Analyses.Curtailment;
 /// <summary>A model whose "shed" is the wind that is curtailed, so that the usual loops count that.</summary>
 /// <param name="grid">A grid from <see cref="CurtailmentRule.Separate"/>.</param>
 /// <param name="limitsFlows">True for the DC network, and false for a copper plate.</param>
-/// <param name="mustRunMw">The must-run units' minimum.</param>
-internal sealed class CurtailmentModel(Grid grid, bool limitsFlows, double mustRunMw) : INetworkModel
+/// <param name="rule">The rule that made the grid.</param>
+internal sealed class CurtailmentModel(Grid grid, bool limitsFlows, CurtailmentRule rule) : INetworkModel
 {
     private readonly DcNetwork? network = limitsFlows ? new(grid) : null;
 
@@ -19,7 +19,7 @@ internal sealed class CurtailmentModel(Grid grid, bool limitsFlows, double mustR
 
     public WorkForecast Forecast => LinearForecast.Of(grid, limitsFlows);
 
-    public StateEvaluator NewEvaluator() => new CurtailmentEvaluator(grid, network, mustRunMw);
+    public StateEvaluator NewEvaluator() => new CurtailmentEvaluator(grid, network, rule);
 
-    public StateEvaluator NewPlainEvaluator() => new CurtailmentEvaluator(grid, network, mustRunMw) { IsPlain = true };
+    public StateEvaluator NewPlainEvaluator() => new CurtailmentEvaluator(grid, network, rule) { IsPlain = true };
 }

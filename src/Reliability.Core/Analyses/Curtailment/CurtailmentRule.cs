@@ -5,7 +5,7 @@ namespace Reliability.Core.Analyses.Curtailment;
 
 /// <summary>Which units give way, and which must together give at least so much.</summary>
 /// <param name="Curtailable">The ids of the units that give way, which are called the wind.</param>
-/// <param name="MustRun">The ids of the must-run units.</param>
+/// <param name="MustRun">The ids of the must-run units, none of which gives way.</param>
 /// <param name="MustRunMw">The least that those give together.</param>
 internal sealed record CurtailmentRule(
     IReadOnlyCollection<string> Curtailable,
@@ -13,17 +13,13 @@ internal sealed record CurtailmentRule(
     double MustRunMw
 )
 {
-    // A tab marks an id that the study has made up.
-    private const string WindSuffix = "\twind";
-    private const string MustRunSuffix = "\tmust-run";
-    private const string ConstantSeries = "\tmust-run";
+    private static readonly string ConstantSeries = SyntheticName.Added("must-run");
 
-    // A line with no rating that is a bus's only one carries the same flow whatever its reactance.
-    private const double IdealLineReactancePu = 0.1;
+    /// <summary>The buses of the wind, in the grid of a system from <see cref="Separate"/>.</summary>
+    public HashSet<int> WindBuses(Grid grid) => BusesOf(grid, Curtailable);
 
-    public static bool IsWindBus(Bus bus) => bus.Id.EndsWith(WindSuffix, StringComparison.Ordinal);
-
-    public static bool IsMustRunBus(Bus bus) => bus.Id.EndsWith(MustRunSuffix, StringComparison.Ordinal);
+    /// <summary>The buses of the must-run units, in the grid of a system from <see cref="Separate"/>.</summary>
+    public HashSet<int> MustRunBuses(Grid grid) => BusesOf(grid, MustRun);
 
     /// <summary>
     /// Moves both kinds of unit to buses of their own on ideal lines, so that a dispatch tells their output from the
@@ -34,7 +30,7 @@ internal sealed record CurtailmentRule(
         IEnumerable<Generator> movedUnits = system.Generators.Where(unit => OwnBusOf(unit) != unit.Bus);
         (string Id, string Host)[] ownBuses = [.. movedUnits.Select(unit => (OwnBusOf(unit), unit.Bus)).Distinct()];
         IEnumerable<Bus> newBuses = ownBuses.Select(bus => new Bus(bus.Id, 0) { Series = system.Buses[0].Series });
-        IEnumerable<Branch> newLines = ownBuses.Select(bus => IdealLine(bus.Host, bus.Id));
+        IEnumerable<Branch> newLines = ownBuses.Select(bus => Branch.Spur(bus.Host, bus.Id));
         return system with
         {
             Generators = [.. system.Generators.Select(unit => unit with { Bus = OwnBusOf(unit) })],
@@ -61,8 +57,8 @@ internal sealed record CurtailmentRule(
         };
     }
 
-    private static Branch IdealLine(string host, string ownBus) =>
-        new($"\t{ownBus}", host, ownBus, IdealLineReactancePu);
+    private static HashSet<int> BusesOf(Grid grid, IReadOnlyCollection<string> ids) =>
+        [.. grid.Units.Where(unit => ids.Contains(unit.Id)).Select(unit => unit.Bus)];
 
     private static WeatherYear WithConstantSeries(WeatherYear year)
     {
@@ -74,7 +70,7 @@ internal sealed record CurtailmentRule(
     private string OwnBusOf(Generator unit)
     {
         if (Curtailable.Contains(unit.Id))
-            return unit.Bus + WindSuffix;
-        return MustRun.Contains(unit.Id) ? unit.Bus + MustRunSuffix : unit.Bus;
+            return SyntheticName.PartOf(unit.Bus, "wind");
+        return MustRun.Contains(unit.Id) ? SyntheticName.PartOf(unit.Bus, "must-run") : unit.Bus;
     }
 }

@@ -2,7 +2,9 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Analyses.Events;
 
-/// <summary>The mean and the tail of some values, with errors by a bootstrap over the years that they come from.</summary>
+/// <summary>
+/// The mean and the tail of some values, with errors by a bootstrap over the years that they come from.
+/// </summary>
 internal sealed class BootstrapDistribution
 {
     private const int Resamples = 60;

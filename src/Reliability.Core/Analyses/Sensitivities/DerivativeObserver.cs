@@ -4,7 +4,9 @@ using Reliability.Core.Simulation;
 
 namespace Reliability.Core.Analyses.Sensitivities;
 
-/// <summary>Sums what the sensitivities need: the loss while each component is down, and the time-weighted duals.</summary>
+/// <summary>
+/// Sums what the sensitivities need: the loss while each component is down, and the time-weighted duals.
+/// </summary>
 internal sealed class DerivativeObserver(BlockWorkspace block) : BreakdownObserver<DerivativePart>(block)
 {
     // A smaller dual is the solver's rounding.

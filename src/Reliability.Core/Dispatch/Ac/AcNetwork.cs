@@ -77,7 +77,7 @@ internal sealed class AcNetwork : INetworkModel
     public INetworkModel NewGuide() => DcNetwork.UnlessCopperPlate(Grid);
 
     /// <summary>Roughly the counted work of a case, if a power flow settles all but a share of them.</summary>
-    public double LikelyWork(double solvedShare)
+    private double LikelyWork(double solvedShare)
     {
         long ofPowerFlow = AcCost.OfLikelyPowerFlow(PowerFlowProof.StepWork(AcGrid));
         long ofOpf =

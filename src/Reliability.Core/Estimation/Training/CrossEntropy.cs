@@ -34,7 +34,9 @@ internal sealed class CrossEntropy(Grid grid)
         return [.. states.Select(state => state.Weight * double.Hypot(1, state.ShedMw / meanShedMw))];
     }
 
-    /// <summary>Gives each tilt one slot, and each further slot to whichever most lowers the estimate's second moment.</summary>
+    /// <summary>
+    /// Gives each tilt one slot, and each further slot to whichever most lowers the estimate's second moment.
+    /// </summary>
     /// <param name="sampled">The mixture that drew <paramref name="states"/>.</param>
     /// <param name="states">A sample of failing states.</param>
     /// <param name="tilts">The tilts to mix.</param>
@@ -63,7 +65,9 @@ internal sealed class CrossEntropy(Grid grid)
             moments.Select((moment, i) => moment / (densities[i] + ratiosOfTilt[tilt][i])).Sum();
     }
 
-    /// <summary>The tilt that draws each of some cuts of about one size, alone, about as often as its importance asks.</summary>
+    /// <summary>
+    /// The tilt that draws each of some cuts of about one size, alone, about as often as its importance asks.
+    /// </summary>
     /// <remarks>
     /// A cut's chance of being drawn alone goes as the product of its members' odds, so each gets a root of its
     /// importance. The variance is then least with as many out at a time as one cut has.

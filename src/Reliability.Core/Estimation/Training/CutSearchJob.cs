@@ -63,7 +63,9 @@ internal sealed record CutSearchJob(
         return addedMw > LeastAddedMw ? new(probe.Share, probe.Share * addedMw) : default;
     }
 
-    /// <summary>A cut that is harmless at one load is taken to be so at lower ones. The draws catch the exceptions.</summary>
+    /// <summary>
+    /// A cut that is harmless at one load is taken to be so at lower ones. The draws catch the exceptions.
+    /// </summary>
     private CutRisk RiskWithAllUnits(StateEvaluator evaluator, int[] cut, Probe[] highestLoadFirst)
     {
         evaluator.Start(YearKind, cut);
@@ -125,7 +127,9 @@ internal sealed record CutSearchJob(
     /// <param name="ShedMw">What it sheds with no cut.</param>
     private sealed record Probe(int[] Down, int Hour, double Share, double ShedMw = 0);
 
-    /// <summary>The share of the year in which a cut adds to the shed, and what it adds on average over the year.</summary>
+    /// <summary>
+    /// The share of the year in which a cut adds to the shed, and what it adds on average over the year.
+    /// </summary>
     private readonly record struct CutRisk(double Share, double MeanMw)
     {
         public static CutRisk operator +(CutRisk a, CutRisk b) => new(a.Share + b.Share, a.MeanMw + b.MeanMw);

@@ -3,7 +3,9 @@ using Reliability.Core.Sampling;
 
 namespace Reliability.Core.Simulation.States;
 
-/// <summary>Non-sequential Monte Carlo: independent states and hours, about as many for a "year" as it has hours.</summary>
+/// <summary>
+/// Non-sequential Monte Carlo: independent states and hours, about as many for a "year" as it has hours.
+/// </summary>
 /// <param name="Mixture">The tilts.</param>
 /// <param name="Hours">A sampler of the hours of each weather year, or null to favour no hour.</param>
 internal record IndependentStates(Mixture Mixture, HourSampler[]? Hours = null) : SamplingPlan(Mixture)

@@ -52,14 +52,18 @@ internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateSta
         timeline.CloseYear(stratum: 0, meanWeight);
     }
 
-    /// <summary>As many draws as have one outage among them, so that the branches cost no more than the units.</summary>
+    /// <summary>
+    /// As many draws as have one outage among them, so that the branches cost no more than the units.
+    /// </summary>
     private static int BranchDraws(Grid grid, Tilt tilt)
     {
         double meanBranchesOut = tilt.V.Where((_, component) => grid.Components[component].IsTransmission).Sum();
         return (int)Math.Clamp(Math.Round(1 / meanBranchesOut), 1, MostBranchDraws);
     }
 
-    /// <summary>Each component has a stream of its own, so two scenarios are paired even if one has more of them.</summary>
+    /// <summary>
+    /// Each component has a stream of its own, so two scenarios are paired even if one has more of them.
+    /// </summary>
     private void DrawOutages(ulong drawKey, Tilt tilt, int hour, int branchDraws)
     {
         unitsDown.Clear();

@@ -38,7 +38,9 @@ internal sealed class StateVisitor(Grid grid, Mixture mixture, Timeline timeline
         return weight;
     }
 
-    /// <summary>Shows the state just after a neighbour that differs by one switch, and that counts for nothing.</summary>
+    /// <summary>
+    /// Shows the state just after a neighbour that differs by one switch, and that counts for nothing.
+    /// </summary>
     private void RecordEntriesBySwitch(int hour, ReadOnlySpan<int> down, double weightedHours, ref RandomStream random)
     {
         double totalRate = SumSwitchRates(down);
@@ -63,7 +65,9 @@ internal sealed class StateVisitor(Grid grid, Mixture mixture, Timeline timeline
         timeline.Instant(hour, new(weightedHours, EntryWeight: weightedHours));
     }
 
-    /// <summary>Fills the running sum of the rates at which the components leave a state, and returns the whole.</summary>
+    /// <summary>
+    /// Fills the running sum of the rates at which the components leave a state, and returns the whole.
+    /// </summary>
     private double SumSwitchRates(ReadOnlySpan<int> down)
     {
         failureRates.CopyTo(runningRates, 0);

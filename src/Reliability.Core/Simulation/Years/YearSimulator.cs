@@ -71,7 +71,9 @@ internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Tim
         }
     }
 
-    /// <summary>Tilts keep repair rates, so a switch either way weighs as the side on which its component is down.</summary>
+    /// <summary>
+    /// Tilts keep repair rates, so a switch either way weighs as the side on which its component is down.
+    /// </summary>
     private double EntryWeight(ReadOnlySpan<OutageEvent> events, int span)
     {
         if (span == 0)

@@ -18,7 +18,8 @@ internal static class AcWarnings
         double intactShedMw = system.WithEvaluator(IntactShedMw);
         if (intactShedMw > StateEvaluator.LossThresholdMw)
         {
-            yield return $"With everything in service, the AC limits already shed {Rough(intactShedMw)} MW at the peak. "
+            yield return "With everything in service, the AC limits already shed "
+                + $"{Rough(intactShedMw)} MW at the peak. "
                 + "Check the voltage and reactive limits, the shunts and the taps.";
         }
 
@@ -26,7 +27,8 @@ internal static class AcWarnings
         {
             yield return $"For about {Rough(unsolvable.LoleHoursPerYear.Value)} hours a year there is no AC solution: "
                 + "no shedding of load keeps the limits. "
-                + $"Buses are then disconnected until it does ({Named(unsolvable.Buses)}), and their load counts as lost.";
+                + $"Buses are then disconnected until it does ({Named(unsolvable.Buses)}), "
+                + "and their load counts as lost.";
         }
 
         double eensMwh = indices.System.Mean.EnergyMwh;

@@ -102,7 +102,7 @@ internal sealed class CurtailmentAnalysis(CurtailmentOptions options) : IStudyAn
     private async Task<SequentialRun> SimulateAsync(StudyContext context, CurtailmentRule rule)
     {
         Grid grid = context.GridOf(rule.Separate(context.Case.System));
-        SimulatedSystem system = new(new CurtailmentModel(grid, options.LimitsFlows, rule.MustRunMw), context.Run.Seed);
+        SimulatedSystem system = new(new CurtailmentModel(grid, options.LimitsFlows, rule), context.Run.Seed);
         YearsJob job = new(system, SequentialYears.Plain(grid))
         {
             SystemOnly = true,

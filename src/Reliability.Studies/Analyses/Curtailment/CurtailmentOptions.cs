@@ -72,7 +72,9 @@ internal sealed record CurtailmentOptions(
             _ => null,
         };
 
-    /// <summary>Null, with the setting rejected, unless the system has this unit and no emission cap binds it.</summary>
+    /// <summary>
+    /// Null, with the setting rejected, unless the system has this unit and no emission cap binds it.
+    /// </summary>
     private static Generator? UncappedUnit(PowerSystem system, SettingsReview review, string key, string id)
     {
         Generator? unit = system.Generators.FirstOrDefault(unit => unit.Id == id);

@@ -65,7 +65,9 @@ internal sealed class AutoMethod : SamplingMethod
             ? SeparateStates.Of(runs.Grid, Mixture.Plain(runs.Grid))
             : SequentialYears.Plain(runs.Grid);
 
-    /// <summary>Runs pilots at the true rates and, if it could pay, tilted. Returns the one with less work ahead.</summary>
+    /// <summary>
+    /// Runs pilots at the true rates and, if it could pay, tilted. Returns the one with less work ahead.
+    /// </summary>
     private static async Task<StartedRun> RaceAsync(RunFactory runs, SequentialRun plain)
     {
         double trainingWork = TrainingEffort.LikelyWork(runs.Network);
