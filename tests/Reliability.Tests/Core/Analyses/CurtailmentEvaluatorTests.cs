@@ -13,8 +13,8 @@ public sealed class CurtailmentEvaluatorTests
             ILookup<int, string> roles = system.Generators.ToLookup(_ => random.Next(3), unit => unit.Id);
             CurtailmentRule rule = new([.. roles[0]], [.. roles[1]], 60 * random.NextDouble());
             Grid grid = new(rule.Separate(system));
-            CurtailmentEvaluator fast = new(grid, new(grid), rule.MustRunMw);
-            CurtailmentEvaluator plain = new(grid, new(grid), rule.MustRunMw) { IsPlain = true };
+            CurtailmentEvaluator fast = new(grid, new(grid), rule);
+            CurtailmentEvaluator plain = new(grid, new(grid), rule) { IsPlain = true };
             int[] down = [.. Enumerable.Range(0, grid.Components.Length).Where(_ => random.Next(10) == 0)];
             fast.Start(grid.YearKinds[0], down);
             plain.Start(grid.YearKinds[0], down);
