@@ -1,27 +1,44 @@
 namespace Reliability.Core.Operating;
 
-/// <summary>Finds where a test begins to pass, if it never fails again further on.</summary>
+/// <summary>Finds where a test begins to pass, given that it never fails again further on.</summary>
 internal static class Bisection
 {
-    /// <summary>The ends of a range in which the test turns, narrowed to rounding. Neither end that is given is tested.</summary>
+    private const int Halvings = 100;
+
+    /// <summary>
+    /// Narrows a range in which the test turns, until its ends differ only by rounding. The two ends that are given are
+    /// not tested.
+    /// </summary>
     public static (double Fails, double Passes) Narrow(double fails, double passes, Func<double, bool> test)
     {
-        for (int step = 0; step < 100; step++)
+        for (int step = 0; step < Halvings; step++)
         {
             double middle = (fails + passes) / 2;
-            (fails, passes) = test(middle) ? (fails, middle) : (middle, passes);
+            if (test(middle))
+                passes = middle;
+            else
+                fails = middle;
         }
         return (fails, passes);
     }
 
-    /// <summary>The least number of a range that passes; null for none. It looks near the start first, where tests cost least.</summary>
+    /// <summary>
+    /// The least number of a range that passes, or null if none does. It looks near the start first, where tests cost
+    /// least.
+    /// </summary>
     public static int? First(int least, int most, Func<int, bool> test)
     {
-        (int fails, int passes) = (least - 1, most + 1);
-        for (int reach = 1; passes - fails > 1; reach = Math.Min(2 * reach, most))
+        int fails = least - 1;
+        int passes = most + 1;
+        int reach = 1;
+        while (passes - fails > 1)
         {
             int tried = fails + Math.Clamp(reach, 1, (passes - fails) / 2);
-            (fails, passes) = test(tried) ? (fails, tried) : (tried, passes);
+            if (test(tried))
+                passes = tried;
+            else
+                fails = tried;
+            reach = Math.Min(2 * reach, most);
         }
         return passes > most ? null : passes;
     }

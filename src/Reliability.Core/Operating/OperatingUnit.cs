@@ -2,10 +2,11 @@ using Reliability.Core.Model;
 
 namespace Reliability.Core.Operating;
 
-/// <summary>A unit that can be committed and dispatched; <paramref name="Trips"/> is null if it never fails.</summary>
-internal sealed record OperatingUnit(string Id, double MinMw, double MaxMw, double RampMwPerMinute, OutageModel? Trips)
+/// <summary>A unit that can be committed and dispatched.</summary>
+/// <remarks>Its <c>Outage</c> says how often it trips while it runs, and is null if it never does.</remarks>
+internal sealed record OperatingUnit(string Id, double MinMw, double MaxMw, double RampMwPerMinute, OutageModel? Outage)
 {
-    /// <summary>Null only in a dispatch that the user gives.</summary>
+    /// <summary>It may be null only in a dispatch that the user gives.</summary>
     public CostCurve? Cost { get; init; }
 
     /// <summary>What it can add to an output within so many minutes.</summary>

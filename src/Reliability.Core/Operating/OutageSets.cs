@@ -1,24 +1,43 @@
 namespace Reliability.Core.Operating;
 
-/// <summary>All the sets of so many of some components, in a fixed order that can be entered anywhere.</summary>
-/// <param name="chances">The chance that each is out, under 1.</param>
+/// <summary>All the ways in which so many of some components can be out at once, in a fixed sequence.</summary>
+/// <remarks>
+/// A set lists its components in rising order. Its number in the sequence is the sum of Choose(set[i], i + 1), so the
+/// sequence can be entered anywhere.
+/// </remarks>
+/// <param name="chances">The chance that each component is out, which is under 1.</param>
 /// <param name="order">How many are out in each set.</param>
 internal sealed class OutageSets(double[] chances, int order)
 {
-    private readonly double noneOut = chances.Aggregate(1.0, (product, chance) => product * (1 - chance));
+    private readonly double chanceOfNoneOut = chances.Aggregate(1.0, (product, chance) => product * (1 - chance));
 
     public double Count => Choose(chances.Length, order);
 
     /// <summary>The chance that exactly these are out.</summary>
-    public double Probability(int[] set) =>
-        set.Aggregate(noneOut, (product, component) => product * chances[component] / (1 - chances[component]));
+    public double Probability(int[] set)
+    {
+        double probability = chanceOfNoneOut;
+        foreach (int component in set)
+            probability = probability * chances[component] / (1 - chances[component]);
+        return probability;
+    }
 
-    /// <summary>The sets from a given one on, each in rising order and in the same array.</summary>
+    /// <summary>The sets from a given number on. Each overwrites the one before it, in the same array.</summary>
     public IEnumerable<int[]> From(int first)
     {
-        // In this order the number of a set is the sum of Choose(set[i], i + 1).
+        int[] set = At(first);
+        for (double left = Count - first; left > 0; left--)
+        {
+            yield return set;
+            Advance(set);
+        }
+    }
+
+    /// <summary>The set with this number.</summary>
+    public int[] At(int number)
+    {
         int[] set = new int[order];
-        double rest = first;
+        double rest = number;
         for (int i = order - 1; i >= 0; i--)
         {
             set[i] = i;
@@ -26,19 +45,30 @@ internal sealed class OutageSets(double[] chances, int order)
                 set[i]++;
             rest -= Choose(set[i], i + 1);
         }
+        return set;
+    }
 
-        for (double left = Count - first; left > 0; left--)
+    /// <summary>Raises the first member that has room above it, and puts those before it back at the start.</summary>
+    private void Advance(int[] set)
+    {
+        int place = 0;
+        while (place < order - 1 && set[place] + 1 == set[place + 1])
         {
-            yield return set;
-            int at = 0;
-            for (; at < order - 1 && set[at] + 1 == set[at + 1]; at++)
-                set[at] = at;
-            if (at < order)
-                set[at]++;
+            set[place] = place;
+            place++;
         }
+        if (place < order)
+            set[place]++;
     }
 
     // Every partial product is a whole number, so this is exact where one made of logarithms is not.
-    private static double Choose(int from, int some) =>
-        some > from ? 0 : Enumerable.Range(1, some).Aggregate(1.0, (count, k) => count * (from - some + k) / k);
+    private static double Choose(int from, int chosen)
+    {
+        if (chosen > from)
+            return 0;
+        double count = 1;
+        for (int k = 1; k <= chosen; k++)
+            count = count * (from - chosen + k) / k;
+        return count;
+    }
 }

@@ -1,60 +1,85 @@
 namespace Reliability.Core.Operating;
 
-/// <summary>Raises the regulating margin by moving output from units that lack headroom to units that have more than they can ramp through.</summary>
+/// <summary>
+/// Raises the regulating margin by moving output from units that lack headroom to units that have more headroom than
+/// they can ramp through.
+/// </summary>
 /// <remarks>
-/// Each small move is from the dearest of the first kind to the cheapest of the second. It adds as much to the margin as to
-/// what the receiver's trip would take, and changes no other trip, so it never raises the CGRR and the moves can be bisected.
+/// Each small move is from the dearest unit of the first kind to the cheapest of the second. It adds as much to the
+/// margin as to what the receiver's trip would take, and changes no other trip. So it never raises the CGRR, and the
+/// number of moves can be found by bisection.
 /// </remarks>
 internal static class Redispatch
 {
-    private const double NoMw = 1e-9;
+    // A move is of 1 MW, unless that would cut the committed capacity into fewer or more steps than these.
+    private const double UsualStepMw = 1;
+    private const double FewestSteps = 100;
+    private const double MostSteps = 1e5;
 
-    /// <summary>The first dispatch on the way with a CGRR within a limit, or else the last. Null if no move is possible.</summary>
-    public static Schedule? Towards(double limit, Schedule start)
+    private const double NegligibleShareOfStep = 1e-9;
+
+    /// <summary>
+    /// The first dispatch on the way whose CGRR is within a limit, or else the last. Null if no move is possible.
+    /// </summary>
+    public static UnitSchedule? Towards(double cgrrLimit, UnitSchedule start)
     {
-        List<(int From, int To, double Mw)> moves = [.. Moves(start)];
+        List<Move> moves = [.. Moves(start)];
         if (moves.Count == 0)
             return null;
-        Schedule last = After(moves.Count);
-        return
-            last.Cgrr.Value <= limit
-            && Bisection.First(1, moves.Count - 1, count => After(count).Cgrr.Value <= limit) is int enough
-            ? After(enough)
-            : last;
 
-        Schedule After(int count)
+        UnitSchedule last = After(moves.Count);
+        if (!last.IsWithin(cgrrLimit))
+            return last;
+        int? fewestMoves = Bisection.First(1, moves.Count - 1, count => After(count).IsWithin(cgrrLimit));
+        return fewestMoves is null ? last : After(fewestMoves.Value);
+
+        UnitSchedule After(int count)
         {
             double[] outputMw = [.. start.OutputMw];
-            foreach ((int from, int to, double mw) in moves.Take(count))
-                (outputMw[from], outputMw[to]) = (outputMw[from] - mw, outputMw[to] + mw);
-            return start.At(outputMw);
+            foreach (Move move in moves.Take(count))
+                move.ApplyTo(outputMw);
+            return start.WithOutputs(outputMw);
         }
     }
 
-    private static IEnumerable<(int From, int To, double Mw)> Moves(Schedule start)
+    private static IEnumerable<Move> Moves(UnitSchedule start)
     {
-        (OperatingUnit[] units, double[] outputMw) = (start.Units, [.. start.OutputMw]);
-        double capacityMw = units.Sum(unit => unit.MaxMw),
-            stepMw = Math.Clamp(1, capacityMw / 1e5, capacityMw / 100);
-        int[] givers = [.. Enumerable.Range(0, units.Length).Where(CanGive)],
-            takers = [.. Enumerable.Range(0, units.Length).Where(CanTake)];
-        while (givers.Any(CanGive) && takers.Any(CanTake))
+        OperatingUnit[] units = start.Units;
+        double[] outputMw = [.. start.OutputMw];
+        double stepMw = Math.Clamp(UsualStepMw, start.CapacityMw / MostSteps, start.CapacityMw / FewestSteps);
+        double negligibleMw = NegligibleShareOfStep * stepMw;
+
+        int[] givers = [.. Enumerable.Range(0, units.Length).Where(CanGive)];
+        int[] receivers = [.. Enumerable.Range(0, units.Length).Where(CanReceive)];
+        while (givers.Any(CanGive) && receivers.Any(CanReceive))
         {
-            (int from, int to) = (givers.Where(CanGive).MaxBy(Price), takers.Where(CanTake).MinBy(Price));
-            double mw = Math.Min(stepMw, Math.Min(SpareMw(from), IdleMw(to)));
-            (outputMw[from], outputMw[to]) = (outputMw[from] - mw, outputMw[to] + mw);
-            yield return (from, to, mw);
+            int giver = givers.Where(CanGive).MaxBy(IncrementalCost);
+            int receiver = receivers.Where(CanReceive).MinBy(IncrementalCost);
+            double possibleMw = Math.Min(GivableMw(giver), IdleHeadroomMw(receiver));
+            Move move = new(giver, receiver, Math.Min(stepMw, possibleMw));
+            move.ApplyTo(outputMw);
+            yield return move;
         }
 
-        // The headroom that a unit cannot ramp through; negative if it could ramp further than its headroom.
-        double IdleMw(int i) => units[i].MaxMw - outputMw[i] - units[i].RampMwPerMinute * start.Rules.ResponseMinutes;
+        // The headroom that a unit cannot ramp through. It is negative if the unit could ramp beyond its headroom.
+        double IdleHeadroomMw(int unit) =>
+            units[unit].MaxMw - outputMw[unit] - units[unit].RampMwPerMinute * start.Rules.ResponseMinutes;
 
-        double SpareMw(int i) => Math.Min(-IdleMw(i), outputMw[i] - units[i].MinMw);
+        double GivableMw(int unit) => Math.Min(-IdleHeadroomMw(unit), outputMw[unit] - units[unit].MinMw);
 
-        bool CanGive(int i) => SpareMw(i) > NoMw * stepMw;
+        bool CanGive(int unit) => GivableMw(unit) > negligibleMw;
 
-        bool CanTake(int i) => IdleMw(i) > NoMw * stepMw;
+        bool CanReceive(int unit) => IdleHeadroomMw(unit) > negligibleMw;
 
-        double Price(int i) => units[i].Cost!.IncrementalAt(outputMw[i]);
+        double IncrementalCost(int unit) => units[unit].Cost!.IncrementalAt(outputMw[unit]);
+    }
+
+    private readonly record struct Move(int Giver, int Receiver, double Mw)
+    {
+        public void ApplyTo(double[] outputMw)
+        {
+            outputMw[Giver] -= Mw;
+            outputMw[Receiver] += Mw;
+        }
     }
 }

@@ -3,102 +3,75 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Operating;
 
-/// <summary>The CGRR by sequential Monte Carlo: a trial meets the wind's drop and then each trip in order of time, until one is not covered.</summary>
-/// <remarks>
-/// With a tilt θ, whatever takes x MW from the margin is drawn exp(θx) times as readily. At the θ for which the mean trial just uses
-/// up the margin no failure weighs more than exp(-θ margin) times a constant, so a tiny risk takes about as many trials as a large one.
-/// </remarks>
-internal sealed class TripSimulation : IJob<Trials>
+/// <summary>
+/// The CGRR by sequential Monte Carlo. A trial meets the wind's drop and then each trip in order of time, until one is
+/// not covered.
+/// </summary>
+internal sealed class TripSimulation : IJob<TrialTally>
 {
-    // exp of this stays finite.
-    private const double LargestExponent = 200;
-
     private readonly bool reRamps;
     private readonly ulong key;
-    private readonly double tilt,
-        logMeanBoost;
-    private readonly double[] tripChances,
-        windOdds;
+    private readonly TripTilt tilt;
 
-    /// <summary>With <paramref name="reRamps"/>, survivors take up each loss by their responses and then have the whole response time again.</summary>
-    public TripSimulation(Schedule schedule, bool reRamps, bool isTilted, ulong key)
+    /// <param name="schedule">What runs at the start.</param>
+    /// <param name="reRamps">
+    /// Whether the survivors take up each loss in proportion to their responses, and then have the whole response time
+    /// again.
+    /// </param>
+    /// <param name="isTilted">Whether large losses are drawn more readily, and weighted back.</param>
+    /// <param name="key">The parent of each trial's random stream.</param>
+    public TripSimulation(UnitSchedule schedule, bool reRamps, bool isTilted, ulong key)
     {
-        Schedule = new(
-            schedule.Units,
-            schedule.OutputMw,
-            schedule.Wind,
-            schedule.Rules with
-            {
-                ReplacementRate = ReplacementRate.Exponential,
-            }
-        );
-        (this.reRamps, this.key) = (reRamps, key);
-        double largestMw = Schedule.Trips.Select(trip => trip.Mw).Append(schedule.Wind.OutputMw).Max(),
-            marginMw = schedule.MarginMw;
-        tilt =
-            isTilted && largestMw > 0
-                ? Bisection.Narrow(0, LargestExponent / largestMw, tried => MeanTakenMw(tried) >= marginMw).Fails
-                : 0;
-        tripChances = [.. Schedule.Trips.Select(trip => Tilted(trip, tilt))];
-        windOdds = RandomStream.RunningSum(schedule.Wind.States.Select(state => Boosted(state, tilt)));
-        logMeanBoost =
-            Math.Log(windOdds[^1])
-            + Schedule.Trips.Sum(trip => Math.Log(1 - trip.Chance + trip.Chance * Math.Exp(tilt * trip.Mw)));
+        this.reRamps = reRamps;
+        this.key = key;
+        Schedule = schedule.WithRules(schedule.Rules with { ReplacementRate = ReplacementRate.Exponential });
+        tilt = isTilted ? TripTilt.ToMargin(Schedule) : TripTilt.None(Schedule);
     }
 
-    /// <summary>With the exponential replacement rate, which is what times to failure give.</summary>
-    public Schedule Schedule { get; }
+    /// <summary>The schedule under the exponential replacement rate, which is what times to failure give.</summary>
+    public UnitSchedule Schedule { get; }
 
-    public Trials NewTally() => new();
+    public TrialTally NewTally() => new();
 
-    public Trials Run(int first, int count)
+    public TrialTally Run(int first, int count)
     {
-        Trials trials = new() { Count = count };
+        TrialTally tally = new() { Count = count };
+        WindDisturbance wind = Schedule.Wind;
+        double[] tripChances = tilt.TripChances;
         List<(double Hours, int Unit)> trips = [];
-        double[] outputMw = new double[tripChances.Length],
-            responseMw = new double[tripChances.Length];
+        double[] outputMw = new double[tripChances.Length];
+        double[] responseMw = new double[tripChances.Length];
         for (int trial = first; trial < first + count; trial++)
         {
             RandomStream random = new(RandomStream.Child(key, (ulong)trial));
-            double dropMw = Schedule.Wind.States[random.Pick(windOdds)].Drop * Schedule.Wind.OutputMw,
-                takenMw = dropMw;
+            double dropMw = wind.DropMw(wind.States[random.Pick(tilt.RunningWindOdds)]);
+            double takenMw = dropMw;
             trips.Clear();
             for (int unit = 0; unit < tripChances.Length; unit++)
             {
                 if (random.Next() >= tripChances[unit])
                     continue;
-                trips.Add(
-                    (
-                        -Schedule.Units[unit].Trips!.MttfHours
-                            * Math.Log(1 - random.Next() * Schedule.Trips[unit].Chance),
-                        unit
-                    )
-                );
+                trips.Add((HoursToTrip(unit, random.Next()), unit));
                 takenMw += Schedule.Trips[unit].Mw;
             }
+
             trips.Sort();
             if (!Survives(dropMw, trips, outputMw, responseMw))
-                trials.AddFailure(Math.Exp(logMeanBoost - tilt * takenMw));
+                tally.AddFailure(tilt.Weight(takenMw));
         }
-        return trials;
+        return tally;
     }
 
-    private static double Tilted(Trip trip, double tilt) =>
-        trip.Chance / (trip.Chance + (1 - trip.Chance) * Math.Exp(-tilt * trip.Mw));
+    /// <summary>An exponential time to failure, given that it falls within the lead time.</summary>
+    private double HoursToTrip(int unit, double uniform) =>
+        -Schedule.Units[unit].Outage!.MttfHours * Math.Log(1 - uniform * Schedule.Trips[unit].Chance);
 
-    private double Boosted(WindState state, double tilt) =>
-        state.Probability * Math.Exp(tilt * state.Drop * Schedule.Wind.OutputMw);
-
-    private double MeanTakenMw(double tilt) =>
-        Schedule.Trips.Sum(trip => trip.Mw * Tilted(trip, tilt))
-        + Schedule.Wind.OutputMw
-            * Schedule.Wind.States.Sum(state => state.Drop * Boosted(state, tilt))
-            / Schedule.Wind.States.Sum(state => Boosted(state, tilt));
-
-    private bool Survives(double lostMw, List<(double Hours, int Unit)> trips, double[] outputMw, double[] responseMw)
+    /// <summary>Whether the drop and every trip after it are covered. The two arrays are room to work in.</summary>
+    private bool Survives(double dropMw, List<(double Hours, int Unit)> trips, double[] outputMw, double[] responseMw)
     {
         Schedule.OutputMw.CopyTo(outputMw, 0);
         Schedule.ResponseMw.CopyTo(responseMw, 0);
+        double lostMw = dropMw;
         foreach ((_, int tripped) in trips)
         {
             double marginMw = responseMw.Sum();
@@ -109,21 +82,22 @@ internal sealed class TripSimulation : IJob<Trials>
                 TakeUp(lostMw / marginMw, outputMw, responseMw);
                 lostMw = 0;
             }
-            (lostMw, responseMw[tripped]) = (lostMw + outputMw[tripped], 0);
+            lostMw += outputMw[tripped];
+            responseMw[tripped] = 0;
         }
         return !Schedule.Rules.Fails(lostMw, responseMw.Sum());
     }
 
-    // A unit with no response is out, or has no headroom or no ramp, and that lasts.
+    /// <summary>Each unit gives a share of its response, and then has a fresh one from its new output.</summary>
     private void TakeUp(double share, double[] outputMw, double[] responseMw)
     {
         for (int unit = 0; unit < outputMw.Length; unit++)
         {
             outputMw[unit] += share * responseMw[unit];
-            responseMw[unit] =
-                responseMw[unit] > 0
-                    ? Schedule.Units[unit].ResponseMw(outputMw[unit], Schedule.Rules.ResponseMinutes)
-                    : 0;
+
+            // A unit with no response is out, or has no headroom or no ramp, and that lasts.
+            if (responseMw[unit] > 0)
+                responseMw[unit] = Schedule.Units[unit].ResponseMw(outputMw[unit], Schedule.Rules.ResponseMinutes);
         }
     }
 }

@@ -5,104 +5,93 @@ using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;
 
-/// <summary>A system's units as a study of operating risk sees them: those that can be dispatched, one by one, and those that follow a series.</summary>
+/// <summary>
+/// A system as a study of operating risk sees it: the units that can be dispatched one by one, those that follow a
+/// series, and the loads to schedule them for.
+/// </summary>
 internal sealed class Fleet
 {
-    public Fleet(PowerSystem system, SystemOptions changes, StudySettings settings)
+    public Fleet(PowerSystem system, SystemOptions changes, OperatingOptions options)
     {
-        // The chance of a trip is scaled here instead, since a repair time has no part in it.
+        // The outage scale goes on the rate of trips instead, since a repair time has no part in that.
         System = (changes with { OutageScale = 1 }).ApplyTo(system.ForDc());
-        Variable =
-        [
-            .. System
-                .Generators.Where(unit => unit.Series is not null)
-                .OrderBy(unit => unit.Id, StringComparer.Ordinal),
-        ];
-        Members =
-        [
-            .. System
-                .Generators.Where(unit =>
-                    unit is { Series: null, CapacityMw: > 0 }
-                    && (settings.Dispatch != Dispatch.Given || unit.Operating?.OutputMw is not null)
-                )
-                .OrderBy(unit => unit.Operating?.Priority)
-                .ThenBy(unit => unit.Id, StringComparer.Ordinal)
-                .SelectMany(farm =>
-                    Enumerable
-                        .Range(1, farm.Count)
-                        .Select(k =>
-                            farm with
-                            {
-                                Id = k == 1 ? farm.Id : Invariant($"{farm.Id} #{k}"),
-                                Count = 1,
-                                Outage = Trips(farm, settings.OutageScale),
-                            }
-                        )
-                ),
-        ];
-        Units =
-        [
-            .. Members.Select(unit => new OperatingUnit(
-                unit.Id,
-                unit.Operating?.MinMw ?? 0,
-                unit.CapacityMw,
-                unit.Operating?.RampMwPerMinute * (settings.RampScale ?? 1) ?? 0,
-                unit.Outage
-            )
-            {
-                Cost = unit.Operating?.Cost,
-            }),
-        ];
-        Demands = settings switch
-        {
-            { Load: double loadMw } => [new(null, loadMw * settings.LoadScale, settings.Wind ?? 0)],
-            { Dispatch: Dispatch.Given } => [new(null, GivenMw.Sum() + (settings.Wind ?? 0), settings.Wind ?? 0)],
-            _ =>
-            [
-                .. System.Forecast.Select(hour => new Demand(
-                    hour.Hour,
-                    hour.LoadMw * settings.LoadScale,
-                    settings.Wind ?? hour.WindMw ?? 0
-                )),
-            ],
-        };
+        WindFarms = [.. WindHistory.Farms(System)];
+
+        IEnumerable<Generator> inPriorityOrder = System
+            .Generators.Where(generator => CanBeCommitted(generator, options))
+            .OrderBy(generator => generator.Operating?.Priority)
+            .ThenBy(generator => generator.Id, StringComparer.Ordinal);
+        Generators = [.. inPriorityOrder.SelectMany(generator => SingleUnits(generator, changes.OutageScale))];
+        Units = [.. Generators.Select(generator => AsOperated(generator, options.RampScale))];
+        Loads = LoadsToStudy(options, changes.LoadScale);
     }
 
-    /// <summary>As the settings change it.</summary>
+    /// <summary>The system as the settings change it.</summary>
     public PowerSystem System { get; }
 
-    /// <summary>In order of priority and then of id, with their trips as their outages. In a given dispatch, only those that run.</summary>
-    public Generator[] Members { get; }
+    /// <summary>
+    /// The units that can be committed, in order of priority and then of id. Each is a single unit, with its trips as
+    /// its outages. In a given dispatch there are only those that run.
+    /// </summary>
+    public Generator[] Generators { get; }
 
-    /// <summary>The same units.</summary>
+    /// <summary>The same units, in the form that is scheduled.</summary>
     public OperatingUnit[] Units { get; }
 
     /// <summary>Their outputs in a given dispatch.</summary>
-    public double[] GivenMw => [.. Members.Select(unit => unit.Operating!.OutputMw!.Value)];
+    public double[] GivenOutputMw => [.. Generators.Select(unit => unit.Operating!.OutputMw!.Value)];
 
-    public Generator[] Variable { get; }
+    /// <summary>The units that follow a series, which all count as wind.</summary>
+    public Generator[] WindFarms { get; }
 
-    public double VariableMw => Variable.Sum(unit => unit.CapacityMw * unit.Count);
+    public double WindCapacityMw => WindFarms.Sum(farm => farm.CapacityMw * farm.Count);
 
-    public Demand[] Demands { get; }
+    public LoadCase[] Loads { get; }
 
-    // A unit with no outage data is never repaired.
-    private static OutageModel? Trips(Generator unit, double scale) =>
-        scale * (unit.Operating?.TripsPerYear ?? OutageModel.HoursPerRateYear / unit.Outage?.MttfHours)
-            is > 0
-                and double perYear
-            ? OutageModel.FromRate(perYear, unit.Outage?.MttrHours ?? double.PositiveInfinity)
-            : null;
-}
+    /// <summary>Whether the wind gives something at any of the loads.</summary>
+    public bool HasWind => Loads.Any(load => load.HasWind);
 
-/// <summary>A load to schedule for, and the wind at the time. A single load has no hour.</summary>
-internal sealed record Demand(int? Hour, double LoadMw, double WindMw)
-{
-    public double NetMw => LoadMw - WindMw;
+    private static bool CanBeCommitted(Generator generator, OperatingOptions options)
+    {
+        bool isOff = options.IsDispatchGiven && generator.Operating?.OutputMw is null;
+        return generator is { Series: null, CapacityMw: > 0 } && !isOff;
+    }
 
-    /// <summary>For a message, such as "the load of 900 MW less 80 MW of wind in hour 3".</summary>
-    public override string ToString() =>
-        Invariant($"the load of {LoadMw:0.###} MW")
-        + (WindMw > 0 ? Invariant($" less {WindMw:0.###} MW of wind") : "")
-        + (Hour is null ? "" : Invariant($" in hour {Hour}"));
+    /// <summary>A row of several like units is committed one unit at a time.</summary>
+    private static IEnumerable<Generator> SingleUnits(Generator generator, double outageScale)
+    {
+        Generator single = generator with { Count = 1, Outage = TripModel(generator, outageScale) };
+        for (int number = 1; number <= generator.Count; number++)
+            yield return number == 1 ? single : single with { Id = Invariant($"{generator.Id} #{number}") };
+    }
+
+    private static OutageModel? TripModel(Generator generator, double outageScale)
+    {
+        double? failuresPerYear = OutageModel.HoursPerRateYear / generator.Outage?.MttfHours;
+        double tripsPerYear = outageScale * (generator.Operating?.TripsPerYear ?? failuresPerYear ?? 0);
+
+        // A unit with no outage data is never repaired.
+        double repairHours = generator.Outage?.MttrHours ?? double.PositiveInfinity;
+        return tripsPerYear > 0 ? OutageModel.FromRate(tripsPerYear, repairHours) : null;
+    }
+
+    private static OperatingUnit AsOperated(Generator unit, double rampScale)
+    {
+        double minMw = unit.Operating?.MinMw ?? 0;
+        double rampMwPerMinute = (unit.Operating?.RampMwPerMinute ?? 0) * rampScale;
+        return new(unit.Id, minMw, unit.CapacityMw, rampMwPerMinute, unit.Outage) { Cost = unit.Operating?.Cost };
+    }
+
+    private LoadCase[] LoadsToStudy(OperatingOptions options, double loadScale)
+    {
+        double windMw = options.Wind.OutputMw ?? 0;
+        if (options.LoadMw is double loadMw)
+            return [new(Hour: null, loadMw * loadScale, windMw)];
+        if (options.IsDispatchGiven)
+            return [new(Hour: null, GivenOutputMw.Sum() + windMw, windMw)];
+        return [.. System.Forecast.Select(FromForecast)];
+
+        LoadCase FromForecast(ForecastHour hour) =>
+            new(hour.Hour, hour.LoadMw * loadScale, options.Wind.OutputMw ?? hour.WindMw ?? 0);
+    }
 }

@@ -1,105 +1,148 @@
-using Reliability.Core.Model;
-using Reliability.Studies.Definition;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;
 
-/// <summary>Finds what is wrong with the settings of operating risk, each with its key.</summary>
+/// <summary>Finds what is wrong with the settings of operating risk, whatever the system.</summary>
 internal static class OperatingCheck
 {
+    private const double MostLeadHours = 168;
+    private const int FewestWindStates = 2;
     private const int MostWindStates = 1001;
 
-    public static IEnumerable<(string Setting, string Cause)> Problems(
-        StudySettings settings,
-        PowerSystem? system,
-        SystemOptions changes
-    )
+    /// <summary>A study of another kind may have none of these settings.</summary>
+    public static void RejectAllGiven(SettingsReview review)
     {
-        if (settings.Kind != StudyKind.OperatingRisk)
-            return Own(settings)
-                .Where(setting => setting.Value is not (null or false))
-                .Select(setting => (setting.Key, "this has no effect without the kind operating-risk."));
-        (string, string)[] problems = [.. OutOfRange(settings), .. Idle(settings)];
-        return problems.Length > 0 || system is null
-            ? problems
-            : FleetCheck.Problems(new(system, changes, settings), settings);
+        StudySettings settings = review.Settings;
+        RejectIfGiven("load", settings.Load is not null);
+        RejectIfGiven("leadHours", settings.LeadHours is not null);
+        RejectIfGiven("responseMinutes", settings.ResponseMinutes is not null);
+        RejectIfGiven("commitment", settings.Commitment is not null);
+        RejectIfGiven("commitmentRisk", settings.CommitmentRisk is not null);
+        RejectIfGiven("units", settings.Units is not null);
+        RejectIfGiven("dispatch", settings.Dispatch is not null);
+        RejectIfGiven("cgrrLimit", settings.CgrrLimit is not null);
+        RejectIfGiven("pastPractice", settings.PastPractice == true);
+        RejectIfGiven("averageLoad", settings.AverageLoad is not null);
+        RejectIfGiven("tie", settings.Tie is not null);
+        RejectIfGiven("replacementRate", settings.ReplacementRate is not null);
+        RejectIfGiven("rampScale", settings.RampScale is not null);
+        RejectIfGiven("pickUp", settings.PickUp is not null);
+        RejectIfGiven("security", settings.Security == true);
+        RejectIfGiven("maxOrder", settings.MaxOrder is not null);
+        RejectIfGiven("simulate", settings.Simulate == true);
+        RejectIfGiven("reRamping", settings.ReRamping == true);
+        RejectIfGiven("wind", settings.Wind is not null);
+        RejectIfGiven("windDrops", settings.WindDrops is not null);
+        RejectIfGiven("windStates", settings.WindStates is not null);
+        RejectIfGiven("commitFor", settings.CommitFor is not null);
+
+        void RejectIfGiven(string key, bool isGiven) => review.RejectIfIdle(isGiven, key, "the kind operating-risk");
     }
 
-    private static (string Key, object? Value)[] Own(StudySettings s) =>
-        [
-            ("load", s.Load),
-            ("leadHours", s.LeadHours),
-            ("responseMinutes", s.ResponseMinutes),
-            ("commitment", s.Commitment),
-            ("commitmentRisk", s.CommitmentRisk),
-            ("units", s.Units),
-            ("dispatch", s.Dispatch),
-            ("cgrrLimit", s.CgrrLimit),
-            ("pastPractice", s.PastPractice),
-            ("averageLoad", s.AverageLoad),
-            ("tie", s.Tie),
-            ("replacementRate", s.ReplacementRate),
-            ("rampScale", s.RampScale),
-            ("pickUp", s.PickUp),
-            ("security", s.Security),
-            ("maxOrder", s.MaxOrder),
-            ("simulate", s.Simulate),
-            ("reRamping", s.ReRamping),
-            ("wind", s.Wind),
-            ("windDrops", s.WindDrops),
-            ("windStates", s.WindStates),
-            ("commitFor", s.CommitFor),
-        ];
-
-    private static IEnumerable<(string, string)> OutOfRange(StudySettings settings) =>
-        from setting in Own(settings)
-        let range = setting switch
-        {
-            (_, Enum choice) when !Enum.IsDefined(choice.GetType(), choice) => "one of the choices",
-            ("commitmentRisk" or "cgrrLimit", double and not (> 0 and < 1)) => "between 0 and 1",
-            ("leadHours", double and not (> 0 and <= 168)) => "above 0 and at most 168",
-            ("wind" or "pickUp", double and not (>= 0 and <= 1e9)) => "between 0 and 1e9",
-            (not ("wind" or "pickUp"), double and not (> 0 and <= 1e9)) => "above 0 and at most 1e9",
-            ("units" or "maxOrder", int and < 1) => "at least 1",
-            ("windStates", int and (< 2 or > MostWindStates)) => $"between 2 and {MostWindStates}",
-            ("windDrops", string list) when SettingLists.Probabilities(list) is not { Length: <= MostWindStates } =>
-                $"2 to {MostWindStates} probabilities that add up to 1, such as 0.85,0.14,0.01",
-            _ => null,
-        }
-        where range is not null
-        select (setting.Key, FormattableString.Invariant($"{setting.Value} is not {range}."));
-
-    /// <summary>A setting that could have no effect is a mistake, and would otherwise go unnoticed.</summary>
-    private static IEnumerable<(string, string)> Idle(StudySettings s)
+    public static void CheckRanges(SettingsReview review, OperatingOptions options)
     {
-        const string OfAdequacy = "in a study of operating risk",
-            Given = "with a given dispatch";
-        bool isGiven = s.Dispatch == Dispatch.Given;
-        string fixedCommitment = isGiven ? Given : "with the setting units";
-        (string Key, bool IsIdle, string When)[] rules =
-        [
-            ("commitment", s.Commitment is not null && s.WithDefaults().Commitment is null, fixedCommitment),
-            ("commitFor", s.CommitFor is not null && s.WithDefaults().Commitment is null, fixedCommitment),
-            (
-                "commitmentRisk",
-                s.CommitmentRisk is not null && s.WithDefaults().CommitmentRisk is null,
-                "unless units are committed by risk"
-            ),
-            ("units", s.Units is not null && isGiven, Given),
-            ("pastPractice", s.PastPractice == true && isGiven, Given),
-            ("averageLoad", s.AverageLoad is not null && isGiven, Given),
-            ("loadScale", s is { LoadScale: not 1, Load: null } && isGiven, Given),
-            ("maxOrder", s is { MaxOrder: not null, Security: not true }, "without security"),
-            ("reRamping", s is { ReRamping: true, Simulate: not true }, "without simulate"),
-            ("firm", s.Firm is not null, OfAdequacy),
-            ("battery", s.Battery is not null, OfAdequacy),
-            ("timeLimited", s.TimeLimited is not null, OfAdequacy),
-            ("diagnose", s.Diagnose == true, OfAdequacy),
-            ("sensitivities", s.Sensitivities == true, OfAdequacy),
-            ("curtailment", s.Curtailment == true, OfAdequacy),
-            ("loadUncertainty", s.LoadUncertainty != 0, OfAdequacy),
-            ("loadTiers", s.LoadTiers is not null, OfAdequacy),
-        ];
-        return rules.Where(rule => rule.IsIdle).Select(rule => (rule.Key, $"this has no effect {rule.When}."));
+        const string AnyChoice = "one of the choices";
+        StudySettings settings = review.Settings;
+        CheckPositive(review, "load", settings.Load);
+        CheckLeadHours(review, settings.LeadHours);
+        CheckPositive(review, "responseMinutes", settings.ResponseMinutes);
+        review.CheckChoice("commitment", settings.Commitment, AnyChoice);
+        CheckProbability(review, "commitmentRisk", settings.CommitmentRisk);
+        CheckAtLeastOne(review, "units", settings.Units);
+        review.CheckChoice("dispatch", settings.Dispatch, AnyChoice);
+        CheckProbability(review, "cgrrLimit", settings.CgrrLimit);
+        CheckPositive(review, "averageLoad", settings.AverageLoad);
+        review.CheckChoice("tie", settings.Tie, AnyChoice);
+        review.CheckChoice("replacementRate", settings.ReplacementRate, AnyChoice);
+        CheckPositive(review, "rampScale", settings.RampScale);
+        CheckNotNegative(review, "pickUp", settings.PickUp);
+        CheckAtLeastOne(review, "maxOrder", settings.MaxOrder);
+        CheckNotNegative(review, "wind", settings.Wind);
+        CheckWindDrops(review, settings.WindDrops, options.Wind.DropProbabilities);
+        CheckWindStates(review, settings.WindStates);
+        review.CheckChoice("commitFor", settings.CommitFor, AnyChoice);
+    }
+
+    /// <summary>Rejects each setting that the others leave with no effect.</summary>
+    public static void RejectIdle(SettingsReview review, OperatingOptions options)
+    {
+        const string IdleIfGiven = "this has no effect with a given dispatch.";
+        StudySettings settings = review.Settings;
+        if (options.Commitment is null)
+        {
+            string cause = options.IsDispatchGiven ? IdleIfGiven : "this has no effect with the setting units.";
+            review.RejectIf(settings.Commitment is not null, "commitment", cause);
+            review.RejectIf(settings.CommitFor is not null, "commitFor", cause);
+        }
+        if (settings.CommitmentRisk is not null && options.CommitmentRisk is null)
+            review.Reject("commitmentRisk", "this has no effect unless units are committed by risk.");
+        if (options.IsDispatchGiven)
+        {
+            review.RejectIf(settings.Units is not null, "units", IdleIfGiven);
+            review.RejectIf(settings.PastPractice == true, "pastPractice", IdleIfGiven);
+            review.RejectIf(settings.AverageLoad is not null, "averageLoad", IdleIfGiven);
+            review.RejectIf(settings.LoadScale != 1 && settings.Load is null, "loadScale", IdleIfGiven);
+        }
+        review.RejectIfIdle(settings.MaxOrder is not null && options.Security is null, "maxOrder", "security");
+        review.RejectIfIdle(settings.ReRamping == true && options.Simulation is null, "reRamping", "simulate");
+    }
+
+    public static void RejectThoseOfAdequacy(SettingsReview review)
+    {
+        const string Idle = "this has no effect in a study of operating risk.";
+        StudySettings settings = review.Settings;
+        review.RejectIf(settings.Firm is not null, "firm", Idle);
+        review.RejectIf(settings.Battery is not null, "battery", Idle);
+        review.RejectIf(settings.TimeLimited is not null, "timeLimited", Idle);
+        review.RejectIf(settings.Diagnose == true, "diagnose", Idle);
+        review.RejectIf(settings.Sensitivities == true, "sensitivities", Idle);
+        review.RejectIf(settings.Curtailment == true, "curtailment", Idle);
+        review.RejectIf(settings.LoadUncertainty != 0, "loadUncertainty", Idle);
+        review.RejectIf(settings.LoadTiers is not null, "loadTiers", Idle);
+    }
+
+    private static void CheckPositive(SettingsReview review, string key, double? value)
+    {
+        if (value is not (null or > 0 and <= SettingsReview.LargestSize))
+            review.Reject(key, Invariant($"{value} is not above 0 and at most 1e9."));
+    }
+
+    private static void CheckNotNegative(SettingsReview review, string key, double? value)
+    {
+        if (value is not (null or >= 0 and <= SettingsReview.LargestSize))
+            review.Reject(key, Invariant($"{value} is not between 0 and 1e9."));
+    }
+
+    private static void CheckProbability(SettingsReview review, string key, double? value)
+    {
+        if (value is not (null or > 0 and < 1))
+            review.Reject(key, Invariant($"{value} is not between 0 and 1."));
+    }
+
+    private static void CheckAtLeastOne(SettingsReview review, string key, int? count)
+    {
+        if (count < 1)
+            review.Reject(key, Invariant($"{count} is not at least 1."));
+    }
+
+    private static void CheckLeadHours(SettingsReview review, double? hours)
+    {
+        if (hours is not (null or > 0 and <= MostLeadHours))
+            review.Reject("leadHours", Invariant($"{hours} is not above 0 and at most {MostLeadHours}."));
+    }
+
+    private static void CheckWindDrops(SettingsReview review, string? list, double[]? probabilities)
+    {
+        if (list is null || probabilities is { Length: <= MostWindStates })
+            return;
+        string wanted = $"{FewestWindStates} to {MostWindStates} probabilities that add up to 1";
+        review.Reject("windDrops", $"{list} is not {wanted}, such as 0.85,0.14,0.01.");
+    }
+
+    private static void CheckWindStates(SettingsReview review, int? count)
+    {
+        if (count is < FewestWindStates or > MostWindStates)
+            review.Reject("windStates", Invariant($"{count} is not between {FewestWindStates} and {MostWindStates}."));
     }
 }

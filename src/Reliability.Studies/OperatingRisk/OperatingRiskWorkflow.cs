@@ -2,7 +2,6 @@ using Reliability.Core.Operating;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Results;
 using Reliability.Studies.Runs;
-using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;
@@ -11,159 +10,143 @@ namespace Reliability.Studies.OperatingRisk;
 internal sealed class OperatingRiskWorkflow
 {
     private readonly StudyContext context;
-    private readonly StudySettings settings;
+    private readonly OperatingOptions options;
     private readonly Fleet fleet;
-    private readonly Scheduler scheduler;
-    private readonly OperatingWarnings warnings = new();
-    private WindHistory? history;
+    private readonly UnitScheduler scheduler;
+    private readonly WindOutlook windOutlook;
+    private readonly HourWarnings hourWarnings;
 
-    public OperatingRiskWorkflow(StudyContext context)
+    public OperatingRiskWorkflow(StudyContext context, OperatingOptions options)
     {
-        (this.context, settings) = (context, context.Study.Settings.WithDefaults());
-        fleet = new(context.Study.System, context.Changes, settings);
-        scheduler = new(fleet.Units, settings.Rules());
+        this.context = context;
+        this.options = options;
+        fleet = new(context.Study.System, context.Changes, options);
+        scheduler = new(fleet.Units, options.Rules);
+        windOutlook = new(fleet.System, options.Wind, options.Rules.LeadHours);
+        hourWarnings = new(options);
     }
 
     public async Task<OperatingRiskResult> RunAsync()
     {
         context.Progress?.Report(new() { Stage = StudyStage.Scheduling });
-        bool needsLimit =
-            settings.Dispatch == Dispatch.RiskLimited
-            || (settings.Dispatch != Dispatch.Given && fleet.Demands.Any(demand => demand.WindMw > 0));
-        bool wantsPractice = settings is { PastPractice: true } or { AverageLoad: not null };
-        PastPractice? practice =
-            wantsPractice || (needsLimit && settings.CgrrLimit is null)
-                ? PracticeSweep.Of(scheduler, fleet.System, settings)
-                : null;
-        double? limit = settings.CgrrLimit ?? (needsLimit ? practice?.Cgrr : null);
-        if (practice is null && (wantsPractice || (settings.Dispatch == Dispatch.RiskLimited && limit is null)))
-            throw Refuse(
-                "The N-1 rule allows these units no load above their minimum outputs, so there is no past practice. Give a cgrrLimit."
-            );
+        (double? cgrrLimit, PastPractice? practice) = FindCgrrLimit();
 
         List<OperatingHour> hours = [];
-        foreach (Demand demand in fleet.Demands.TakeWhile(_ => hours.Count == 0 || context.Executor.Stop is null))
-            hours.Add(await StudyAsync(demand, limit));
+        foreach (LoadCase load in fleet.Loads)
+        {
+            if (hours.Count > 0 && context.IsStopped)
+                break;
+            hours.Add(await StudyAsync(load, cgrrLimit));
+        }
 
-        StopCause? stoppedBy =
-            hours.Count == fleet.Demands.Length && settings is { Security: not true, Simulate: not true }
-                ? null
-                : context.Executor.Stop;
+        // Only the security function and the simulation can be stopped within an hour.
+        bool isSurelyWhole = hours.Count == fleet.Loads.Length && options is { Security: null, Simulation: null };
+        StopCause? stoppedBy = isSurelyWhole ? null : context.Executor.Stop;
+        Study study = context.Study;
+        IEnumerable<string> warnings = OperatingWarnings.Of(study, fleet, options, practice, stoppedBy);
         return new()
         {
-            Name = context.Study.Name,
-            CgrrLimit = limit,
+            Name = study.Name,
+            CgrrLimit = cgrrLimit,
             PastPractice = practice,
             StoppedBy = stoppedBy,
             Hours = hours,
-            Warnings =
-            [
-                .. context.Study.Warnings,
-                .. OperatingWarnings.OfStudy(context.Study, fleet, practice, stoppedBy),
-                .. warnings.OfHours(),
-            ],
-            Settings = settings,
+            Warnings = [.. study.Warnings, .. warnings, .. hourWarnings.All()],
+            Settings = options.Recorded(study.Settings),
             EngineVersion = EngineVersion.Current,
-            InputHash = InputHash.Of(context.Study.System),
+            InputHash = InputHash.Of(study.System),
         };
     }
 
-    private static InvalidStudyException Refuse(string cause) => new([new(cause)]);
+    private static InvalidStudyException Refusal(string cause) => new([new(cause)]);
 
-    private async Task<OperatingHour> StudyAsync(Demand demand, double? limit)
+    /// <summary>The study's own limit, or that of past practice. Each is null if it is not given or needed.</summary>
+    private (double? CgrrLimit, PastPractice? Practice) FindCgrrLimit()
     {
-        (WindDisturbance wind, WindSample? sample) = WindOf(demand);
-        (Schedule first, bool? meetsCommitment) = Commit(demand, wind);
-        (Schedule Schedule, bool IsRedispatched)[]? steps =
-            settings.Dispatch == Dispatch.RiskLimited
-                ? [.. scheduler.Towards(limit!.Value, first, settings.Units ?? fleet.Units.Length)]
-                : null;
-        Schedule schedule = steps is null ? first : Safest(steps);
+        bool isRiskLimited = options.Dispatch == Dispatch.RiskLimited;
+        bool comparesWindPolicies = !options.IsDispatchGiven && fleet.HasWind;
+        bool lacksLimit = options.CgrrLimit is null && (isRiskLimited || comparesWindPolicies);
+        bool asksForPractice = options.ListsPastPractice || options.AverageLoadMw is not null;
+        if (!lacksLimit && !asksForPractice)
+            return (options.CgrrLimit, null);
 
-        OperatingHour hour = HourFigures.Of(schedule, demand, settings.PickUp) with
+        // The wind's policies can do without a limit, by leaving out the one that needs it.
+        bool needsPractice = asksForPractice || isRiskLimited;
+        PastPractice? practice = PastPracticeCurve.Of(scheduler, fleet.System, options);
+        if (practice is null && needsPractice)
+        {
+            throw Refusal(
+                "The N-1 rule allows these units no load above their minimum outputs, so there is no past practice. "
+                    + "Give a cgrrLimit."
+            );
+        }
+        return (lacksLimit ? practice?.Cgrr : options.CgrrLimit, practice);
+    }
+
+    private async Task<OperatingHour> StudyAsync(LoadCase load, double? cgrrLimit)
+    {
+        (WindDisturbance wind, WindSample? sample) = windOutlook.From(load.WindMw);
+        (UnitSchedule first, bool? meetsCommitment) = Commit(load, wind);
+        TriedSchedule[]? steps = StepsTowards(cgrrLimit, first);
+        UnitSchedule schedule = steps is null ? first : TriedSchedule.Safest(steps);
+        bool isJudged = options.CgrrLimit is not null || steps is not null;
+
+        OperatingHour hour = HourFigures.Of(schedule, load, options.PickUpMw) with
         {
             MeetsCommitment = meetsCommitment,
-            MeetsCgrrLimit = settings.CgrrLimit is not null || steps is not null ? schedule.Cgrr.Value <= limit : null,
+            MeetsCgrrLimit = isJudged ? schedule.IsWithin(cgrrLimit!.Value) : null,
             ExtraCostPerHour = steps is null ? null : schedule.CostPerHour - first.CostPerHour,
-            Steps = steps
-                ?.Select(step => HourFigures.Summary(step.IsRedispatched ? "re-dispatch" : "economic", step.Schedule))
-                .ToArray(),
-            Wind =
-                demand.WindMw > 0
-                    ? HourFigures.OfWind(
-                        schedule,
-                        sample,
-                        settings.Dispatch == Dispatch.Given ? [] : [.. Policies(demand, wind, limit)]
-                    )
-                    : null,
-            Security =
-                settings.Security == true ? await SecurityRun.RunAsync(context, fleet, schedule, demand.LoadMw) : null,
-            Simulation =
-                settings.Simulate == true ? await SimulationRun.RunAsync(context, schedule, demand.Hour ?? 0) : null,
+            Steps = steps?.Select(HourFigures.Summary).ToArray(),
         };
-        warnings.Review(hour, sample, settings);
+        if (load.HasWind)
+            hour = hour with { Wind = HourFigures.OfWind(schedule, sample, Policies(load, wind, cgrrLimit)) };
+        if (options.Security is SecurityOptions security)
+            hour = hour with { Security = await new SecurityRun(context, security, fleet, schedule, load).RunAsync() };
+        if (options.Simulation is TripSimulationOptions simulation)
+            hour = hour with { Simulation = await TripSimulationRun.RunAsync(context, simulation, schedule, load) };
+
+        hourWarnings.Review(hour, sample);
         return hour;
     }
 
-    private static Schedule Safest(IEnumerable<(Schedule Schedule, bool IsRedispatched)> steps) =>
-        steps.Select(step => step.Schedule).MinBy(schedule => schedule.Cgrr.Value)!;
-
-    private (WindDisturbance Wind, WindSample? Sample) WindOf(Demand demand)
+    /// <summary>
+    /// The given or the economic dispatch, and whether its units meet the rule that chose them, if a rule did. If no
+    /// number of units meets it, all are committed.
+    /// </summary>
+    private (UnitSchedule Schedule, bool? MeetsCommitment) Commit(LoadCase load, WindDisturbance wind)
     {
-        if (demand.WindMw == 0)
-            return (WindDisturbance.None, null);
-        if (
-            settings.WindDrops is string list
-            && WindDisturbance.Even(demand.WindMw, SettingLists.Probabilities(list)!) is var given
-        )
-            return (settings.WindStates is int count ? given.Apportion(count) : given, null);
+        if (options.IsDispatchGiven)
+            return (new(fleet.Units, fleet.GivenOutputMw, wind, options.Rules), null);
 
-        history ??= new(fleet.System, (int)Math.Ceiling(settings.Rules().LeadHours));
-        WindSample sample = !history.IsEmpty
-            ? history.Near(demand.WindMw)
-            : throw Refuse(
-                "The table availability has no hour with some output and another one lead time later, so it cannot show how the wind drops. Give a longer series, or windDrops."
-            );
-        return (sample.Hours.Apportion(settings.WindStates ?? history.SturgesClasses), sample);
-    }
-
-    /// <summary>The given or the economic dispatch, and whether its units meet the rule that chose them. If no number of units does, all are committed.</summary>
-    private (Schedule Schedule, bool? MeetsCommitment) Commit(Demand demand, WindDisturbance wind)
-    {
-        if (settings.Dispatch == Dispatch.Given)
-            return (new(fleet.Units, fleet.GivenMw, wind, settings.Rules()), null);
-
-        WindDisturbance counted = settings.CommitFor == CommitFor.GrossLoad ? WindDisturbance.None : wind;
-        int? enough = settings.Commitment switch
+        WindDisturbance countedWind = options.CommitFor == CommitFor.GrossLoad ? WindDisturbance.None : wind;
+        int? enoughUnits = options.Commitment switch
         {
-            Commitment.Risk => scheduler.CommitForRisk(settings.CommitmentRisk!.Value, demand.LoadMw, counted),
-            Commitment.LargestUnit => scheduler.CommitForLargestUnit(demand.LoadMw - counted.OutputMw),
-            _ => settings.Units,
+            Commitment.Risk => scheduler.CommitForRisk(options.CommitmentRisk!.Value, load.LoadMw, countedWind),
+            Commitment.LargestUnit => scheduler.CommitForLargestUnit(load.LoadMw - countedWind.OutputMw),
+            _ => options.FixedUnits,
         };
-        int count = enough ?? fleet.Units.Length;
-        Schedule schedule = scheduler.Economic(count, demand.LoadMw, wind)
-            ?? throw Refuse(
-                Invariant(
-                    $"The {count} committed units cannot run as low as {demand}: their min_mw add up to {fleet.Units.Take(count).Sum(unit => unit.MinMw):0.###} MW. Commit fewer with --units, or leave one out with --without."
-                )
-            );
-        return (schedule, settings.Commitment is null ? null : enough is not null);
+        int count = enoughUnits ?? fleet.Units.Length;
+        UnitSchedule schedule = scheduler.Economic(count, load.LoadMw, wind) ?? throw CannotRunSoLow(count, load);
+        bool? meetsCommitment = options.Commitment is null ? null : enoughUnits is not null;
+        return (schedule, meetsCommitment);
     }
 
-    private IEnumerable<ScheduleSummary> Policies(Demand demand, WindDisturbance wind, double? limit)
+    private InvalidStudyException CannotRunSoLow(int count, LoadCase load) =>
+        Refusal(
+            Invariant($"The {count} committed units cannot run as low as {load}: ")
+                + Invariant($"their min_mw add up to {scheduler.MinOutputMw(count):0.###} MW. ")
+                + "Commit fewer with --units, or leave one out with --without."
+        );
+
+    /// <summary>Null unless the dispatch is risk-limited.</summary>
+    private TriedSchedule[]? StepsTowards(double? cgrrLimit, UnitSchedule first)
     {
-        if (ForLargestUnit(demand.LoadMw) is { } gross)
-            yield return HourFigures.Summary("gross-load", gross);
-        if (ForLargestUnit(demand.NetMw) is not { } net)
-            yield break;
-        yield return HourFigures.Summary("net-load", net);
-        if (limit is not null)
-            yield return HourFigures.Summary(
-                "risk-limited",
-                Safest(scheduler.Towards(limit.Value, net, fleet.Units.Length))
-            );
-
-        Schedule? ForLargestUnit(double loadMw) =>
-            scheduler.CommitForLargestUnit(loadMw) is int count ? scheduler.Economic(count, demand.LoadMw, wind) : null;
+        if (options.Dispatch != Dispatch.RiskLimited)
+            return null;
+        int mostUnits = options.FixedUnits ?? fleet.Units.Length;
+        return [.. scheduler.Towards(cgrrLimit!.Value, first, mostUnits)];
     }
+
+    private ScheduleSummary[] Policies(LoadCase load, WindDisturbance wind, double? cgrrLimit) =>
+        options.IsDispatchGiven ? [] : [.. WindPolicies.Compare(scheduler, load, wind, cgrrLimit)];
 }

@@ -1,135 +1,127 @@
-using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Core.Operating;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 using Reliability.Studies.Execution;
 using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.OperatingRisk;
 
-/// <summary>The security function of a schedule: tests every set of no outage, then of one, and so on, and bounds the rest.</summary>
-internal static class SecurityRun
+/// <summary>
+/// Finds the security function of a schedule. It tests the set of no outage, then every set of one, and so on, and
+/// bounds what the untested sets could add.
+/// </summary>
+internal sealed class SecurityRun
 {
-    // Without maxOrder, the next order is tested while the rest could add this share, and it takes no more than this work.
-    private const double EnoughShare = 1e-3,
-        MostWork = 1e10,
-        LeastWorkPerSet = 2000;
+    // Without maxOrder, the next order is tested if the untested sets could add more than this share, and if it takes
+    // no more than this work.
+    private const double NegligibleShare = 1e-3;
+    private const double MostWorkPerOrder = 1e10;
 
     private const int MostSets = 1_000_000_000;
 
-    /// <summary>Null if it was stopped before any state was tested.</summary>
-    public static async Task<SecurityFunction?> RunAsync(
-        StudyContext context,
-        Fleet fleet,
-        Schedule schedule,
-        double loadMw
-    )
-    {
-        SimulatedSystem engine = context.Simulate(new(AsScheduled(fleet, schedule, loadMw)));
-        Component[] all = engine.Grid.Components;
-        int[] components =
-        [
-            .. Enumerable
-                .Range(0, all.Length)
-                .Where(c => all[c].Outage is not null && (all[c].IsGeneration || engine.Network.LimitsFlows)),
-        ];
-        double[] chances = [.. components.Select(c => schedule.Rules.Chance(all[c].Outage))];
+    private readonly StudyContext context;
+    private readonly SecurityOptions options;
+    private readonly UnitSchedule schedule;
+    private readonly SimulatedSystem system;
+    private readonly BoundedRisk commitmentRisk;
 
+    // The grid's numbers for the components whose outages count, and the chance of each within the lead time.
+    private readonly int[] components;
+    private readonly double[] chances;
+
+    // Of all the orders that have been tested in full.
+    private readonly SecurityTally tested = new();
+    private InsecureState[] worst = [];
+
+    public SecurityRun(StudyContext context, SecurityOptions options, Fleet fleet, UnitSchedule schedule, LoadCase load)
+    {
+        this.context = context;
+        this.options = options;
+        this.schedule = schedule;
+        system = context.Simulate(new Grid(ScheduledSystem.Of(fleet, schedule, load.LoadMw)));
+        commitmentRisk = schedule.UnitCommitmentRisk();
+
+        Component[] all = system.Grid.Components;
+        components = [.. Enumerable.Range(0, all.Length).Where(component => OutageCounts(all[component]))];
+        chances = [.. components.Select(component => schedule.Rules.Chance(all[component].Outage))];
+    }
+
+    /// <summary>Null if it was stopped before any set was tested.</summary>
+    public async Task<SecurityFunction?> RunAsync()
+    {
         SecurityFunction? found = null;
-        Risk commitment = schedule.UnitCommitmentRisk();
-        double workPerSet = LeastWorkPerSet,
-            byCapacity = 0,
-            byNetwork = 0;
-        for (
-            int order = 0;
-            order <= Math.Min(components.Length, context.Study.Settings.MaxOrder ?? int.MaxValue)
-                && context.Executor.Stop is null;
-            order++
-        )
+        double workPerSet = OperatingRiskCost.OfOutageSet;
+        int highestOrder = Math.Min(components.Length, options.MaxOrder ?? int.MaxValue);
+        for (int order = 0; order <= highestOrder && !context.IsStopped; order++)
         {
             OutageSets sets = new(chances, order);
-            bool isEnough =
-                found is { Order: > 0, Risk: var risk }
-                && (risk.High - risk.Low <= EnoughShare * risk.Low || sets.Count * workPerSet > MostWork);
-            if (sets.Count + (found?.States ?? 0) > MostSets || (context.Study.Settings.MaxOrder is null && isEnough))
+            if (!IsWorthTesting(sets, workPerSet, found))
                 break;
 
-            Breaches breaches = await context.Executor.RunAsync(
-                new Batch<Breaches>(new SecurityJob(engine, components, sets, schedule), 0, (int)sets.Count, workPerSet)
-            );
-            if (breaches.Sets < sets.Count)
+            SecurityJob job = new(system, components, sets, schedule);
+            Batch<SecurityTally> batch = new(job, First: 0, (int)sets.Count, workPerSet);
+            SecurityTally tally = await context.Executor.RunAsync(batch);
+            bool wasCutShort = tally.Sets < sets.Count;
+            if (wasCutShort)
                 break;
-            workPerSet = LeastWorkPerSet + (double)breaches.Work / breaches.Sets;
-            (byCapacity, byNetwork) = (byCapacity + breaches.ByCapacity, byNetwork + breaches.ByNetwork);
 
-            double untested = new TripTable(chances.Select(chance => new Trip(1, chance)), order + 1)
-                .AtLeast(order + 1)
-                .Value;
-            IEnumerable<InsecureState> worst = breaches.Worst.Select(set => new InsecureState(
-                [.. sets.From(set.Set).First().Select(member => all[components[member]].Label)],
-                set.Probability
-            ));
-
-            // Over all orders the lack of capacity is the unit commitment risk, so only the network's part is in doubt.
-            double high = Math.Min(1, byCapacity + byNetwork + untested);
-            found = new()
-            {
-                Risk = new(
-                    Math.Min(high, Math.Max(byCapacity, commitment.Value - commitment.ErrorBound) + byNetwork),
-                    high
-                ),
-                ByNetwork = byNetwork,
-                Order = order,
-                States = (found?.States ?? 0) + breaches.Sets,
-                Worst =
-                [
-                    .. (found?.Worst ?? [])
-                        .Concat(worst)
-                        .OrderByDescending(state => state.Probability)
-                        .Take(Breaches.MostListed),
-                ],
-            };
+            workPerSet = OperatingRiskCost.OfOutageSet + (double)tally.Work / tally.Sets;
+            Add(tally, sets);
+            found = UpTo(order);
         }
         return found;
     }
 
-    /// <summary>The committed units and the wind in the network, at a load that buses share by their peaks. Its hours are the states of the wind.</summary>
-    private static PowerSystem AsScheduled(Fleet fleet, Schedule schedule, double loadMw)
+    private bool OutageCounts(Component component) =>
+        component.Outage is not null && (component.IsGeneration || system.Network.LimitsFlows);
+
+    private bool IsWorthTesting(OutageSets sets, double workPerSet, SecurityFunction? found)
     {
-        const string WindSeries = "wind";
-        (PowerSystem system, WindDisturbance wind) = (fleet.System, schedule.Wind);
-        WeatherYear states = WeatherYear.OfLoad(wind.States.Select(_ => 1.0));
-        ImmutableArray<double> windPu =
-        [
-            .. wind.States.Select(state =>
-                wind.OutputMw == 0 ? 0 : (1 - state.Drop) * wind.OutputMw / fleet.VariableMw
-            ),
-        ];
-        double scale = loadMw / system.Buses.Sum(bus => bus.PeakLoadMw);
-        return system with
+        if (sets.Count + tested.Sets > MostSets)
+            return false;
+
+        // Single outages are always tested.
+        if (options.MaxOrder is not null || found is null || found.Order == 0)
+            return true;
+        bool isSettled = found.Risk.High - found.Risk.Low <= NegligibleShare * found.Risk.Low;
+        bool isTooMuchWork = sets.Count * workPerSet > MostWorkPerOrder;
+        return !isSettled && !isTooMuchWork;
+    }
+
+    private void Add(SecurityTally tally, OutageSets sets)
+    {
+        tested.Merge(tally);
+
+        // A set's number holds only within its order, so the worst are kept by the names of what is out.
+        IEnumerable<InsecureState> named = tally.Worst.Select(set => Named(sets.At(set.Set), set.Probability));
+        worst = [.. worst.Concat(named).OrderByDescending(state => state.Probability).Take(SecurityTally.MostListed)];
+    }
+
+    private InsecureState Named(int[] set, double probability) =>
+        new([.. set.Select(member => system.Grid.Components[components[member]].Label)], probability);
+
+    private SecurityFunction UpTo(int order)
+    {
+        double high = Math.Min(1, tested.ByCapacity + tested.ByNetwork + ChanceOfMoreOutagesThan(order));
+
+        // Over all orders the lack of capacity is the unit commitment risk, so only the network's part is in doubt.
+        double leastByCapacity = Math.Max(tested.ByCapacity, commitmentRisk.Value - commitmentRisk.ErrorBound);
+        double low = Math.Min(high, leastByCapacity + tested.ByNetwork);
+        return new()
         {
-            Buses =
-            [
-                .. system.Buses.Select(bus =>
-                    bus with
-                    {
-                        PeakLoadMw = scale * bus.PeakLoadMw,
-                        Series = Bus.DefaultSeries,
-                    }
-                ),
-            ],
-            Generators =
-            [
-                .. fleet
-                    .Members.Take(schedule.Units.Length)
-                    .Concat(fleet.Variable.Select(farm => farm with { Series = WindSeries, Outage = null }))
-                    .Select(unit => unit with { Derates = [], Maintenance = [] }),
-            ],
-            Branches = [.. system.Branches.Select(branch => branch with { Maintenance = [] })],
-            EmissionCaps = [],
-            TimeLimited = [],
-            Stores = [],
-            WeatherYears = [states with { Series = states.Series.Add(WindSeries, windPu) }],
+            Risk = new(low, high),
+            ByNetwork = tested.ByNetwork,
+            Order = order,
+            States = tested.Sets,
+            Worst = [.. worst],
         };
+    }
+
+    /// <summary>If every outage is taken as a trip of 1 MW, their sum is their number.</summary>
+    private double ChanceOfMoreOutagesThan(int order)
+    {
+        TripTable outages = new(chances.Select(chance => new Trip(Mw: 1, chance)), limitMw: order + 1);
+        return outages.AtLeast(order + 1).Value;
     }
 }

@@ -33,6 +33,9 @@ internal sealed record StudyOptions
     /// <summary>Null unless the study searches its outage states.</summary>
     public required StateSearchOptions? StateSearch { get; init; }
 
+    /// <summary>Null unless the study is of operating risk.</summary>
+    public required OperatingOptions? Operating { get; init; }
+
     /// <exception cref="InvalidStudyException">It lists every problem with the settings.</exception>
     public static StudyOptions Of(Study study)
     {
@@ -66,14 +69,7 @@ internal sealed record StudyOptions
         CapacityOptions? capacity = CapacityOptions.Parse(review);
         StateSearchOptions? stateSearch = StateSearchOptions.Parse(review);
         IStudyAnalysis[] analyses = AskedFor(PlugIns.Analyses, review);
-        foreach (
-            (string key, string cause) in OperatingCheck.Problems(
-                settings,
-                canApplyChanges ? review.System : null,
-                changes
-            )
-        )
-            review.Reject(key, cause);
+        OperatingOptions? operating = OperatingOptions.Parse(review, canApplyChanges ? changes : null);
 
         return new()
         {
@@ -83,6 +79,7 @@ internal sealed record StudyOptions
             Adequacy = new(method, analyses),
             Capacity = capacity,
             StateSearch = stateSearch,
+            Operating = operating,
         };
     }
 

@@ -22,7 +22,7 @@ internal static class StudyWorkflow
         return study.Settings.Kind switch
         {
             StudyKind.CriticalStates => await new CriticalStatesWorkflow(context, options.StateSearch!).RunAsync(),
-            StudyKind.OperatingRisk => await new OperatingRiskWorkflow(context).RunAsync(),
+            StudyKind.OperatingRisk => await new OperatingRiskWorkflow(context, options.Operating!).RunAsync(),
             _ => (await RunAdequacyAsync(context, options)).Result,
         };
 

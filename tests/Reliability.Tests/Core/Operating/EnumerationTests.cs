@@ -12,13 +12,13 @@ public sealed class EnumerationTests
     [Fact]
     public void The_three_risks_are_sums_over_the_sets_that_fail() => Assert.All(Enumerable.Range(0, Cases), seed =>
         {
-            Schedule schedule = RandomSchedule(seed);
+            UnitSchedule schedule = RandomSchedule(seed);
             OperatingUnit[] units = schedule.Units;
             double[] outputMw = schedule.OutputMw;
             RiskRules rules = schedule.Rules;
             double[] responseMw = [.. units.Zip(outputMw, ResponseMw)];
-            double[] chances = [.. units.Select(unit => rules.Chance(unit.Trips))];
-            double[] briefChances = [.. units.Select(unit => rules.Chance(unit.Trips, rules.ResponseMinutes / 60))];
+            double[] chances = [.. units.Select(unit => rules.Chance(unit.Outage))];
+            double[] briefChances = [.. units.Select(unit => rules.Chance(unit.Outage, rules.ResponseMinutes / 60))];
             double pickUpMw = 10 * (seed % 5);
 
             double cgrr = Enumerate(chances, isOut => InWind(ResponseLeftMw(isOut), Sum(isOut, i => outputMw[i])));
@@ -83,7 +83,7 @@ public sealed class EnumerationTests
             double limit = Math.Pow(10, -random.Next(1, 5));
             RiskRules rules = new();
 
-            Scheduler scheduler = new(units, rules);
+            UnitScheduler scheduler = new(units, rules);
 
             Assert.Equal(Fewest(CoversLargestUnit), scheduler.CommitForLargestUnit(loadMw));
             Assert.Equal(Fewest(MeetsLimit), scheduler.CommitForRisk(limit, loadMw, WindDisturbance.None));
@@ -96,7 +96,7 @@ public sealed class EnumerationTests
 
             bool MeetsLimit(OperatingUnit[] some)
             {
-                double[] chances = [.. some.Select(unit => rules.Chance(unit.Trips))];
+                double[] chances = [.. some.Select(unit => rules.Chance(unit.Outage))];
                 double CapacityLeftMw(Func<int, bool> isOut) => some.Where((_, i) => !isOut(i)).Sum(unit => unit.MaxMw);
                 return Enumerate(chances, isOut => CapacityLeftMw(isOut) <= loadMw ? 1 : 0) < limit;
             }
@@ -105,7 +105,7 @@ public sealed class EnumerationTests
     [Fact]
     public void A_redispatch_keeps_the_load_and_the_limits_and_pays_more_for_less_risk()
     {
-        (Schedule Start, Schedule Half, Schedule Whole)[] moved =
+        (UnitSchedule Start, UnitSchedule Half, UnitSchedule Whole)[] moved =
         [
             .. from start in Enumerable.Range(0, Cases).Select(RandomSchedule)
             let whole = Redispatch.Towards(0, start)
@@ -146,7 +146,7 @@ public sealed class EnumerationTests
                 trips.Where((_, i) => isOut(i)).Sum(trip => trip.Mw) >= 300 ? 1 : 0
             );
 
-            Risk risk = new TripTable(trips, 350, mostListed: 20).AtLeast(300);
+            BoundedRisk risk = new TripTable(trips, 350, mostListed: 20).AtLeast(300);
 
             Assert.Equal(exact, risk.Value, risk.ErrorBound + Arithmetic * exact);
             bounds.Add(risk.ErrorBound / exact);
@@ -193,14 +193,14 @@ public sealed class EnumerationTests
                 new("B", 0, 9.5, 0, new(3, 1)),
                 new("C", 0, headroomMw, 1, null),
             ];
-            Schedule schedule = new(units, [aMw, 9.5, 0], WindDisturbance.None, new());
+            UnitSchedule schedule = new(units, [aMw, 9.5, 0], WindDisturbance.None, new());
             return new TripSimulation(schedule, reRamps, true, 1).Run(0, 50_000).Risk;
         }
     }
 
     private static void AssertSame(double expected, double found) => Assert.Equal(expected, found, 1e-12 * expected);
 
-    private static Schedule RandomSchedule(int seed)
+    private static UnitSchedule RandomSchedule(int seed)
     {
         Random random = new(seed);
         OperatingUnit[] units = Fleets.Random(random, 1 + seed % 10, isRound: seed % 4 < 2);

@@ -20,7 +20,7 @@ public sealed class SecurityFunctionTests
             Study study = new("ring", Ring(units, loadMw, random));
             double[] chances =
             [
-                .. units.Select(unit => 1 / unit.Trips?.MttfHours ?? 0),
+                .. units.Select(unit => 1 / unit.Outage?.MttfHours ?? 0),
                 1 / 50.0,
                 1 / 100.0,
                 1 / 150.0,
@@ -72,7 +72,7 @@ public sealed class SecurityFunctionTests
         Generator AtAnyBus(OperatingUnit unit) =>
             new(unit.Id, $"{random.Next(3)}", unit.MaxMw)
             {
-                Outage = unit.Trips,
+                Outage = unit.Outage,
                 Operating = new()
                 {
                     Priority = 1,

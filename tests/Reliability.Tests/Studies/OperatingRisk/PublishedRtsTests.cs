@@ -52,9 +52,10 @@ public class PublishedRtsTests
     )
     {
         OperatingHour hour = await Rts.HourAsync(new() { Load = loadMw });
-        Fleet fleet = new(Rts.System, StudyOptions.OfChecked(new()).Changes, new());
-        Scheduler scheduler = new(fleet.Units, new());
-        Schedule schedule = scheduler.Economic(units, loadMw, WindDisturbance.None)!;
+        StudyOptions options = StudyOptions.OfChecked(new() { Kind = StudyKind.OperatingRisk });
+        Fleet fleet = new(Rts.System, options.Changes, options.Operating!);
+        UnitScheduler scheduler = new(fleet.Units, new());
+        UnitSchedule schedule = scheduler.Economic(units, loadMw, WindDisturbance.None)!;
         double[] upToOrders = [hour.CgrrOfSingleTrips, hour.CgrrOfSingleTrips + schedule.CgrrOfOrder(2)];
 
         Assert.Equal(units, hour.CommittedUnits);
