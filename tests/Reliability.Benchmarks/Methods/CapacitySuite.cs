@@ -17,47 +17,41 @@ internal static class CapacitySuite
     public static async Task RunAsync(Bench bench)
     {
         if (bench.Wants("cost"))
+            await MeasureCostAsync();
+        if (bench.Wants("coverage"))
+            await MeasureCoverageAsync();
+    }
+
+    private static async Task MeasureCostAsync()
+    {
+        Bench.Table("RTS-79, DC, two threads, warm", "study", "seconds", "against", "seconds", "ratio");
+        StudySettings elcc = Elcc with { Method = Method.CrossEntropy };
+        StudySettings indices = new() { Method = Method.CrossEntropy, Cov = 0.01 };
+        await CompareAsync("ELCC of 400 MW for 8 h, to ±3 MW", elcc, "cross-entropy to 1 %", indices);
+
+        // At this load a store is called about once in 500 years.
+        StudySettings light = new()
         {
-            Bench.Table("RTS-79, DC, two threads, warm", "study", "seconds", "against", "seconds", "ratio");
-            await CompareAsync(
-                "ELCC of 400 MW for 8 h, to ±3 MW",
-                Elcc with
-                {
-                    Method = Method.CrossEntropy,
-                },
-                "cross-entropy to 1 %",
-                new() { Method = Method.CrossEntropy, Cov = 0.01 }
-            );
+            Method = Method.Plain,
+            Years = 150_000,
+            LoadScale = 0.6,
+        };
+        StudySettings withStore = light with { Battery = "18:100:4" };
+        await CompareAsync("plain years with an idle store", withStore, "with none", light);
+    }
 
-            // At this load a store is called about once in 500 years.
-            StudySettings light = new()
-            {
-                Method = Method.Plain,
-                Years = 150_000,
-                LoadScale = 0.6,
-            };
-            await CompareAsync(
-                "plain years with an idle store",
-                light with
-                {
-                    Battery = "18:100:4",
-                },
-                "with none",
-                light
-            );
-        }
-        if (!bench.Wants("coverage"))
-            return;
-
+    private static async Task MeasureCoverageAsync()
+    {
         // The independent value, 207 MW, is good to about 2 MW, which is too coarse to judge intervals of ±4 MW by.
         StudySettings copper = Elcc with { Network = NetworkModel.CopperPlate, ToleranceMw = 4, Cov = 0.1 };
-        CapacityValue truth = (
-            await Bench.TimeAsync(
-                Bench.Load("rts79", copper with { Method = Method.CrossEntropy, ToleranceMw = 0.3, Seed = 0 })
-            )
-        )
-            .Result
-            .ElccMw!;
+        CapacityValue truth = await ElccAsync(
+            copper with
+            {
+                Method = Method.CrossEntropy,
+                ToleranceMw = 0.3,
+                Seed = 0,
+            }
+        );
         Bench.Table(
             $"Intervals of ±4 MW, over {Seeds} seeds, on the copper-plate ELCC of 400 MW for 8 h",
             "method",
@@ -68,23 +62,19 @@ internal static class CapacitySuite
         {
             List<CapacityValue> found = [];
             for (int seed = 1; seed <= Seeds; seed++)
-                found.Add(
-                    (await Bench.TimeAsync(Bench.Load("rts79", copper with { Method = method, Seed = seed })))
-                        .Result
-                        .ElccMw!
-                );
-            Bench.Row([
-                Bench.Name(method),
-                .. new[] { truth.Value, 207 }.Select(mw =>
-                    $"{found.Count(value => value.Low <= mw && mw <= value.High)}"
-                ),
-            ]);
+                found.Add(await ElccAsync(copper with { Method = method, Seed = seed }));
+            int Covering(double mw) => found.Count(value => value.Low <= mw && mw <= value.High);
+            Bench.Row(Bench.Name(method), $"{Covering(truth.Value)}", $"{Covering(207)}");
         }
     }
 
+    private static async Task<CapacityValue> ElccAsync(StudySettings settings) =>
+        (await Bench.RunAsync("rts79", settings)).ElccMw!;
+
     private static async Task CompareAsync(string name, StudySettings settings, string otherName, StudySettings other)
     {
-        (double seconds, double otherSeconds) = (await WarmSecondsAsync(settings), await WarmSecondsAsync(other));
+        double seconds = await WarmSecondsAsync(settings);
+        double otherSeconds = await WarmSecondsAsync(other);
         Bench.Row(name, $"{seconds:F2}", otherName, $"{otherSeconds:F2}", $"{seconds / otherSeconds:F2}");
     }
 

@@ -16,20 +16,7 @@ internal static class StateSearchSuite
     public static async Task RunAsync(Bench bench)
     {
         ReferenceCase[] cases = [.. Cases.Where(bench.Wants).Select(ReferenceCase.Named)];
-        foreach (StateSearch warmUp in Enum.GetValues<StateSearch>())
-            await Bench.TimeAsync(
-                Bench.Load(
-                    "rts79",
-                    new()
-                    {
-                        StateFilter = true,
-                        StateSearch = warmUp,
-                        MaxStates = Budget,
-                        Years = 2000,
-                    }
-                )
-            );
-        await Bench.TimeAsync(Bench.Load("rbts", new() { Cov = Cov }));
+        await WarmUpAsync();
 
         Bench.Table(
             $"Searches of at most {Budget} states, one thread",
@@ -59,6 +46,19 @@ internal static class StateSearchSuite
             await CompareFiltersAsync(row);
     }
 
+    private static async Task WarmUpAsync()
+    {
+        StudySettings filtered = new()
+        {
+            StateFilter = true,
+            MaxStates = Budget,
+            Years = 2000,
+        };
+        foreach (StateSearch search in Enum.GetValues<StateSearch>())
+            await Bench.RunAsync("rts79", filtered with { StateSearch = search });
+        await Bench.RunAsync("rbts", new() { Cov = Cov });
+    }
+
     /// <summary>In processor time, which other work on the machine disturbs less than it does the clock.</summary>
     private static async Task<(T Result, double Seconds)> TimeAsync<T>(Study study)
         where T : AnyResult
@@ -69,19 +69,11 @@ internal static class StateSearchSuite
 
     private static async Task CompareSearchesAsync(ReferenceCase row)
     {
+        StudySettings settings = row.Settings with { Kind = StudyKind.CriticalStates, MaxStates = Budget, Threads = 1 };
         double? orderedSeconds = null;
         foreach (StateSearch search in Enum.GetValues<StateSearch>())
         {
-            Study study = Bench.Load(
-                row.System,
-                row.Settings with
-                {
-                    Kind = StudyKind.CriticalStates,
-                    StateSearch = search,
-                    MaxStates = Budget,
-                    Threads = 1,
-                }
-            );
+            Study study = Bench.Load(row.System, settings with { StateSearch = search });
             (CriticalStatesResult result, double seconds) = await TimeAsync<CriticalStatesResult>(study);
             orderedSeconds ??= seconds;
             Bench.Row(
@@ -106,20 +98,11 @@ internal static class StateSearchSuite
         (StudyResult plain, double plainSeconds) = await TimeAsync<StudyResult>(
             Bench.Load(row.System, settings with { Method = Method.Plain })
         );
+        StudySettings withFilter = settings with { StateFilter = true, MaxStates = Budget, Years = plain.Years };
         foreach (StateSearch search in new[] { StateSearch.Ordered, StateSearch.Epso })
         {
-            (StudyResult filtered, double seconds) = await TimeAsync<StudyResult>(
-                Bench.Load(
-                    row.System,
-                    settings with
-                    {
-                        StateFilter = true,
-                        StateSearch = search,
-                        MaxStates = Budget,
-                        Years = plain.Years,
-                    }
-                )
-            );
+            Study study = Bench.Load(row.System, withFilter with { StateSearch = search });
+            (StudyResult filtered, double seconds) = await TimeAsync<StudyResult>(study);
             Bench.Row(
                 row.Name,
                 EnumNames.Of(search),

@@ -12,7 +12,10 @@ using Reliability.Studies.Running;
 
 namespace Reliability.Benchmarks.Speed;
 
-/// <summary>What an AC state costs beside a DC one, how the solver fares on public cases, and what whole studies of RTS-79 take. All on one thread.</summary>
+/// <summary>
+/// What an AC state costs beside a DC one, how the solver fares on public cases, and what whole studies of RTS-79 take.
+/// All on one thread.
+/// </summary>
 internal static class AcSuite
 {
     private static readonly StudySettings Full = new() { Network = NetworkModel.Ac, Threads = 1 };
@@ -43,32 +46,20 @@ internal static class AcSuite
         if (bench.Wants("solve"))
             TimeSolves();
         if (bench.Wants("peak"))
-            await RunStudiesAsync(
-                "RTS-79 at constant peak, to 1 %, as Fukutome has it",
-                Fukutome,
-                Method.Auto,
-                Method.CrossEntropy
-            );
+        {
+            const string Title = "RTS-79 at constant peak, to 1 %, as Fukutome has it";
+            await RunStudiesAsync(Title, Fukutome, Method.Auto, Method.CrossEntropy);
+        }
         if (bench.Wants("fukutome"))
-            await RunStudiesAsync(
-                "The same by his own method: 2,000 draws of the units, untilted",
-                Fukutome with
-                {
-                    CrossEntropy = false,
-                    Years = 20,
-                },
-                Method.StateSampling
-            );
+        {
+            const string Title = "The same by his own method: 2,000 draws of the units, untilted";
+            await RunStudiesAsync(Title, Fukutome with { CrossEntropy = false, Years = 20 }, Method.StateSampling);
+        }
         if (bench.Wants("annual"))
-            await RunStudiesAsync(
-                "RTS-79 over its year, to 5 %",
-                Full with
-                {
-                    Cov = 0.05,
-                },
-                Method.Auto,
-                Method.CrossEntropy
-            );
+        {
+            const string Title = "RTS-79 over its year, to 5 %";
+            await RunStudiesAsync(Title, Full with { Cov = 0.05 }, Method.Auto, Method.CrossEntropy);
+        }
         if (bench.Wants("cases"))
             SolveCases();
     }
@@ -102,12 +93,8 @@ internal static class AcSuite
                 .Range(0, 3)
                 .Select(_ => Time(start(), states))
                 .MinBy(pass => pass.Seconds);
-            Bench.Row(
-                name,
-                $"{shedMw.Average():F1}",
-                $"{1e6 * seconds:N0}",
-                $"{seconds / (glopSeconds ??= seconds):F1}"
-            );
+            glopSeconds ??= seconds;
+            Bench.Row(name, $"{shedMw.Average():F1}", $"{1e6 * seconds:N0}", $"{seconds / glopSeconds:F1}");
         }
 
         Func<List<int>, double> Solver(AcModel model, bool triesProofs) =>
@@ -129,7 +116,8 @@ internal static class AcSuite
         );
         foreach (Method method in methods)
         {
-            (NetworkWatch executor, long start) = (new(), Stopwatch.GetTimestamp());
+            NetworkWatch executor = new();
+            long start = Stopwatch.GetTimestamp();
             var result = (StudyResult)
                 await StudyWorkflow.RunAsync(Rts79(settings with { Method = method }), executor, null);
             Bench.Row(
@@ -160,61 +148,50 @@ internal static class AcSuite
             "of a mean shed of"
         );
         foreach ((string file, int count) in Cases)
-        {
-            Grid grid = new(
-                (
-                    StudyFile
-                        .Read(Path.Combine(Bench.Data, "formats/matpower", file), [], needsOutages: false)
-                        .Study with
-                    {
-                        Settings = Full,
-                    }
-                ).Scaled()
-            );
-            List<int>[] states = Draw(grid, count, component =>
-                component.IsGeneration ? 0.15 : 2.0 / grid.Lines.Length
-            );
-            (AcSolution[] full, double seconds) = Time(
-                Solve(new(new(grid, AcModel.Full), triesProofs: false), solution => solution),
-                states
-            );
-            string[] linear = ["", "", ""];
-            if (grid.Buses.Length <= 300)
-            {
-                (double[] shedMw, double linearSeconds) = Time(
-                    Solve(new(new(grid, AcModel.Linearised), triesProofs: false), solution => solution.ShedMw),
-                    states
-                );
-                (double Full, double Linear)[] losses =
-                [
-                    .. full.Select(solution => solution.ShedMw)
-                        .Zip(shedMw)
-                        .Where(pair => pair != (0, 0))
-                        .DefaultIfEmpty(),
-                ];
-                linear =
-                [
-                    $"{1e3 * linearSeconds:N1}",
-                    $"{losses.Average(loss => Math.Abs(loss.Linear - loss.Full)):F1}",
-                    $"{losses.Average(loss => loss.Full):F1}",
-                ];
-            }
-            Bench.Row([
-                Path.GetFileNameWithoutExtension(file),
-                $"{count}",
-                $"{full.Count(solution => solution.ShedMw > 0)}",
-                $"{full.Count(solution => solution.Disconnected.Length > 0)}",
-                $"{full.Count(solution => solution.SolverFailed)}",
-                $"{1e3 * seconds:N1}",
-                .. linear,
-            ]);
-        }
+            SolveCase(file, count);
+    }
+
+    private static void SolveCase(string file, int count)
+    {
+        string path = Path.Combine(Bench.Data, "formats/matpower", file);
+        Study study = StudyFile.Read(path, [], needsOutages: false).Study with { Settings = Full };
+        Grid grid = new(study.Scaled());
+        List<int>[] states = Draw(grid, count, component => component.IsGeneration ? 0.15 : 2.0 / grid.Lines.Length);
+        AcEvaluator evaluator = new(new(grid, AcModel.Full), triesProofs: false);
+        (AcSolution[] full, double seconds) = Time(Solve(evaluator, solution => solution), states);
+        string[] linear = grid.Buses.Length <= 300 ? LinearisedCells(grid, states, full) : ["", "", ""];
+        Bench.Row([
+            Path.GetFileNameWithoutExtension(file),
+            $"{count}",
+            $"{full.Count(solution => solution.ShedMw > 0)}",
+            $"{full.Count(solution => solution.Disconnected.Length > 0)}",
+            $"{full.Count(solution => solution.SolverFailed)}",
+            $"{1e3 * seconds:N1}",
+            .. linear,
+        ]);
+    }
+
+    private static string[] LinearisedCells(Grid grid, List<int>[] states, AcSolution[] full)
+    {
+        AcEvaluator evaluator = new(new(grid, AcModel.Linearised), triesProofs: false);
+        (double[] shedMw, double seconds) = Time(Solve(evaluator, solution => solution.ShedMw), states);
+        (double Full, double Linear)[] losses =
+        [
+            .. full.Select(solution => solution.ShedMw).Zip(shedMw).Where(pair => pair != (0, 0)).DefaultIfEmpty(),
+        ];
+        return
+        [
+            $"{1e3 * seconds:N1}",
+            $"{losses.Average(loss => Math.Abs(loss.Linear - loss.Full)):F1}",
+            $"{losses.Average(loss => loss.Full):F1}",
+        ];
     }
 
     /// <summary>No two are the same case, so that none is reused.</summary>
     private static List<int>[] Draw(Grid grid, int count, Func<Component, double> chance)
     {
-        (RandomStream random, double[] chances) = (new(1), [.. grid.Components.Select(chance)]);
+        RandomStream random = new(1);
+        double[] chances = [.. grid.Components.Select(chance)];
         return
         [
             .. Enumerable
@@ -246,7 +223,9 @@ internal static class AcSuite
         return ([.. states.Select(solve)], Stopwatch.GetElapsedTime(start).TotalSeconds / states.Length);
     }
 
-    /// <summary>One thread, which notes the network that its years run on. Training shares that, so its solves count too.</summary>
+    /// <summary>
+    /// One thread, which notes the network that its years run on. Training shares that, so its solves count too.
+    /// </summary>
     private sealed class NetworkWatch : IExecutor
     {
         private readonly ThreadExecutor thread = new(1, default);

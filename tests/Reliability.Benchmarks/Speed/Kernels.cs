@@ -29,12 +29,10 @@ public class Kernels
     public Kernels()
     {
         Grid grid = new(Bench.Load("rts79", new()).System);
-        (history, fast, glop, yearKind) = (
-            new(grid, Mixture.Plain(grid)),
-            new(new(grid)),
-            new(grid),
-            grid.YearKinds[0]
-        );
+        history = new(grid, Mixture.Plain(grid));
+        fast = new(new(grid));
+        glop = new(grid);
+        yearKind = grid.YearKinds[0];
         largestUnits =
         [
             .. Enumerable.Range(0, grid.Units.Length).OrderByDescending(unit => grid.Units[unit].CapacityMw).Take(2),

@@ -13,40 +13,12 @@ internal static partial class PipelineSuite
     public static async Task RunAsync(Bench bench)
     {
         (StudyResult local, double localSeconds, _) = PublishedTool.Run(Study);
-        Bench.Execute("dotnet", "build", "src/Reliability.Emulator", "--configuration", "Release");
-        using Process emulator = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [
-                    "src/Reliability.Emulator/bin/Release/net10.0/Reliability.Emulator.dll",
-                    "--port=0",
-                    "--storage-port=0",
-                ]
-            )
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
-        double seconds;
-        Task<string> log;
-        try
-        {
-            string storage = (await ReadUntilAsync(emulator, "Storage: "))["Storage: ".Length..];
-            await ReadUntilAsync(emulator, "Emulator ready");
-            log = emulator.StandardOutput.ReadToEndAsync();
-            seconds = Bench
-                .Execute(PublishedTool.Path, ["submit", .. Study, "--wait", "--json", "--storage", storage])
-                .Seconds;
-        }
-        finally
-        {
-            emulator.Kill(entireProcessTree: true);
-        }
+        (double seconds, string log) = await SubmitToEmulatorAsync();
 
         double[] blocks =
         [
             .. BlockSeconds()
-                .Matches(await log)
+                .Matches(log)
                 .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)),
         ];
         Bench.Table(
@@ -68,6 +40,32 @@ internal static partial class PipelineSuite
             $"{blocks.Max():F1}",
             $"{blocks.Sum():F0}"
         );
+    }
+
+    private static async Task<(double Seconds, string Log)> SubmitToEmulatorAsync()
+    {
+        const string Assembly = "src/Reliability.Emulator/bin/Release/net10.0/Reliability.Emulator.dll";
+        Bench.Execute("dotnet", "build", "src/Reliability.Emulator", "--configuration", "Release");
+        ProcessStartInfo start = new("dotnet", [Assembly, "--port=0", "--storage-port=0"])
+        {
+            RedirectStandardOutput = true,
+        };
+        using Process emulator = Process.Start(start)!;
+        double seconds;
+        Task<string> log;
+        try
+        {
+            string storage = (await ReadUntilAsync(emulator, "Storage: "))["Storage: ".Length..];
+            await ReadUntilAsync(emulator, "Emulator ready");
+            log = emulator.StandardOutput.ReadToEndAsync();
+            object[] arguments = ["submit", .. Study, "--wait", "--json", "--storage", storage];
+            seconds = Bench.Execute(PublishedTool.Path, arguments).Seconds;
+        }
+        finally
+        {
+            emulator.Kill(entireProcessTree: true);
+        }
+        return (seconds, await log);
     }
 
     private static async Task<string> ReadUntilAsync(Process process, string start)

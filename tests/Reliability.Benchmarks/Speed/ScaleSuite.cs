@@ -24,15 +24,9 @@ internal static class ScaleSuite
         {
             foreach (int years in new[] { usual, 10 * usual })
             {
-                (StudyResult result, double seconds, double megabytes) = PublishedTool.Run(
-                    name == "tiled10000" ? Tile() : Bench.CaseFolder(name),
-                    "--method",
-                    method,
-                    "--years",
-                    years,
-                    "--threads",
-                    2
-                );
+                string folder = name == "tiled10000" ? Tile() : Bench.CaseFolder(name);
+                object[] arguments = [folder, "--method", method, "--years", years, "--threads", 2];
+                (StudyResult result, double seconds, double megabytes) = PublishedTool.Run(arguments);
                 Bench.Row(name, $"{result.Buses.Count:N0}", method, $"{years:N0}", $"{seconds:F1}", $"{megabytes:N0}");
             }
         }
@@ -42,28 +36,12 @@ internal static class ScaleSuite
     /// <summary>Writes a ring of copies of the 2,000-bus grid, joined where its strongest lines start.</summary>
     private static string Tile()
     {
-        string source = Bench.CaseFolder("activsg2000"),
-            folder = Directory.CreateDirectory("artifacts/tiled10000").FullName;
+        string source = Bench.CaseFolder("activsg2000");
+        string folder = Directory.CreateDirectory("artifacts/tiled10000").FullName;
         File.WriteAllLines(Path.Combine(folder, "load.csv"), File.ReadLines(Path.Combine(source, "load.csv")));
-        foreach (
-            (string table, int idColumns) in new[] { ("buses.csv", 1), ("generators.csv", 2), ("branches.csv", 3) }
-        )
-        {
-            string[] lines = File.ReadAllLines(Path.Combine(source, table));
-            IEnumerable<string> copies = Enumerable
-                .Range(0, Copies)
-                .SelectMany(copy =>
-                    lines
-                        .Skip(1)
-                        .Select(line =>
-                            string.Join(
-                                ',',
-                                line.Split(',').Select((cell, column) => column < idColumns ? $"{copy}-{cell}" : cell)
-                            )
-                        )
-                );
-            File.WriteAllLines(Path.Combine(folder, table), [lines[0], .. copies]);
-        }
+        TileTable("buses.csv", idColumns: 1);
+        TileTable("generators.csv", idColumns: 2);
+        TileTable("branches.csv", idColumns: 3);
 
         string[] hubs =
         [
@@ -74,14 +52,23 @@ internal static class ScaleSuite
                 .Distinct()
                 .Take(TiesBetweenCopies),
         ];
-        File.AppendAllLines(
-            Path.Combine(folder, "branches.csv"),
-            Enumerable
-                .Range(0, Copies)
-                .SelectMany(copy =>
-                    hubs.Select(hub => $"T{copy}-{hub},{copy}-{hub},{(copy + 1) % Copies}-{hub},0.02,2000,0.4,11,0")
-                )
-        );
+        File.AppendAllLines(Path.Combine(folder, "branches.csv"), Enumerable.Range(0, Copies).SelectMany(TiesFrom));
         return folder;
+
+        void TileTable(string table, int idColumns)
+        {
+            string[] lines = File.ReadAllLines(Path.Combine(source, table));
+            List<string> tiled = [lines[0]];
+            for (int copy = 0; copy < Copies; copy++)
+                tiled.AddRange(lines.Skip(1).Select(line => InCopy(line, copy, idColumns)));
+            File.WriteAllLines(Path.Combine(folder, table), tiled);
+        }
+
+        IEnumerable<string> TiesFrom(int copy) =>
+            hubs.Select(hub => $"T{copy}-{hub},{copy}-{hub},{(copy + 1) % Copies}-{hub},0.02,2000,0.4,11,0");
     }
+
+    /// <summary>A row of a table, with the number of its copy before each of its ids.</summary>
+    private static string InCopy(string line, int copy, int idColumns) =>
+        string.Join(',', line.Split(',').Select((cell, column) => column < idColumns ? $"{copy}-{cell}" : cell));
 }

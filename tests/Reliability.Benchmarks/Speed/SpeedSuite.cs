@@ -15,23 +15,16 @@ internal static class SpeedSuite
     private const double PatienceSeconds = 20;
 
     // The baseline cannot read RTS-GMLC.
-    private static readonly (
-        string Name,
-        string System,
-        double Load,
-        double Capacity,
-        int BaselineYears,
-        int Years
-    )[] Cases =
+    private static readonly Case[] Cases =
     [
-        ("rts79", "rts79", 1, 1, 3000, 80_000),
-        ("rts79-x2", "rts79", 2, 2, 1500, 24_000),
-        ("rts96", "rts96", 1, 1, 100, 24_000),
-        ("activsg500", "activsg500", 1, 1, 8, 3000),
-        ("activsg2000", "activsg2000", 1, 1, 1, 200),
-        ("rts-gmlc", "rts-gmlc", 1, 1, 0, 4000),
-        ("rts-gmlc-x1.15", "rts-gmlc", 1.15, 1, 0, 3000),
-        ("rts-gmlc-x1.3", "rts-gmlc", 1.3, 1, 0, 1200),
+        new("rts79", "rts79", 1, 1, 3000, 80_000),
+        new("rts79-x2", "rts79", 2, 2, 1500, 24_000),
+        new("rts96", "rts96", 1, 1, 100, 24_000),
+        new("activsg500", "activsg500", 1, 1, 8, 3000),
+        new("activsg2000", "activsg2000", 1, 1, 1, 200),
+        new("rts-gmlc", "rts-gmlc", 1, 1, 0, 4000),
+        new("rts-gmlc-x1.15", "rts-gmlc", 1.15, 1, 0, 3000),
+        new("rts-gmlc-x1.3", "rts-gmlc", 1.3, 1, 0, 1200),
     ];
 
     public static async Task RunAsync(Bench bench)
@@ -46,51 +39,49 @@ internal static class SpeedSuite
             "drawing outages alone",
             "times slower than that"
         );
-        foreach (
-            (string name, string system, double load, double capacity, int baselineYears, int years) in Cases.Where(
-                row => bench.Wants(row.Name)
-            )
-        )
+        foreach (Case row in Cases.Where(row => bench.Wants(row.Name)))
+            await MeasureAsync(row);
+    }
+
+    private static async Task MeasureAsync(Case row)
+    {
+        StudySettings settings = new()
         {
-            StudySettings settings = new()
+            Method = Method.Plain,
+            LoadScale = row.LoadScale,
+            CapacityScale = row.CapacityScale,
+            Threads = 1,
+            Years = row.Years,
+        };
+        Study study = Bench.Load(row.System, settings);
+        Study onTwoThreads = study with { Settings = settings with { Threads = 2 } };
+        await Bench.TimeAsync(study with { Settings = settings with { Years = row.Years / 2 } });
+
+        // These are in years a second.
+        double one = 0;
+        double two = 0;
+        double? baseline = null;
+        Stopwatch spent = Stopwatch.StartNew();
+        for (int pass = 0; pass < MostPasses && spent.Elapsed.TotalSeconds < PatienceSeconds; pass++)
+        {
+            one = Math.Max(one, row.Years / (await Bench.TimeAsync(study)).Seconds);
+            two = Math.Max(two, row.Years / (await Bench.TimeAsync(onTwoThreads)).Seconds);
+            if (row.BaselineYears > 0)
             {
-                Method = Method.Plain,
-                LoadScale = load,
-                CapacityScale = capacity,
-                Threads = 1,
-                Years = years,
-            };
-            Study study = Bench.Load(system, settings);
-            await Bench.TimeAsync(study with { Settings = settings with { Years = years / 2 } });
-            (double one, double two, double? baseline) = (0, 0, null);
-            long start = Stopwatch.GetTimestamp();
-            for (
-                int pass = 0;
-                pass < MostPasses && Stopwatch.GetElapsedTime(start).TotalSeconds < PatienceSeconds;
-                pass++
-            )
-            {
-                one = Math.Max(one, years / (await Bench.TimeAsync(study)).Seconds);
-                two = Math.Max(
-                    two,
-                    years / (await Bench.TimeAsync(study with { Settings = settings with { Threads = 2 } })).Seconds
-                );
-                baseline =
-                    baselineYears > 0
-                        ? Math.Max(baseline ?? 0, baselineYears / Baseline.Seconds(system, settings, baselineYears))
-                        : null;
+                double seconds = Baseline.Seconds(row.System, settings, row.BaselineYears);
+                baseline = Math.Max(baseline ?? 0, row.BaselineYears / seconds);
             }
-            double limit = DrawsPerSecond(study, years);
-            Bench.Row(
-                name,
-                baseline < 100 ? $"{baseline:G2}" : $"{baseline:N0}",
-                $"{one:N0}",
-                $"{one / baseline:N0}",
-                $"{two / one:F2}",
-                $"{limit:N0}",
-                $"{limit / one:N1}"
-            );
         }
+        double limit = DrawsPerSecond(study, row.Years);
+        Bench.Row(
+            row.Name,
+            baseline < 100 ? $"{baseline:G2}" : $"{baseline:N0}",
+            $"{one:N0}",
+            $"{one / baseline:N0}",
+            $"{two / one:F2}",
+            $"{limit:N0}",
+            $"{limit / one:N1}"
+        );
     }
 
     private static double DrawsPerSecond(Study study, int years)
@@ -102,4 +93,13 @@ internal static class SpeedSuite
             history.Draw(RandomStream.Child(1, (ulong)year), 0, grid.Weather[0].Hours);
         return years / Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
+
+    private sealed record Case(
+        string Name,
+        string System,
+        double LoadScale,
+        double CapacityScale,
+        int BaselineYears,
+        int Years
+    );
 }

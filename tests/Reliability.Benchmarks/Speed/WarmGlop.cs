@@ -3,7 +3,10 @@ using Reliability.Core.Model;
 
 namespace Reliability.Benchmarks.Speed;
 
-/// <summary>The least-shed DC program of an intact network at its peak. Only the units' bounds change, so GLOP starts from its last basis.</summary>
+/// <summary>
+/// The least-shed DC program of an intact network at its peak. Only the units' bounds change, so GLOP starts from its
+/// last basis.
+/// </summary>
 internal sealed class WarmGlop : IDisposable
 {
     private readonly Solver solver = Solver.CreateSolver("GLOP");
@@ -14,19 +17,12 @@ internal sealed class WarmGlop : IDisposable
     {
         this.grid = grid;
         Constraint[] balances = [.. grid.PeakLoadMw.Select(mw => solver.MakeConstraint(mw, mw))];
-        Variable[] angles =
-        [
-            .. balances.Select(
-                (_, bus) =>
-                    solver.MakeNumVar(
-                        bus == 0 ? 0 : double.NegativeInfinity,
-                        bus == 0 ? 0 : double.PositiveInfinity,
-                        ""
-                    )
-            ),
-        ];
+        Variable[] angles = [.. Enumerable.Range(0, balances.Length).Select(AngleOf)];
         foreach (int bus in grid.SupplyBuses)
-            balances[bus].SetCoefficient(supplies[bus] = solver.MakeNumVar(0, 0, ""), 1);
+        {
+            supplies[bus] = solver.MakeNumVar(0, 0, "");
+            balances[bus].SetCoefficient(supplies[bus], 1);
+        }
         foreach (int bus in grid.LoadBuses)
         {
             Variable shed = solver.MakeNumVar(0, grid.PeakLoadMw[bus], "");
@@ -35,16 +31,23 @@ internal sealed class WarmGlop : IDisposable
         }
         foreach (Line line in grid.Lines)
         {
-            Constraint rating = solver.MakeConstraint(-line.RatingMw, line.RatingMw);
-            foreach (
-                (Constraint row, int sign) in new[] { (rating, 1), (balances[line.From], -1), (balances[line.To], 1) }
-            )
-            {
-                row.SetCoefficient(angles[line.From], row.GetCoefficient(angles[line.From]) + sign * line.MwPerRadian);
-                row.SetCoefficient(angles[line.To], row.GetCoefficient(angles[line.To]) - sign * line.MwPerRadian);
-            }
+            AddFlow(solver.MakeConstraint(-line.RatingMw, line.RatingMw), line, 1);
+            AddFlow(balances[line.From], line, -1);
+            AddFlow(balances[line.To], line, 1);
         }
         solver.SetSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
+
+        // The first bus is the reference.
+        Variable AngleOf(int bus) =>
+            bus == 0
+                ? solver.MakeNumVar(0, 0, "")
+                : solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "");
+
+        void AddFlow(Constraint row, Line line, int sign)
+        {
+            row.SetCoefficient(angles[line.From], row.GetCoefficient(angles[line.From]) + sign * line.MwPerRadian);
+            row.SetCoefficient(angles[line.To], row.GetCoefficient(angles[line.To]) - sign * line.MwPerRadian);
+        }
     }
 
     public double ShedMw(List<int> unitsOut)

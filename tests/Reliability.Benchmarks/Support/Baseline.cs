@@ -1,6 +1,8 @@
 namespace Reliability.Benchmarks.Support;
 
-/// <summary>The speed baseline: a cached, warm-started GLPK simulator in C++. It needs g++ and GLPK's headers.</summary>
+/// <summary>
+/// The speed baseline: a cached, warm-started GLPK simulator in C++. It needs g++ and GLPK's headers.
+/// </summary>
 internal static class Baseline
 {
     private static readonly Lazy<string> Program = new(() =>

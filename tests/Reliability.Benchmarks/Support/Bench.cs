@@ -22,6 +22,9 @@ internal sealed class Bench(string[] wanted)
             Settings = settings,
         };
 
+    public static Task<StudyResult> RunAsync(string system, StudySettings settings) =>
+        StudyRunner.RunAsync(Load(system, settings));
+
     public static async Task<(StudyResult Result, double Seconds)> TimeAsync(Study study)
     {
         long start = Stopwatch.GetTimestamp();

@@ -4,14 +4,16 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Benchmarks.Validation;
 
-/// <summary>How often the 95 % intervals cover the truth. The exit code is 1 if any share is outside 91 to 99 %.</summary>
+/// <summary>
+/// How often the 95 % intervals cover the truth. The exit code is 1 if any share is outside 91 to 99 %.
+/// </summary>
 internal static class CalibrationSuite
 {
     private const int Seeds = 400;
 
     // The systems before these served to design the mixture.
-    private const int FirstRandomSystem = 301,
-        RandomSystems = 1300;
+    private const int FirstRandomSystem = 301;
+    private const int RandomSystems = 1300;
     private const double Cov = 0.05;
 
     // The independent values' errors are too large beside some runs' to judge coverage by. So the truth is a long run
@@ -38,13 +40,8 @@ internal static class CalibrationSuite
         foreach ((string name, Method best, int years) in Truths.Where(row => bench.Wants(row.Name)))
         {
             ReferenceCase row = ReferenceCase.Named(name);
-            AdequacyIndices found = (
-                await Bench.TimeAsync(
-                    Bench.Load(row.System, row.Settings with { Method = best, Years = years, Seed = 0 })
-                )
-            )
-                .Result
-                .Indices;
+            StudySettings longRun = row.Settings with { Method = best, Years = years, Seed = 0 };
+            AdequacyIndices found = (await Bench.RunAsync(row.System, longRun)).Indices;
             if (row.Deviations(found).Any(deviation => Math.Abs(deviation) > 4))
                 throw new InvalidOperationException($"The long run of {name} disagrees with the independent values.");
             ReferenceCase truth = row with
@@ -98,24 +95,14 @@ internal static class CalibrationSuite
             List<(double[] Deviations, double EensError)> runs = [];
             foreach ((Study study, CriticalStatesResult exact) in systems)
             {
-                AdequacyIndices found = (
-                    await StudyRunner.RunAsync(
-                        study with
-                        {
-                            Settings = study.Settings with { Method = method, Cov = Cov },
-                        }
-                    )
-                ).Indices;
-                runs.Add(
-                    (RareSystem.Deviations(found, exact), found.EensMwhPerYear.Value / exact.EensMwhPerYear.Low - 1)
-                );
+                StudySettings settings = study.Settings with { Method = method, Cov = Cov };
+                AdequacyIndices found = (await StudyRunner.RunAsync(study with { Settings = settings })).Indices;
+                double eensError = found.EensMwhPerYear.Value / exact.EensMwhPerYear.Low - 1;
+                runs.Add((RareSystem.Deviations(found, exact), eensError));
             }
-            double[] coverage =
-            [
-                .. Enumerable
-                    .Range(0, 2)
-                    .Select(index => runs.Average(run => Math.Abs(run.Deviations[index]) <= Estimate.Z95 ? 1.0 : 0)),
-            ];
+            double ShareCovered(int index) =>
+                runs.Average(run => Math.Abs(run.Deviations[index]) <= Estimate.Z95 ? 1.0 : 0);
+            double[] coverage = [ShareCovered(0), ShareCovered(1)];
             Bench.Row([
                 Bench.Name(method),
                 .. Judge(coverage),

@@ -4,7 +4,10 @@ using Reliability.Reports.PlainText;
 namespace Reliability.Benchmarks.Validation;
 
 /// <summary>Tables 1 to 4 of Kanchari's thesis: cross-entropy against plain simulation on RTS-79.</summary>
-/// <remarks>The thesis stops on the COV of LOLP alone, so a longer run gives the LOLP and the years that this takes, and a run of those years is timed.</remarks>
+/// <remarks>
+/// The thesis stops on the COV of LOLP alone, so a longer run gives the LOLP and the years that this takes, and a run
+/// of those years is timed.
+/// </remarks>
 internal static class ThesisSuite
 {
     private static readonly (string Case, StudySettings Settings, string CrossEntropy, string Plain)[] Rows =
@@ -57,9 +60,7 @@ internal static class ThesisSuite
         );
         Estimate lolp = (await Bench.TimeAsync(study)).Result.Indices.Lolp;
         int needed = (int)Math.Ceiling(years * Math.Pow(lolp.Cov / settings.Cov, 2));
-        double seconds = (
-            await Bench.TimeAsync(study with { Settings = study.Settings with { Years = needed } })
-        ).Seconds;
+        (_, double seconds) = await Bench.TimeAsync(study with { Settings = study.Settings with { Years = needed } });
         return (
             $"{Figures.Format(new(1000 * lolp.Value, 1000 * lolp.StandardError))}; {needed:N0}; {seconds:G2}",
             needed
