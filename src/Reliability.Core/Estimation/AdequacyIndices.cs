@@ -3,7 +3,7 @@ namespace Reliability;
 /// <summary>How often, how long and how much load goes unserved. A year is as long as the study's series.</summary>
 public sealed record AdequacyIndices
 {
-    /// <summary>Each index by its key in a result.</summary>
+    /// <summary>How to read each index, by the key that it has in result.json and in a study's criteria.</summary>
     internal static OrderedDictionary<string, Func<AdequacyIndices, Estimate>> ByKey { get; } =
         new()
         {

@@ -3,7 +3,7 @@ namespace Reliability;
 /// <summary>A figure and its standard error, which is 0 for an exact one.</summary>
 public sealed record Estimate(double Value, double StandardError)
 {
-    /// <summary>The standard errors on either side of a 95 % interval.</summary>
+    /// <summary>How many standard errors a 95 % interval reaches on either side of its value.</summary>
     internal const double Z95 = 1.959964;
 
     /// <summary>A 95 % upper bound, given only when no loss was seen and <see cref="Value"/> is therefore 0.</summary>

@@ -1,6 +1,9 @@
 namespace Reliability.Core.Simulation;
 
 /// <summary>The three totals of a year from which every index follows.</summary>
+/// <param name="Hours">The time in which load is shed. Its mean is LOLE.</param>
+/// <param name="EnergyMwh">The energy that is shed. Its mean is EENS.</param>
+/// <param name="Events">How many times shedding begins. Its mean is LOLF.</param>
 internal readonly record struct Loss(double Hours, double EnergyMwh, double Events)
 {
     public static Loss operator +(Loss a, Loss b) =>
@@ -12,7 +15,7 @@ internal readonly record struct Loss(double Hours, double EnergyMwh, double Even
     public static Loss operator *(Loss a, double factor) =>
         new(a.Hours * factor, a.EnergyMwh * factor, a.Events * factor);
 
-    /// <summary>Each total times its counterpart.</summary>
+    /// <summary>Multiplies hours by hours, energy by energy and events by events, as variances need.</summary>
     public static Loss operator *(Loss a, Loss b) =>
         new(a.Hours * b.Hours, a.EnergyMwh * b.EnergyMwh, a.Events * b.Events);
 }

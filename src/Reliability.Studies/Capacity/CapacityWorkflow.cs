@@ -40,23 +40,23 @@ internal sealed class CapacityWorkflow
     {
         SimulatedSearch search = new(context, question, record);
         StartedRun shown = await search.RunAsync(method, adequacy.Observed);
-        StudyResult result = WithAnswer(results.OfRun(shown, search.StoppedBy(shown.Run)), search.Root);
-        return PairableResult.Of(result, shown.Run) with { CapacityErrors = search.Root?.Errors ?? [] };
+        StudyResult result = WithAnswer(results.OfRun(shown, search.StoppedBy(shown.Run)), search.Answer);
+        return PairableResult.Of(result, shown.Run) with { CapacityErrors = search.Answer?.ErrorsMw ?? [] };
     }
 
     private async Task<PairableResult> ConvolveAsync(string? methodReason)
     {
         IndexSample target = question.Reference is null ? new(question.Limit, []) : Convolve(question.Reference);
         double stepMw = record.ToleranceMw() / ExactStepDivisor;
-        Root? root = await record.FindAsync(
+        CapacityAnswer? answer = await record.FindAsync(
             target,
             mw => Task.FromResult(Convolve(question.Family(mw))),
             question.FirstTriesMw,
             stepMw
         );
 
-        PowerSystem shown = question.Reference ?? question.Family(root?.Value.Value ?? question.RangeMw.Start);
-        return new(WithAnswer(results.OfConvolution(context.GridOf(shown), methodReason), root));
+        PowerSystem shown = question.Reference ?? question.Family(answer?.Mw ?? question.RangeMw.Start);
+        return new(WithAnswer(results.OfConvolution(context.GridOf(shown), methodReason), answer));
     }
 
     private IndexSample Convolve(PowerSystem system)
@@ -66,22 +66,23 @@ internal sealed class CapacityWorkflow
         return new(index.Value, []);
     }
 
-    private StudyResult WithAnswer(StudyResult result, Root? root)
+    private StudyResult WithAnswer(StudyResult result, CapacityAnswer? answer)
     {
-        double toleranceMw = record.ToleranceMw(root);
-        bool isPrecise = root is { IsFlat: false } && root.HalfWidthMw <= toleranceMw;
+        double toleranceMw = record.ToleranceMw(answer);
+        bool isPrecise = answer is { IsFlat: false } && answer.HalfWidthMw <= toleranceMw;
+        CapacityValue? found = answer?.ToCapacityValue();
         result = result with
         {
             Converged = result.Converged && isPrecise,
-            ElccMw = measure == Measure.Elcc ? root?.Value : null,
-            EfcMw = measure == Measure.Efc ? root?.Value : null,
-            PeakLoadMw = measure == Measure.PeakLoad ? root?.Value : null,
-            FirmMw = measure == Measure.FirmCapacity ? root?.Value : null,
+            ElccMw = measure == Measure.Elcc ? found : null,
+            EfcMw = measure == Measure.Efc ? found : null,
+            PeakLoadMw = measure == Measure.PeakLoad ? found : null,
+            FirmMw = measure == Measure.FirmCapacity ? found : null,
             Search = new(measure, question.Metric, record.Target, toleranceMw, record.Points),
         };
         if (isPrecise)
             return result;
-        return result.WithWarnings(root is null ? WhyNoAnswer(result.StoppedBy) : WhyImprecise(root, toleranceMw));
+        return result.WithWarnings(answer is null ? WhyNoAnswer(result.StoppedBy) : WhyImprecise(answer, toleranceMw));
     }
 
     private string IndexName => question.Metric.ToString().ToUpperInvariant();
@@ -100,15 +101,15 @@ internal sealed class CapacityWorkflow
             + $"{IndexName} does not cross {record.Target:G4} between {points[0].Mw:G4} and {points[^1].Mw:G4} MW.";
     }
 
-    private string WhyImprecise(Root root, double toleranceMw)
+    private string WhyImprecise(CapacityAnswer answer, double toleranceMw)
     {
-        if (!root.IsFlat)
+        if (!answer.IsFlat)
         {
-            return $"The interval is ±{root.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. "
+            return $"The interval is ±{answer.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. "
                 + "Four times the years would halve it.";
         }
         string advice = question.Metric == Metric.Lole ? " The metric eens may tell them apart." : "";
-        return $"{IndexName} is flat from about {root.Value.Low:G4} to {root.Value.High:G4} MW, "
+        return $"{IndexName} is flat from about {answer.LowMw:G4} to {answer.HighMw:G4} MW, "
             + $"so any value there holds it.{advice}";
     }
 }

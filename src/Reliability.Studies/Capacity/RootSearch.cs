@@ -2,8 +2,14 @@ using MathNet.Numerics.Distributions;
 
 namespace Reliability.Studies.Capacity;
 
-/// <summary>Finds where an index meets its target on one fixed set of years, where it is a monotone function of the MW.</summary>
-/// <remarks>The interval is the MW at which the paired difference from the target passes Student's test at 5 %.</remarks>
+/// <summary>
+/// Finds the MW at which an index meets its target. Every MW goes through the same years, on which the index is a
+/// monotone function of the MW.
+/// </summary>
+/// <remarks>
+/// The interval holds the MW at which the paired difference from the target is not significant by Student's test at
+/// 5 %. The search works on the excess: the share of the target by which the index is past it.
+/// </remarks>
 internal sealed class RootSearch(
     CapacityQuestion question,
     IndexSample target,
@@ -13,69 +19,51 @@ internal sealed class RootSearch(
     // Differences below this share of the target are rounding.
     private const double Noise = 1e-9;
 
+    // The upper end of a two-sided 95 % interval.
+    private const double UpperProbability = 0.975;
+
+    // While the index at the root is clearly off its target, the search looks this many times nearer.
+    private const double Narrowing = 4;
+
+    // An index that moves in steps may never be on target. It is followed until the bracket is this much of the
+    // tolerance.
+    private const double ShareOfToleranceAtStep = 0.25;
+
+    // A bracket is closed at this many times the nearness: one try on each side of the root, and a little slack.
+    private const double ClosedWidth = 2.2;
+
+    // After so many tries in a row that fail to halve the bracket, it is cut in the middle.
+    private const int MostSlowTries = 2;
+
+    /// <summary>The index at each MW that has been tried.</summary>
     public SortedList<double, IndexSample> Points { get; } = [];
 
-    /// <summary>Null if the index does not cross the target anywhere in the question's range.</summary>
-    /// <param name="firstTries">Where to look first.</param>
-    /// <param name="stepMw">How near the root to look on each side, and the first step outward.</param>
-    /// <param name="toleranceMw">An index that moves in steps is followed to a small part of this.</param>
-    public async Task<Root?> FindAsync(double[] firstTries, double stepMw, double toleranceMw)
+    /// <summary>Returns null if the index does not cross the target anywhere in the question's range.</summary>
+    /// <param name="firstTriesMw">Where to look first.</param>
+    /// <param name="stepMw">How near the root to look on each side. It also sizes the first step outward.</param>
+    /// <param name="toleranceMw">The half-width that is wanted of the interval.</param>
+    public async Task<CapacityAnswer?> FindAsync(double[] firstTriesMw, double stepMw, double toleranceMw)
     {
-        foreach (double mw in firstTries)
+        foreach (double mw in firstTriesMw)
             await TryAsync(mw);
-        for (double nearMw = stepMw; ; nearMw /= 4)
+
+        double nearMw = stepMw;
+        while (true)
         {
-            // Equal systems have equal years, and then the root is known exactly.
-            double[] ties = [.. Points.Keys.Where(mw => Math.Abs(Excess(mw)) <= Noise)];
-            if (
-                (ties.Length > 0 ? (ties[^1], ties[^1], ties[^1]) : await CrossAsync(0, nearMw))
-                is not
-                (double below, double root, double above)
-            )
+            Bracket? bracket = ExactTie() ?? await CrossAsync(level: 0, nearMw);
+            if (bracket is null)
                 return null;
 
-            await TryAsync(root);
-            double[] errors =
-            [
-                .. Points[root]
-                    .Errors.Zip(
-                        target.Errors.Concat(Enumerable.Repeat(0.0, Points[root].ByYear.Length)),
-                        (own, paired) => (own - paired) / target.Mean
-                    ),
-            ];
-            double paired = Math.Sqrt(errors.Sum(error => error * error));
-
-            // A difference too rare to have been seen could still be as large as one year's part of the whole.
-            double quantile = errors.Length > 1 ? StudentT.InvCDF(0, 1, errors.Length - 1, 0.975) : Estimate.Z95;
-            double margin =
-                quantile * double.Hypot(paired, Math.Pow(Points[root].StandardError / target.Mean, 2)) + Noise;
-            bool isSettled = Math.Abs(Excess(root)) <= margin;
-            if (!isSettled && above - below > toleranceMw / 4)
-                continue;
-
-            var (low, high) = (await CrossAsync(-margin, nearMw), await CrossAsync(margin, nearMw));
-            bool isSmooth = isSettled && target.ByYear.Length + errors.Length > 0;
-            CapacityValue value = new(
-                root,
-                Math.Min(root, (isSmooth ? low?.Root : low?.Below) ?? question.RangeMw.Least),
-                Math.Max(root, (isSmooth ? high?.Root : high?.Above) ?? question.RangeMw.Most)
-            );
-            double[] level =
-            [
-                .. Points.Keys.Where(mw =>
-                    Math.Abs(Excess(mw) - Excess(root)) <= Noise && Math.Abs(Excess(mw)) <= margin
-                ),
-            ];
-            double scale = -question.Direction * (value.High - value.Low) / 2 / margin * quantile / Estimate.Z95;
-            return new(
-                value,
-                [.. errors.Select(error => error * scale)],
-                low is null || high is null || level.Length > 1 && level[^1] - level[0] > toleranceMw
-            );
+            await TryAsync(bracket.RootMw);
+            PairedTest test = TestAt(bracket.RootMw);
+            bool canNarrow = bracket.WidthMw > ShareOfToleranceAtStep * toleranceMw;
+            if (test.IsOnTarget || !canNarrow)
+                return await WithIntervalAsync(bracket.RootMw, test, nearMw, toleranceMw);
+            nearMw /= Narrowing;
         }
     }
 
-    /// <summary>By what share of the target the index is past it, with the sign that makes that rise with the MW.</summary>
+    /// <summary>The share of the target by which the index is past it, signed so that it rises with the MW.</summary>
     private double Excess(double mw) => question.Direction * (Points[mw].Mean / target.Mean - 1);
 
     private async Task TryAsync(double mw)
@@ -84,58 +72,147 @@ internal sealed class RootSearch(
             Points[mw] = await sampleAt(mw);
     }
 
-    /// <summary>Where the excess passes a level, between two points at most about twice <paramref name="nearMw"/> apart.</summary>
-    private async Task<(double Below, double Root, double Above)?> CrossAsync(double level, double nearMw)
+    /// <summary>
+    /// The highest point that is right on the target, if there is one. Equal systems have equal years, and then the
+    /// root is known exactly.
+    /// </summary>
+    private Bracket? ExactTie()
     {
-        (double outwardMw, double lastWidth, int slowSteps) = (
-            Math.Max(2 * nearMw, Points.Keys[^1] - Points.Keys[0]),
-            double.PositiveInfinity,
-            0
-        );
+        double[] tiesMw = [.. Points.Keys.Where(mw => Math.Abs(Excess(mw)) <= Noise)];
+        if (tiesMw.Length == 0)
+            return null;
+        double highestMw = tiesMw[^1];
+        return new(highestMw, highestMw, highestMw);
+    }
+
+    private PairedTest TestAt(double mw)
+    {
+        // A target that is a criterion's limit has no years, and so no errors.
+        IndexSample sample = Points[mw];
+        IEnumerable<double> targetErrors = target.Errors.Concat(Enumerable.Repeat(0.0, sample.ByYear.Length));
+        double[] errors = [.. sample.Errors.Zip(targetErrors, (own, ofTarget) => (own - ofTarget) / target.Mean)];
+        double pairedError = Math.Sqrt(errors.Sum(error => error * error));
+
+        // A difference too rare to have been seen could still be as large as one year's part of the whole.
+        double unseenError = Math.Pow(sample.StandardError / target.Mean, 2);
+        double quantile = QuantileFor(errors.Length);
+        double margin = quantile * double.Hypot(pairedError, unseenError) + Noise;
+        return new(errors, quantile, margin, IsOnTarget: Math.Abs(Excess(mw)) <= margin);
+    }
+
+    private static double QuantileFor(int years) =>
+        years > 1 ? StudentT.InvCDF(location: 0, scale: 1, freedom: years - 1, UpperProbability) : Estimate.Z95;
+
+    /// <summary>The interval ends where the excess passes the test's margin, on either side of the root.</summary>
+    private async Task<CapacityAnswer> WithIntervalAsync(
+        double rootMw,
+        PairedTest test,
+        double nearMw,
+        double toleranceMw
+    )
+    {
+        Bracket? lowEnd = await CrossAsync(-test.Margin, nearMw);
+        Bracket? highEnd = await CrossAsync(test.Margin, nearMw);
+
+        // An index that is exact, or that steps over its target, is not interpolated: the interval takes in the whole
+        // bracket at each end.
+        bool isSampled = target.ByYear.Length + test.Errors.Length > 0;
+        bool isSmooth = test.IsOnTarget && isSampled;
+        double? lowEndMw = isSmooth ? lowEnd?.RootMw : lowEnd?.BelowMw;
+        double? highEndMw = isSmooth ? highEnd?.RootMw : highEnd?.AboveMw;
+        double lowMw = Math.Min(rootMw, lowEndMw ?? question.RangeMw.Least);
+        double highMw = Math.Max(rootMw, highEndMw ?? question.RangeMw.Most);
+
+        double mwPerError = -question.Direction * (highMw - lowMw) / 2 / test.Margin * test.Quantile / Estimate.Z95;
+        double[] errorsMw = [.. test.Errors.Select(error => error * mwPerError)];
+        bool isEndless = lowEnd is null || highEnd is null;
+        bool isFlat = isEndless || FlatWidthMw(rootMw, test.Margin) > toleranceMw;
+        return new(rootMw, lowMw, highMw, errorsMw, isFlat);
+    }
+
+    /// <summary>The span of the points that are on target and have the same index as the root.</summary>
+    private double FlatWidthMw(double rootMw, double margin)
+    {
+        double[] sameMw = [.. Points.Keys.Where(IsAsAtRoot)];
+        return sameMw.Length > 1 ? sameMw[^1] - sameMw[0] : 0;
+
+        bool IsAsAtRoot(double mw) => Math.Abs(Excess(mw) - Excess(rootMw)) <= Noise && Math.Abs(Excess(mw)) <= margin;
+    }
+
+    /// <summary>
+    /// Finds where the excess passes a level, between two points that are at most about twice <paramref name="nearMw"/>
+    /// apart. Returns null if it does not pass that level in the question's range.
+    /// </summary>
+    private async Task<Bracket?> CrossAsync(double level, double nearMw)
+    {
+        double outwardMw = Math.Max(2 * nearMw, Points.Keys[^1] - Points.Keys[0]);
+        double lastWidthMw = double.PositiveInfinity;
+        int slowTries = 0;
         while (true)
         {
-            int first = Points.Keys.TakeWhile(mw => Excess(mw) <= level).Count();
-            if (first == 0 || first == Points.Count)
+            int firstAbove = Points.Keys.TakeWhile(mw => Excess(mw) <= level).Count();
+            if (firstAbove == 0 || firstAbove == Points.Count)
             {
-                double next = Math.Clamp(
-                    first == 0 ? Points.Keys[0] - outwardMw : Points.Keys[^1] + outwardMw,
-                    question.RangeMw.Least,
-                    question.RangeMw.Most
-                );
-                if (Points.ContainsKey(next))
+                double furtherMw = Beyond(outwardMw, isDownward: firstAbove == 0);
+                bool isAtEndOfRange = Points.ContainsKey(furtherMw);
+                if (isAtEndOfRange)
                     return null;
-                await TryAsync(next);
+                await TryAsync(furtherMw);
                 outwardMw *= 2;
                 continue;
             }
 
-            (double below, double above) = (Points.Keys[first - 1], Points.Keys[first]);
-            double root = Interpolate(below, above, level);
-            if (above - below <= 2.2 * nearMw)
-                return (below, root, above);
+            Bracket bracket = Interpolate(Points.Keys[firstAbove - 1], Points.Keys[firstAbove], level);
+            if (bracket.WidthMw <= ClosedWidth * nearMw)
+                return bracket;
 
-            // Land just past the root on its far side, which closes the bracket from both. If that is slow, halve it.
-            (slowSteps, lastWidth) = (above - below > lastWidth / 2 ? slowSteps + 1 : 0, above - below);
-            await TryAsync(
-                slowSteps >= 2 ? (below + above) / 2
-                : root - below > above - root ? root - nearMw
-                : root + nearMw
-            );
+            bool wasSlow = bracket.WidthMw > lastWidthMw / 2;
+            slowTries = wasSlow ? slowTries + 1 : 0;
+            lastWidthMw = bracket.WidthMw;
+            await TryAsync(slowTries >= MostSlowTries ? bracket.MiddleMw : bracket.PastRoot(nearMw));
         }
     }
 
-    /// <summary>Risk grows nearly exponentially with load, so this is linear in its logarithm where that exists.</summary>
-    private double Interpolate(double below, double above, double level)
+    /// <summary>The MW that lie a step outside all the points so far, as far as the question's range allows.</summary>
+    private double Beyond(double stepMw, bool isDownward)
     {
-        (double from, double to, double wanted) = (
-            Points[below].Mean,
-            Points[above].Mean,
-            target.Mean * (1 + question.Direction * level)
-        );
-        double share =
-            from > 0 && to > 0 && wanted > 0
-                ? Math.Log(wanted / from) / Math.Log(to / from)
-                : (wanted - from) / (to - from);
-        return below + Math.Clamp(share, 0, 1) * (above - below);
+        double mw = isDownward ? Points.Keys[0] - stepMw : Points.Keys[^1] + stepMw;
+        return Math.Clamp(mw, question.RangeMw.Least, question.RangeMw.Most);
     }
+
+    /// <summary>
+    /// Risk grows nearly exponentially with load, so this interpolates in the index's logarithm where that exists.
+    /// </summary>
+    private Bracket Interpolate(double belowMw, double aboveMw, double level)
+    {
+        double from = Points[belowMw].Mean;
+        double to = Points[aboveMw].Mean;
+        double wanted = target.Mean * (1 + question.Direction * level);
+        bool hasLogarithms = from > 0 && to > 0 && wanted > 0;
+        double share = hasLogarithms ? Math.Log(wanted / from) / Math.Log(to / from) : (wanted - from) / (to - from);
+        double rootMw = belowMw + Math.Clamp(share, 0, 1) * (aboveMw - belowMw);
+        return new(belowMw, rootMw, aboveMw);
+    }
+
+    /// <summary>Two points between which the excess passes a level, and the estimate of where it does.</summary>
+    private sealed record Bracket(double BelowMw, double RootMw, double AboveMw)
+    {
+        public double WidthMw => AboveMw - BelowMw;
+
+        public double MiddleMw => (BelowMw + AboveMw) / 2;
+
+        /// <summary>A try just past the root, towards the farther end. Such tries bring both ends in.</summary>
+        public double PastRoot(double nearMw)
+        {
+            bool isLowerEndFarther = RootMw - BelowMw > AboveMw - RootMw;
+            return isLowerEndFarther ? RootMw - nearMw : RootMw + nearMw;
+        }
+    }
+
+    /// <summary>Student's test of the difference between the index at some MW and the target, year by year.</summary>
+    /// <param name="Errors">Each year's part in the error of that difference, as a share of the target.</param>
+    /// <param name="Quantile">How many standard errors the test allows.</param>
+    /// <param name="Margin">The largest excess that is not significant.</param>
+    /// <param name="IsOnTarget">Whether the excess at those MW is within the margin.</param>
+    private sealed record PairedTest(double[] Errors, double Quantile, double Margin, bool IsOnTarget);
 }

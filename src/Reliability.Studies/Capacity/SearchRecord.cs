@@ -20,18 +20,18 @@ internal sealed class SearchRecord(CapacityQuestion question, double? givenToler
         [.. points.Select(point => new SearchPoint(point.Key, new(point.Value.Mean, point.Value.StandardError)))];
 
     /// <summary>The half-width that is wanted of the interval, given what is known of the answer.</summary>
-    public double ToleranceMw(Root? root = null)
+    public double ToleranceMw(CapacityAnswer? answer = null)
     {
         if (givenToleranceMw is double given)
             return given;
         if (question.Reference is null)
             return ShareOfPeakAtCriterion * question.PeakMw;
-        double ofWorth = Math.Max(ShareOfWorth * Math.Abs(root?.Value.Value ?? 0), LeastShareOfPeak * question.PeakMw);
+        double ofWorth = Math.Max(ShareOfWorth * Math.Abs(answer?.Mw ?? 0), LeastShareOfPeak * question.PeakMw);
         return Math.Min(MostShareOfNameplate * question.ScaleMw, ofWorth);
     }
 
     /// <summary>Null if the target is 0, or if the index does not cross it.</summary>
-    public async Task<Root?> FindAsync(
+    public async Task<CapacityAnswer?> FindAsync(
         IndexSample target,
         Func<double, Task<IndexSample>> sampleAt,
         double[] triesMw,
@@ -42,9 +42,9 @@ internal sealed class SearchRecord(CapacityQuestion question, double? givenToler
         if (target.Mean <= 0)
             return null;
         RootSearch search = new(question, target, sampleAt);
-        Root? root = await search.FindAsync(triesMw, stepMw, ToleranceMw());
+        CapacityAnswer? answer = await search.FindAsync(triesMw, stepMw, ToleranceMw());
         foreach ((double mw, IndexSample sample) in search.Points)
             points[mw] = sample;
-        return root;
+        return answer;
     }
 }

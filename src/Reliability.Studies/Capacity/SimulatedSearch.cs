@@ -28,11 +28,11 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     private const double RoughStepDivisor = 10;
     private const double SecondTryDivisor = 5;
 
-    // A root whose years all differ by less than this has no sampling error.
+    // An answer whose years all differ by less than this has no sampling error.
     private const double NoiseMw = 1e-9;
 
     /// <summary>The answer on the most years that a whole search has had, or null if there is none.</summary>
-    public Root? Root { get; private set; }
+    public CapacityAnswer? Answer { get; private set; }
 
     /// <summary>Returns the run of the system that sets the target, or that just meets the criterion.</summary>
     /// <exception cref="OperationCanceledException">The study was stopped before it had simulated a year.</exception>
@@ -53,11 +53,11 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     /// <summary>What, if anything, ended the search early.</summary>
     public StopCause? StoppedBy(SequentialRun shown)
     {
-        bool needsMoreYears = Root switch
+        bool needsMoreYears = Answer switch
         {
             null => !shown.IsConverged,
             { IsFlat: true } => false,
-            _ => Root.HalfWidthMw > record.ToleranceMw(Root) || !shown.IsConverged,
+            _ => Answer.HalfWidthMw > record.ToleranceMw(Answer) || !shown.IsConverged,
         };
         bool hitCap = needsMoreYears && context.Run.FixedYears is null;
         return context.Executor.Stop ?? (hitCap ? StopCause.MaxYears : null);
@@ -79,11 +79,11 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
 
                 double next = context.Run.FixedYears ?? Math.Ceiling(Math.Min(Overshoot * wanted, MostGrowth * years));
                 await lead.RunToAsync((int)Math.Min(context.Run.YearLimit, next));
-                if (Root is { IsFlat: false })
+                if (Answer is { IsFlat: false })
                 {
-                    double likelyHalfWidthMw = Root.HalfWidthMw * Math.Sqrt((double)years / lead.Years);
-                    stepMw = Math.Max(record.ToleranceMw(Root), likelyHalfWidthMw);
-                    triesMw = TriesAround(Root, stepMw);
+                    double likelyHalfWidthMw = Answer.HalfWidthMw * Math.Sqrt((double)years / lead.Years);
+                    stepMw = Math.Max(record.ToleranceMw(Answer), likelyHalfWidthMw);
+                    triesMw = TriesAround(Answer, stepMw);
                 }
             }
         }
@@ -94,20 +94,20 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         }
     }
 
-    private static double[] TriesAround(Root root, double stepMw)
+    private static double[] TriesAround(CapacityAnswer answer, double stepMw)
     {
-        double mw = root.Value.Value;
-        bool isExact = root.Errors.All(error => Math.Abs(error) <= NoiseMw);
+        double mw = answer.Mw;
+        bool isExact = answer.ErrorsMw.All(error => Math.Abs(error) <= NoiseMw);
         return isExact ? [mw] : [mw - stepMw, mw + stepMw];
     }
 
-    /// <summary>Sets <see cref="Root"/>, and returns the run whose indices the result would show.</summary>
+    /// <summary>Sets <see cref="Answer"/>, and returns the run whose indices the result would show.</summary>
     private async Task<SequentialRun> SearchOnYearsOfAsync(SequentialRun lead, double[] triesMw, double stepMw)
     {
         Dictionary<double, SequentialRun> runs = [];
         IndexSample target = question.Reference is null ? new(question.Limit, []) : SampleOf(lead);
-        Root = await record.FindAsync(target, SampleAtAsync, triesMw, stepMw);
-        return question.Reference is null && Root is not null ? runs[Root.Value.Value] : lead;
+        Answer = await record.FindAsync(target, SampleAtAsync, triesMw, stepMw);
+        return question.Reference is null && Answer is not null ? runs[Answer.Mw] : lead;
 
         async Task<IndexSample> SampleAtAsync(double mw)
         {
@@ -121,22 +121,22 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     /// </summary>
     private double YearsWanted(int years, SequentialRun shown)
     {
-        double forInterval = Root is { IsFlat: false }
-            ? years * Math.Pow(Root.HalfWidthMw / record.ToleranceMw(Root), 2)
+        double forInterval = Answer is { IsFlat: false }
+            ? years * Math.Pow(Answer.HalfWidthMw / record.ToleranceMw(Answer), 2)
             : 0;
-        bool hasNothingToShow = question.Reference is null && Root is null;
+        bool hasNothingToShow = question.Reference is null && Answer is null;
         return Math.Max(forInterval, hasNothingToShow ? 0 : shown.YearsNeeded);
     }
 
     private async Task<double[]> RoughTriesAsync()
     {
         RootSearch search = new(question, new(question.Limit, []), mw => Task.FromResult(OnCopperPlate(mw)));
-        Root? rough = await search.FindAsync(
+        CapacityAnswer? rough = await search.FindAsync(
             question.FirstTriesMw,
             question.ScaleMw / RoughStepDivisor,
             toleranceMw: question.ScaleMw
         );
-        double firstMw = rough?.Value.Value ?? question.RangeMw.Start;
+        double firstMw = rough?.Mw ?? question.RangeMw.Start;
 
         // The network only adds risk, so the second try is on the safer side.
         double saferMw = firstMw - question.Direction * question.ScaleMw / SecondTryDivisor;

@@ -5,14 +5,21 @@ namespace Reliability;
 /// <param name="Limit">In the index's unit.</param>
 public sealed record Criterion(string Index, double Limit)
 {
+    /// <summary>The keys of the indices that a criterion may limit.</summary>
     internal static IReadOnlyCollection<string> Indices => AdequacyIndices.ByKey.Keys;
 
     internal Verdict Judge(AdequacyIndices indices)
     {
         Estimate found = AdequacyIndices.ByKey[Index](indices);
-        bool certain = found.UpperBound is double bound
-            ? bound <= Limit
-            : Math.Abs(found.Value - Limit) >= Estimate.Z95 * found.StandardError;
-        return new(Index, Limit, found.Value <= Limit, certain);
+        return new(Index, Limit, Met: found.Value <= Limit, Certain: IsClearOfLimit(found));
+    }
+
+    /// <summary>Whether the whole 95 % interval lies on the same side of the limit as the estimate.</summary>
+    private bool IsClearOfLimit(Estimate found)
+    {
+        // With no loss seen, the interval runs from 0 to the upper bound.
+        if (found.UpperBound is double upperBound)
+            return upperBound <= Limit;
+        return Math.Abs(found.Value - Limit) >= Estimate.Z95 * found.StandardError;
     }
 }

@@ -23,8 +23,11 @@ public sealed record Study
     /// <summary>What reading the input had to assume or leave out. A result repeats these.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
 
+    /// <summary>The system as the input gives it, before any setting has changed it.</summary>
     internal PowerSystem System { get; init; }
 
-    /// <summary>Empty unless the study is a sweep. Then each scenario's settings take the place of the study's.</summary>
+    /// <summary>
+    /// The scenarios of a sweep, whose settings take the place of the study's. It is empty for any other study.
+    /// </summary>
     internal ImmutableArray<SweepScenario> Sweep { get; init; } = [];
 }

@@ -2,10 +2,17 @@ using Reliability.Core.Work;
 
 namespace Reliability.Studies.Execution;
 
-/// <summary>A range of a job's items, and the counted work that each is expected to take.</summary>
+/// <summary>A range of a job's items, such as years or states, that a workflow asks its executor to run.</summary>
+/// <param name="Job">What runs the items.</param>
+/// <param name="First">The number of the first item.</param>
+/// <param name="Count">How many items there are.</param>
+/// <param name="WorkPerItem">The counted work that each item is expected to take. It sizes the blocks.</param>
 internal sealed record Batch<T>(IJob<T> Job, int First, int Count, double WorkPerItem)
     where T : ITally<T>
 {
-    /// <summary>Whether the study can do without it. An executor that is short of time may then skip it, and otherwise runs at least one item.</summary>
+    /// <summary>
+    /// Whether the study can do without this batch. An executor that is short of time may skip such a batch, but runs
+    /// at least one item of any other.
+    /// </summary>
     public bool IsTraining { get; init; }
 }

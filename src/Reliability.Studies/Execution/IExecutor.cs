@@ -9,7 +9,10 @@ namespace Reliability.Studies.Execution;
 /// </remarks>
 internal interface IExecutor
 {
-    /// <summary>Set once the result so far is wanted. The last batch may then have been cut short.</summary>
+    /// <summary>
+    /// Why the result so far is wanted now, or null while the study may go on. Once it is set, the last batch may have
+    /// been cut short.
+    /// </summary>
     StopCause? Stop { get; }
 
     /// <summary>Runs a batch in blocks and merges their tallies in order.</summary>

@@ -84,7 +84,7 @@ public sealed record StudyResult : AnyResult
     /// <summary>Null for an exact result.</summary>
     public SamplingDiagnostics? Diagnostics { get; init; }
 
-    /// <summary>Whichever figure a search found.</summary>
+    /// <summary>The answer of a search, whichever its measure; null if there is none.</summary>
     internal CapacityValue? Capacity => ElccMw ?? EfcMw ?? PeakLoadMw ?? FirmMw;
 }
 

@@ -4,14 +4,23 @@ using Reliability.Studies.Settings;
 
 namespace Reliability;
 
-/// <summary>Runs studies on this machine.</summary>
+/// <summary>
+/// Runs studies on this machine's threads. The same study and seed give the same figures on any number of threads,
+/// unless a time limit or the caller stops the run.
+/// </summary>
 public static class StudyRunner
 {
-    /// <summary>Runs an adequacy study. The same study gives the same result on any number of threads.</summary>
-    /// <param name="study">What to run.</param>
-    /// <param name="progress">Told how the run is going, from any thread.</param>
-    /// <param name="stop">Ends the run early with the result so far, marked as not converged.</param>
-    /// <exception cref="ArgumentException">The study is of another kind.</exception>
+    /// <summary>
+    /// Runs a study of the kind <see cref="StudyKind.Adequacy"/>: the adequacy indices, a search for a capacity value,
+    /// or a sweep. For a study of another kind, use <see cref="RunAnyAsync"/>.
+    /// </summary>
+    /// <param name="study">The power system, and the settings to study it with.</param>
+    /// <param name="progress">Is told now and then how far the run has come, from any thread. It may be null.</param>
+    /// <param name="stop">
+    /// Cancelling this token ends the run early with the result so far, marked as not converged.
+    /// </param>
+    /// <returns>The indices with their standard errors, and whatever else the settings ask for.</returns>
+    /// <exception cref="ArgumentException">The study is of another kind than adequacy.</exception>
     /// <exception cref="InvalidStudyException">The settings are out of range, or do not suit the system.</exception>
     /// <exception cref="OperationCanceledException">The run was stopped before there was any result.</exception>
     public static Task<StudyResult> RunAsync(
@@ -21,17 +30,25 @@ public static class StudyRunner
     )
     {
         ArgumentNullException.ThrowIfNull(study);
-        return study.Settings.Kind == StudyKind.Adequacy
-            ? Narrow(RunAnyAsync(study, progress, stop))
-            : throw new ArgumentException(
-                $"This study is of the kind {EnumNames.Of(study.Settings.Kind)}. Run it with {nameof(RunAnyAsync)}.",
-                nameof(study)
-            );
-
-        static async Task<StudyResult> Narrow(Task<AnyResult> run) => (StudyResult)await run.ConfigureAwait(false);
+        if (study.Settings.Kind != StudyKind.Adequacy)
+        {
+            string kind = EnumNames.Of(study.Settings.Kind);
+            string message = $"This study is of the kind {kind}. Run it with {nameof(RunAnyAsync)}.";
+            throw new ArgumentException(message, nameof(study));
+        }
+        return AsAdequacyAsync(RunAnyAsync(study, progress, stop));
     }
 
-    /// <summary>Runs a study of any kind, as <see cref="RunAsync"/> does. The type of the result is that of its <see cref="StudyKind"/>.</summary>
+    /// <summary>Runs a study of any kind: adequacy, critical states or operating risk.</summary>
+    /// <param name="study">The power system, and the settings to study it with.</param>
+    /// <param name="progress">Is told now and then how far the run has come, from any thread. It may be null.</param>
+    /// <param name="stop">Cancelling this token ends the run early with the result so far.</param>
+    /// <returns>
+    /// A <see cref="StudyResult"/>, a <see cref="CriticalStatesResult"/> or an <see cref="OperatingRiskResult"/>, as
+    /// the study's <see cref="StudySettings.Kind"/> says.
+    /// </returns>
+    /// <exception cref="InvalidStudyException">The settings are out of range, or do not suit the system.</exception>
+    /// <exception cref="OperationCanceledException">The run was stopped before there was any result.</exception>
     public static Task<AnyResult> RunAnyAsync(
         Study study,
         IProgress<StudyProgress>? progress = null,
@@ -39,11 +56,12 @@ public static class StudyRunner
     )
     {
         ArgumentNullException.ThrowIfNull(study);
-        ThreadExecutor executor = new(
-            study.Settings.Threads ?? Environment.ProcessorCount,
-            stop,
-            study.Settings.MaxTime ?? double.PositiveInfinity
-        );
+        int threads = study.Settings.Threads ?? Environment.ProcessorCount;
+        double maxSeconds = study.Settings.MaxTime ?? double.PositiveInfinity;
+        ThreadExecutor executor = new(threads, stop, maxSeconds);
         return Task.Run(() => StudyWorkflow.RunAsync(study, executor, progress), CancellationToken.None);
     }
+
+    private static async Task<StudyResult> AsAdequacyAsync(Task<AnyResult> run) =>
+        (StudyResult)await run.ConfigureAwait(false);
 }

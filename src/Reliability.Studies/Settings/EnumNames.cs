@@ -7,7 +7,11 @@ namespace Reliability.Studies.Settings;
 internal static class EnumNames
 {
     public static string Of<T>(T value)
-        where T : struct, Enum =>
-        typeof(T).GetField(value.ToString())?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name
-        ?? value.ToString();
+        where T : struct, Enum
+    {
+        string nameInCode = value.ToString();
+        FieldInfo? member = typeof(T).GetField(nameInCode);
+        string? nameInFiles = member?.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name;
+        return nameInFiles ?? nameInCode;
+    }
 }

@@ -24,15 +24,21 @@ public sealed record InputProblem(string Cause)
     /// <summary>Such as: generators.csv, line 14, column mttr_h: "5O" is not a number.</summary>
     public override string ToString()
     {
-        string?[] place =
-        [
-            File,
-            Line is null ? null : $"line {Line}",
-            Table is null ? null : $"table {Table}",
-            Row is null ? null : RowLabel ?? $"row {Row}",
-            Column is null ? null : $"column {Column}",
-        ];
-        string prefix = string.Join(", ", place.OfType<string>());
-        return prefix.Length == 0 ? Cause : $"{prefix}: {Cause}";
+        string place = string.Join(", ", PartsOfPlace());
+        return place.Length == 0 ? Cause : $"{place}: {Cause}";
+    }
+
+    private IEnumerable<string> PartsOfPlace()
+    {
+        if (File is not null)
+            yield return File;
+        if (Line is not null)
+            yield return $"line {Line}";
+        if (Table is not null)
+            yield return $"table {Table}";
+        if (Row is not null)
+            yield return RowLabel ?? $"row {Row}";
+        if (Column is not null)
+            yield return $"column {Column}";
     }
 }

@@ -1,0 +1,19 @@
+namespace Reliability.Studies.Capacity;
+
+/// <summary>What a <see cref="RootSearch"/> found.</summary>
+/// <param name="Mw">The MW at which the index meets its target.</param>
+/// <param name="LowMw">The lower end of the 95 % interval.</param>
+/// <param name="HighMw">The upper end of that interval.</param>
+/// <param name="ErrorsMw">
+/// Each year's part in the error of the answer. The root of the sum of their squares is a standard error, and 1.96 of
+/// those make half the interval.
+/// </param>
+/// <param name="IsFlat">
+/// Whether the index stays the same over more MW than the tolerance, or the interval has no end.
+/// </param>
+internal sealed record CapacityAnswer(double Mw, double LowMw, double HighMw, double[] ErrorsMw, bool IsFlat)
+{
+    public double HalfWidthMw => (HighMw - LowMw) / 2;
+
+    public CapacityValue ToCapacityValue() => new(Mw, LowMw, HighMw);
+}
