@@ -92,7 +92,7 @@ internal sealed partial class CaseBundle : IFileSource
         for (int count = reader.ReadInt32(); count > 0; count--)
         {
             string key = reader.ReadString();
-            Setting setting = Setting.All.FirstOrDefault(setting => setting.Key == key)
+            Setting setting = SettingCatalogue.All.FirstOrDefault(setting => setting.Key == key)
                 ?? throw TooNew($"the setting {key}");
             options.Add(new(setting, reader.ReadString(), new InputPlace(null, Key: reader.ReadString())));
         }

@@ -18,7 +18,7 @@ internal sealed class ConvertCommand : StudyCommand
     };
 
     public ConvertCommand()
-        : base("convert", "Write any input as a folder of CSV tables to edit.", Setting.OfInput)
+        : base("convert", "Write any input as a folder of CSV tables to edit.", SettingCatalogue.OfInput)
     {
         Add(folder);
         SetAction(Convert);

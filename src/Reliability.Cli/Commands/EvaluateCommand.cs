@@ -13,7 +13,7 @@ namespace Reliability.Cli.Commands;
 internal sealed class EvaluateCommand : StudyCommand
 {
     // Nothing is estimated here, so a study's method must not rule out a network.
-    private static readonly SettingValue AnyMethod = new(Setting.Named("method"), "auto", default);
+    private static readonly SettingValue AnyMethod = new(SettingCatalogue.Named("method"), "auto", default);
 
     private readonly Option<string> statesFile = new("--states")
     {
@@ -31,7 +31,7 @@ internal sealed class EvaluateCommand : StudyCommand
         : base(
             "evaluate",
             "Print the least load shed in each of a list of outage states.",
-            [.. Setting.OfSystem, .. Setting.OfInput]
+            [.. SettingCatalogue.OfSystem, .. SettingCatalogue.OfInput]
         )
     {
         Add(statesFile);

@@ -19,30 +19,30 @@ internal sealed class RunCommand : StudyCommand
     }
 
     public static RunCommand Run() =>
-        new("run", "Estimate the adequacy indices of a study, or run its search or its sweep.", Setting.All);
+        new("run", "Estimate the adequacy indices of a study, or run its search or its sweep.", SettingCatalogue.All);
 
     public static RunCommand Elcc() =>
         new(
             "elcc",
             "Find the load that some resources can carry at the same risk as without them.",
-            Setting.All,
-            new SettingValue(Setting.Named("measure"), "elcc", new(null, Key: "elcc")) { IsDefault = true }
+            SettingCatalogue.All,
+            new SettingValue(SettingCatalogue.Named("measure"), "elcc", new(null, Key: "elcc")) { IsDefault = true }
         );
 
     public static RunCommand CriticalStates() =>
         new(
             "critical-states",
             "Find the most probable and the most damaging outage states, and the bounds on LOLP that they prove.",
-            Setting.All,
-            new SettingValue(Setting.Named("kind"), "critical-states", new(null, Key: "critical-states"))
+            SettingCatalogue.All,
+            new SettingValue(SettingCatalogue.Named("kind"), "critical-states", new(null, Key: "critical-states"))
         );
 
     public static RunCommand OperatingRisk() =>
         new(
             "operating-risk",
             "Commit and dispatch the units for a load, and find the risk that they cannot cover a trip in time.",
-            Setting.ForOperatingRisk,
-            new SettingValue(Setting.Named("kind"), "operating-risk", new(null, Key: "operating-risk"))
+            SettingCatalogue.ForOperatingRisk,
+            new SettingValue(SettingCatalogue.Named("kind"), "operating-risk", new(null, Key: "operating-risk"))
         );
 
     private async Task RunAsync(ParseResult parsed)

@@ -9,7 +9,7 @@ namespace Reliability.Cli.Commands;
 internal sealed class ValidateCommand : StudyCommand
 {
     public ValidateCommand()
-        : base("validate", "Check a study without running it.", Setting.All) => SetAction(Validate);
+        : base("validate", "Check a study without running it.", SettingCatalogue.All) => SetAction(Validate);
 
     private void Validate(ParseResult parsed)
     {

@@ -17,7 +17,7 @@ internal sealed class SubmitCommand : StudyCommand
     private readonly StorageOption storage;
 
     public SubmitCommand()
-        : base("submit", "Start a study in the pipeline, and print its id.", Setting.All)
+        : base("submit", "Start a study in the pipeline, and print its id.", SettingCatalogue.All)
     {
         Add(wait);
         (output, storage) = (new(this), new(this));

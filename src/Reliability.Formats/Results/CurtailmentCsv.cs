@@ -1,47 +1,41 @@
 using Reliability.Studies.Results;
-using static Reliability.Formats.Tables.CsvText;
 
 namespace Reliability.Formats.Results;
 
 /// <summary>Curtailment as CSV. Each is null if the result does not have it.</summary>
 internal static class CurtailmentCsv
 {
-    private static readonly (string Column, Func<SpellIndices, Estimate> Of)[] Columns =
-    [
-        ("probability", spells => spells.Probability),
-        ("hours_per_year", spells => spells.HoursPerYear),
-        ("energy_mwh_per_year", spells => spells.EnergyMwhPerYear),
-        ("mean_mw", spells => spells.MeanMw),
-        ("events_per_year", spells => spells.EventsPerYear),
-        ("duration_hours", spells => spells.DurationHours),
-    ];
+    public static string? Causes(StudyResult result)
+    {
+        if (result.Curtailment is not { } curtailment)
+            return null;
 
-    public static string? Causes(StudyResult result) =>
-        result.Curtailment is not { } found
-            ? null
-            : Table(
-                ["cause", .. Columns.SelectMany(column => WithError(column.Column))],
-                CurtailmentRows
-                    .Of(found)
-                    .Select(row => Row(row.Key, row.Spells))
-                    .Concat(found.Insecure is { } insecure ? [Row("insecure", insecure)] : [])
-            );
+        List<(string Cause, SpellIndices Spells)> rows =
+        [
+            .. CurtailmentRows.Of(curtailment).Select(row => (row.Key, row.Spells)),
+        ];
+        if (curtailment.Insecure is { } insecure)
+            rows.Add(("insecure", insecure));
 
-    public static string? Circuits(StudyResult result) =>
-        result.Curtailment is not { } found
-            ? null
-            : Table(
-                ["branch", .. WithError("hours_per_year"), .. WithError("energy_mwh_per_year")],
-                found.Circuits.Select(
-                    IEnumerable<string> (circuit) =>
-                        [
-                            Literal(circuit.Branch),
-                            .. WithError(circuit.HoursPerYear),
-                            .. WithError(circuit.EnergyMwhPerYear),
-                        ]
-                )
-            );
+        return new CsvLayout<(string Cause, SpellIndices Spells)>()
+            .Label("cause", row => row.Cause)
+            .WithError("probability", row => row.Spells.Probability)
+            .WithError("hours_per_year", row => row.Spells.HoursPerYear)
+            .WithError("energy_mwh_per_year", row => row.Spells.EnergyMwhPerYear)
+            .WithError("mean_mw", row => row.Spells.MeanMw)
+            .WithError("events_per_year", row => row.Spells.EventsPerYear)
+            .WithError("duration_hours", row => row.Spells.DurationHours)
+            .Write(rows);
+    }
 
-    private static IEnumerable<string> Row(string key, SpellIndices spells) =>
-        [key, .. Columns.SelectMany(column => WithError(column.Of(spells)))];
+    public static string? Circuits(StudyResult result)
+    {
+        if (result.Curtailment is not { } curtailment)
+            return null;
+        return new CsvLayout<CurtailingCircuit>()
+            .UserText("branch", circuit => circuit.Branch)
+            .WithError("hours_per_year", circuit => circuit.HoursPerYear)
+            .WithError("energy_mwh_per_year", circuit => circuit.EnergyMwhPerYear)
+            .Write(curtailment.Circuits);
+    }
 }

@@ -1,4 +1,3 @@
-using Reliability.Formats.Tables;
 using Reliability.Studies.Results;
 using Reliability.Studies.Settings;
 
@@ -9,67 +8,60 @@ internal static class IndicesCsv
 {
     /// <summary>A row for each index.</summary>
     public static string System(StudyResult result) =>
-        CsvText.Table(
-            ["index", "value", "standard_error", "upper_bound"],
-            IndexKind.All.Select(kind => Cells(kind.Of(result.Indices)).Prepend(kind.Column))
-        );
+        new CsvLayout<IndexKind>()
+            .Label("index", kind => kind.Column)
+            .Number("value", kind => kind.Of(result.Indices).Value)
+            .Number("standard_error", kind => kind.Of(result.Indices).StandardError)
+            .Number("upper_bound", kind => kind.Of(result.Indices).UpperBound)
+            .Write(IndexKind.All);
 
     /// <summary>A row for each bus.</summary>
     public static string Buses(StudyResult result) => ByName("bus", result.Buses.Select(bus => (bus.Bus, bus.Indices)));
 
-    /// <summary>A row for each area. With none it is a header alone, which replaces the table of an earlier run.</summary>
+    /// <summary>
+    /// A row for each area. With no areas it is a header alone, which replaces the table of an earlier run.
+    /// </summary>
     public static string Areas(StudyResult result) =>
         ByName("area", result.Areas.Select(area => (area.Area, area.Indices)));
 
-    /// <summary>A row for each scenario: what it sets, its search's answer, its indices, and their changes from the first row.</summary>
+    /// <summary>
+    /// A row for each scenario: what it sets, its search's answer, its indices, and their changes from the first row.
+    /// </summary>
     public static string Sweep(IReadOnlyList<SweepRow> rows)
     {
-        (string Heading, Func<SweepRow, string> Cell)[] columns =
-        [
-            .. rows[0].Values.Keys.Select(key => Text(key, row => row.Values[key])),
-            Number("capacity_mw", row => row.CapacityMw?.Value),
-            Number("capacity_mw_low", row => row.CapacityMw?.Low),
-            Number("capacity_mw_high", row => row.CapacityMw?.High),
-            .. Change("capacity_mw", change => change.CapacityMw),
-            .. IndexKind.All.SelectMany(kind =>
-                Headings(kind).Select((heading, at) => Text(heading, row => Cells(kind.Of(row.Indices))[at]))
-            ),
-            .. Change(IndexKind.Lole.Column, change => change.LoleHoursPerYear),
-            .. Change(IndexKind.Eens.Column, change => change.EensMwhPerYear),
-            .. Change(IndexKind.Lolf.Column, change => change.LolfPerYear),
-            Text("method_used", row => EnumNames.Of(row.Method)),
-            Number("years_simulated", row => row.Years),
-            Text("converged", row => row.Converged ? "true" : "false"),
-        ];
-        return CsvText.Table(
-            columns.Select(column => column.Heading),
-            rows.Select(row => columns.Select(column => column.Cell(row)))
-        );
+        CsvLayout<SweepRow> layout = new();
+        foreach (string axis in rows[0].Values.Keys)
+            layout.UserText(axis, row => row.Values[axis]);
 
-        static (string, Func<SweepRow, string>) Text(string heading, Func<SweepRow, string> of) =>
-            (heading, row => CsvText.Literal(of(row)));
-
-        static (string, Func<SweepRow, string>) Number(string heading, Func<SweepRow, double?> of) =>
-            (heading, row => CsvText.Number(of(row)));
-
-        static (string, Func<SweepRow, string>)[] Change(string column, Func<SweepDifference, Estimate?> of) =>
-            [
-                Number($"{column}_change", row => row.FromFirst is { } change ? of(change)?.Value : null),
-                Number($"{column}_change_se", row => row.FromFirst is { } change ? of(change)?.StandardError : null),
-            ];
+        return layout
+            .Number("capacity_mw", row => row.CapacityMw?.Value)
+            .Number("capacity_mw_low", row => row.CapacityMw?.Low)
+            .Number("capacity_mw_high", row => row.CapacityMw?.High)
+            .WithError("capacity_mw_change", row => row.FromFirst?.CapacityMw)
+            .Indices(row => row.Indices)
+            .WithError($"{IndexKind.Lole.Column}_change", row => row.FromFirst?.LoleHoursPerYear)
+            .WithError($"{IndexKind.Eens.Column}_change", row => row.FromFirst?.EensMwhPerYear)
+            .WithError($"{IndexKind.Lolf.Column}_change", row => row.FromFirst?.LolfPerYear)
+            .Label("method_used", row => EnumNames.Of(row.Method))
+            .Number("years_simulated", row => row.Years)
+            .Truth("converged", row => row.Converged)
+            .Write(rows);
     }
 
     private static string ByName(string heading, IEnumerable<(string Name, AdequacyIndices Indices)> rows) =>
-        CsvText.Table(
-            [heading, .. IndexKind.All.SelectMany(Headings)],
-            rows.Select(row =>
-                IndexKind.All.SelectMany(kind => Cells(kind.Of(row.Indices))).Prepend(CsvText.Literal(row.Name))
-            )
-        );
+        new CsvLayout<(string Name, AdequacyIndices Indices)>()
+            .UserText(heading, row => row.Name)
+            .Indices(row => row.Indices)
+            .Write(rows);
 
-    private static string[] Headings(IndexKind kind) =>
-        [kind.Column, $"{kind.Column}_se", $"{kind.Column}_upper_bound"];
-
-    private static string[] Cells(Estimate estimate) =>
-        [CsvText.Number(estimate.Value), CsvText.Number(estimate.StandardError), CsvText.Number(estimate.UpperBound)];
+    /// <summary>Adds three columns for each index: its value, its standard error and its upper bound.</summary>
+    private static CsvLayout<TRow> Indices<TRow>(this CsvLayout<TRow> layout, Func<TRow, AdequacyIndices> indicesOf)
+    {
+        foreach (IndexKind kind in IndexKind.All)
+        {
+            layout.WithError(kind.Column, row => kind.Of(indicesOf(row)));
+            layout.Number($"{kind.Column}_upper_bound", row => kind.Of(indicesOf(row)).UpperBound);
+        }
+        return layout;
+    }
 }

@@ -7,7 +7,9 @@ namespace Reliability.Formats.Results;
 /// <summary>Turns a result into the text of result.json, and that text back into a result.</summary>
 internal static class ResultJson
 {
-    private static readonly Dictionary<StudyKind, JsonTypeInfo> Types = new()
+    private const int FormatVersion = 1;
+
+    private static readonly Dictionary<StudyKind, JsonTypeInfo> TypeByKind = new()
     {
         [StudyKind.Adequacy] = ResultJsonContext.Default.StudyResult,
         [StudyKind.CriticalStates] = ResultJsonContext.Default.CriticalStatesResult,
@@ -17,28 +19,31 @@ internal static class ResultJson
     public static string Write(AnyResult result) =>
         JsonSerializer.Serialize(result, result.GetType(), ResultJsonContext.Default) + "\n";
 
-    public static StudyResult ReadAdequacy(string json) =>
-        Read(json) switch
+    public static StudyResult ReadAdequacy(string json)
+    {
+        AnyResult result = Read(json);
+        if (result is StudyResult adequacy)
+            return adequacy;
+
+        string kind = EnumNames.Of(result.Kind);
+        throw new JsonException($"This is a result of the kind {kind}, which has no adequacy indices.");
+    }
+
+    public static AnyResult Read(string json)
+    {
+        ResultHeader? header = JsonSerializer.Deserialize(json, ResultJsonContext.Default.ResultHeader);
+        if (header?.FormatVersion != FormatVersion || !TypeByKind.TryGetValue(header.Kind, out JsonTypeInfo? type))
+            throw new JsonException($"This is not a result of format version {FormatVersion}.");
+
+        AnyResult result = (AnyResult)JsonSerializer.Deserialize(json, type)!;
+        return result is StudyResult adequacy ? WithAbsentListsEmpty(adequacy) : result;
+    }
+
+    // The deserializer skips the initializers of absent fields, which leaves them null.
+    private static StudyResult WithAbsentListsEmpty(StudyResult result) =>
+        result with
         {
-            StudyResult adequacy => adequacy,
-            AnyResult other => throw new JsonException(
-                $"This is a result of the kind {EnumNames.Of(other.Kind)}, which has no adequacy indices."
-            ),
+            Criteria = result.Criteria ?? [],
+            Areas = result.Areas ?? [],
         };
-
-    public static AnyResult Read(string json) =>
-        JsonSerializer.Deserialize(json, ResultJsonContext.Default.ResultHeader) is { FormatVersion: 1 } header
-        && Types.TryGetValue(header.Kind, out JsonTypeInfo? type)
-            ? WithLists((AnyResult)JsonSerializer.Deserialize(json, type)!)
-            : throw new JsonException("This is not a result of format version 1.");
-
-    // The deserializer skips the initializers of absent fields.
-    private static AnyResult WithLists(AnyResult result) =>
-        result is StudyResult adequacy
-            ? adequacy with
-            {
-                Criteria = adequacy.Criteria ?? [],
-                Areas = adequacy.Areas ?? [],
-            }
-            : result;
 }

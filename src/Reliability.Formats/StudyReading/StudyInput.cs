@@ -5,13 +5,19 @@ using Reliability.Formats.SystemTables.Inventories;
 namespace Reliability.Formats.StudyReading;
 
 /// <summary>A study, what its file asks of the command line, and what else it takes to write it out again.</summary>
-internal sealed record StudyInput(
-    Study Study,
-    string? OutputFolder,
-    bool PrintJson,
-    SystemNotes Notes,
-    IReadOnlyList<SettingValue> GivenSettings
-)
+internal sealed record StudyInput(Study Study)
 {
+    /// <summary>Where the study file asks for the results to be written.</summary>
+    public string? OutputFolder { get; init; }
+
+    /// <summary>Whether the study file asks for the result to be printed as JSON.</summary>
+    public bool PrintJson { get; init; }
+
+    public SystemNotes Notes { get; init; } = new();
+
+    /// <summary>The settings that were given outside the sweep, each with the value that won.</summary>
+    public IReadOnlyList<SettingValue> GivenSettings { get; init; } = [];
+
+    /// <summary>The study file's "sweep", as it was written.</summary>
     public JsonItem? GivenSweep { get; init; }
 }

@@ -9,9 +9,9 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.SystemTables.Inventories;
-using Reliability.Formats.SystemTables.Operating;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using static System.FormattableString;
 
 namespace Reliability.Formats.StudyReading;
 
@@ -29,6 +29,7 @@ internal sealed class StudyReader(
 {
     public const int FormatVersion = 1;
 
+    /// <summary>The keys at the top of a study file.</summary>
     public static IReadOnlyList<string> Keys { get; } =
     [
         "$schema",
@@ -44,6 +45,7 @@ internal sealed class StudyReader(
         "output",
     ];
 
+    /// <summary>The keys of its "output".</summary>
     public static IReadOnlyList<string> OutputKeys { get; } = ["folder", "json"];
 
     /// <exception cref="InvalidStudyException">Lists every problem.</exception>
@@ -51,25 +53,20 @@ internal sealed class StudyReader(
     {
         JsonItem? root = start.StudyFile is null ? null : ReadRoot(start.StudyFile);
         JsonItem? output = root?["output"]?.AsObject(OutputKeys, findings);
-        string? folder = output?["folder"]?.AsText(findings);
+        string? outputFolder = output?["folder"]?.AsText(findings);
         bool printJson = ReadFlag(output?["json"]);
-        string name = root?["name"]?.AsText(findings) is { Length: > 0 } given ? given : start.DefaultName;
+        string? name = root?["name"]?.AsText(findings);
         SettingsReader settings = new(root?["settings"], root?["sweep"], overrides, findings);
 
         (PowerSystem system, SystemNotes notes) = ReadSystem(root, start, settings);
         settings.Check(findings.HasProblems ? null : system);
-        ImmutableArray<Criterion> criteria = [.. ReadCriteria(root?["criteria"])];
+        ImmutableArray<Criterion> criteria = ReadCriteria(root?["criteria"]);
         if (needsOutages && !findings.HasProblems)
-            SystemChecks.RequireOutages(
-                OperatingTable.WithNeededOutages(notes, system, settings.Runs[0]),
-                settings.Runs,
-                findings
-            );
-        if (findings.HasProblems)
-            throw findings.ToException();
+            SystemChecks.RequireOutages(system, notes, settings.Runs, findings);
+        StopAtProblems();
 
         SystemChecks.WarnOfNetwork(system, settings.Runs, findings);
-        Study study = new(name, system)
+        Study study = new(string.IsNullOrEmpty(name) ? start.DefaultName : name, system)
         {
             Settings = settings.Runs[0],
             Sweep = settings.Sweep,
@@ -77,133 +74,161 @@ internal sealed class StudyReader(
             Warnings = findings.Warnings,
         };
         settings.CheckRuns(study);
-        return findings.HasProblems
-            ? throw findings.ToException()
-            : new(study, folder, printJson, notes, settings.Given) { GivenSweep = root?["sweep"] };
-    }
+        StopAtProblems();
 
-    private (PowerSystem, SystemNotes) ReadSystem(JsonItem? root, StudyStart start, SettingsReader settings)
-    {
-        IFileSource files = settings.CodePage is { } codePage ? new CodePageSource(source, codePage) : source;
-        string? origin = root?["source"] is { } named
-            ? named.AsText(findings) ?? throw findings.ToException()
-            : start.Source;
-        (string? workbook, string? network) =
-            origin is not null && (start.IsWorkbook || Workbook.IsWorkbookFile(origin))
-                ? (origin, null)
-                : (default(string), origin);
-
-        ReadWarnings(root?["warnings"]);
-        ImportedSystem? imported = network is null
-            ? null
-            : Import(files, network, root?["source"]?.Place ?? new InputPlace(network)) ?? throw findings.ToException();
-        ImmutableArray<string> assumed = findings.Warnings;
-
-        JsonItem? given = root?["tables"]?.AsObject([.. SystemReader.Schemas.Select(schema => schema.Name)], findings);
-        using TableFinder tables = new(files, given, findings)
+        return new StudyInput(study)
         {
-            WorkbookFile = workbook,
-            LooksForFiles = start.LooksForFiles,
-            SourceFiles = imported?.Files ?? [],
+            OutputFolder = outputFolder,
+            PrintJson = printJson,
+            Notes = notes,
+            GivenSettings = settings.Given,
+            GivenSweep = root?["sweep"],
         };
-        (PowerSystem system, SystemNotes notes) = new SystemReader(
-            tables,
-            imported,
-            network is "" or "." ? start.DefaultName : network,
-            findings
-        ).Read(settings.TypicalOutages);
-
-        double? baseMva = ReadPositive(root?["baseMva"]);
-        if (imported is not null && baseMva is not null && baseMva != system.BaseMva)
-            findings.Reject(
-                root!["baseMva"]!.Place,
-                FormattableString.Invariant($"{network} has its own base, of {system.BaseMva} MVA.")
-            );
-        return (
-            system with
-            {
-                BaseMva = baseMva ?? system.BaseMva,
-            },
-            notes with
-            {
-                Assumptions = [.. assumed, .. notes.Assumptions],
-            }
-        );
     }
 
-    private ImportedSystem? Import(IFileSource files, string name, InputPlace place)
+    private void StopAtProblems()
     {
-        if (NetworkFiles.IsNetworkFile(name) || NetworkFiles.IsNetworkFolder(files, name))
-            return NetworkFiles.Read(files, name, findings);
-        findings.Reject(
-            place,
-            $"{Spelling.Quote(name)} is not a network file (.m or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
-        );
-        return null;
-    }
-
-    private void ReadWarnings(JsonItem? list)
-    {
-        if (list is { IsArray: false })
-            findings.Reject(list.Place, "expected a list of sentences, in [ ].");
-        foreach (
-            string warning in (list is { IsArray: true } ? list.Children : [])
-                .Select(item => item.AsText(findings))
-                .OfType<string>()
-        )
-            findings.Warn(default, warning);
+        if (findings.HasProblems)
+            throw findings.ToException();
     }
 
     /// <summary>Throws at once where the rest of the file cannot be understood.</summary>
     private JsonItem ReadRoot(string file)
     {
-        JsonItem? root = source.ReadText(file, findings) is { } text ? JsonParser.Parse(text, file, findings) : null;
-        if (root is { IsObject: true })
-        {
-            JsonItem? version = root["formatVersion"];
-            double? number = version is null ? null : NumberText.Parse(version.Text, '.', out _);
-            if (number > FormatVersion)
-            {
-                findings.Reject(
-                    version!.Place,
-                    $"the file is of version {version.Text}, and this program reads version {FormatVersion}. Update the program."
-                );
-                throw findings.ToException();
-            }
-
-            if (number != FormatVersion)
-                findings.Reject(
-                    (version ?? root).Place with
-                    {
-                        Key = null,
-                    },
-                    $"a study file needs \"formatVersion\": {FormatVersion}."
-                );
-        }
-        return root?.AsObject(Keys, findings) ?? throw findings.ToException();
+        string text = source.ReadText(file, findings) ?? throw findings.ToException();
+        JsonItem root = JsonParser.Parse(text, file, findings) ?? throw findings.ToException();
+        if (root.IsObject)
+            CheckVersion(root);
+        return root.AsObject(Keys, findings) ?? throw findings.ToException();
     }
 
-    private IEnumerable<Criterion> ReadCriteria(JsonItem? section)
+    /// <summary>Throws at once for a later version, whose keys may mean anything.</summary>
+    private void CheckVersion(JsonItem root)
+    {
+        JsonItem? version = root["formatVersion"];
+        double? number = version is null ? null : NumberText.Parse(version.Text, '.', out _);
+        if (version is not null && number > FormatVersion)
+        {
+            findings.Reject(
+                version.Place,
+                $"the file is of version {version.Text}, and this program reads version {FormatVersion}. "
+                    + "Update the program."
+            );
+            throw findings.ToException();
+        }
+
+        if (number != FormatVersion)
+        {
+            InputPlace place = (version ?? root).Place with { Key = null };
+            findings.Reject(place, $"a study file needs \"formatVersion\": {FormatVersion}.");
+        }
+    }
+
+    private (PowerSystem System, SystemNotes Notes) ReadSystem(
+        JsonItem? root,
+        StudyStart start,
+        SettingsReader settings
+    )
+    {
+        IFileSource files = settings.CodePage is { } codePage ? new CodePageSource(source, codePage) : source;
+
+        // The source is either a workbook of tables, or a network file or folder that the tables add to.
+        JsonItem? sourceItem = root?["source"];
+        string? sourceName = start.Source;
+        if (sourceItem is not null)
+            sourceName = sourceItem.AsText(findings) ?? throw findings.ToException();
+        bool isWorkbook = sourceName is not null && (start.IsWorkbook || Workbook.IsWorkbookFile(sourceName));
+        string? network = isWorkbook ? null : sourceName;
+
+        // The study file's own warnings and those of the import cannot be told from the system, so the notes keep them.
+        ReadWarnings(root?["warnings"]);
+        ImportedSystem? imported = network is null ? null : Import(files, network, sourceItem);
+        ImmutableArray<string> earlyWarnings = findings.Warnings;
+
+        string[] tableNames = [.. SystemReader.Schemas.Select(schema => schema.Name)];
+        using TableFinder tables = new(files, root?["tables"]?.AsObject(tableNames, findings), findings)
+        {
+            WorkbookFile = isWorkbook ? sourceName : null,
+            LooksForFiles = start.LooksForFiles,
+            SourceFiles = imported?.Files ?? [],
+        };
+        string? networkTitle = network is "" or "." ? start.DefaultName : network;
+        SystemReader reader = new(tables, imported, networkTitle, findings);
+        (PowerSystem system, SystemNotes notes) = reader.Read(settings.TypicalOutages);
+
+        system = WithBaseMva(system, root?["baseMva"], network);
+        notes = notes with { Assumptions = [.. earlyWarnings, .. notes.Assumptions] };
+        return (system, notes);
+    }
+
+    /// <summary>Throws at once if the network cannot be read, since the tables refer to it.</summary>
+    private ImportedSystem Import(IFileSource files, string network, JsonItem? sourceItem)
+    {
+        if (NetworkFiles.IsNetworkFile(network) || NetworkFiles.IsNetworkFolder(files, network))
+            return NetworkFiles.Read(files, network, findings) ?? throw findings.ToException();
+
+        findings.Reject(
+            sourceItem?.Place ?? new InputPlace(network),
+            $"{Spelling.Quote(network)} is not a network file (.m or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
+        );
+        throw findings.ToException();
+    }
+
+    /// <summary>The system with the study file's base, which may not differ from that of an imported network.</summary>
+    private PowerSystem WithBaseMva(PowerSystem system, JsonItem? item, string? network)
+    {
+        if (item is null || ReadPositive(item) is not { } baseMva)
+            return system;
+        if (network is not null && baseMva != system.BaseMva)
+            findings.Reject(item.Place, Invariant($"{network} has its own base, of {system.BaseMva} MVA."));
+        return system with { BaseMva = baseMva };
+    }
+
+    private void ReadWarnings(JsonItem? list)
+    {
+        if (list is null)
+            return;
+        if (!list.IsArray)
+        {
+            findings.Reject(list.Place, "expected a list of sentences, in [ ].");
+            return;
+        }
+
+        foreach (JsonItem item in list.Children)
+        {
+            if (item.AsText(findings) is { } warning)
+                findings.Warn(default, warning);
+        }
+    }
+
+    private ImmutableArray<Criterion> ReadCriteria(JsonItem? section)
     {
         JsonItem? limits = section?.AsObject(Criterion.Indices, findings);
+        List<Criterion> criteria = [];
         foreach (string index in Criterion.Indices)
         {
-            if (ReadPositive(limits?[index]) is double limit)
-                yield return new(index, limit);
+            if (limits?[index] is { } item && ReadPositive(item) is { } limit)
+                criteria.Add(new Criterion(index, limit));
         }
+        return [.. criteria];
     }
 
+    /// <summary>False if it is absent.</summary>
     private bool ReadFlag(JsonItem? item)
     {
-        if (item is { Token: not (JsonTokenType.True or JsonTokenType.False) })
+        if (item is null)
+            return false;
+        if (item.Token is not (JsonTokenType.True or JsonTokenType.False))
             findings.Reject(item.Place, "expected true or false.");
-        return item?.Token == JsonTokenType.True;
+        return item.Token == JsonTokenType.True;
     }
 
-    private double? ReadPositive(JsonItem? item)
+    /// <summary>Null for what is no number. One that is out of range is reported, and still returned.</summary>
+    private double? ReadPositive(JsonItem item)
     {
-        if (item?.AsText(findings) is not { } text)
+        if (item.AsText(findings) is not { } text)
             return null;
+
         double? value = NumberText.Parse(text, '.', out _);
         if (value is not (> 0 and <= InputLimits.MostMw))
             findings.Reject(item.Place, $"{Spelling.Quote(text)} is not a number above 0 and at most 1e9.");

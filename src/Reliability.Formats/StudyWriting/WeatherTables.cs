@@ -12,24 +12,20 @@ internal static class WeatherTables
     public static IEnumerable<OutputTable> All(PowerSystem system)
     {
         ImmutableArray<WeatherYear> years = system.WeatherYears;
-        yield return Hourly(
-            HourlyTable.Load,
-            years,
-            [.. system.Buses.Select(bus => bus.Series).Distinct()],
-            LoadSeries.NameInTable
-        );
-        if (system.Generators.Select(unit => unit.Series).OfType<string>().Distinct().ToArray() is [_, ..] availability)
-            yield return Hourly(HourlyTable.Availability, years, availability, name => name);
+        string[] loads = [.. system.Buses.Select(bus => bus.Series).Distinct()];
+        string[] availabilities = [.. system.Generators.Select(unit => unit.Series).OfType<string>().Distinct()];
+
+        yield return Hourly(HourlyTable.Load, years, loads, LoadSeries.NameInTable);
+        if (availabilities.Length > 0)
+            yield return Hourly(HourlyTable.Availability, years, availabilities, name => name);
         if (years.Length > 1)
-            yield return new(
-                WeatherYearTable.Schema,
-                [
-                    [TimeColumns.WeatherYear.Name, "probability"],
-                    .. years.Select(year => new[] { Literal(year.Name), Number(year.Probability) }),
-                ]
-            );
+            yield return OutputTable.Of(WeatherYearTable.Schema, years.Select(ProbabilityRow));
     }
 
+    private static OutputCell[] ProbabilityRow(WeatherYear year) =>
+        [new(TimeColumns.WeatherYear.Name, year.Name), new("probability", year.Probability)];
+
+    /// <summary>The lines are made as they are written, so that a long table is never held as text.</summary>
     private static OutputTable Hourly(
         TableSchema schema,
         ImmutableArray<WeatherYear> years,
@@ -37,26 +33,25 @@ internal static class WeatherTables
         Func<string, string> nameInTable
     )
     {
-        int first = years is [{ Name: "" }] ? 1 : 0;
         bool isDated = years.All(year => year.Start.HasValue);
-        string[] header =
-        [
-            TimeColumns.WeatherYear.Name,
-            isDated ? "timestamp" : "hour",
-            .. series.Select(name => Literal($"{nameInTable(name)}_pu")),
-        ];
-        return new(schema, years.SelectMany(Lines).Prepend(header).Select(line => line.Skip(first)));
+        Column clock = isDated ? TimeColumns.Timestamp : TimeColumns.Hour;
+        IEnumerable<string> seriesHeadings = series.Select(name => Literal($"{nameInTable(name)}_pu"));
+        string[] header = [TimeColumns.WeatherYear.Name, clock.Name, .. seriesHeadings];
+        IEnumerable<string[]> lines = years.SelectMany(year => LinesOf(year, series, isDated)).Prepend(header);
 
-        IEnumerable<string[]> Lines(WeatherYear year)
+        // One year with no name needs no first column to name it.
+        bool isOneUnnamedYear = years is [{ Name: "" }];
+        return new OutputTable(schema, isOneUnnamedYear ? lines.Select(line => line.Skip(1)) : lines);
+    }
+
+    private static IEnumerable<string[]> LinesOf(WeatherYear year, string[] series, bool isDated)
+    {
+        ImmutableArray<double>[] columns = [.. series.Select(name => year.Series[name])];
+        ClockTime? start = isDated ? new ClockTime(year.Start!.Value, Offset: null) : null;
+        for (int hour = 0; hour < year.Hours; hour++)
         {
-            ImmutableArray<double>[] columns = [.. series.Select(name => year.Series[name])];
-            for (int hour = 0; hour < year.Hours; hour++)
-            {
-                string time = isDated
-                    ? new ClockTime(year.Start!.Value, null).AddHours(hour).ToString()
-                    : Number(hour + 1);
-                yield return [Literal(year.Name), time, .. columns.Select(values => Number(values[hour]))];
-            }
+            string time = start?.AddHours(hour).ToString() ?? Number(hour + 1);
+            yield return [Literal(year.Name), time, .. columns.Select(values => Number(values[hour]))];
         }
     }
 }

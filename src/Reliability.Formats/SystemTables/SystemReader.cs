@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
@@ -26,6 +25,7 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     public static IReadOnlyList<TableSchema> Essential { get; } =
     [BusTable.Schema, GeneratorTable.Schema, BranchTable.Schema, HourlyTable.Load];
 
+    /// <summary>Every table that a study may have.</summary>
     public static IReadOnlyList<TableSchema> Schemas { get; } =
     [
         .. Essential,
@@ -37,7 +37,7 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         MaintenanceTable.Schema,
         CommonModeTable.Schema,
         HourlyTable.Availability,
-        PowerCurves.Schema,
+        PowerCurveTable.Schema,
         WeatherYearTable.Schema,
         OperatingTable.Schema,
         ForecastTable.Schema,
@@ -45,85 +45,74 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         EmissionCapTable.Schema,
     ];
 
+    /// <summary>Reads each table after those that it refers to, which is also the order of their problems.</summary>
     public (PowerSystem System, SystemNotes Notes) Read(bool typicalOutages)
     {
         OutageLedger outages = new(inventory, findings);
-        BusTable buses = new(imported, sourceName, OpenEquipment(BusTable.Schema, mayBeEmpty: false));
-        (GeneratorTable generators, BranchTable branches, LinkTable links) = (
-            new(buses, inventory, outages),
-            new(buses, inventory, outages),
-            new(buses, inventory, outages)
-        );
-        (StorageTable stores, TimeLimitedTable timeLimited) = (
-            new(buses, inventory, outages),
-            new(buses, inventory, outages)
-        );
-        PowerSystem system = Import(outages);
-        system = system with
-        {
-            Buses = buses.Buses,
-            Generators = system.Generators.AddRange(
-                (OpenEquipment(GeneratorTable.Schema, mayBeEmpty: false)?.Rows ?? []).Select(generators.Read)
-            ),
-            Branches = system.Branches.AddRange((OpenEquipment(BranchTable.Schema)?.Rows ?? []).Select(branches.Read)),
-            Links = system.Links.AddRange((OpenEquipment(LinkTable.Schema)?.Rows ?? []).Select(links.Read)),
-            Stores = system.Stores.AddRange((OpenEquipment(StorageTable.Schema)?.Rows ?? []).Select(stores.Read)),
-            TimeLimited = system.TimeLimited.AddRange(
-                (OpenEquipment(TimeLimitedTable.Schema)?.Rows ?? []).Select(timeLimited.Read)
-            ),
-        };
+        BusTable buses = new(imported, sourceName, OpenEquipment(BusTable.Schema));
+        GeneratorTable generators = new(buses, inventory, outages);
+        BranchTable branches = new(buses, inventory, outages);
+        PowerSystem system = ReadEquipment(buses, generators, branches, outages);
         CheckSize(system);
 
-        if (tables.Open(OutageLedger.Schema) is { } outageTable)
-            outages.Join(outageTable);
-        HashSet<string> transformers = [.. branches.Transformers, .. imported?.Transformers ?? []];
-        ImmutableArray<string> assumed =
-        [
-            .. new[]
-            {
-                outages.AssumeResourcesNeverFail(system),
-                typicalOutages ? TypicalOutages.Fill(outages, system, buses.Kv, transformers) : null,
-            }.OfType<string>(),
-        ];
-        foreach (string assumption in assumed)
-            findings.Warn(default, assumption);
+        SystemNotes notes = new()
+        {
+            OutOfService = imported?.OutOfService ?? [],
+            BusKv = buses.Kv,
+            Transformers = branches.Transformers.Union(imported?.Transformers ?? []).ToHashSet(),
+        };
+        notes = CompleteOutages(outages, system, notes, typicalOutages);
+        system = outages.Apply(system);
 
         // Derates are judged against their units, which is of no use while those may be wrong.
-        system = DerateTable.Apply(
-            findings.HasProblems ? [] : tables.Rows(DerateTable.Schema),
-            outages.Apply(system),
-            inventory
-        );
-        system = system with
-        {
-            CommonModes = system.CommonModes.AddRange(
-                CommonModeTable.Read(tables.Rows(CommonModeTable.Schema), inventory)
-            ),
-        };
-        system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory) with
-        {
-            Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)),
-        };
+        if (!findings.HasProblems)
+            system = DerateTable.Apply(tables.Rows(DerateTable.Schema), system, inventory);
+        system = CommonModeTable.Apply(tables.Rows(CommonModeTable.Schema), system, inventory);
+        system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory);
+        system = system with { Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)) };
         system = new SeriesReader(tables, imported, sourceName, findings).Read(system, buses, generators);
         system = MaintenanceTable.Apply(tables.Rows(MaintenanceTable.Schema), system, inventory);
         system = EmissionTable.Apply(tables.Rows(EmissionTable.Schema), system, inventory);
+
+        // The table of caps is always opened, but its rows are judged only against a sound system.
         IReadOnlyList<Row> caps = tables.Rows(EmissionCapTable.Schema);
         if (!findings.HasProblems)
             system = EmissionCapTable.Apply(caps, system, findings);
+
         generators.WarnOfUndatedMaintenance(system);
         tables.WarnOfUnreadSheets();
-
-        (EquipmentKey, InputPlace)[] lacking =
-        [
-            .. outages.Lacking(system).Select(item => (item, inventory.PlaceOf(item))),
-        ];
-        return (system, new(lacking, imported?.OutOfService ?? [], buses.Kv, transformers, assumed));
+        return (system, notes);
     }
 
+    /// <summary>The imported system, if any, with the equipment of the tables added to it.</summary>
+    private PowerSystem ReadEquipment(
+        BusTable buses,
+        GeneratorTable generators,
+        BranchTable branches,
+        OutageLedger outages
+    )
+    {
+        LinkTable links = new(buses, inventory, outages);
+        StorageTable stores = new(buses, inventory, outages);
+        TimeLimitedTable timeLimited = new(buses, inventory, outages);
+
+        PowerSystem system = Import(outages);
+        return system with
+        {
+            Buses = buses.Buses,
+            Generators = [.. system.Generators, .. ReadItems(GeneratorTable.Schema, generators.Read)],
+            Branches = [.. system.Branches, .. ReadItems(BranchTable.Schema, branches.Read)],
+            Links = [.. system.Links, .. ReadItems(LinkTable.Schema, links.Read)],
+            Stores = [.. system.Stores, .. ReadItems(StorageTable.Schema, stores.Read)],
+            TimeLimited = [.. system.TimeLimited, .. ReadItems(TimeLimitedTable.Schema, timeLimited.Read)],
+        };
+    }
+
+    /// <summary>The imported system, with its items taken into the inventory; an empty one if there is none.</summary>
     private PowerSystem Import(OutageLedger outages)
     {
         if (imported is null)
-            return new()
+            return new PowerSystem
             {
                 Buses = [],
                 Generators = [],
@@ -140,36 +129,71 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         return imported.System;
     }
 
-    private Table? OpenEquipment(TableSchema schema, bool mayBeEmpty = true)
+    private T[] ReadItems<T>(TableSchema schema, Func<Row, T> read) =>
+        OpenEquipment(schema) is { } table ? [.. table.Rows.Select(read)] : [];
+
+    private Table? OpenEquipment(TableSchema schema)
     {
         int problemsBefore = findings.ProblemCount;
         bool isRequired = imported is null && Essential.Contains(schema);
         Table? table = tables.Open(schema, isRequired);
-        if (table is { Rows.Count: 0 } && isRequired && !mayBeEmpty)
-            findings.Reject(table.Place, "the table has no rows.");
-        if (schema == BusTable.Schema && table?.Rows.Count > InputLimits.MostBuses)
-            findings.Reject(
-                table.Place,
-                Invariant($"the table has more than the limit of {InputLimits.MostBuses:N0} buses.")
-            );
-        inventory.IsComplete &= findings.ProblemCount == problemsBefore;
+        if (table is not null)
+            CheckRowCount(table, schema, isRequired);
+        if (findings.ProblemCount > problemsBefore)
+            inventory.MarkIncomplete();
         return table;
+    }
+
+    private void CheckRowCount(Table table, TableSchema schema, bool isRequired)
+    {
+        // A system may have no branches, but it needs a bus and a unit.
+        bool needsRows = isRequired && schema != BranchTable.Schema;
+        if (table.Rows.Count == 0 && needsRows)
+            findings.Reject(table.Place, "the table has no rows.");
+        if (schema == BusTable.Schema && table.Rows.Count > InputLimits.MostBuses)
+            findings.Reject(table.Place, $"the table has {MoreThan(InputLimits.MostBuses)} buses.");
     }
 
     private void CheckSize(PowerSystem system)
     {
         if (imported is not null && system.Buses.Length > InputLimits.MostBuses)
-            findings.Reject(
-                new InputPlace(sourceName),
-                Invariant($"the system has more than the limit of {InputLimits.MostBuses:N0} buses.")
-            );
+            findings.Reject(new InputPlace(sourceName), $"the system has {MoreThan(InputLimits.MostBuses)} buses.");
+
         if (system.Generators.Sum(unit => (long)unit.Count) > InputLimits.MostUnits)
         {
-            InputPlace last = inventory.PlaceOf(new(EquipmentKind.Generator, system.Generators[^1].Id));
-            findings.Reject(
-                last,
-                Invariant($"with its farms, the system has more than the limit of {InputLimits.MostUnits:N0} units.")
-            );
+            InputPlace lastUnit = inventory.PlaceOf(EquipmentKey.Of(system.Generators[^1]));
+            findings.Reject(lastUnit, $"with its farms, the system has {MoreThan(InputLimits.MostUnits)} units.");
         }
+    }
+
+    private static string MoreThan(int limit) => Invariant($"more than the limit of {limit:N0}");
+
+    /// <summary>
+    /// Adds the outage table to the ledger, and then whatever may be assumed. Returns the notes with what was assumed
+    /// and what is still lacking.
+    /// </summary>
+    private SystemNotes CompleteOutages(
+        OutageLedger outages,
+        PowerSystem system,
+        SystemNotes notes,
+        bool typicalOutages
+    )
+    {
+        if (tables.Open(OutageLedger.Schema) is { } outageTable)
+            outages.ReadTable(outageTable);
+
+        List<string> assumptions = [];
+        if (outages.AssumeResourcesNeverFail(system) is { } ofResources)
+            assumptions.Add(ofResources);
+        if (typicalOutages && TypicalOutages.Fill(outages, system, notes.BusKv, notes.Transformers) is { } ofTypical)
+            assumptions.Add(ofTypical);
+        foreach (string assumption in assumptions)
+            findings.Warn(default, assumption);
+
+        return notes with
+        {
+            Assumptions = [.. assumptions],
+            LackingOutages = [.. outages.Lacking(system).Select(item => (item, inventory.PlaceOf(item)))],
+        };
     }
 }

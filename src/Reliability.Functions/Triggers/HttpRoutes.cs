@@ -22,7 +22,7 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
     // Flex Consumption takes no larger request. Larger cases go to the cases container.
     private const int MaxBodyMegabytes = 200;
 
-    private static readonly string[] QueryKeys = ["file", "code", .. Setting.All.Select(setting => setting.Key)];
+    private static readonly string[] QueryKeys = ["file", "code", .. SettingCatalogue.Keys];
 
     /// <summary>The body is the case's file, and the query gives its name and any settings.</summary>
     [Function(nameof(SubmitStudy))]
@@ -48,7 +48,7 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
             : StandardNames.Study;
         SettingValue[] options =
         [
-            .. Setting
+            .. SettingCatalogue
                 .All.Where(setting => request.Query.ContainsKey(setting.Key))
                 .Select(setting => new SettingValue(
                     setting,

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Emissions;
 
-/// <summary>What units emit against their output, one point of a curve a row, and the plants that they belong to.</summary>
+/// <summary>
+/// What units emit against their output, one point of a curve a row, and the plants that they belong to.
+/// </summary>
 internal static class EmissionTable
 {
     // Curves are often typed to four digits, which can make a straight one look slightly bent.
@@ -24,74 +26,94 @@ internal static class EmissionTable
 
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
-        ILookup<string?, Row> rowsByUnit = rows.ToLookup(row => inventory.Find(row, EquipmentKind.Generator)?.Id);
-        return system with
-        {
-            Generators =
-            [
-                .. system.Generators.Select(unit =>
-                    !rowsByUnit.Contains(unit.Id)
-                        ? unit
-                        : unit with
-                        {
-                            Plant = PlantOf(unit, rowsByUnit[unit.Id]),
-                            Emissions =
-                            [
-                                .. rowsByUnit[unit.Id]
-                                    .GroupBy(row => row.Text(Pollutant) ?? "?")
-                                    .SelectMany(curve => Curve(unit, curve)),
-                            ],
-                        }
-                ),
-            ],
-        };
+        ILookup<string?, Row> rowsByUnit = inventory.RowsByUnit(rows);
+        IEnumerable<Generator> units = system.Generators.Select(unit => AddCurves(unit, [.. rowsByUnit[unit.Id]]));
+        return system with { Generators = [.. units] };
     }
 
-    /// <summary>Any one of a unit's rows may name it.</summary>
-    private static string? PlantOf(Generator unit, IEnumerable<Row> rows)
+    private static Generator AddCurves(Generator unit, Row[] rows)
+    {
+        if (rows.Length == 0)
+            return unit;
+
+        string? plant = ReadPlant(unit, rows);
+        List<EmissionPoint> points = [];
+        foreach (IGrouping<string, Row> curve in rows.GroupBy(row => row.Text(Pollutant) ?? "?"))
+            points.AddRange(ReadCurve(unit, curve.Key, [.. curve]));
+        return unit with { Plant = plant, Emissions = [.. points] };
+    }
+
+    /// <summary>Any one of a unit's rows may name its plant.</summary>
+    private static string? ReadPlant(Generator unit, Row[] rows)
     {
         string? plant = null;
         foreach (Row row in rows)
         {
-            if (row.Text(Plant) is string named && (plant ??= named) != named)
+            if (row.Text(Plant) is not { } named)
+                continue;
+            plant ??= named;
+            if (named != plant)
                 row.Reject(Plant, $"unit {unit.Id} is already in the plant {Spelling.Quote(plant)}.");
         }
         return plant;
     }
 
-    private static IEnumerable<EmissionPoint> Curve(Generator unit, IGrouping<string, Row> rows)
+    /// <summary>The points in order of output.</summary>
+    private static IEnumerable<EmissionPoint> ReadCurve(Generator unit, string pollutant, Row[] rows)
     {
-        string name = $"the {rows.Key} curve of unit {unit.Id}";
-        SortedDictionary<double, (double PerHour, Row Row)> points = [];
+        string curveName = $"the {pollutant} curve of unit {unit.Id}";
+        SortedDictionary<double, (EmissionPoint Point, Row Row)> pointsByMw = [];
         foreach (Row row in rows)
         {
-            if (
-                (row.Number(Output, 0, InputLimits.MostMw), row.Number(PerHour, 0, InputLimits.MostPerHour))
-                    is (double mw, double perHour)
-                && !points.TryAdd(mw, (perHour, row))
-            )
-                row.Reject(Output, $"{name} already has a point at {row.Raw(Output)} MW.");
+            if (ReadPoint(row, pollutant) is { } point && !pointsByMw.TryAdd(point.Mw, (point, row)))
+                row.Reject(Output, $"{curveName} already has a point at {row.Raw(Output)} MW.");
         }
-        if (points.Count == rows.Count() && points.Keys.Last() == 0)
-            rows.First().Reject(Output, $"{name} needs a point above 0 MW.");
 
-        (double Mw, double PerHour, double Slope) last = (0, points.GetValueOrDefault(0).PerHour, 0);
-        foreach ((double mw, (double perHour, Row row)) in points.Where(point => point.Key > 0))
+        bool isEveryRowSound = pointsByMw.Count == rows.Length;
+        if (isEveryRowSound && pointsByMw.Keys.Last() == 0)
+            rows[0].Reject(Output, $"{curveName} needs a point above 0 MW.");
+        CheckSlopes(curveName, pollutant, pointsByMw.Values);
+        return pointsByMw.Values.Select(entry => entry.Point);
+    }
+
+    private static EmissionPoint? ReadPoint(Row row, string pollutant)
+    {
+        double? mw = row.Number(Output, 0, InputLimits.MostMw);
+        double? perHour = row.Number(PerHour, 0, InputLimits.MostPerHour);
+        if (mw is null || perHour is null)
+            return null;
+        return new EmissionPoint(pollutant, mw.Value, perHour.Value);
+    }
+
+    /// <summary>A curve starts at the origin unless it has a point at 0 MW, and may only get steeper.</summary>
+    private static void CheckSlopes(string curveName, string pollutant, IEnumerable<(EmissionPoint, Row)> points)
+    {
+        EmissionPoint previous = new(pollutant, Mw: 0, PerHour: 0);
+        double previousSlope = 0;
+        foreach ((EmissionPoint point, Row row) in points)
         {
-            double slope = (perHour - last.PerHour) / (mw - last.Mw);
-            if (slope < last.Slope * (1 - SlopeTolerance) || slope > InputLimits.MostPerHour)
+            if (point.Mw > 0)
             {
-                row.Reject(
-                    PerHour,
-                    slope is < 0 or > InputLimits.MostPerHour
-                        ? $"{name} {(slope < 0 ? "falls" : "is all but vertical")} here."
-                        : Invariant(
-                            $"{name} gets less steep here: {slope:G4} for each MW, after {last.Slope:G4}. If the unit emits just by running, add a point at 0 MW."
-                        )
-                );
+                double slope = (point.PerHour - previous.PerHour) / (point.Mw - previous.Mw);
+                if (SlopeFault(slope, previousSlope) is { } fault)
+                    row.Reject(PerHour, $"{curveName} {fault}");
+                previousSlope = slope;
             }
-            last = (mw, perHour, slope);
+            previous = point;
         }
-        return points.Select(point => new EmissionPoint(rows.Key, point.Key, point.Value.PerHour));
+    }
+
+    private static string? SlopeFault(double slope, double previousSlope)
+    {
+        if (slope > InputLimits.MostPerHour)
+            return "is all but vertical here.";
+
+        bool isLessSteep = slope < previousSlope * (1 - SlopeTolerance);
+        if (!isLessSteep)
+            return null;
+        if (slope < 0)
+            return "falls here.";
+        return Invariant($"gets less steep here: {slope:G4} for each MW, after {previousSlope:G4}. ")
+            + "If the unit emits just by running, add a point at 0 MW.";
     }
 }

@@ -4,31 +4,34 @@ using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.SystemTables.Equipment;
 
-/// <summary>The columns that only an AC network model uses. Whether they are whole and agree is checked when a study asks for one.</summary>
+/// <summary>
+/// The columns that only an AC network model uses. Whether they are complete and agree with each other is checked when
+/// a study asks for such a model.
+/// </summary>
 internal static class AcColumns
 {
-    private static readonly Column Load = Optional("peak_load_mvar"),
-        ShuntMw = Optional("shunt_mw"),
-        ShuntMvar = Optional("shunt_mvar");
-    private static readonly Column MinVoltage = Optional("v_min_pu"),
-        MaxVoltage = Optional("v_max_pu");
-    private static readonly Column Least = Optional("q_min_mvar"),
-        Most = Optional("q_max_mvar");
-    private static readonly Column Resistance = Optional("r_pu"),
-        Charging = Optional("b_pu"),
-        FromShunt = Optional("b_from_pu"),
-        ToShunt = Optional("b_to_pu");
+    private static readonly Column LoadMvar = Optional("peak_load_mvar");
+    private static readonly Column ShuntMw = Optional("shunt_mw");
+    private static readonly Column ShuntMvar = Optional("shunt_mvar");
+    private static readonly Column MinVoltage = Optional("v_min_pu");
+    private static readonly Column MaxVoltage = Optional("v_max_pu");
+    private static readonly Column MinMvar = Optional("q_min_mvar");
+    private static readonly Column MaxMvar = Optional("q_max_mvar");
+    private static readonly Column Resistance = Optional("r_pu");
+    private static readonly Column Charging = Optional("b_pu");
+    private static readonly Column FromShunt = Optional("b_from_pu");
+    private static readonly Column ToShunt = Optional("b_to_pu");
 
-    public static Column[] OfBuses { get; } = [Load, ShuntMw, ShuntMvar, MinVoltage, MaxVoltage, Least, Most];
+    public static Column[] OfBuses { get; } = [LoadMvar, ShuntMw, ShuntMvar, MinVoltage, MaxVoltage, MinMvar, MaxMvar];
 
-    public static Column[] OfUnits { get; } = [Least, Most];
+    public static Column[] OfUnits { get; } = [MinMvar, MaxMvar];
 
     public static Column[] OfBranches { get; } = [Resistance, Charging, FromShunt, ToShunt];
 
     public static BusAc ReadBus(Row row) =>
         new()
         {
-            PeakLoadMvar = Power(row, Load),
+            PeakLoadMvar = Power(row, LoadMvar),
             ShuntMw = Power(row, ShuntMw) ?? 0,
             ShuntMvar = Power(row, ShuntMvar) ?? 0,
             MinVoltagePu = PerUnit(row, MinVoltage),
@@ -37,10 +40,13 @@ internal static class AcColumns
         };
 
     /// <summary>One end without the other is an error.</summary>
-    public static MvarRange? ReadRange(Row row) =>
-        (row.Has(Least) || row.Has(Most)) && row.Needs(Least) && row.Needs(Most)
-            ? new(Power(row, Least) ?? 0, Power(row, Most) ?? 0)
-            : null;
+    public static MvarRange? ReadRange(Row row)
+    {
+        bool hasEitherEnd = row.Has(MinMvar) || row.Has(MaxMvar);
+        if (!hasEitherEnd || !row.Needs(MinMvar) || !row.Needs(MaxMvar))
+            return null;
+        return new MvarRange(Power(row, MinMvar) ?? 0, Power(row, MaxMvar) ?? 0);
+    }
 
     public static BranchAc ReadBranch(Row row) =>
         new(PerUnit(row, Resistance), PerUnit(row, Charging))
@@ -52,7 +58,7 @@ internal static class AcColumns
     /// <summary>The cells that read back as the data; null for an empty one.</summary>
     public static IEnumerable<(Column Column, double? Value)> Cells(BusAc bus) =>
         [
-            (Load, bus.PeakLoadMvar),
+            (LoadMvar, bus.PeakLoadMvar),
             (ShuntMw, UnlessZero(bus.ShuntMw)),
             (ShuntMvar, UnlessZero(bus.ShuntMvar)),
             (MinVoltage, bus.MinVoltagePu),
@@ -61,7 +67,7 @@ internal static class AcColumns
         ];
 
     public static IEnumerable<(Column Column, double? Value)> Cells(MvarRange? range) =>
-        [(Least, range?.Least), (Most, range?.Most)];
+        [(MinMvar, range?.Least), (MaxMvar, range?.Most)];
 
     public static IEnumerable<(Column Column, double? Value)> Cells(BranchAc branch) =>
         [

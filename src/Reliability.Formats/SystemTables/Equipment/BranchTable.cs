@@ -11,6 +11,11 @@ namespace Reliability.Formats.SystemTables.Equipment;
 internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
     public const string TransformerType = "transformer";
+    public const string LineType = "line";
+
+    // A smaller reactance counts as 0.
+    private const double LeastReactancePu = 1e-9;
+    private const double FullTurnDegrees = 360;
 
     private static readonly Column From = new("from", IsText: true);
     private static readonly Column To = new("to", IsText: true);
@@ -38,51 +43,63 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
                 Shift,
                 Type,
                 .. AcColumns.OfBranches,
-                new("name", ColumnUse.Descriptive, IsText: true),
+                Inventory.Name,
             ]
         );
 
-    /// <summary>The branches whose type says so, and those with no type that have a tap or a shift, or join two voltages.</summary>
+    /// <summary>The ids of the transformers among the rows that have been read.</summary>
     public HashSet<string> Transformers { get; } = [];
 
     public Branch Read(Row row)
     {
         EquipmentKey item = inventory.Define(row, EquipmentKind.Branch);
-        (string from, string to) = buses.Ends(row, From, To, item);
-        double reactance = row.Number(Reactance, -InputLimits.MostFactor, InputLimits.MostFactor) ?? 1;
-        if (Math.Abs(reactance) < 1e-9)
-            row.Reject(
-                Reactance,
-                "a DC flow needs a reactance that is not 0. For a bus tie, give a small one such as 0.0001."
-            );
-
-        Branch branch = new(item.Id, from, to, reactance)
+        (string from, string to) = buses.ReadEnds(row, From, To, item);
+        Branch branch = new(item.Id, from, to, ReadReactance(row))
         {
-            RatingMw = AboveZero(row, Rating) ?? double.PositiveInfinity,
-            LongTermMw = AboveZero(row, LongTerm),
-            ShortTermMw = AboveZero(row, ShortTerm),
-            Tap = AboveZero(row, Tap, InputLimits.MostFactor) ?? 1,
-            ShiftDegrees = row.Number(Shift, -360, 360) ?? 0,
+            RatingMw = UnlessZero(row, Rating) ?? double.PositiveInfinity,
+            LongTermMw = UnlessZero(row, LongTerm),
+            ShortTermMw = UnlessZero(row, ShortTerm),
+            Tap = UnlessZero(row, Tap, InputLimits.MostFactor) ?? 1,
+            ShiftDegrees = row.Number(Shift, -FullTurnDegrees, FullTurnDegrees) ?? 0,
             Ac = AcColumns.ReadBranch(row),
         };
-        outages.ReadOwn(row, item);
-
-        bool stepsVoltage =
-            buses.Kv.TryGetValue(from, out double fromKv)
-            && buses.Kv.TryGetValue(to, out double toKv)
-            && fromKv != toKv;
-        if (
-            Spelling.Fold(row.Raw(Type)) switch
-            {
-                TransformerType => true,
-                "line" => false,
-                _ => stepsVoltage || branch is not { Tap: 1, ShiftDegrees: 0 },
-            }
-        )
+        outages.Read(row, item);
+        if (IsTransformer(row, branch))
             Transformers.Add(branch.Id);
         return branch;
     }
 
-    private static double? AboveZero(Row row, Column column, double most = double.MaxValue) =>
-        row.Number(column, 0, most) is > 0 and double value ? value : null;
+    private static double ReadReactance(Row row)
+    {
+        double reactancePu = row.Number(Reactance, -InputLimits.MostFactor, InputLimits.MostFactor) ?? 1;
+        if (Math.Abs(reactancePu) < LeastReactancePu)
+        {
+            row.Reject(
+                Reactance,
+                "a DC flow needs a reactance that is not 0. For a bus tie, give a small one such as 0.0001."
+            );
+        }
+        return reactancePu;
+    }
+
+    /// <summary>Reads a column in which 0, like an empty cell, means that no value is given.</summary>
+    private static double? UnlessZero(Row row, Column column, double most = double.MaxValue)
+    {
+        double? value = row.Number(column, 0, most);
+        return value > 0 ? value : null;
+    }
+
+    /// <summary>A branch with no type is a transformer if it joins two voltages, or has a tap or a shift.</summary>
+    private bool IsTransformer(Row row, Branch branch) =>
+        Spelling.Fold(row.Raw(Type)) switch
+        {
+            TransformerType => true,
+            LineType => false,
+            _ => JoinsTwoVoltages(branch) || branch.Tap != 1 || branch.ShiftDegrees != 0,
+        };
+
+    private bool JoinsTwoVoltages(Branch branch) =>
+        buses.Kv.TryGetValue(branch.From, out double fromKv)
+        && buses.Kv.TryGetValue(branch.To, out double toKv)
+        && fromKv != toKv;
 }

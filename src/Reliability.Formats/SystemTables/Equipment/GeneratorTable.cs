@@ -33,7 +33,7 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
                 MaintenanceWeeks,
                 .. OperatingTable.Columns,
                 .. AcColumns.OfUnits,
-                new("name", ColumnUse.Descriptive, IsText: true),
+                Inventory.Name,
                 new("type", ColumnUse.Descriptive, IsText: true),
             ]
         );
@@ -47,16 +47,15 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
     public Generator Read(Row row)
     {
         EquipmentKey item = inventory.Define(row, EquipmentKind.Generator);
-        Generator unit = new(
-            item.Id,
-            buses.Reference(row, Bus, $"unit {item.Id} is at"),
-            row.Number(Capacity, 0, InputLimits.MostMw) ?? 0
-        )
+        string bus = buses.ReadReference(row, Bus, $"unit {item.Id} is at");
+        double capacityMw = row.Number(Capacity, 0, InputLimits.MostMw) ?? 0;
+        Generator unit = new(item.Id, bus, capacityMw)
         {
             Reactive = AcColumns.ReadRange(row),
             Count = row.WholeNumber(Count, 1, InputLimits.MostUnitsInFarm) ?? 1,
         };
-        outages.ReadOwn(row, item);
+        outages.Read(row, item);
+
         if (row.Text(Series) is { } series)
             NamedSeries[unit.Id] = series;
         if (row.Text(PowerCurve) is { } curve)
@@ -66,14 +65,19 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
         return OperatingTable.Add(unit, row);
     }
 
+    /// <summary>Warns at the first unit that has weeks of maintenance but no dates for them.</summary>
     public void WarnOfUndatedMaintenance(PowerSystem system)
     {
         HashSet<string> dated = [.. system.Generators.Where(unit => !unit.Maintenance.IsEmpty).Select(unit => unit.Id)];
-        dueForMaintenance
-            .Find(due => !dated.Contains(due.Id))
-            .Row?.Warn(
+        foreach ((string id, Row row) in dueForMaintenance)
+        {
+            if (dated.Contains(id))
+                continue;
+            row.Warn(
                 MaintenanceWeeks,
                 "planned maintenance is not modelled from a number of weeks. Give its dates in a maintenance table."
             );
+            return;
+        }
     }
 }

@@ -11,29 +11,21 @@ internal sealed class LinkTable(BusTable buses, Inventory inventory, OutageLedge
 {
     private static readonly Column From = new("from", IsText: true);
     private static readonly Column To = new("to", IsText: true);
-    private static readonly Column Most = new("max_mw");
-    private static readonly Column Least = new("min_mw", ColumnUse.Optional);
+    private static readonly Column MaxFlow = new("max_mw");
+    private static readonly Column MinFlow = new("min_mw", ColumnUse.Optional);
 
     public static TableSchema Schema { get; } =
-        new(
-            "links",
-            [
-                Inventory.Id,
-                From,
-                To,
-                Most,
-                Least,
-                .. OutageColumns.All,
-                new("name", ColumnUse.Descriptive, IsText: true),
-            ]
-        );
+        new("links", [Inventory.Id, From, To, MaxFlow, MinFlow, .. OutageColumns.All, Inventory.Name]);
 
     public DcLink Read(Row row)
     {
         EquipmentKey item = inventory.Define(row, EquipmentKind.Link);
-        (string from, string to) = buses.Ends(row, From, To, item);
-        double mostMw = row.Number(Most, 0, InputLimits.MostMw) ?? 0;
-        outages.ReadOwn(row, item);
-        return new DcLink(item.Id, from, to, row.Number(Least, -InputLimits.MostMw, 0) ?? 0 - mostMw, mostMw);
+        (string from, string to) = buses.ReadEnds(row, From, To, item);
+        double maxMw = row.Number(MaxFlow, 0, InputLimits.MostMw) ?? 0;
+        outages.Read(row, item);
+
+        // Subtracting from 0, unlike negating, never gives -0.
+        double minMw = row.Number(MinFlow, -InputLimits.MostMw, 0) ?? (0 - maxMw);
+        return new DcLink(item.Id, from, to, minMw, maxMw);
     }
 }

@@ -6,7 +6,9 @@ using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.SystemTables.Equipment;
 
-/// <summary>The stores. By default one charges as fast as it discharges, loses nothing, and starts each year full.</summary>
+/// <summary>
+/// The stores. By default one charges as fast as it discharges, loses nothing, and starts each year full.
+/// </summary>
 internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
     private static readonly Column Bus = new("bus", IsText: true);
@@ -28,30 +30,26 @@ internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLe
                 Efficiency,
                 InitialCharge,
                 .. OutageColumns.All,
-                new("name", ColumnUse.Descriptive, IsText: true),
+                Inventory.Name,
             ]
         );
 
     public Store Read(Row row)
     {
         EquipmentKey item = inventory.Define(row, EquipmentKind.Store);
-        string bus = buses.Reference(row, Bus, $"{item} is at");
+        string bus = buses.ReadReference(row, Bus, $"{item} is at");
         double dischargeMw = row.Number(Discharge, 0, InputLimits.MostMw) ?? 0;
-        outages.ReadOwn(row, item);
-        return new(
-            item.Id,
-            bus,
-            dischargeMw,
-            row.Number(Charge, 0, InputLimits.MostMw) ?? dischargeMw,
-            row.Number(Energy, 0, InputLimits.MostMw) ?? 0
-        )
+        outages.Read(row, item);
+        double chargeMw = row.Number(Charge, 0, InputLimits.MostMw) ?? dischargeMw;
+        double energyMwh = row.Number(Energy, 0, InputLimits.MostMw) ?? 0;
+        return new Store(item.Id, bus, dischargeMw, chargeMw, energyMwh)
         {
-            Efficiency = Share(row, Efficiency, InputLimits.LeastEfficiency),
-            InitialCharge = Share(row, InitialCharge, 0),
+            Efficiency = ReadShare(row, Efficiency, InputLimits.LeastEfficiency),
+            InitialCharge = ReadShare(row, InitialCharge, least: 0),
         };
     }
 
-    private static double Share(Row row, Column column, double least)
+    private static double ReadShare(Row row, Column column, double least)
     {
         double share = row.Number(column, least) ?? 1;
         if (share > 1)

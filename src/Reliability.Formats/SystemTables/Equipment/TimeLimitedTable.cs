@@ -28,29 +28,27 @@ internal sealed class TimeLimitedTable(BusTable buses, Inventory inventory, Outa
                 CallsPerDay,
                 CallsPerYear,
                 .. OutageColumns.All,
-                new("name", ColumnUse.Descriptive, IsText: true),
+                Inventory.Name,
             ]
         );
 
     public TimeLimited Read(Row row)
     {
         EquipmentKey item = inventory.Define(row, EquipmentKind.TimeLimited);
-        outages.ReadOwn(row, item);
-        return new(
-            item.Id,
-            buses.Reference(row, Bus, $"{item} is at"),
-            row.Number(Capacity, 0, InputLimits.MostMw) ?? 0,
-            row.Number(Hours, 0, 24) ?? 0
-        )
+        outages.Read(row, item);
+        string bus = buses.ReadReference(row, Bus, $"{item} is at");
+        double capacityMw = row.Number(Capacity, 0, InputLimits.MostMw) ?? 0;
+        double hoursPerDay = row.Number(Hours, 0, Calendar.HoursPerDay) ?? 0;
+        return new TimeLimited(item.Id, bus, capacityMw, hoursPerDay)
         {
             IsContinuous = row.Truth(Continuous) ?? false,
-            CallsPerDay = Calls(row, CallsPerDay),
-            CallsPerYear = Calls(row, CallsPerYear),
+            CallsPerDay = ReadCalls(row, CallsPerDay),
+            CallsPerYear = ReadCalls(row, CallsPerYear),
         };
     }
 
-    // Elsewhere, as in a branch's rating, 0 stands for no limit.
-    private static int? Calls(Row row, Column column)
+    // A 0 is warned of because elsewhere, as in a branch's rating, it stands for no limit.
+    private static int? ReadCalls(Row row, Column column)
     {
         int? calls = row.WholeNumber(column, 0);
         if (calls == 0)

@@ -8,7 +8,7 @@ namespace Reliability.Formats.SystemTables.Inventories;
 /// <param name="outOfService">Ids that may be named, to no effect.</param>
 internal sealed class Inventory(IReadOnlySet<string> outOfService)
 {
-    private static readonly EquipmentKind[] Kinds = Enum.GetValues<EquipmentKind>();
+    private static readonly EquipmentKind[] AllKinds = Enum.GetValues<EquipmentKind>();
 
     private readonly Dictionary<EquipmentKey, InputPlace> places = [];
 
@@ -17,69 +17,100 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     /// <summary>Tells apart two items of the same id.</summary>
     public static Column Kind { get; } = new("kind", ColumnUse.Optional, IsText: true);
 
-    /// <summary>False once a table or an id was unreadable. An unknown id may then be a mere consequence, and is not reported.</summary>
-    public bool IsComplete { get; set; } = true;
+    /// <summary>A name for people, which any table of equipment may have, and which is not read.</summary>
+    public static Column Name { get; } = new("name", ColumnUse.Descriptive, IsText: true);
 
+    /// <summary>
+    /// False once a table or an id was unreadable. An unknown id may then be a mere consequence, and is not reported.
+    /// </summary>
+    public bool IsComplete { get; private set; } = true;
+
+    public void MarkIncomplete() => IsComplete = false;
+
+    /// <summary>Where an item is defined.</summary>
     public InputPlace PlaceOf(EquipmentKey item) => places[item];
 
+    /// <summary>Takes in an item of an imported system.</summary>
     public void Add(EquipmentKey item, InputPlace place) => places[item] = place;
 
     /// <summary>Takes in the item that a row defines. A bad id becomes "?".</summary>
     public EquipmentKey Define(Row row, EquipmentKind kind)
     {
         EquipmentKey item = new(kind, row.Text(Id) ?? "?");
-        EquipmentKey rival =
-            kind == EquipmentKind.Link && !places.ContainsKey(item) ? item with { Kind = EquipmentKind.Branch }
-            : kind == EquipmentKind.Branch && !places.ContainsKey(item) ? item with { Kind = EquipmentKind.Link }
-            : item;
         if (!row.Has(Id))
-            IsComplete = false;
-        else if (places.TryGetValue(rival, out InputPlace first))
-            row.Reject(
-                Id,
-                $"{Spelling.Quote(item.Id)} is already {(first.File == row.Place.File ? $"on line {first.Line}" : $"in {first.File}")}."
-            );
+        {
+            MarkIncomplete();
+        }
+        else if (places.TryGetValue(item, out InputPlace first) || places.TryGetValue(RivalOf(item), out first))
+        {
+            string where = first.File == row.Place.File ? $"on line {first.Line}" : $"in {first.File}";
+            row.Reject(Id, $"{Spelling.Quote(item.Id)} is already {where}.");
+        }
         places.TryAdd(item, row.Place);
         return item;
     }
 
-    /// <summary>The item that a row's id and kind name; null if it is out of service, or once the problem is reported.</summary>
+    /// <summary>The rows of a table about units, by the id of the unit. Those that name none are under null.</summary>
+    public ILookup<string?, Row> RowsByUnit(IEnumerable<Row> rows) =>
+        rows.ToLookup(row => Find(row, EquipmentKind.Generator)?.Id);
+
+    /// <summary>
+    /// The item that a row's id and kind name; null if it is out of service, or once the problem is reported.
+    /// </summary>
     public EquipmentKey? Find(Row row, params EquipmentKind[] allowed)
     {
-        if (row.Text(Kind) is { } name)
+        if (row.Text(Kind) is { } kindName)
         {
-            string[] names = [.. allowed.Select(EquipmentKey.NameOf)];
-            allowed = Array.FindAll(allowed, kind => Spelling.Fold(EquipmentKey.NameOf(kind)) == Spelling.Fold(name));
-            if (allowed.Length == 0)
+            string[] names = Array.ConvertAll(allowed, EquipmentKey.NameOf);
+            int at = Array.FindIndex(names, name => Spelling.Fold(name) == Spelling.Fold(kindName));
+            if (at < 0)
             {
-                row.Reject(Kind, $"{Spelling.Quote(name)} is unknown. {Spelling.Suggest(name, names)}");
+                row.Reject(Kind, $"{Spelling.Quote(kindName)} is unknown. {Spelling.Suggest(kindName, names)}");
                 return null;
             }
+            allowed = [allowed[at]];
         }
         return row.Text(Id) is { } id ? Find(row, Id, id, allowed) : null;
     }
 
+    /// <summary>The same for an id that stands in any column, alone or in a list.</summary>
     public EquipmentKey? Find(Row row, Column column, string id, params EquipmentKind[] allowed)
     {
-        EquipmentKey[] found = [.. allowed.Select(kind => new EquipmentKey(kind, id)).Where(places.ContainsKey)];
+        EquipmentKey[] found = ItemsWithId(id, allowed);
+        if (found.Length == 1)
+            return found[0];
+
         if (found.Length > 1)
-            row.Reject(
-                column,
-                $"{Spelling.Quote(id)} is both a {found[0].KindName} and a {found[1].KindName}. Say which in a column {Kind.Name}."
-            );
-        else if (found.Length == 0 && IsComplete && !outOfService.Contains(id))
-            row.Reject(
-                column,
-                $"the study has no {(allowed.Length == Kinds.Length ? "equipment" : string.Join(" or ", allowed.Select(EquipmentKey.NameOf)))} {Spelling.Quote(id)}.{Hint(id)}"
-            );
-        return found is [EquipmentKey only] ? only : null;
+        {
+            string both = $"both a {found[0].KindName} and a {found[1].KindName}";
+            row.Reject(column, $"{Spelling.Quote(id)} is {both}. Say which in a column {Kind.Name}.");
+        }
+        else if (IsComplete && !outOfService.Contains(id))
+        {
+            bool isAnyKind = allowed.Length == AllKinds.Length;
+            string kinds = isAnyKind ? "equipment" : string.Join(" or ", allowed.Select(EquipmentKey.NameOf));
+            row.Reject(column, $"the study has no {kinds} {Spelling.Quote(id)}.{UnknownIdHint(id)}");
+        }
+        return null;
     }
 
-    private string Hint(string id) =>
-        Kinds
-            .Select(kind => new EquipmentKey(kind, id))
-            .Where(places.ContainsKey)
-            .Select(item => $" That is a {item.KindName}.")
-            .FirstOrDefault()
-        ?? (places.Count == 0 ? "" : $" Its ids are such as {Spelling.Quote(places.Keys.First().Id)}.");
+    /// <summary>The item of another kind that may not share this one's id; the item itself if there is none.</summary>
+    private static EquipmentKey RivalOf(EquipmentKey item) =>
+        item.Kind switch
+        {
+            EquipmentKind.Link => new(EquipmentKind.Branch, item.Id),
+            EquipmentKind.Branch => new(EquipmentKind.Link, item.Id),
+            _ => item,
+        };
+
+    private EquipmentKey[] ItemsWithId(string id, EquipmentKind[] kinds) =>
+        [.. kinds.Select(kind => new EquipmentKey(kind, id)).Where(places.ContainsKey)];
+
+    private string UnknownIdHint(string id)
+    {
+        EquipmentKey[] ofOtherKinds = ItemsWithId(id, AllKinds);
+        if (ofOtherKinds.Length > 0)
+            return $" That is a {ofOtherKinds[0].KindName}.";
+        return places.Count == 0 ? "" : $" Its ids are such as {Spelling.Quote(places.Keys.First().Id)}.";
+    }
 }

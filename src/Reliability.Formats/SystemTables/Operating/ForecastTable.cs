@@ -8,7 +8,7 @@ namespace Reliability.Formats.SystemTables.Operating;
 /// <summary>The hours ahead whose operating risk is wanted, one a row.</summary>
 internal static class ForecastTable
 {
-    private const int MostHours = 744;
+    private const int MostHours = 31 * Calendar.HoursPerDay;
 
     private static readonly Column Hour = new("hour");
     private static readonly Column Load = new("load_mw");
@@ -23,15 +23,27 @@ internal static class ForecastTable
         SortedDictionary<int, ForecastHour> hours = [];
         foreach (Row row in rows.Take(MostHours))
         {
-            double? windMw = hasWind && row.Needs(Wind) ? row.Number(Wind, 0, InputLimits.MostMw) : null;
-            if ((row.WholeNumber(Hour, 0), row.Number(Load, 0, InputLimits.MostMw)) is not (int hour, double loadMw))
+            if (ReadHour(row, hasWind) is not { } forecast)
                 continue;
-            if (loadMw == 0)
+            if (forecast.LoadMw == 0)
                 row.Reject(Load, "the load must be above 0.");
-            else if (!hours.TryAdd(hour, new(hour, loadMw, windMw)))
+            else if (!hours.TryAdd(forecast.Hour, forecast))
                 row.Reject(Hour, $"hour {row.Raw(Hour)} is already in an earlier row.");
         }
-        rows.ElementAtOrDefault(MostHours)?.Reject($"a forecast has at most {MostHours} hours.");
+
+        if (rows.Count > MostHours)
+            rows[MostHours].Reject($"a forecast has at most {MostHours} hours.");
         return [.. hours.Values];
+    }
+
+    /// <summary>If any row gives the wind, every row must.</summary>
+    private static ForecastHour? ReadHour(Row row, bool hasWind)
+    {
+        double? windMw = hasWind && row.Needs(Wind) ? row.Number(Wind, 0, InputLimits.MostMw) : null;
+        int? hour = row.WholeNumber(Hour, 0);
+        double? loadMw = row.Number(Load, 0, InputLimits.MostMw);
+        if (hour is null || loadMw is null)
+            return null;
+        return new ForecastHour(hour.Value, loadMw.Value, windMw);
     }
 }

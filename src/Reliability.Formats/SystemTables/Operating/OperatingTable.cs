@@ -6,13 +6,15 @@ using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Operating;
 
-/// <summary>How units are run: as columns of the generators, or as a table of its own for the units of a network file.</summary>
+/// <summary>
+/// How units are run: as columns of the generators, or as a table of its own for the units of a network file.
+/// </summary>
 internal static class OperatingTable
 {
     private const double MostCost = 1e12;
 
     private static readonly Column Priority = new("priority", ColumnUse.Optional);
-    private static readonly Column Min = new("min_mw", ColumnUse.Optional);
+    private static readonly Column MinOutput = new("min_mw", ColumnUse.Optional);
     private static readonly Column Ramp = new("ramp_mw_per_min", ColumnUse.Optional);
     private static readonly Column Trips = new("trips_per_year", ColumnUse.Optional);
     private static readonly Column FixedCost = new("cost_per_h", ColumnUse.Optional);
@@ -20,30 +22,29 @@ internal static class OperatingTable
     private static readonly Column SquareCost = new("cost_per_mw2h", ColumnUse.Optional);
     private static readonly Column Output = new("output_mw", ColumnUse.Optional);
 
-    public static Column[] Columns { get; } = [Priority, Min, Ramp, Trips, FixedCost, LinearCost, SquareCost, Output];
+    public static Column[] Columns { get; } =
+    [Priority, MinOutput, Ramp, Trips, FixedCost, LinearCost, SquareCost, Output];
 
     public static TableSchema Schema { get; } = new("operating", [Inventory.Id, .. Columns]);
 
-    /// <summary>The cells that read back as these data, in the order of <see cref="Columns"/>.</summary>
-    public static double?[] Cells(OperatingData? data) =>
+    /// <summary>The cells that read back as these data; null for an empty one.</summary>
+    public static IEnumerable<(Column Column, double? Value)> Cells(OperatingData? data) =>
         [
-            data?.Priority,
-            data?.MinMw,
-            data?.RampMwPerMinute,
-            data?.TripsPerYear,
-            data?.Cost?.PerHour,
-            data?.Cost?.PerMwh,
-            data?.Cost?.PerMw2Hour,
-            data?.OutputMw,
+            (Priority, data?.Priority),
+            (MinOutput, data?.MinMw),
+            (Ramp, data?.RampMwPerMinute),
+            (Trips, data?.TripsPerYear),
+            (FixedCost, data?.Cost?.PerHour),
+            (LinearCost, data?.Cost?.PerMwh),
+            (SquareCost, data?.Cost?.PerMw2Hour),
+            (Output, data?.OutputMw),
         ];
 
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
-        ILookup<string?, Row> rowsByUnit = rows.ToLookup(row => inventory.Find(row, EquipmentKind.Generator)?.Id);
-        return system with
-        {
-            Generators = [.. system.Generators.Select(unit => rowsByUnit[unit.Id].Aggregate(unit, Add))],
-        };
+        ILookup<string?, Row> rowsByUnit = inventory.RowsByUnit(rows);
+        IEnumerable<Generator> units = system.Generators.Select(unit => rowsByUnit[unit.Id].Aggregate(unit, Add));
+        return system with { Generators = [.. units] };
     }
 
     /// <summary>The unit with whatever operating data a row has.</summary>
@@ -57,54 +58,43 @@ internal static class OperatingTable
         OperatingData data = new()
         {
             Priority = row.WholeNumber(Priority),
-            MinMw = row.Number(Min, 0, InputLimits.MostMw) ?? 0,
+            MinMw = row.Number(MinOutput, 0, InputLimits.MostMw) ?? 0,
             RampMwPerMinute = row.Number(Ramp, 0, InputLimits.MostMw),
             TripsPerYear = row.Number(Trips, 0, InputLimits.MostFactor),
             Cost = ReadCost(row),
             OutputMw = row.Number(Output, 0, InputLimits.MostMw),
         };
-        if (data.MinMw > unit.CapacityMw)
-            row.Reject(Min, Invariant($"{row.Raw(Min)} is more than the {unit.CapacityMw} MW of unit {unit.Id}."));
-        else if (data.OutputMw < data.MinMw || data.OutputMw > unit.CapacityMw)
-            row.Reject(
-                Output,
-                Invariant(
-                    $"unit {unit.Id} runs between {data.MinMw} and {unit.CapacityMw} MW, not at {row.Raw(Output)}. For a unit that is off, leave the cell empty."
-                )
-            );
+        CheckOutputs(unit, data, row);
         return unit with { Operating = data };
     }
 
-    /// <summary>Operating risk needs no outage data for a unit with a trip rate or a series, and none for the network unless it tests security.</summary>
-    public static SystemNotes WithNeededOutages(SystemNotes notes, PowerSystem system, StudySettings settings)
+    /// <summary>Any one term of the cost makes the linear one necessary.</summary>
+    private static CostCurve? ReadCost(Row row)
     {
-        HashSet<string> spared =
-        [
-            .. system
-                .Generators.Where(unit => unit.Series is not null || unit.Operating?.TripsPerYear is not null)
-                .Select(unit => unit.Id),
-        ];
-        return settings.Kind != StudyKind.OperatingRisk
-            ? notes
-            : notes with
-            {
-                LackingOutages =
-                [
-                    .. notes.LackingOutages.Where(entry =>
-                        entry.Item.Kind == EquipmentKind.Generator
-                            ? !spared.Contains(entry.Item.Id)
-                            : settings.Security == true
-                    ),
-                ],
-            };
+        bool hasAnyTerm = row.Has(FixedCost) || row.Has(LinearCost) || row.Has(SquareCost);
+        if (!hasAnyTerm || !row.Needs(LinearCost))
+            return null;
+        return new CostCurve(
+            PerHour: row.Number(FixedCost, -MostCost, MostCost) ?? 0,
+            PerMwh: row.Number(LinearCost, -MostCost, MostCost) ?? 0,
+            PerMw2Hour: row.Number(SquareCost, 0, MostCost) ?? 0
+        );
     }
 
-    private static CostCurve? ReadCost(Row row) =>
-        (row.Has(FixedCost) || row.Has(LinearCost) || row.Has(SquareCost)) && row.Needs(LinearCost)
-            ? new(
-                row.Number(FixedCost, -MostCost, MostCost) ?? 0,
-                row.Number(LinearCost, -MostCost, MostCost) ?? 0,
-                row.Number(SquareCost, 0, MostCost) ?? 0
-            )
-            : null;
+    private static void CheckOutputs(Generator unit, OperatingData data, Row row)
+    {
+        if (data.MinMw > unit.CapacityMw)
+        {
+            string capacity = Invariant($"the {unit.CapacityMw} MW of unit {unit.Id}");
+            row.Reject(MinOutput, $"{row.Raw(MinOutput)} is more than {capacity}.");
+        }
+        else if (data.OutputMw < data.MinMw || data.OutputMw > unit.CapacityMw)
+        {
+            string range = Invariant($"between {data.MinMw} and {unit.CapacityMw} MW");
+            row.Reject(
+                Output,
+                $"unit {unit.Id} runs {range}, not at {row.Raw(Output)}. For a unit that is off, leave the cell empty."
+            );
+        }
+    }
 }

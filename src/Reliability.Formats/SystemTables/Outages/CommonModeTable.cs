@@ -12,28 +12,36 @@ internal static class CommonModeTable
     private static readonly Column Branches = new("branches", IsText: true);
 
     public static TableSchema Schema { get; } =
-        new(
-            "common_modes",
-            [Inventory.Id, Branches, .. OutageColumns.All, new("name", ColumnUse.Descriptive, IsText: true)]
-        );
+        new("common_modes", [Inventory.Id, Branches, .. OutageColumns.All, Inventory.Name]);
 
-    /// <summary>Those that can happen: a cause that never strikes, or whose branches are all out of service, has no effect.</summary>
-    public static IEnumerable<CommonMode> Read(IReadOnlyList<Row> rows, Inventory inventory)
+    /// <summary>
+    /// Adds the causes that can have an effect. One that never strikes, or whose branches are all out of service, is
+    /// left out.
+    /// </summary>
+    public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
         IdColumn ids = new(Inventory.Id);
+        List<CommonMode> modes = [];
         foreach (Row row in rows)
         {
             string id = ids.Read(row);
-            string[] named = IdColumn.Split(row.Text(Branches) ?? "");
-            foreach ((string branch, _) in named.CountBy(branch => branch).Where(listed => listed.Value > 1))
-                row.Reject(Branches, $"{Spelling.Quote(branch)} is listed more than once.");
-
-            ImmutableArray<string> branches =
-            [
-                .. named.Where(branch => inventory.Find(row, Branches, branch, EquipmentKind.Branch) is not null),
-            ];
-            if (OutageColumns.Read(row) is { } outage && !branches.IsEmpty)
-                yield return new CommonMode(id, branches, outage);
+            ImmutableArray<string> branches = ReadBranches(row, inventory);
+            OutageModel? outage = OutageColumns.Read(row);
+            if (outage is not null && !branches.IsEmpty)
+                modes.Add(new CommonMode(id, branches, outage));
         }
+        return system with { CommonModes = system.CommonModes.AddRange(modes) };
+    }
+
+    /// <summary>Those of a row's branches that are in service.</summary>
+    private static ImmutableArray<string> ReadBranches(Row row, Inventory inventory)
+    {
+        string[] named = IdColumn.Split(row.Text(Branches) ?? "");
+        foreach ((string branch, int count) in named.CountBy(branch => branch))
+        {
+            if (count > 1)
+                row.Reject(Branches, $"{Spelling.Quote(branch)} is listed more than once.");
+        }
+        return [.. named.Where(branch => inventory.Find(row, Branches, branch, EquipmentKind.Branch) is not null)];
     }
 }

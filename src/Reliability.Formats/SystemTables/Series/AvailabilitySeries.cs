@@ -7,110 +7,124 @@ using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>Gives each unit its column of the availability table: the one it names, or else the one of its id.</summary>
+/// <summary>
+/// Gives each unit its column of the availability table: the one it names, or else the one of its id.
+/// </summary>
 internal sealed class AvailabilitySeries(
     HourlyTable table,
     GeneratorTable generators,
-    PowerCurves curves,
+    PowerCurveTable curves,
     Findings findings
 )
 {
     // A unit may run somewhat above its rating, but a series that doubles it is in another unit than it states.
     private const double MostPerUnit = 2;
 
+    // A series that passes the rating by no more than this share does so only by rounding.
+    private const double RoundingShare = 1e-9;
+
     private const double FastestWindMs = 120;
 
-    /// <summary>The series, and the name in the model of each unit's. A unit that the table does not cover has no entry.</summary>
+    /// <summary>
+    /// The series, and the name in the model of each unit's. A unit that the table does not cover has no entry.
+    /// </summary>
     public (SeriesSet Set, Dictionary<string, string> SeriesByUnit) Bind(ImmutableArray<Generator> units)
     {
         Dictionary<string, SeriesColumn> columns = SeriesNames.Match(table, [.. units.Select(NameOf)], findings);
-        List<(string Name, SeriesColumn Column, Func<double, double> PerUnit)> series = [];
+        IEnumerable<Generator> covered = units.Where(unit => columns.ContainsKey(NameOf(unit)));
+
+        List<BoundSeries> allSeries = [];
         Dictionary<string, string> seriesByUnit = [];
-        foreach (
-            IGrouping<(string Name, string? Curve), Generator> group in units
-                .Where(unit => columns.ContainsKey(NameOf(unit)))
-                .GroupBy(unit => (NameOf(unit), CurveOf(unit)))
-        )
+        foreach (var followers in covered.GroupBy(unit => (Name: NameOf(unit), Curve: CurveOf(unit, columns))))
         {
-            SeriesColumn column = columns[group.Key.Name];
-            string name =
+            (string name, string? curve) = followers.Key;
+            SeriesColumn column = columns[name];
+            BoundSeries series =
                 column.Unit == SeriesUnit.MetresPerSecond
-                    ? $"{group.Key.Name} through {group.Key.Curve}"
-                    : group.Key.Name;
-            series.Add(
-                (
-                    name,
-                    column,
-                    column.Unit == SeriesUnit.MetresPerSecond
-                        ? ThroughCurve(column, group.Key.Curve, group.First())
-                        : PerUnit(column, group)
-                )
-            );
-            foreach (Generator unit in group)
-                seriesByUnit[unit.Id] = name;
+                    ? new($"{name} through {curve}", column, ThroughCurve(column, curve, followers.First()))
+                    : new(name, column, ToPerUnit(column, followers));
+            allSeries.Add(series);
+            foreach (Generator unit in followers)
+                seriesByUnit[unit.Id] = series.Name;
         }
 
-        string[] idle =
-        [
-            .. units
-                .Where(unit => generators.NamedCurves.ContainsKey(unit.Id) && CurveOf(unit) is null)
-                .Select(unit => unit.Id),
-        ];
-        if (idle.Length > 0)
-            findings.Reject(
-                table.Table.Place,
-                $"no column in m/s gives the wind for the power curve of unit {Spelling.Some(idle)}."
-            );
+        RejectCurvesWithoutWind(units, columns);
         SeriesNames.WarnOfUnused(table, columns.Values, "unit", findings);
-
-        bool isTooMany = (long)series.Count * table.Years.Sum(year => year.Rows.Length) > InputLimits.MostCells;
-        if (isTooMany)
-            findings.Reject(
-                table.Table.Place,
-                Invariant($"with its power curves it makes more than the limit of {InputLimits.MostCells:N0} values.")
-            );
-        return (SeriesSet.Of(table, isTooMany ? [] : series), seriesByUnit);
-
-        string? CurveOf(Generator unit) =>
-            columns.GetValueOrDefault(NameOf(unit))?.Unit == SeriesUnit.MetresPerSecond
-                ? generators.NamedCurves.GetValueOrDefault(unit.Id) ?? curves.OnlyName
-                : null;
+        if (!CheckSize(allSeries.Count))
+            allSeries.Clear();
+        return (SeriesSet.Of(table, allSeries), seriesByUnit);
     }
 
     private string NameOf(Generator unit) => generators.NamedSeries.GetValueOrDefault(unit.Id, unit.Id);
 
-    /// <summary>A series in MW is the total of the units that follow it, when none has failed.</summary>
-    private Func<double, double> PerUnit(SeriesColumn column, IEnumerable<Generator> units)
+    /// <summary>The name of the power curve of a unit that follows a wind speed; null for any other unit.</summary>
+    private string? CurveOf(Generator unit, Dictionary<string, SeriesColumn> columns)
     {
-        bool inMw = column.Unit == SeriesUnit.Megawatts;
-        double whole = inMw ? units.Select(unit => unit.CapacityMw * unit.Count).Order().Sum() : 1;
-        (double highest, int? line) = column.Highest;
-        string excess = inMw
-            ? Invariant($"{highest} MW is more than the {whole} MW of the units that follow it.")
-            : Invariant($"{highest} is more than 1 per unit.");
-        if (highest > MostPerUnit * whole)
-            findings.Reject(table.PlaceOf(column, line), $"{excess} Is the heading's unit right?");
-        else if (highest > whole * (1 + 1e-9))
-            findings.Warn(table.PlaceOf(column, line), $"{excess} It is taken as it is.");
-        return value => whole == 0 ? 0 : value / whole;
+        if (columns.GetValueOrDefault(NameOf(unit))?.Unit != SeriesUnit.MetresPerSecond)
+            return null;
+        return generators.NamedCurves.GetValueOrDefault(unit.Id) ?? curves.OnlyName;
     }
 
-    private Func<double, double> ThroughCurve(SeriesColumn column, string? name, Generator unit)
+    /// <summary>A series in MW is the total of the units that follow it, when none has failed.</summary>
+    private Func<double, double> ToPerUnit(SeriesColumn column, IEnumerable<Generator> units)
     {
-        if (column.Highest.Value > FastestWindMs)
+        // The sum is sorted so that the order of rows changes no digit.
+        bool isInMw = column.Unit == SeriesUnit.Megawatts;
+        double rating = isInMw ? units.Select(unit => unit.CapacityMw * unit.Count).Order().Sum() : 1;
+
+        string excess = isInMw
+            ? Invariant($"{column.Highest} MW is more than the {rating} MW of the units that follow it.")
+            : Invariant($"{column.Highest} is more than 1 per unit.");
+        if (column.Highest > MostPerUnit * rating)
+            findings.Reject(table.PlaceOfHighest(column), $"{excess} Is the heading's unit right?");
+        else if (column.Highest > rating * (1 + RoundingShare))
+            findings.Warn(table.PlaceOfHighest(column), $"{excess} It is taken as it is.");
+        return value => rating == 0 ? 0 : value / rating;
+    }
+
+    private Func<double, double> ThroughCurve(SeriesColumn column, string? curveName, Generator unit)
+    {
+        if (column.Highest > FastestWindMs)
+        {
             findings.Reject(
-                table.PlaceOf(column, column.Highest.Line),
-                Invariant($"{column.Highest.Value} m/s is faster than any wind. Is the heading's unit right?")
+                table.PlaceOfHighest(column),
+                Invariant($"{column.Highest} m/s is faster than any wind. Is the heading's unit right?")
             );
-        if (name is not null && curves.Find(name) is { } curve)
-            return curve;
+        }
+        if (curveName is not null && curves.Find(curveName) is { } curve)
+            return curve.OutputPu;
+
+        string curveTable = PowerCurveTable.Schema.Name;
+        string cause = curveName is null
+            ? $"unit {unit.Id} follows this wind speed, so it needs a power_curve from a table {curveTable}."
+            : $"unit {unit.Id} has the power curve {Spelling.Quote(curveName)}, which no table {curveTable} lists.";
+        findings.Reject(table.PlaceOf(column), cause);
+        return _ => 0;
+    }
+
+    private void RejectCurvesWithoutWind(ImmutableArray<Generator> units, Dictionary<string, SeriesColumn> columns)
+    {
+        IEnumerable<Generator> withCurves = units.Where(unit => generators.NamedCurves.ContainsKey(unit.Id));
+        string[] ids = [.. withCurves.Where(unit => CurveOf(unit, columns) is null).Select(unit => unit.Id)];
+        if (ids.Length == 0)
+            return;
+        findings.Reject(
+            table.Place,
+            $"no column in m/s gives the wind for the power curve of unit {Spelling.Some(ids)}."
+        );
+    }
+
+    /// <summary>Whether so many series stay within the limit on values. If they do not, that is reported.</summary>
+    private bool CheckSize(int seriesCount)
+    {
+        long values = (long)seriesCount * table.Years.Sum(year => year.Hours);
+        if (values <= InputLimits.MostCells)
+            return true;
 
         findings.Reject(
-            table.PlaceOf(column),
-            name is null
-                ? $"unit {unit.Id} follows this wind speed, so it needs a power_curve from a table {PowerCurves.Schema.Name}."
-                : $"unit {unit.Id} has the power curve {Spelling.Quote(name)}, which no table {PowerCurves.Schema.Name} lists."
+            table.Place,
+            Invariant($"with its power curves it makes more than the limit of {InputLimits.MostCells:N0} values.")
         );
-        return _ => 0;
+        return false;
     }
 }

@@ -10,6 +10,8 @@ internal readonly record struct ClockTime(DateTime Clock, TimeSpan? Offset)
 
     public ClockTime AddHours(long hours) => this with { Clock = Clock.AddHours(hours) };
 
+    public ClockTime AddYears(int years) => this with { Clock = Clock.AddYears(years) };
+
     public override string ToString() =>
         Offset is { } offset
             ? new DateTimeOffset(Clock, offset).ToString("yyyy-MM-dd HH:mmzzz", CultureInfo.InvariantCulture)

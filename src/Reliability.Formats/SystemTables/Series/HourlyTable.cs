@@ -6,7 +6,9 @@ using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>A table with a row for each hour and a column for each series. It keeps numbers, and no row or text.</summary>
+/// <summary>
+/// A table with a row for each hour and a column for each series. It keeps numbers, and no row or text.
+/// </summary>
 internal sealed partial class HourlyTable
 {
     /// <summary>The series of every bus that has no other.</summary>
@@ -16,8 +18,14 @@ internal sealed partial class HourlyTable
 
     private static readonly Column DefaultLoad = new(Bus.DefaultSeries, ColumnUse.Optional);
 
-    private HourlyTable(Table table, SeriesColumn[] columns, List<TableYear> years) =>
-        (Table, Columns, Years) = (table, columns, years);
+    private HourlyTable(Table table, SeriesColumn[] columns, List<TableYear> years)
+    {
+        Place = table.Place;
+        Title = table.Title;
+        UnreadHeadings = table.UnreadHeadings;
+        Columns = columns;
+        Years = years;
+    }
 
     public static TableSchema Load { get; } =
         new("load", [TimeColumns.Hour, DefaultLoad, .. TimeColumns.Others]) { UserColumn = ColumnOf };
@@ -25,7 +33,13 @@ internal sealed partial class HourlyTable
     public static TableSchema Availability { get; } =
         new("availability", [TimeColumns.Hour, .. TimeColumns.Others]) { UserColumn = ColumnOf };
 
-    public Table Table { get; }
+    public InputPlace Place { get; }
+
+    /// <summary>What messages about other tables call this one.</summary>
+    public string Title { get; }
+
+    /// <summary>The headings that name neither a time nor a series.</summary>
+    public IReadOnlyList<string> UnreadHeadings { get; }
 
     public IReadOnlyList<SeriesColumn> Columns { get; }
 
@@ -36,68 +50,68 @@ internal sealed partial class HourlyTable
     {
         int problemsBefore = findings.ProblemCount;
         SeriesColumn[] columns = [.. table.Columns.Select(ToSeries).OfType<SeriesColumn>()];
-        if (TimeColumns.Of(table, findings) is not { } time)
+        if (TimeColumns.Of(table, findings) is not { } timeColumns)
             return null;
 
-        int count = 0;
-        foreach (
-            Row row in table.Stream(
-                Math.Min(InputLimits.MostSeriesRows, InputLimits.MostCells / Math.Max(1, columns.Length))
-            )
-        )
+        TimeReader timeReader = new(timeColumns);
+        int mostRows = Math.Min(InputLimits.MostSeriesRows, InputLimits.MostCells / Math.Max(1, columns.Length));
+        int rowCount = 0;
+        foreach (Row row in table.Stream(mostRows))
         {
-            time.Read(row, count++);
+            timeReader.Read(row, position: rowCount);
             foreach (SeriesColumn series in columns)
-                Append(series, row, least);
+                series.Read(row, least);
+            rowCount++;
             if (findings.ProblemCount > problemsBefore + ProblemsBeforeGivingUp)
                 return null;
         }
 
-        if (count == 0)
+        if (rowCount == 0)
+        {
             findings.Reject(table.Place, "the table has no rows.");
+        }
         else if (columns.Length == 0 && findings.ProblemCount == problemsBefore)
+        {
             findings.Reject(
                 table.Place,
                 "the table has no series. The heading of one ends with its unit: _pu, _mw or, for wind speed, _ms."
             );
-        List<TableYear> years = time.Finish(table.Place, findings) is { } times
-            ? new WeatherYearSorter(table.Place, time, findings).Sort(times)
-            : [];
+        }
+
+        if (timeReader.Finish(table.Place, findings) is not { } times)
+            return null;
+        WeatherYearSorter sorter = new(table.Place, timeColumns.Clock, findings);
+        List<TableYear> years = sorter.Sort(times, timeReader.UnreadableRows);
         return findings.ProblemCount == problemsBefore ? new HourlyTable(table, columns, years) : null;
     }
 
-    public InputPlace PlaceOf(SeriesColumn series, int? line = null) => new(Table.Place.File, line, series.Column.Name);
+    public InputPlace PlaceOf(SeriesColumn series) => new(Place.File, Column: series.Column.Name);
 
-    private static void Append(SeriesColumn series, Row row, double least)
-    {
-        double? value = row.Number(series.Column, least, InputLimits.MostMw);
-        if (value is null)
-            row.Needs(series.Column);
-        else if (value > series.Highest.Value)
-            series.Highest = (value.Value, row.Place.Line);
-        series.Values.Add(value ?? 0);
-    }
+    public InputPlace PlaceOfHighest(SeriesColumn series) => PlaceOf(series) with { Line = series.LineOfHighest };
 
     private static Column? ColumnOf(string heading) =>
-        Heading().IsMatch(heading) ? new(heading, ColumnUse.Optional) : null;
+        SeriesHeading().IsMatch(heading) ? new(heading, ColumnUse.Optional) : null;
 
-    private static SeriesColumn? ToSeries(Column column) =>
-        Heading().Match(column.Name) is { Success: true } match
-            ? new(
-                column,
-                match.Groups["name"].Value.TrimEnd(),
-                Spelling.Fold(match.Groups["unit"].Value) switch
-                {
-                    "pu" => SeriesUnit.PerUnit,
-                    "mw" => SeriesUnit.Megawatts,
-                    _ => SeriesUnit.MetresPerSecond,
-                }
-            )
-            : null;
+    /// <summary>Null for a column of time.</summary>
+    private static SeriesColumn? ToSeries(Column column)
+    {
+        Match heading = SeriesHeading().Match(column.Name);
+        if (!heading.Success)
+            return null;
 
+        SeriesUnit unit = Spelling.Fold(heading.Groups["unit"].Value) switch
+        {
+            "pu" => SeriesUnit.PerUnit,
+            "mw" => SeriesUnit.Megawatts,
+            _ => SeriesUnit.MetresPerSecond,
+        };
+        return new SeriesColumn(column, heading.Groups["name"].Value.TrimEnd(), unit);
+    }
+
+    /// <summary>A name and then a unit, as in wind_pu, Load (MW) or hub speed [m/s].</summary>
     [GeneratedRegex(
         @"^(?<name>.{1,200})(_|\s|-|\(|\[)(?<unit>pu|p\.u\.|mw|ms|m/s)[)\]]?$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Heading();
+    private static partial Regex SeriesHeading();
 }

@@ -6,38 +6,46 @@ namespace Reliability.Formats.SystemTables.Series;
 /// <summary>Matches the columns of a table of series to the names that buses or units go by.</summary>
 internal static class SeriesNames
 {
-    /// <summary>The column of each name that has one. Case and spacing count only where they tell two names apart.</summary>
+    private const int MostUnusedListed = 20;
+
+    /// <summary>
+    /// The column of each name that has one. Case and spacing count only where they tell two names apart.
+    /// </summary>
     public static Dictionary<string, SeriesColumn> Match(HourlyTable table, HashSet<string> names, Findings findings)
     {
-        ILookup<string, string> alike = names.ToLookup(Loose);
+        ILookup<string, string> namesByLook = names.ToLookup(Look);
         Dictionary<string, SeriesColumn> columns = [];
         foreach (SeriesColumn column in table.Columns)
         {
-            string[] meant = names.Contains(column.Name) ? [column.Name] : [.. alike[Loose(column.Name)]];
+            string[] meant = names.Contains(column.Name) ? [column.Name] : [.. namesByLook[Look(column.Name)]];
             if (meant.Length > 1)
-                findings.Reject(
-                    table.PlaceOf(column),
-                    $"this could be the series {Spelling.Quote(meant[0])} or {Spelling.Quote(meant[1])}. Spell it as one of them."
-                );
+            {
+                string either = $"{Spelling.Quote(meant[0])} or {Spelling.Quote(meant[1])}";
+                findings.Reject(table.PlaceOf(column), $"this could be the series {either}. Spell it as one of them.");
+            }
             else if (meant is [string name] && !columns.TryAdd(name, column))
+            {
                 findings.Reject(
                     table.PlaceOf(column),
                     $"the series {Spelling.Quote(name)} is already in the column {columns[name].Column.Name}."
                 );
+            }
         }
 
-        foreach (
-            string heading in table.Table.UnreadHeadings.Where(heading =>
-                alike[Loose(heading)].Any(name => !columns.ContainsKey(name))
-            )
-        )
+        foreach (string heading in table.UnreadHeadings)
+        {
+            bool isNameWithoutColumn = namesByLook[Look(heading)].Any(name => !columns.ContainsKey(name));
+            if (!isNameWithoutColumn)
+                continue;
             findings.Reject(
-                table.Table.Place,
+                table.Place,
                 $"the column {Spelling.Quote(heading)} does not state its unit. Name it {heading}_pu or {heading}_mw."
             );
+        }
         return columns;
     }
 
+    /// <summary>Warns of the columns that no <paramref name="follower"/>, which is "bus" or "unit", follows.</summary>
     public static void WarnOfUnused(
         HourlyTable table,
         IEnumerable<SeriesColumn> used,
@@ -45,16 +53,19 @@ internal static class SeriesNames
         Findings findings
     )
     {
-        if (table.Columns.Except(used).Select(column => Spelling.Quote(column.Column.Name)).ToArray() is [_, ..] unused)
-            findings.Warn(
-                table.Table.Place,
-                $"no {follower} follows these series, so they have no effect: {Spelling.Some(unused, 20)}."
-            );
+        string[] unused = [.. table.Columns.Except(used).Select(series => Spelling.Quote(series.Column.Name))];
+        if (unused.Length == 0)
+            return;
+
+        string headings = Spelling.Some(unused, MostUnusedListed);
+        findings.Warn(table.Place, $"no {follower} follows these series, so they have no effect: {headings}.");
     }
 
-    private static string Loose(string name) =>
-        string.Join(
-            '_',
-            name.ToUpperInvariant().Split([' ', '_', '-', '\u00A0'], StringSplitOptions.RemoveEmptyEntries)
-        );
+    /// <summary>Gives the same text for names that differ only in case, or in what separates their words.</summary>
+    private static string Look(string name)
+    {
+        string[] words = name.ToUpperInvariant()
+            .Split([' ', '_', '-', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
+        return string.Join('_', words);
+    }
 }

@@ -8,7 +8,10 @@ using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>Gives a system its weather years, and each bus and unit its series. The study's tables win over an imported system's.</summary>
+/// <summary>
+/// Gives a system its weather years, and each bus and unit its series. The study's tables win over an imported
+/// system's series.
+/// </summary>
 internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported, string? sourceName, Findings findings)
 {
     private readonly List<SeriesSet> sets = [];
@@ -16,16 +19,14 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
     // The imported series that some bus or unit still follows.
     private readonly HashSet<string> inherited = [];
 
+    private bool ImportHasSeries => imported is { HasSeries: true };
+
     /// <summary>The system has no weather years once there is any problem among the findings.</summary>
     public PowerSystem Read(PowerSystem system, BusTable buses, GeneratorTable generators)
     {
-        HourlyTable? load = tables.Open(HourlyTable.Load, isRequired: sourceName is null) is { } hourly
-            ? HourlyTable.Read(hourly, -InputLimits.MostMw, findings)
-            : null;
-        HourlyTable? availability = tables.Open(HourlyTable.Availability) is { } table
-            ? HourlyTable.Read(table, least: 0, findings)
-            : null;
-        PowerCurves curves = new(tables.Rows(PowerCurves.Schema));
+        HourlyTable? load = ReadHourly(HourlyTable.Load, isRequired: sourceName is null, least: -InputLimits.MostMw);
+        HourlyTable? availability = ReadHourly(HourlyTable.Availability, isRequired: false, least: 0);
+        PowerCurveTable curves = new(tables.Rows(PowerCurveTable.Schema));
         if (findings.HasProblems)
             return system with { WeatherYears = [] };
 
@@ -37,128 +38,149 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
         if (findings.HasProblems)
             return system with { WeatherYears = [] };
 
-        // An import with no series has a year of constant load, which gives way to the years of any table.
-        bool needsConstantLoad = load is null && imported is { HasSeries: false } && sets.Count > 0;
-        if (inherited.Count > 0 && !needsConstantLoad)
-            sets.Insert(0, SeriesSet.Of(sourceName!, imported!.System.WeatherYears, inherited));
-        ImmutableArray<WeatherYear> years = SeriesJoin.Join(sets, findings);
-        if (needsConstantLoad)
-            years = [.. years.Select(WithConstantLoad)];
+        ImmutableArray<WeatherYear> years = JoinSets(hasLoadTable: load is not null);
         if (!years.IsEmpty && tables.Open(WeatherYearTable.Schema) is { } probabilities)
             years = WeatherYearTable.Apply(probabilities, years, findings);
-
-        system = system with { WeatherYears = years };
         if (!years.IsEmpty)
-            WarnOfOddYears(system, sets[0].Place);
-        return system;
+            WarnOfOddYears(years, system.Buses);
+        return system with { WeatherYears = years };
     }
 
-    private ImmutableArray<Bus> BindBuses(ImmutableArray<Bus> all, HourlyTable? load, BusTable buses)
+    private HourlyTable? ReadHourly(TableSchema schema, bool isRequired, double least) =>
+        tables.Open(schema, isRequired) is { } table ? HourlyTable.Read(table, least, findings) : null;
+
+    private ImmutableArray<Bus> BindBuses(ImmutableArray<Bus> buses, HourlyTable? load, BusTable busTable)
     {
-        LoadSeries? binder = load is null ? null : new(load, buses.NamedSeries, findings);
+        LoadSeries? loadSeries = load is null ? null : new(load, busTable.NamedSeries, findings);
         Dictionary<string, string> seriesByBus = [];
-        if (binder is not null)
+        if (loadSeries is not null)
         {
-            (SeriesSet set, seriesByBus) = binder.Bind(all);
+            (SeriesSet set, seriesByBus) = loadSeries.Bind(buses);
             sets.Add(set);
         }
 
-        foreach (
-            Bus bus in all.Where(bus =>
-                !seriesByBus.ContainsKey(bus.Id) && (load is null || imported is { HasSeries: true })
-            )
-        )
+        // The constant load of an import with no series serves only where there is no load table.
+        if (load is null || ImportHasSeries)
         {
-            if (Inherit(buses.NamedSeries.GetValueOrDefault(bus.Id, bus.Series)) is { } series)
-                seriesByBus[bus.Id] = series;
+            foreach (Bus bus in buses)
+            {
+                string wanted = busTable.NamedSeries.GetValueOrDefault(bus.Id, bus.Series);
+                if (!seriesByBus.ContainsKey(bus.Id) && TryInherit(wanted))
+                    seriesByBus[bus.Id] = wanted;
+            }
         }
 
         // A bus with no load may follow any series.
-        string? any = seriesByBus.Values.Min(StringComparer.Ordinal);
-        Bus[] uncovered =
-        [
-            .. all.Where(bus => !seriesByBus.ContainsKey(bus.Id) && (bus.PeakLoadMw != 0 || any is null)),
-        ];
-        if (uncovered.Length > 0 && binder is not null)
-            binder.RejectUncovered(uncovered);
-        else if (uncovered.Length > 0)
-            findings.Reject(
-                new InputPlace(sourceName),
-                $"no series gives the load of bus {Spelling.Some([.. uncovered.Select(bus => bus.Id)])}. Add a load table."
-            );
-        return [.. all.Select(bus => bus with { Series = seriesByBus.GetValueOrDefault(bus.Id, any ?? "") })];
+        string? anySeries = seriesByBus.Values.Min(StringComparer.Ordinal);
+        IEnumerable<Bus> unbound = buses.Where(bus => !seriesByBus.ContainsKey(bus.Id));
+        Bus[] uncovered = [.. unbound.Where(bus => bus.PeakLoadMw != 0 || anySeries is null)];
+        if (uncovered.Length > 0)
+            RejectUncovered(uncovered, loadSeries);
+        return [.. buses.Select(bus => bus with { Series = seriesByBus.GetValueOrDefault(bus.Id, anySeries ?? "") })];
+    }
+
+    private void RejectUncovered(Bus[] buses, LoadSeries? loadSeries)
+    {
+        if (loadSeries is not null)
+        {
+            loadSeries.RejectUncovered(buses);
+            return;
+        }
+        string ids = Spelling.Some([.. buses.Select(bus => bus.Id)]);
+        findings.Reject(new InputPlace(sourceName), $"no series gives the load of bus {ids}. Add a load table.");
     }
 
     private ImmutableArray<Generator> BindUnits(
-        ImmutableArray<Generator> all,
+        ImmutableArray<Generator> units,
         HourlyTable? availability,
         GeneratorTable generators,
-        PowerCurves curves
+        PowerCurveTable curves
     )
     {
         Dictionary<string, string> seriesByUnit = [];
         if (availability is not null)
         {
-            (SeriesSet set, seriesByUnit) = new AvailabilitySeries(availability, generators, curves, findings).Bind(
-                all
-            );
+            AvailabilitySeries availabilitySeries = new(availability, generators, curves, findings);
+            (SeriesSet set, seriesByUnit) = availabilitySeries.Bind(units);
             sets.Add(set);
         }
-        return
-        [
-            .. all.Select(unit => unit with { Series = seriesByUnit.GetValueOrDefault(unit.Id) ?? Otherwise(unit) }),
-        ];
 
-        string? Otherwise(Generator unit)
-        {
-            string? wanted = generators.NamedSeries.GetValueOrDefault(unit.Id)
-                ?? unit.Series
-                ?? (generators.NamedCurves.ContainsKey(unit.Id) ? unit.Id : null);
-            string? found = wanted is not null && imported is { HasSeries: true } ? Inherit(wanted) : null;
-            if (wanted is not null && found is null)
-            {
-                InputPlace place = availability?.Table.Place
-                    ?? new InputPlace(TableFinder.DefaultFile(HourlyTable.Availability));
-                findings.Reject(
-                    place,
-                    $"unit {unit.Id} follows the series {Spelling.Quote(wanted)}, so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed."
-                );
-            }
-            return found;
-        }
+        InputPlace place = availability?.Place ?? new InputPlace(TableFinder.DefaultFile(HourlyTable.Availability));
+        return [.. units.Select(unit => unit with { Series = SeriesOf(unit) })];
+
+        string? SeriesOf(Generator unit) =>
+            seriesByUnit.GetValueOrDefault(unit.Id) ?? InheritedSeries(unit, generators, place);
     }
 
-    private string? Inherit(string series)
+    /// <summary>
+    /// The series of a unit that the availability table does not cover: an imported one, or null if it wants none or
+    /// once it is reported that the table must give it.
+    /// </summary>
+    private string? InheritedSeries(Generator unit, GeneratorTable generators, InputPlace availability)
     {
-        if (imported?.System.WeatherYears[0].Series.ContainsKey(series) != true)
+        string? wanted = generators.NamedSeries.GetValueOrDefault(unit.Id) ?? unit.Series;
+        if (wanted is null && generators.NamedCurves.ContainsKey(unit.Id))
+            wanted = unit.Id;
+        if (wanted is null)
             return null;
+        if (ImportHasSeries && TryInherit(wanted))
+            return wanted;
+
+        findings.Reject(
+            availability,
+            $"unit {unit.Id} follows the series {Spelling.Quote(wanted)}, "
+                + $"so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed."
+        );
+        return null;
+    }
+
+    /// <summary>Whether the imported system has this series, which is then kept.</summary>
+    private bool TryInherit(string series)
+    {
+        if (imported is null || !imported.System.WeatherYears[0].Series.ContainsKey(series))
+            return false;
         inherited.Add(series);
-        return series;
+        return true;
+    }
+
+    private ImmutableArray<WeatherYear> JoinSets(bool hasLoadTable)
+    {
+        // An import with no series has a year of constant load, which gives way to the years of any table.
+        bool needsConstantLoad = !hasLoadTable && imported is { HasSeries: false } && sets.Count > 0;
+        if (inherited.Count > 0 && !needsConstantLoad)
+            sets.Insert(0, SeriesSet.Of(sourceName!, imported!.System.WeatherYears, inherited));
+
+        ImmutableArray<WeatherYear> years = new SeriesJoin(sets, findings).ToWeatherYears();
+        return needsConstantLoad ? [.. years.Select(WithConstantLoad)] : years;
     }
 
     private WeatherYear WithConstantLoad(WeatherYear year)
     {
-        ImmutableArray<double> ones =
-        [
-            .. Enumerable.Repeat(1.0, sets[0].Years.First(part => part.Name == year.Name).Hours),
-        ];
+        int hours = sets[0].Years.First(part => part.Name == year.Name).Hours;
+        ImmutableArray<double> ones = [.. Enumerable.Repeat(1.0, hours)];
         return year with { Series = year.Series.SetItems(inherited.Select(name => KeyValuePair.Create(name, ones))) };
     }
 
-    private void WarnOfOddYears(PowerSystem system, InputPlace place)
+    private void WarnOfOddYears(ImmutableArray<WeatherYear> years, ImmutableArray<Bus> buses)
     {
-        int hours = system.WeatherYears[0].Hours;
-        string[] loads = [.. system.Buses.Select(bus => bus.Series).Distinct()];
-        if (!WeatherYearSorter.IsWholeYear(hours))
-            findings.Warn(place, $"the series has {hours} hours, so every index \"per year\" is per {hours} hours.");
-        else if (
-            system.WeatherYears.All(year =>
-                loads.All(name => !year.Series[name].AsSpan().ContainsAnyExcept(year.Series[name][0]))
-            )
-        )
+        int hours = years[0].Hours;
+        string[] loadNames = [.. buses.Select(bus => bus.Series).Distinct()];
+        if (!YearLength.IsWhole(hours))
+        {
+            findings.Warn(
+                sets[0].Place,
+                $"the series has {hours} hours, so every index \"per year\" is per {hours} hours."
+            );
+        }
+        else if (years.All(year => loadNames.All(name => IsConstant(year.Series[name]))))
+        {
             findings.Warn(
                 default,
-                "The load is constant: every hour of the year has the same, which for a peak load overstates the risk. A load table can give it a shape."
+                "The load is constant: every hour of the year has the same, which for a peak load overstates the risk. "
+                    + "A load table can give it a shape."
             );
+        }
+
+        static bool IsConstant(ImmutableArray<double> series) => !series.AsSpan().ContainsAnyExcept(series[0]);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
@@ -7,45 +8,39 @@ namespace Reliability.Formats.SystemTables.Series;
 /// <summary>The series that one table or one imported system brings, before they are joined with the others.</summary>
 internal sealed record SeriesSet(InputPlace Place, string Title, IReadOnlyList<SeriesYear> Years)
 {
-    public static SeriesSet Of(
-        HourlyTable table,
-        IEnumerable<(string Name, SeriesColumn Column, Func<double, double> PerUnit)> series
-    )
+    /// <summary>The series of a table, per unit and in order of time. This empties the table's columns.</summary>
+    public static SeriesSet Of(HourlyTable table, IEnumerable<BoundSeries> allSeries)
     {
-        SeriesYear[] years =
-        [
-            .. table.Years.Select(year => new SeriesYear(year.Name, year.Start, year.Rows.Length, [])),
-        ];
-        foreach (var ofColumn in series.GroupBy(one => one.Column))
+        SeriesYear[] years = [.. table.Years.Select(year => new SeriesYear(year.Name, year.Start, year.Hours, []))];
+        foreach (IGrouping<SeriesColumn, BoundSeries> ofColumn in allSeries.GroupBy(series => series.Column))
         {
-            List<double> values = ofColumn.Key.Values;
-            foreach ((string name, _, Func<double, double> perUnit) in ofColumn)
+            foreach (BoundSeries series in ofColumn)
             {
-                foreach ((TableYear from, SeriesYear to) in table.Years.Zip(years))
-                    to.Series[name] = ImmutableCollectionsMarshal.AsImmutableArray(
-                        Array.ConvertAll(from.Rows, row => perUnit(values[row]))
-                    );
+                for (int at = 0; at < years.Length; at++)
+                    years[at].Series[series.Name] = PerUnitValues(series, table.Years[at]);
             }
 
             // Letting go of each column once it is sorted keeps the table from being in memory twice.
-            values.Clear();
-            values.TrimExcess();
+            ofColumn.Key.Release();
         }
-        return new(table.Table.Place, table.Table.Title, years);
+        return new SeriesSet(table.Place, table.Title, years);
     }
 
     /// <summary>The named series of an imported system.</summary>
-    public static SeriesSet Of(string source, IEnumerable<WeatherYear> years, IReadOnlySet<string> names) =>
-        new(
-            new InputPlace(source),
-            source,
-            [
-                .. years.Select(year => new SeriesYear(
-                    year.Name,
-                    year.Start is { } start ? new ClockTime(start, null) : null,
-                    year.Hours,
-                    new(year.Series.Where(series => names.Contains(series.Key)))
-                )),
-            ]
-        );
+    public static SeriesSet Of(string sourceName, IEnumerable<WeatherYear> years, IReadOnlySet<string> names) =>
+        new(new InputPlace(sourceName), sourceName, [.. years.Select(year => PartOf(year, names))]);
+
+    private static ImmutableArray<double> PerUnitValues(BoundSeries series, TableYear year)
+    {
+        List<double> values = series.Column.Values;
+        double[] perUnit = Array.ConvertAll(year.Rows, row => series.ToPerUnit(values[row]));
+        return ImmutableCollectionsMarshal.AsImmutableArray(perUnit);
+    }
+
+    private static SeriesYear PartOf(WeatherYear year, IReadOnlySet<string> names)
+    {
+        ClockTime? start = year.Start is { } clock ? new ClockTime(clock, Offset: null) : null;
+        var named = year.Series.Where(series => names.Contains(series.Key)).ToDictionary();
+        return new SeriesYear(year.Name, start, year.Hours, named);
+    }
 }

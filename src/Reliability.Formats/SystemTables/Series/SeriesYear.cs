@@ -8,4 +8,7 @@ internal sealed record SeriesYear(
     ClockTime? Start,
     int Hours,
     Dictionary<string, ImmutableArray<double>> Series
-);
+)
+{
+    public bool IsNamed => Name.Length > 0;
+}

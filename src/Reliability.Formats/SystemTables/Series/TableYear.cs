@@ -4,4 +4,7 @@ namespace Reliability.Formats.SystemTables.Series;
 /// <param name="Name">Empty for the only year of a table that does not name it.</param>
 /// <param name="Start">Null for a table by hour number.</param>
 /// <param name="Rows">The position of each hour's row.</param>
-internal sealed record TableYear(string Name, ClockTime? Start, int[] Rows);
+internal sealed record TableYear(string Name, ClockTime? Start, int[] Rows)
+{
+    public int Hours => Rows.Length;
+}

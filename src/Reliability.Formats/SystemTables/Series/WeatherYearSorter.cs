@@ -1,164 +1,137 @@
 using System.Globalization;
 using Reliability.Formats.Problems;
+using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>Sorts a table's rows into weather years of consecutive hours, and names every gap and duplicate.</summary>
-internal sealed class WeatherYearSorter(InputPlace place, TimeColumns columns, Findings findings)
+/// <summary>Sorts a table's rows into weather years of consecutive hours.</summary>
+internal sealed class WeatherYearSorter(InputPlace table, Column clock, Findings findings)
 {
-    private const int LeapYearHours = 366 * 24;
+    private readonly InputPlace clockPlace = new(table.File, Column: clock.Name);
 
-    // Each row whose time was unreadable, and has been reported as that, explains one missing hour.
-    private long excused = columns.Unreadable;
-
-    /// <summary>Whether this is 52 weeks, a common year or a leap year.</summary>
-    public static bool IsWholeYear(int hours) => hours is 52 * 168 or 365 * 24 or LeapYearHours;
-
-    public List<TableYear> Sort(List<RowTime> times)
+    /// <summary>Sorts the times in place, and returns the years; none if they are past a limit.</summary>
+    /// <param name="times">The times of the readable rows.</param>
+    /// <param name="unreadableRows">Each has been reported already, and explains one missing hour.</param>
+    public List<TableYear> Sort(List<RowTime> times, int unreadableRows)
     {
-        times.Sort(
-            (a, b) =>
-                a.WeatherYear != b.WeatherYear
-                    ? string.CompareOrdinal(a.WeatherYear, b.WeatherYear)
-                    : (a.Minute, a.Row).CompareTo((b.Minute, b.Row))
-        );
+        times.Sort(ByYearAndTime);
+        bool cutsAtAnniversaries = SpansSeveralUnnamedYears(times);
+        long excusedHours = unreadableRows;
+
         List<TableYear> years = [];
-        for (int from = 0, count; from < times.Count; from += count)
+        int from = 0;
+        while (from < times.Count)
         {
-            (string name, ClockTime? start, count) = YearAt(times, from);
-            if (years.Count == InputLimits.MostWeatherYears || count > InputLimits.MostHours)
+            YearCut cut = cutsAtAnniversaries ? CutAtAnniversary(times, from) : CutByName(times, from);
+            if (ExceededLimit(cut.Rows, years.Count) is { } limit)
             {
-                string limit =
-                    count > InputLimits.MostHours
-                        ? $"{InputLimits.MostHours} hours in one weather year"
-                        : $"{InputLimits.MostWeatherYears} weather years";
-                Reject(times[from], $"the table has more than the limit of {limit}.");
+                InputPlace place = clockPlace with { Line = times[from].Line };
+                findings.Reject(place, $"the table has more than the limit of {limit}.");
                 return [];
             }
 
-            List<RowTime> hours = times.GetRange(from, count);
-            CheckSequence(hours, start);
-            years.Add(new(name, start, [.. hours.Select(time => time.Row)]));
+            List<RowTime> timesOfYear = times.GetRange(from, cut.Rows);
+            excusedHours = new HourSequenceCheck(timesOfYear, cut.Start, clockPlace, findings).Run(excusedHours);
+            years.Add(new TableYear(cut.Name, cut.Start, [.. timesOfYear.Select(time => time.Row)]));
+            from += cut.Rows;
         }
 
-        if (columns.Unreadable == 0)
+        if (unreadableRows == 0)
             CheckLengths(years);
-        if (times is [{ WeatherYear: null }, ..] && years is [{ Name: not "" }, ..])
+        if (cutsAtAnniversaries)
             WarnOfGapsBetween(years);
         return years;
     }
 
-    /// <summary>Dated rows that name no year and span several are cut at each anniversary of the first.</summary>
-    private static (string Name, ClockTime? Start, int Count) YearAt(List<RowTime> times, int from)
+    private static int ByYearAndTime(RowTime a, RowTime b) =>
+        a.WeatherYear != b.WeatherYear
+            ? string.CompareOrdinal(a.WeatherYear, b.WeatherYear)
+            : (a.Minute, a.Row).CompareTo((b.Minute, b.Row));
+
+    /// <summary>Whether the rows are dated, name no weather year, and do not fit in one.</summary>
+    private static bool SpansSeveralUnnamedYears(List<RowTime> times)
     {
-        RowTime first = times[from];
-        if (
-            first is not { WeatherYear: null, Moment: ClockTime moment }
-            || times[^1].Minute - times[0].Minute < LeapYearHours * 60
-        )
-            return (first.WeatherYear ?? "", first.Moment, CountUntil(time => time.WeatherYear != first.WeatherYear));
-
-        ClockTime origin = times[0].Moment!.Value;
-        int elapsed = moment.Clock.Year - origin.Clock.Year + 1;
-        while (After(elapsed).Minute > moment.Minute)
-            elapsed--;
-        long end = After(elapsed + 1).Minute;
-        return (
-            After(elapsed).Clock.Year.ToString(CultureInfo.InvariantCulture),
-            After(elapsed),
-            CountUntil(time => time.Minute >= end)
-        );
-
-        ClockTime After(int years) =>
-            times[0].Moment!.Value with
-            {
-                Clock = times[0].Moment!.Value.Clock.AddYears(years),
-            };
-
-        int CountUntil(Predicate<RowTime> isBeyond) =>
-            (times.FindIndex(from, isBeyond) is >= 0 and int next ? next : times.Count) - from;
+        if (times is not [{ WeatherYear: null, Moment: not null }, ..])
+            return false;
+        return times[^1].Minute - times[0].Minute >= YearLength.LeapHours * TimeSpan.MinutesPerHour;
     }
 
-    private void CheckSequence(List<RowTime> hours, ClockTime? start)
+    /// <summary>The rows from this one on that name the same weather year, or that name none.</summary>
+    private static YearCut CutByName(List<RowTime> times, int from)
     {
-        long origin = start?.Minute ?? Math.Min(hours[0].Minute, 60);
-        (long next, int previousLine) = (0, 0);
-        foreach (RowTime time in hours)
-        {
-            (long hour, long minutes) = Math.DivRem(time.Minute - origin, 60);
-            if (minutes != 0)
-            {
-                Reject(
-                    time,
-                    $"{time.Moment} is not a whole number of hours after {start}. A series has one row an hour."
-                );
-                return;
-            }
+        RowTime first = times[from];
+        int rows = CountUntil(times, from, time => time.WeatherYear != first.WeatherYear);
+        return new YearCut(first.WeatherYear ?? "", first.Moment, rows);
+    }
 
-            long missing = hour - next;
-            if (missing < 0)
-                Reject(time, $"{Name("hour ", hour)} is already on line {previousLine}.{Hint(hour, 1)}");
-            else if (missing > excused)
-                Reject(
-                    time,
-                    (
-                        missing == 1
-                            ? $"{Name("hour ", next)} is missing."
-                            : $"{Name("hours ", next)} to {Name("", hour - 1)} are missing."
-                    ) + Hint(next, missing)
-                );
-            else
-                excused -= missing;
-            (next, previousLine) = (hour + 1, time.Line);
-        }
+    /// <summary>
+    /// The rows from this one up to the next anniversary of the table's first. The year starts at the anniversary
+    /// before, and has the name of that calendar year.
+    /// </summary>
+    private static YearCut CutAtAnniversary(List<RowTime> times, int from)
+    {
+        ClockTime origin = times[0].Moment!.Value;
+        ClockTime moment = times[from].Moment!.Value;
+        int elapsedYears = moment.Clock.Year - origin.Clock.Year + 1;
+        while (origin.AddYears(elapsedYears).Minute > moment.Minute)
+            elapsedYears--;
 
-        string Name(string noun, long hour) => start?.AddHours(hour).ToString() ?? $"{noun}{hour + origin / 60}";
+        ClockTime start = origin.AddYears(elapsedYears);
+        long endMinute = origin.AddYears(elapsedYears + 1).Minute;
+        int rows = CountUntil(times, from, time => time.Minute >= endMinute);
+        return new YearCut(start.Clock.Year.ToString(CultureInfo.InvariantCulture), start, rows);
+    }
 
-        string Hint(long hour, long count) =>
-            (start?.AddHours(hour), count) switch
-            {
-                ({ Offset: null, Clock: { Month: 3 or 4 or 9 or 10 or 11, Hour: <= 3 or 23 } }, 1) =>
-                    " This looks like a daylight-saving shift. Give times in UTC, in standard time, or with their offsets.",
-                ({ Clock: { Month: 2, Day: 29 } }, 24) => " To leave out 29 February, number the hours instead.",
-                (null, 1) when hour == next - 1 && hours[0].WeatherYear is null && hours.Count > LeapYearHours =>
-                    " For several years, add a column weather_year.",
-                _ => "",
-            };
+    private static int CountUntil(List<RowTime> times, int from, Predicate<RowTime> isBeyond)
+    {
+        int end = times.FindIndex(from, isBeyond);
+        return (end < 0 ? times.Count : end) - from;
+    }
+
+    /// <summary>The limit that one more year of so many rows would pass; null if it passes none.</summary>
+    private static string? ExceededLimit(int rows, int yearsSoFar)
+    {
+        if (rows > InputLimits.MostHours)
+            return $"{InputLimits.MostHours} hours in one weather year";
+        if (yearsSoFar == InputLimits.MostWeatherYears)
+            return $"{InputLimits.MostWeatherYears} weather years";
+        return null;
     }
 
     private void CheckLengths(List<TableYear> years)
     {
-        if (
-            years.Find(year => !IsWholeYear(year.Rows.Length)) is { } odd
-            && years.Find(year => year.Rows.Length != odd.Rows.Length) is { } other
-        )
-        {
-            findings.Reject(
-                place,
-                $"weather year {Spelling.Quote(odd.Name)} has {odd.Rows.Length} hours, but {Spelling.Quote(other.Name)} has {other.Rows.Length}. "
-                    + "Years may differ in length only if each has 8736, 8760 or 8784."
-            );
-        }
+        if (years.Find(year => !YearLength.IsWhole(year.Hours)) is not { } odd)
+            return;
+        if (years.Find(year => year.Hours != odd.Hours) is not { } other)
+            return;
+
+        findings.Reject(
+            table,
+            $"weather year {Spelling.Quote(odd.Name)} has {odd.Hours} hours, "
+                + $"but {Spelling.Quote(other.Name)} has {other.Hours}. "
+                + "Years may differ in length only if each has 8736, 8760 or 8784."
+        );
     }
 
-    /// <summary>Some data sets drop the last day of a leap year, or skip whole years. Each year that is there is still sound.</summary>
+    /// <summary>
+    /// Some data sets drop the last day of a leap year, or skip whole years. Each year that is there is still sound.
+    /// </summary>
     private void WarnOfGapsBetween(List<TableYear> years)
     {
         foreach ((int at, TableYear year) in years.Index())
         {
-            ClockTime start = year.Start!.Value,
-                end = start.AddHours(year.Rows.Length);
-            ClockTime next =
-                at + 1 < years.Count ? years[at + 1].Start!.Value : start with { Clock = start.Clock.AddYears(1) };
-            if (end.Minute < next.Minute)
-                findings.Warn(
-                    place,
-                    $"{end} to {next.AddHours(-1)} are missing, after the {year.Rows.Length} hours of weather year {year.Name}."
-                );
+            ClockTime start = year.Start!.Value;
+            ClockTime end = start.AddHours(year.Hours);
+            ClockTime nextStart = at + 1 < years.Count ? years[at + 1].Start!.Value : start.AddYears(1);
+            if (end.Minute < nextStart.Minute)
+            {
+                string gap = $"{end} to {nextStart.AddHours(-1)}";
+                findings.Warn(table, $"{gap} are missing, after the {year.Hours} hours of weather year {year.Name}.");
+            }
         }
     }
 
-    private void Reject(RowTime time, string cause) =>
-        findings.Reject(new InputPlace(place.File, time.Line, columns.Clock.Name), cause);
+    /// <summary>A weather year that takes so many of the sorted rows.</summary>
+    private readonly record struct YearCut(string Name, ClockTime? Start, int Rows);
 }

@@ -137,7 +137,7 @@ public sealed class SweepFileTests : IDisposable
         );
 
     private static SettingValue Option(string key, string text) =>
-        new(Setting.Named(key), text, new InputPlace(null, Key: $"--{key}"));
+        new(SettingCatalogue.Named(key), text, new InputPlace(null, Key: $"--{key}"));
 
     private StudyFolder With(string sweep, string settings = "") =>
         folder.With("study.json", $"{{\"formatVersion\": 1, \"settings\": {{{settings}}}, \"sweep\": {{\n{sweep}}}}}");

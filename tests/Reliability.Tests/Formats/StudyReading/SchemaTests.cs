@@ -20,14 +20,16 @@ public class SchemaTests
         Assert.Equal(StudyReader.Keys.Order(), KeysOf(Root));
         Assert.Equal(StudyReader.OutputKeys.Order(), KeysOf(Member(Root, "output")));
         Assert.Equal(Criterion.Indices.Order(), KeysOf(Member(Root, "criteria")));
-        Assert.Equal(Setting.All.Select(setting => setting.Key).Order(), KeysOf(Member(Root, "settings")));
+        Assert.Equal(SettingCatalogue.All.Select(setting => setting.Key).Order(), KeysOf(Member(Root, "settings")));
         Assert.Equal(SystemReader.Schemas.Select(table => table.Name).Order(), KeysOf(Member(Root, "tables")));
     }
 
     [Fact]
     public void It_has_each_settings_choices() =>
         Assert.All(
-            Setting.All.Where(setting => setting.Placeholder.Contains('|') && setting.Placeholder != Setting.Flag),
+            SettingCatalogue.All.Where(setting =>
+                setting.Placeholder.Contains('|') && setting.Placeholder != Setting.Flag
+            ),
             setting =>
                 Assert.Equal(
                     setting.Placeholder.Split('|').Order(),

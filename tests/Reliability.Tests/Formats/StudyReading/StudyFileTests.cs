@@ -55,7 +55,7 @@ public sealed class StudyFileTests : IDisposable
                 .GetProperties()
                 .Select(property => JsonNamingPolicy.CamelCase.ConvertName(property.Name))
                 .Order(),
-            Setting.All.Except(Setting.OfInput).Select(setting => setting.Key).Order()
+            SettingCatalogue.All.Except(SettingCatalogue.OfInput).Select(setting => setting.Key).Order()
         );
 
     [Fact]

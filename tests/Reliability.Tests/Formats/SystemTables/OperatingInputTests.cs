@@ -160,7 +160,7 @@ public sealed class OperatingInputTests : IDisposable
     [Fact]
     public void Every_setting_of_operating_risk_is_refused_by_another_kind()
     {
-        Setting[] own = [.. Setting.ForOperatingRisk.TakeWhile(setting => setting.Key != "network")];
+        Setting[] own = [.. SettingCatalogue.ForOperatingRisk.TakeWhile(setting => setting.Key != "network")];
         IEnumerable<string> keys = own.Select(setting => setting.Key);
         StudySettings settings = new();
         foreach (Setting setting in own)

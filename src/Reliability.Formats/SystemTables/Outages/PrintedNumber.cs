@@ -1,0 +1,20 @@
+using Reliability.Formats.Problems;
+using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
+
+namespace Reliability.Formats.SystemTables.Outages;
+
+/// <summary>A number of outage data, and the range that rounds to it as it is printed. A bare 0 is exact.</summary>
+internal sealed record PrintedNumber(Column Column, double Value, double Low, double High)
+{
+    /// <summary>Null for an empty cell, and once a problem is reported.</summary>
+    public static PrintedNumber? Read(Row row, Column column)
+    {
+        if (row.Number(column, 0, InputLimits.MostMeanHours) is not { } value)
+            return null;
+
+        string text = row.Raw(column);
+        double rounding = text == "0" ? 0 : NumberText.Rounding(text);
+        return new PrintedNumber(column, value, value - rounding, value + rounding);
+    }
+}
