@@ -10,7 +10,8 @@ try
         EnableDefaultExceptionHandler = false,
         ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
     };
-    return await new EmulatorCommand().Parse(args).InvokeAsync(configuration);
+    ParseResult parsed = new EmulatorCommand().Parse(args);
+    return await parsed.InvokeAsync(configuration);
 }
 catch (EmulatorException failure)
 {

@@ -12,35 +12,46 @@ internal sealed class BlobFolderSource(BlobContainerClient container, string pre
     /// <summary>The case that starts from a blob.</summary>
     public static StudyLocation Locate(BlobContainerClient container, string blobName)
     {
-        string prefix = blobName[..(blobName.LastIndexOf('/') + 1)];
-        return new(
-            new BlobFolderSource(container, prefix),
-            prefix.TrimEnd('/').Split('/')[^1],
-            blobName[prefix.Length..]
-        );
+        int fileStart = blobName.LastIndexOf('/') + 1;
+        string prefix = blobName[..fileStart];
+        string file = blobName[fileStart..];
+        string folderName = prefix.TrimEnd('/').Split('/').Last();
+        return new StudyLocation(new BlobFolderSource(container, prefix), folderName, file);
     }
 
     /// <summary>Whether a blob is a case, rather than a table that some case names.</summary>
-    public static bool IsCase(string blobName) =>
-        Path.GetExtension(blobName).ToUpperInvariant() is not (".CSV" or ".TSV" or ".TXT" or ".MD" or "")
-        && !Path.GetFileName(blobName).StartsWith('.')
-        && !blobName.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCase(string blobName)
+    {
+        string extension = Path.GetExtension(blobName).ToUpperInvariant();
+        bool isTableOrNote = extension is ".CSV" or ".TSV" or ".TXT" or ".MD" or "";
+        bool isHidden = Path.GetFileName(blobName).StartsWith('.');
+        bool isSchema = blobName.EndsWith(".schema.json", StringComparison.OrdinalIgnoreCase);
+        return !isTableOrNote && !isHidden && !isSchema;
+    }
 
-    /// <remarks>The stream knows its length at once, and downloads only what is read. A failure of the service is no <see cref="IOException"/>, so it is retried.</remarks>
+    /// <remarks>
+    /// The stream knows its length at once, and downloads only what is read. A failure of the service is not an
+    /// <see cref="IOException"/>, so it is retried rather than blamed on the case.
+    /// </remarks>
     public Stream? Open(string name)
     {
-        string inside = RelativeName.Confine(name)
-            ?? throw new IOException("a case may name only files inside its own blob folder.");
+        string? confinedName = RelativeName.Confine(name);
+        if (confinedName is null)
+            throw new IOException("a case may name only files inside its own blob folder.");
+        if (confinedName.Length == 0)
+            return null;
+
         try
         {
-            return inside.Length == 0
-                ? null
-                : container.GetBlobClient(prefix + inside).OpenRead(new BlobOpenReadOptions(allowModifications: false));
+            BlobClient blob = container.GetBlobClient(prefix + confinedName);
+            return blob.OpenRead(new BlobOpenReadOptions(allowModifications: false));
         }
-        catch (RequestFailedException missing)
-            when ((HttpStatusCode)missing.Status is HttpStatusCode.NotFound or HttpStatusCode.BadRequest)
+        catch (RequestFailedException failure) when (MeansNoSuchBlob(failure))
         {
             return null;
         }
     }
+
+    private static bool MeansNoSuchBlob(RequestFailedException failure) =>
+        (HttpStatusCode)failure.Status is HttpStatusCode.NotFound or HttpStatusCode.BadRequest;
 }

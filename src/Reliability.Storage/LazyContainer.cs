@@ -8,22 +8,44 @@ namespace Reliability.Storage;
 /// <summary>A blob container that reads as empty until its first write creates it.</summary>
 internal sealed class LazyContainer(BlobContainerClient client)
 {
+    private const int DeletionsAtOnce = 16;
+
     public BlobContainerClient Client => client;
 
-    /// <summary>Null if there is no such blob.</summary>
+    /// <summary>A blob's content and properties, or null if there is no such blob.</summary>
     public async Task<BlobDownloadResult?> DownloadAsync(string name)
     {
         try
         {
-            return (await client.GetBlobClient(name).DownloadContentAsync()).Value;
+            Response<BlobDownloadResult> response = await client.GetBlobClient(name).DownloadContentAsync();
+            return response.Value;
         }
-        catch (RequestFailedException missing) when (missing.Status == (int)HttpStatusCode.NotFound)
+        catch (RequestFailedException failure) when (IsNotFound(failure))
         {
             return null;
         }
     }
 
-    public async Task<byte[]?> ReadAsync(string name) => (await DownloadAsync(name))?.Content.ToArray();
+    /// <summary>A blob's content, or null if there is no such blob.</summary>
+    public async Task<byte[]?> ReadAsync(string name)
+    {
+        BlobDownloadResult? blob = await DownloadAsync(name);
+        return blob?.Content.ToArray();
+    }
+
+    /// <summary>When a blob was last written, or null if there is no such blob.</summary>
+    public async Task<DateTimeOffset?> LastModifiedAsync(string name)
+    {
+        try
+        {
+            Response<BlobProperties> response = await client.GetBlobClient(name).GetPropertiesAsync();
+            return response.Value.LastModified;
+        }
+        catch (RequestFailedException failure) when (IsNotFound(failure))
+        {
+            return null;
+        }
+    }
 
     /// <summary>Writes a blob whole: a reader sees all of it or none. False if the conditions do not hold.</summary>
     public async Task<bool> WriteAsync(string name, byte[] content, BlobRequestConditions? conditions = null)
@@ -31,7 +53,7 @@ internal sealed class LazyContainer(BlobContainerClient client)
         BlobUploadOptions options = new()
         {
             Conditions = conditions,
-            HttpHeaders = new() { ContentType = ContentType(name) },
+            HttpHeaders = new BlobHttpHeaders { ContentType = ContentType(name) },
         };
         try
         {
@@ -43,14 +65,19 @@ internal sealed class LazyContainer(BlobContainerClient client)
             await client.CreateIfNotExistsAsync();
             return await WriteAsync(name, content, conditions);
         }
-        catch (RequestFailedException failure)
-            when (conditions is not null
-                && (HttpStatusCode)failure.Status is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed
-            )
+        catch (RequestFailedException failure) when (conditions is not null && IsUnmetCondition(failure))
         {
             return false;
         }
     }
+
+    /// <summary>Writes a blob unless there is one of that name already. False if there is.</summary>
+    public Task<bool> WriteIfAbsentAsync(string name, byte[] content) =>
+        WriteAsync(name, content, new BlobRequestConditions { IfNoneMatch = ETag.All });
+
+    /// <summary>Replaces one version of a blob. False if someone else has replaced it first.</summary>
+    public Task<bool> ReplaceAsync(string name, byte[] content, ETag version) =>
+        WriteAsync(name, content, new BlobRequestConditions { IfMatch = version });
 
     /// <summary>The names under a prefix, in order.</summary>
     public async Task<List<string>> ListAsync(string prefix = "")
@@ -58,21 +85,21 @@ internal sealed class LazyContainer(BlobContainerClient client)
         List<string> names = [];
         if (!await client.ExistsAsync())
             return names;
-        await foreach (
-            BlobItem blob in client.GetBlobsAsync(BlobTraits.None, BlobStates.None, prefix, CancellationToken.None)
-        )
+
+        AsyncPageable<BlobItem> blobs = client.GetBlobsAsync(BlobTraits.None, BlobStates.None, prefix, default);
+        await foreach (BlobItem blob in blobs)
             names.Add(blob.Name);
         return names;
     }
 
     public Task DeleteAsync(string name) => client.DeleteBlobIfExistsAsync(name);
 
-    public async Task DeleteAllAsync(string prefix) =>
-        await Parallel.ForEachAsync(
-            await ListAsync(prefix),
-            new ParallelOptions { MaxDegreeOfParallelism = 16 },
-            async (name, _) => await DeleteAsync(name)
-        );
+    public async Task DeleteAllAsync(string prefix)
+    {
+        List<string> names = await ListAsync(prefix);
+        ParallelOptions options = new() { MaxDegreeOfParallelism = DeletionsAtOnce };
+        await Parallel.ForEachAsync(names, options, async (name, _) => await DeleteAsync(name));
+    }
 
     public static string ContentType(string name) =>
         Path.GetExtension(name) switch
@@ -83,4 +110,10 @@ internal sealed class LazyContainer(BlobContainerClient client)
             ".txt" => "text/plain; charset=utf-8",
             _ => "application/octet-stream",
         };
+
+    private static bool IsNotFound(RequestFailedException failure) =>
+        (HttpStatusCode)failure.Status is HttpStatusCode.NotFound;
+
+    private static bool IsUnmetCondition(RequestFailedException failure) =>
+        (HttpStatusCode)failure.Status is HttpStatusCode.Conflict or HttpStatusCode.PreconditionFailed;
 }

@@ -14,6 +14,7 @@ internal sealed record StudyStatus
 
     public required StudyState State { get; init; }
 
+    /// <summary>Which try this is, from 1.</summary>
     public required int Attempt { get; init; }
 
     public required DateTimeOffset Submitted { get; init; }

@@ -5,39 +5,43 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Azure.WebJobs;
 using Microsoft.Azure.WebJobs.Host;
+using Reliability.Emulator.Configuration;
 using Reliability.Emulator.Worker;
 
 namespace Reliability.Emulator.Hosting;
 
 /// <summary>The host's HTTP routes. One key serves as function key, system key and master key.</summary>
-internal sealed class FrontEnd(FunctionApp app, IJobHost jobs, BlobWebhook webhook, string key)
+internal sealed class FrontEnd(FunctionApp app, IJobHost jobHost, BlobWebhook webhook, string key)
 {
     public void Map(IEndpointRouteBuilder routes)
     {
-        string prefix = app.HostJson["extensions:http:routePrefix"] ?? "api";
         foreach (FunctionDefinition function in app.Functions)
         {
-            Binding trigger = function.Trigger;
-            if (trigger.Type == Binding.HttpTrigger)
-            {
-                RequestDelegate serve = context => ServeAsync(function, context);
-                routes.MapMethods(
-                    $"{prefix}/{trigger.Route ?? function.Name}",
-                    trigger.Methods,
-                    trigger.IsAnonymous ? serve : BehindKey(serve)
-                );
-            }
-            else if (trigger.Type == Binding.TimerTrigger)
-            {
-                routes.MapPost($"admin/functions/{function.Name}", BehindKey(context => FireAsync(function, context)));
-            }
+            if (function.Trigger.Type == Binding.HttpTrigger)
+                MapHttpFunction(routes, function);
+            else if (function.Trigger.Type == Binding.TimerTrigger)
+                MapTimerFunction(routes, function);
         }
-        routes.MapPost(BlobWebhook.Route, BehindKey(webhook.HandleAsync));
+        routes.MapPost(HostNames.BlobWebhookRoute, BehindKey(webhook.HandleAsync));
     }
+
+    private void MapHttpFunction(IEndpointRouteBuilder routes, FunctionDefinition function)
+    {
+        Binding trigger = function.Trigger;
+        string prefix = app.HostJson["extensions:http:routePrefix"] ?? "api";
+        string route = trigger.Route ?? function.Name;
+
+        RequestDelegate serve = context => ServeAsync(function, context);
+        routes.MapMethods($"{prefix}/{route}", trigger.Methods, trigger.IsAnonymous ? serve : BehindKey(serve));
+    }
+
+    private void MapTimerFunction(IEndpointRouteBuilder routes, FunctionDefinition function) =>
+        routes.MapPost($"admin/functions/{function.Name}", BehindKey(context => FireAsync(function, context)));
 
     private async Task ServeAsync(FunctionDefinition function, HttpContext context)
     {
-        if (!await TryCallAsync(function, context) && !context.Response.HasStarted)
+        bool succeeded = await TryCallAsync(function, context);
+        if (!succeeded && !context.Response.HasStarted)
             context.Response.StatusCode = StatusCodes.Status500InternalServerError;
     }
 
@@ -51,26 +55,31 @@ internal sealed class FrontEnd(FunctionApp app, IJobHost jobs, BlobWebhook webho
 
     private async Task<bool> TryCallAsync(FunctionDefinition function, object trigger)
     {
+        Dictionary<string, object> arguments = new() { [function.Trigger.Name] = trigger };
         try
         {
-            await jobs.CallAsync(function.Name, new Dictionary<string, object> { [function.Trigger.Name] = trigger });
+            await jobHost.CallAsync(function.Name, arguments);
             return true;
         }
         catch (FunctionInvocationException)
         {
-            return false; // The job host has logged it.
+            // The job host has logged it.
+            return false;
         }
     }
 
     private RequestDelegate BehindKey(RequestDelegate serve) =>
-        context =>
-        {
-            string offered = context.Request.Headers["x-functions-key"].FirstOrDefault()
-                ?? context.Request.Query["code"].ToString();
-            if (CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(key)))
-                return serve(context);
+        context => OffersKey(context.Request) ? serve(context) : RefuseAsync(context);
 
-            context.Response.StatusCode = StatusCodes.Status401Unauthorized;
-            return Task.CompletedTask;
-        };
+    private bool OffersKey(HttpRequest request)
+    {
+        string offered = request.Headers[HostNames.KeyHeader].FirstOrDefault() ?? request.Query["code"].ToString();
+        return CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), Encoding.UTF8.GetBytes(key));
+    }
+
+    private static Task RefuseAsync(HttpContext context)
+    {
+        context.Response.StatusCode = StatusCodes.Status401Unauthorized;
+        return Task.CompletedTask;
+    }
 }

@@ -4,7 +4,6 @@ using Microsoft.Azure.WebJobs;
 using Microsoft.Azure.WebJobs.Extensions.DurableTask;
 using Microsoft.Azure.WebJobs.Extensions.Timers;
 using Microsoft.Azure.WebJobs.Host;
-using Microsoft.Azure.WebJobs.Host.Config;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -14,8 +13,10 @@ using Reliability.Emulator.Worker;
 
 namespace Reliability.Emulator.Hosting;
 
-/// <summary>Stands in for the Functions host: the real Durable, Blob and Timer extensions in a job host, behind a web server.</summary>
-internal sealed class FunctionHost(IHost jobs, WebApplication server, bool storageOutlivesHost) : IAsyncDisposable
+/// <summary>
+/// Stands in for the Functions host: the real Durable, Blob and Timer extensions in a job host, behind a web server.
+/// </summary>
+internal sealed class FunctionHost(IHost jobHost, WebApplication server, bool storageOutlivesHost) : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToHandOver = TimeSpan.FromSeconds(5);
 
@@ -29,72 +30,71 @@ internal sealed class FunctionHost(IHost jobs, WebApplication server, bool stora
         CancellationToken stop
     )
     {
-        if (worker.HttpUrl is null && app.Functions.Any(function => function.Trigger.Type == Binding.HttpTrigger))
+        if (app.HasHttpFunctions && worker.HttpUrl is null)
+        {
             throw new EmulatorException(
                 "The emulator serves HTTP functions only to a worker with the ASP.NET Core integration."
             );
+        }
 
         BlobWebhook webhook = new();
-        IHost jobs = BuildJobHost(app, worker, webhook, logs);
+        IHost jobHost = BuildJobHost(app, worker, webhook, logs);
         try
         {
-            await jobs.StartAsync(stop);
+            await jobHost.StartAsync(stop);
         }
         catch (FunctionException failure)
         {
             throw new EmulatorException($"{failure.Message.TrimEnd('.')}: {failure.GetBaseException().Message}");
         }
 
-        WebApplicationBuilder builder = Loopback.Server(options.Port, HttpProtocols.Http1, logs);
-        builder.Services.AddHttpForwarder();
-        WebApplication server = builder.Build();
-        new FrontEnd(app, jobs.Services.GetRequiredService<IJobHost>(), webhook, options.Key).Map(server);
+        WebApplication server = BuildServer(options.Port, logs);
+        FrontEnd frontEnd = new(app, jobHost.Services.GetRequiredService<IJobHost>(), webhook, options.Key);
+        frontEnd.Map(server);
         await server.StartAsync(stop);
-        return new FunctionHost(
-            jobs,
-            server,
-            storageOutlivesHost: options.Storage is not null || options.DataFolder is not null
-        );
+        return new FunctionHost(jobHost, server, options.StorageOutlivesRun);
     }
 
     public async ValueTask DisposeAsync()
     {
         await server.DisposeAsync();
+        if (!storageOutlivesHost)
+            return;
 
-        // Giving up the leases spares the next host the wait for them to expire. It cannot finish if the storage or the worker has gone.
-        if (storageOutlivesHost)
-            await Task.WhenAny(Task.Run(() => jobs.StopAsync()), Task.Delay(TimeToHandOver));
+        // Stopping gives up the leases, which spares the next host the wait for them to expire. It cannot finish if
+        // the storage or the worker has gone.
+        Task stopping = Task.Run(() => jobHost.StopAsync());
+        await Task.WhenAny(stopping, Task.Delay(TimeToHandOver));
     }
 
-    private static IHost BuildJobHost(
-        FunctionApp app,
-        WorkerProcess worker,
-        BlobWebhook webhook,
-        ILoggerFactory logs
-    ) =>
-        new HostBuilder()
-            .ConfigureWebJobs(extensions =>
-            {
-                extensions.UseHostId("reliability-emulator").AddAzureStorageCoreServices();
-                extensions.AddAzureStorageBlobs().AddTimers().AddDurableTask();
-            })
-            .ConfigureAppConfiguration(configuration =>
-            {
-                configuration.Sources.Clear();
-                HostSettings.Add(configuration, app);
-            })
-            .ConfigureServices(services =>
-                services
-                    .AddSingleton(logs)
-                    .AddSingleton<ITypeLocator>(
-                        new FunctionStubs(app.Functions, function =>
-                            (trigger, binder) => Invocation.ForwardAsync(worker, function, trigger, binder)
-                        )
-                    )
-                    .AddSingleton<ScheduleMonitor, UnrecordedSchedule>()
-#pragma warning disable CS0618 // See BlobWebhook.
-                    .AddSingleton<IWebHookProvider>(webhook)
-            )
-#pragma warning restore CS0618
-            .Build();
+    private static IHost BuildJobHost(FunctionApp app, WorkerProcess worker, BlobWebhook webhook, ILoggerFactory logs)
+    {
+        HostBuilder builder = new();
+        builder.ConfigureWebJobs(AddExtensions);
+        builder.ConfigureAppConfiguration(configuration => HostSettings.Configure(configuration, app));
+        builder.ConfigureServices(services =>
+        {
+            services.AddSingleton(logs);
+            services.AddSingleton<ITypeLocator>(new FunctionStubs(app.Functions, worker));
+            services.AddSingleton<ScheduleMonitor, UnrecordedSchedule>();
+            webhook.AddTo(services);
+        });
+        return builder.Build();
+    }
+
+    private static void AddExtensions(IWebJobsBuilder extensions)
+    {
+        extensions.UseHostId("reliability-emulator");
+        extensions.AddAzureStorageCoreServices();
+        extensions.AddAzureStorageBlobs();
+        extensions.AddTimers();
+        extensions.AddDurableTask();
+    }
+
+    private static WebApplication BuildServer(int port, ILoggerFactory logs)
+    {
+        WebApplicationBuilder builder = Loopback.CreateServerBuilder(port, HttpProtocols.Http1, logs);
+        builder.Services.AddHttpForwarder();
+        return builder.Build();
+    }
 }

@@ -3,108 +3,119 @@ using System.Reflection.Emit;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.WebJobs;
 using Microsoft.Azure.WebJobs.Extensions.DurableTask;
+using Reliability.Emulator.Configuration;
 using Reliability.Emulator.Worker;
+using Binder = Microsoft.Azure.WebJobs.Binder;
 using Forward = System.Func<object?, Microsoft.Azure.WebJobs.Binder, System.Threading.Tasks.Task<object?>>;
 
 namespace Reliability.Emulator.Hosting;
 
-/// <summary>The class in which the WebJobs extensions find their functions, generated from the worker's metadata.</summary>
+/// <summary>
+/// The class in which the WebJobs extensions find their functions, generated from the worker's metadata.
+/// </summary>
 /// <remarks>
-/// Each function gets a method such as this one, and a field that holds its delegate:
-/// <code>public static Task Nightly([TimerTrigger("%NightlySchedule%")] TimerInfo timer, Binder binder) => forwardNightly(timer, binder);</code>
+/// Each function gets a method such as this one, and a field that holds the delegate which calls the worker:
+/// <code>
+/// public static Task Nightly([TimerTrigger("%NightlySchedule%")] TimerInfo timer, Binder binder) =>
+///     forwardNightly(timer, binder);
+/// </code>
 /// </remarks>
 internal sealed class FunctionStubs : ITypeLocator
 {
+    private const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
+    private const MethodAttributes StaticMethod = MethodAttributes.Public | MethodAttributes.Static;
+    private const FieldAttributes StaticField = FieldAttributes.Public | FieldAttributes.Static;
+
     private readonly Type stubs;
 
-    public FunctionStubs(IReadOnlyList<FunctionDefinition> functions, Func<FunctionDefinition, Forward> forwarder)
+    public FunctionStubs(IReadOnlyList<FunctionDefinition> functions, WorkerProcess worker)
     {
-        // The Functions host gives its class this name, and Event Grid subscriptions address a function by it.
         TypeBuilder type = AssemblyBuilder
             .DefineDynamicAssembly(new AssemblyName("Host"), AssemblyBuilderAccess.Run)
             .DefineDynamicModule("Host")
-            .DefineType("Host.Functions", TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
+            .DefineType(HostNames.FunctionsClass, StaticClass);
         foreach (FunctionDefinition function in functions)
-            Define(type, function);
+        {
+            MethodBuilder method = DeclareMethod(type, function);
+            FieldBuilder field = type.DefineField(FieldName(function), typeof(Forward), StaticField);
+            EmitCallOfDelegate(method, field);
+        }
 
         stubs = type.CreateType();
         foreach (FunctionDefinition function in functions)
-            stubs.GetField(FieldName(function))!.SetValue(null, forwarder(function));
+        {
+            Forward forward = (trigger, binder) => Invocation.ForwardAsync(worker, function, trigger, binder);
+            stubs.GetField(FieldName(function))!.SetValue(null, forward);
+        }
     }
 
     public IReadOnlyList<Type> GetTypes() => [stubs];
 
     private static string FieldName(FunctionDefinition function) => $"forward{function.Name}";
 
-    private static void Define(TypeBuilder type, FunctionDefinition function)
+    private static MethodBuilder DeclareMethod(TypeBuilder type, FunctionDefinition function)
     {
         Binding trigger = function.Trigger;
-        (Type argument, Type result, CustomAttributeBuilder? attribute) = Signature(trigger);
+        (Type argument, Type result) = Signature(trigger);
+        CustomAttributeBuilder? triggerAttribute = TriggerAttribute(trigger);
 
-        MethodBuilder method = type.DefineMethod(
-            function.Name,
-            MethodAttributes.Public | MethodAttributes.Static,
-            result,
-            [argument, typeof(Microsoft.Azure.WebJobs.Binder)]
-        );
+        MethodBuilder method = type.DefineMethod(function.Name, StaticMethod, result, [argument, typeof(Binder)]);
         method.SetCustomAttribute(Attribute<FunctionNameAttribute>([function.Name]));
-        ParameterBuilder parameter = method.DefineParameter(1, ParameterAttributes.None, trigger.Name);
+        ParameterBuilder triggerParameter = method.DefineParameter(1, ParameterAttributes.None, trigger.Name);
         method.DefineParameter(2, ParameterAttributes.None, "_binder");
-        if (attribute is null)
+        if (triggerAttribute is null)
             method.SetCustomAttribute(Attribute<NoAutomaticTriggerAttribute>([]));
         else
-            parameter.SetCustomAttribute(attribute);
+            triggerParameter.SetCustomAttribute(triggerAttribute);
+        return method;
+    }
 
+    private static void EmitCallOfDelegate(MethodBuilder method, FieldBuilder field)
+    {
         ILGenerator body = method.GetILGenerator();
-        body.Emit(
-            OpCodes.Ldsfld,
-            type.DefineField(FieldName(function), typeof(Forward), FieldAttributes.Public | FieldAttributes.Static)
-        );
+        body.Emit(OpCodes.Ldsfld, field);
         body.Emit(OpCodes.Ldarg_0);
         body.Emit(OpCodes.Ldarg_1);
         body.Emit(OpCodes.Callvirt, typeof(Forward).GetMethod(nameof(Forward.Invoke))!);
         body.Emit(OpCodes.Ret);
     }
 
-    // An HTTP function has no trigger attribute: the front end calls it by name.
-    private static (Type Argument, Type Result, CustomAttributeBuilder? Attribute) Signature(Binding trigger) =>
+    private static (Type Argument, Type Result) Signature(Binding trigger) =>
         trigger.Type switch
         {
-            Binding.OrchestrationTrigger => (
-                typeof(string),
-                typeof(Task<object>),
-                Attribute<OrchestrationTriggerAttribute>([])
-            ),
-            Binding.ActivityTrigger => (typeof(string), typeof(Task<object>), Attribute<ActivityTriggerAttribute>([])),
-            Binding.BlobTrigger => (
-                typeof(ParameterBindingData),
-                typeof(Task),
-                Attribute<BlobTriggerAttribute>(
-                    [trigger.Path],
-                    (nameof(BlobTriggerAttribute.Source), BlobTriggerSource.EventGrid)
-                )
-            ),
-            Binding.TimerTrigger => (
-                typeof(TimerInfo),
-                typeof(Task),
-                Attribute<TimerTriggerAttribute>(
-                    [trigger.Schedule],
-                    (nameof(TimerTriggerAttribute.RunOnStartup), trigger.RunOnStartup)
-                )
-            ),
-            Binding.HttpTrigger => (typeof(HttpContext), typeof(Task), null),
+            Binding.OrchestrationTrigger or Binding.ActivityTrigger => (typeof(string), typeof(Task<object>)),
+            Binding.BlobTrigger => (typeof(ParameterBindingData), typeof(Task)),
+            Binding.TimerTrigger => (typeof(TimerInfo), typeof(Task)),
+            Binding.HttpTrigger => (typeof(HttpContext), typeof(Task)),
             _ => throw new ArgumentOutOfRangeException(nameof(trigger), trigger.Type, "Not a supported trigger."),
+        };
+
+    /// <summary>Null for an HTTP function, which the front end calls by name.</summary>
+    private static CustomAttributeBuilder? TriggerAttribute(Binding trigger) =>
+        trigger.Type switch
+        {
+            Binding.OrchestrationTrigger => Attribute<OrchestrationTriggerAttribute>([]),
+            Binding.ActivityTrigger => Attribute<ActivityTriggerAttribute>([]),
+            Binding.BlobTrigger => Attribute<BlobTriggerAttribute>(
+                [trigger.Path],
+                (nameof(BlobTriggerAttribute.Source), BlobTriggerSource.EventGrid)
+            ),
+            Binding.TimerTrigger => Attribute<TimerTriggerAttribute>(
+                [trigger.Schedule],
+                (nameof(TimerTriggerAttribute.RunOnStartup), trigger.RunOnStartup)
+            ),
+            _ => null,
         };
 
     private static CustomAttributeBuilder Attribute<T>(
         object[] arguments,
         params (string Name, object Value)[] properties
     )
-        where T : Attribute =>
-        new(
-            typeof(T).GetConstructor(Type.GetTypeArray(arguments))!,
-            arguments,
-            [.. properties.Select(property => typeof(T).GetProperty(property.Name)!)],
-            [.. properties.Select(property => property.Value)]
-        );
+        where T : Attribute
+    {
+        ConstructorInfo constructor = typeof(T).GetConstructor(Type.GetTypeArray(arguments))!;
+        PropertyInfo[] namedProperties = [.. properties.Select(property => typeof(T).GetProperty(property.Name)!)];
+        object[] propertyValues = [.. properties.Select(property => property.Value)];
+        return new CustomAttributeBuilder(constructor, arguments, namedProperties, propertyValues);
+    }
 }

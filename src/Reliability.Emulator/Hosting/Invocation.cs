@@ -19,31 +19,43 @@ internal static class Invocation
         Binder binder
     )
     {
+        InvocationRequest request = await CreateRequestAsync(function, trigger, binder);
+        Task<TypedData?> invocation = worker.InvokeAsync(function.Name, request);
+        if (trigger is HttpContext context)
+            await WorkerProxy.ForwardAsync(context, worker.HttpUrl!, request.InvocationId, invocation);
+        return Decode(await invocation);
+    }
+
+    private static async Task<InvocationRequest> CreateRequestAsync(
+        FunctionDefinition function,
+        object? trigger,
+        Binder binder
+    )
+    {
         InvocationRequest request = new() { InvocationId = Guid.NewGuid().ToString(), TraceContext = new() };
         request.Inputs.Add(new ParameterBinding { Name = function.Trigger.Name, Data = Encode(trigger) });
 
         // A durable client is a line of JSON with the address of the extension's own gRPC server.
         foreach (Binding client in function.Bindings.Where(binding => binding.Type == Binding.DurableClient))
-            request.Inputs.Add(
-                new ParameterBinding
-                {
-                    Name = client.Name,
-                    Data = Encode(await binder.BindAsync<string>(new DurableClientAttribute())),
-                }
-            );
+        {
+            string clientJson = await binder.BindAsync<string>(new DurableClientAttribute());
+            request.Inputs.Add(new ParameterBinding { Name = client.Name, Data = Encode(clientJson) });
+        }
 
-        // The worker fills its other parameters by name from these: the parts of a route or a blob path, an instance id.
-        IEnumerable<KeyValuePair<string, object?>> named = trigger is HttpContext http
-            ? http.Request.RouteValues
-            : binder.BindingData;
-        foreach ((string name, object? value) in named.Where(pair => pair.Value is string))
-            request.TriggerMetadata[name] = Encode(value);
-
-        Task<TypedData?> result = worker.InvokeAsync(function.Name, request);
-        if (trigger is HttpContext context)
-            await WorkerProxy.ForwardAsync(context, worker.HttpUrl!, request.InvocationId, result);
-        return Decode(await result);
+        foreach ((string name, object? value) in NamedValues(trigger, binder))
+        {
+            if (value is string)
+                request.TriggerMetadata[name] = Encode(value);
+        }
+        return request;
     }
+
+    /// <summary>
+    /// The values from which the worker fills a function's other parameters by name: the parts of a route or of a blob
+    /// path, or an instance id.
+    /// </summary>
+    private static IEnumerable<KeyValuePair<string, object?>> NamedValues(object? trigger, Binder binder) =>
+        trigger is HttpContext context ? context.Request.RouteValues : binder.BindingData;
 
     private static TypedData Encode(object? value) =>
         value switch
@@ -52,17 +64,20 @@ internal static class Invocation
             string text => new() { String = text },
             HttpContext => new() { Http = new() },
             TimerInfo timer => new() { Json = JsonSerializer.Serialize(new { timer.IsPastDue, timer.ScheduleStatus }) },
-            ParameterBindingData blob => new()
-            {
-                ModelBindingData = new()
-                {
-                    Version = blob.Version,
-                    Source = blob.Source,
-                    ContentType = blob.ContentType,
-                    Content = ByteString.CopyFrom(blob.Content.ToMemory().Span),
-                },
-            },
+            ParameterBindingData blob => EncodeBlob(blob),
             _ => throw new ArgumentOutOfRangeException(nameof(value), value, "Not a supported trigger value."),
+        };
+
+    private static TypedData EncodeBlob(ParameterBindingData blob) =>
+        new()
+        {
+            ModelBindingData = new()
+            {
+                Version = blob.Version,
+                Source = blob.Source,
+                ContentType = blob.ContentType,
+                Content = ByteString.CopyFrom(blob.Content.ToMemory().Span),
+            },
         };
 
     private static object? Decode(TypedData? result) =>

@@ -9,11 +9,11 @@ namespace Reliability.Emulator.Hosting;
 internal sealed class WorkerProxy(Task invocation) : HttpTransformer
 {
     // Azure's load balancer drops a request that is idle for this long.
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(230);
+    private static readonly TimeSpan IdleTimeout = TimeSpan.FromSeconds(230);
 
-    private static readonly ForwarderRequestConfig Limits = new()
+    private static readonly ForwarderRequestConfig RequestConfig = new()
     {
-        ActivityTimeout = Patience,
+        ActivityTimeout = IdleTimeout,
         Version = HttpVersion.Version11,
     };
 
@@ -23,7 +23,7 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
             UseProxy = false,
             AllowAutoRedirect = false,
             UseCookies = false,
-            Expect100ContinueTimeout = Patience,
+            Expect100ContinueTimeout = IdleTimeout,
         }
     );
 
@@ -35,12 +35,13 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
     {
         context.Request.Headers["x-ms-invocation-id"] = invocationId;
 
-        // A worker that refuses a body unread closes the connection, and its answer is lost if the body is already on its way.
+        // A worker that refuses a body unread closes the connection, and its answer is lost if the body is already on
+        // its way. So the body waits until the worker asks for it.
         if (context.Request.ContentLength > 0)
             context.Request.Headers.Expect = "100-continue";
-        await context
-            .RequestServices.GetRequiredService<IHttpForwarder>()
-            .SendAsync(context, workerUrl, Client, Limits, new WorkerProxy(invocation));
+
+        IHttpForwarder forwarder = context.RequestServices.GetRequiredService<IHttpForwarder>();
+        await forwarder.SendAsync(context, workerUrl, Client, RequestConfig, new WorkerProxy(invocation));
     }
 
     public override async ValueTask<bool> TransformResponseAsync(
@@ -51,8 +52,10 @@ internal sealed class WorkerProxy(Task invocation) : HttpTransformer
     {
         bool copyBody = await base.TransformResponseAsync(httpContext, proxyResponse, cancellationToken);
 
-        // For a function that threw, the worker's server sends an empty 200. Only the invocation's result tells.
-        if (proxyResponse is { StatusCode: HttpStatusCode.OK, Content.Headers.ContentLength: 0 })
+        // For a function that threw, the worker's server sends an empty 200. Only the invocation's result tells
+        // that from a success.
+        bool isEmptyOk = proxyResponse is { StatusCode: HttpStatusCode.OK, Content.Headers.ContentLength: 0 };
+        if (isEmptyOk)
         {
             await invocation.WaitAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (!invocation.IsCompletedSuccessfully)

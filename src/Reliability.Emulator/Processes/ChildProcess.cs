@@ -6,17 +6,22 @@ namespace Reliability.Emulator.Processes;
 /// <summary>A process that ends with the emulator.</summary>
 /// <remarks>
 /// On Unix a shell waits for the end of the child's standard input and then sends it SIGTERM. That pipe closes however
-/// the emulator ends, even by SIGKILL. The child replaces the shell that starts it, so the process id is the child's own.
+/// the emulator ends, even by SIGKILL. The child replaces the shell that starts it, so the process id is the child's
+/// own.
 /// </remarks>
 internal sealed class ChildProcess : IAsyncDisposable
 {
-    private const string Lifeline = """
+    // Line by line: keep standard input as descriptor 3; in the background, wait for it to close and then signal this
+    // process; become the child.
+    private const string LifelineScript = """
         exec 3<&0
         (trap '' INT; read -r _ <&3; kill $$) >/dev/null 2>&1 &
         exec "$@" 3<&- </dev/null
         """;
 
+    private static readonly TimeSpan TimeToStart = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan TimeToHearCtrlC = TimeSpan.FromMilliseconds(200);
 
     private readonly Process process;
     private readonly Task exit;
@@ -25,14 +30,10 @@ internal sealed class ChildProcess : IAsyncDisposable
     public ChildProcess(string name, ProcessStartInfo start, Action<string> print)
     {
         if (!OperatingSystem.IsWindows())
-        {
-            Wrap(start, "/bin/sh", "-c", Lifeline, name);
-
-            // In a session of its own the child does not hear Ctrl-C, and so stops in its turn.
-            if (Executable.Find("setsid") is { } setsid)
-                Wrap(start, setsid);
-        }
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+            TieToEmulator(start, name);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
 
         Name = name;
         process = Process.Start(start)!;
@@ -65,16 +66,17 @@ internal sealed class ChildProcess : IAsyncDisposable
         int code = await ExitCodeAsync(stop);
 
         // Where Ctrl-C reaches the children too, one of them may be quicker than the emulator's own handler.
-        await Task.Delay(TimeSpan.FromMilliseconds(200), stop);
+        await Task.Delay(TimeToHearCtrlC, stop);
         throw new EmulatorException($"The {Name} process ended unexpectedly, with exit code {code}.");
     }
 
     /// <summary>Waits for a step of the child's start-up, which fails if the child exits or hangs.</summary>
-    public async Task<T> StartUpAsync<T>(Task<T> step, CancellationToken stop)
+    public async Task<T> WaitForStartUpAsync<T>(Task<T> step, CancellationToken stop)
     {
         try
         {
-            await await Task.WhenAny(step, FailOnExitAsync(stop)).WaitAsync(TimeSpan.FromMinutes(2), stop);
+            Task firstToEnd = await Task.WhenAny(step, FailOnExitAsync(stop)).WaitAsync(TimeToStart, stop);
+            await firstToEnd;
             return await step;
         }
         catch (TimeoutException)
@@ -85,17 +87,31 @@ internal sealed class ChildProcess : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        // On Unix this makes the lifeline ask the child to stop.
         process.StandardInput.Close();
         if (!OperatingSystem.IsWindows())
             await Task.WhenAny(exit, Task.Delay(TimeToStop));
+
         process.Kill(entireProcessTree: true);
         await Task.WhenAny(exit, Task.Delay(TimeToStop));
         process.Dispose();
     }
 
-    private static void Wrap(ProcessStartInfo start, string program, params string[] arguments)
+    private static void TieToEmulator(ProcessStartInfo start, string name)
     {
-        foreach ((int index, string argument) in arguments.Append(start.FileName).Index())
+        RunThrough(start, "/bin/sh", "-c", LifelineScript, name);
+
+        // In a session of its own the child does not hear Ctrl-C, so the emulator can stop its children in order.
+        string? setsid = Executable.Find("setsid");
+        if (setsid is not null)
+            RunThrough(start, setsid);
+    }
+
+    /// <summary>Puts another program and its arguments in front of the command that was to be run.</summary>
+    private static void RunThrough(ProcessStartInfo start, string program, params string[] arguments)
+    {
+        string[] leadingArguments = [.. arguments, start.FileName];
+        foreach ((int index, string argument) in leadingArguments.Index())
             start.ArgumentList.Insert(index, argument);
         start.FileName = program;
     }

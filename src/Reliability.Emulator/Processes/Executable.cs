@@ -5,16 +5,21 @@ namespace Reliability.Emulator.Processes;
 /// <summary>Finds programs on the PATH.</summary>
 internal static class Executable
 {
+    /// <summary>The program's full path, or null if it is not on the PATH.</summary>
     public static string? Find(string name)
     {
         string[] files = OperatingSystem.IsWindows() ? [name + ".exe", name + ".cmd"] : [name];
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(
-            Path.PathSeparator,
-            StringSplitOptions.RemoveEmptyEntries
-        );
-        return folders
-            .SelectMany(folder => files.Select(file => Path.GetFullPath(Path.Combine(folder, file))))
-            .FirstOrDefault(File.Exists);
+        string searchPath = Environment.GetEnvironmentVariable("PATH") ?? "";
+        foreach (string folder in searchPath.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries))
+        {
+            foreach (string file in files)
+            {
+                string path = Path.GetFullPath(Path.Combine(folder, file));
+                if (File.Exists(path))
+                    return path;
+            }
+        }
+        return null;
     }
 
     public static string Require(string name, string advice) =>

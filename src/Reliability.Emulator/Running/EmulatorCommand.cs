@@ -5,22 +5,25 @@ using System.Reflection;
 using System.Security.Cryptography;
 using Azure.Storage.Blobs;
 using Reliability.Emulator.Configuration;
+using Reliability.Emulator.Storage;
 
 namespace Reliability.Emulator.Running;
 
 /// <summary>The emulator's command line.</summary>
 internal sealed class EmulatorCommand : RootCommand
 {
+    private const int RandomKeyDigits = 32;
+
     private readonly Option<int> port = PortOption(
         "--port",
-        7071,
-        count: 1,
+        defaultPort: 7071,
+        portCount: 1,
         "The port of the HTTP routes. 0 takes any free one."
     );
     private readonly Option<int> storagePort = PortOption(
         "--storage-port",
-        10000,
-        count: 3,
+        defaultPort: 10000,
+        Azurite.PortCount,
         "The first of Azurite's three ports. 0 takes any free ones."
     );
     private readonly Option<string> storage = ConnectionOption(
@@ -54,8 +57,10 @@ internal sealed class EmulatorCommand : RootCommand
     public EmulatorCommand()
         : base("Runs the function app on this machine, over Azurite.")
     {
-        foreach (Option option in (Option[])[port, storagePort, storage, workerStorage, data, key, worker, noHost])
+        Option[] options = [port, storagePort, storage, workerStorage, data, key, worker, noHost];
+        foreach (Option option in options)
             Add(option);
+
         Validators.Add(result =>
         {
             RefuseTogether(result, storage, data);
@@ -64,49 +69,46 @@ internal sealed class EmulatorCommand : RootCommand
         });
         key.Validators.Add(result =>
         {
-            if (
-                result.Tokens.Any(token =>
-                    token.Value.Length == 0 || token.Value.Any(letter => letter is <= ' ' or > '~')
-                )
-            )
+            if (!result.Tokens.All(token => IsKey(token.Value)))
                 result.AddError("--key takes one or more ASCII characters, without spaces.");
         });
-        SetAction((parsed, stop) => Emulation.RunAsync(Read(parsed), stop));
+
+        SetAction((parsed, stop) => Emulation.RunAsync(ReadOptions(parsed), stop));
     }
 
-    private static string BuiltWorker =>
-        typeof(EmulatorCommand)
-            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-            .Single(entry => entry.Key == "Worker")
-            .Value!;
-
-    private EmulatorOptions Read(ParseResult parsed) =>
+    private EmulatorOptions ReadOptions(ParseResult parsed) =>
         new()
         {
             Port = parsed.GetValue(port),
             StoragePort = parsed.GetValue(storagePort),
-            Storage = parsed.GetValue(storage),
-            WorkerStorage = parsed.GetValue(workerStorage),
+            StorageConnection = parsed.GetValue(storage),
+            WorkerStorageConnection = parsed.GetValue(workerStorage),
             DataFolder = parsed.GetValue(data)?.FullName,
-            Key = parsed.GetValue(key) ?? RandomNumberGenerator.GetHexString(32, lowercase: true),
-            WorkerAssembly = parsed.GetValue(worker)?.FullName ?? BuiltWorker,
+            Key = parsed.GetValue(key) ?? RandomNumberGenerator.GetHexString(RandomKeyDigits, lowercase: true),
+            WorkerAssembly = parsed.GetValue(worker)?.FullName ?? BuiltWorkerPath(),
             NoHost = parsed.GetValue(noHost),
         };
 
-    private static Option<int> PortOption(string name, int usual, int count, string description)
+    /// <summary>The worker that was built with the emulator, whose project file records the path.</summary>
+    private static string BuiltWorkerPath()
     {
-        int highest = IPEndPoint.MaxPort - count + 1;
+        Assembly emulator = typeof(EmulatorCommand).Assembly;
+        return emulator.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Worker").Value!;
+    }
+
+    /// <summary>An option for the first of <paramref name="portCount"/> consecutive ports.</summary>
+    private static Option<int> PortOption(string name, int defaultPort, int portCount, string description)
+    {
+        int highest = IPEndPoint.MaxPort - portCount + 1;
         Option<int> option = new(name)
         {
             Description = description,
             HelpName = "N",
-            DefaultValueFactory = _ => usual,
+            DefaultValueFactory = _ => defaultPort,
         };
         option.Validators.Add(result =>
         {
-            if (
-                result.Tokens.Any(token => !int.TryParse(token.Value, out int number) || number < 0 || number > highest)
-            )
+            if (!result.Tokens.All(token => IsPort(token.Value, highest)))
                 result.AddError($"{name} takes a number from 0 to {highest}.");
         });
         return option;
@@ -129,9 +131,19 @@ internal sealed class EmulatorCommand : RootCommand
         return option;
     }
 
-    private static void RefuseTogether(CommandResult result, Option one, Option other)
+    private static bool IsPort(string text, int highest) =>
+        int.TryParse(text, out int number) && number >= 0 && number <= highest;
+
+    private static bool IsKey(string text) => text.Length > 0 && text.All(IsVisibleAscii);
+
+    private static bool IsVisibleAscii(char character) => char.IsBetween(character, '!', '~');
+
+    private static void RefuseTogether(CommandResult result, Option overriding, Option ignored)
     {
-        if (result.GetResult(one) is { Implicit: false } && result.GetResult(other) is { Implicit: false })
-            result.AddError($"{other.Name} has no effect with {one.Name}.");
+        if (WasGiven(result, overriding) && WasGiven(result, ignored))
+            result.AddError($"{ignored.Name} has no effect with {overriding.Name}.");
     }
+
+    private static bool WasGiven(CommandResult result, Option option) =>
+        result.GetResult(option) is { Implicit: false };
 }

@@ -12,20 +12,12 @@ internal static class AzuritePackage
     // The last release that supports Node.js 20.
     private const string Version = "3.35.0";
 
-    private static string Cache =>
-        Environment.GetEnvironmentVariable("XDG_CACHE_HOME") switch
-        {
-            { Length: > 0 } chosen => Path.GetFullPath(chosen),
-            _ when OperatingSystem.IsWindows() => Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData
-            ),
-            _ => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache"),
-        };
+    private static readonly TimeSpan LockRetryInterval = TimeSpan.FromMilliseconds(250);
 
     /// <summary>The path of Azurite's main script, after installing it if need be.</summary>
-    public static async Task<string> ScriptAsync(CancellationToken stop)
+    public static async Task<string> FindOrInstallAsync(CancellationToken stop)
     {
-        string folder = Path.Combine(Cache, "reliability", $"azurite-{Version}");
+        string folder = Path.Combine(CacheFolder(), "reliability", $"azurite-{Version}");
         string script = Path.Combine(folder, "node_modules", "azurite", "dist", "src", "azurite.js");
         if (File.Exists(script))
             return script;
@@ -33,40 +25,62 @@ internal static class AzuritePackage
         string npm = Executable.Require("npm", NeedsNode);
         Console.WriteLine($"Installing Azurite {Version} in {folder}.");
         Directory.CreateDirectory(Path.GetDirectoryName(folder)!);
-        await using FileStream turn = await LockAsync(folder + ".lock", stop);
+
+        // Another emulator may finish installing it while this one waits for the lock.
+        await using FileStream installLock = await LockAsync(folder + ".lock", stop);
         if (!File.Exists(script))
             await InstallAsync(npm, folder, stop);
         return script;
+    }
+
+    private static string CacheFolder()
+    {
+        string? chosen = Environment.GetEnvironmentVariable("XDG_CACHE_HOME");
+        if (!string.IsNullOrEmpty(chosen))
+            return Path.GetFullPath(chosen);
+        if (OperatingSystem.IsWindows())
+            return Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".cache");
     }
 
     // Installs beside the folder and then renames, so that an interrupted installation is never taken for a whole one.
     private static async Task InstallAsync(string npm, string folder, CancellationToken stop)
     {
         string staging = folder + ".partial";
-        foreach (string leftover in new[] { staging, folder }.Where(Directory.Exists))
-            Directory.Delete(leftover, recursive: true);
+        DeleteIfPresent(staging);
+        DeleteIfPresent(folder);
         Directory.CreateDirectory(staging);
+        await RunNpmInstallAsync(npm, staging, stop);
+        Directory.Move(staging, folder);
+    }
 
+    private static void DeleteIfPresent(string folder)
+    {
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+    }
+
+    private static async Task RunNpmInstallAsync(string npm, string folder, CancellationToken stop)
+    {
         string[] arguments =
         [
             "install",
             $"azurite@{Version}",
             "--prefix",
-            staging,
+            folder,
             "--ignore-scripts",
             "--no-audit",
             "--no-fund",
             "--no-update-notifier",
             "--loglevel=error",
         ];
-        await using (ChildProcess install = new("npm", new ProcessStartInfo(npm, arguments), Console.WriteLine))
-        {
-            if (await install.ExitCodeAsync(stop) != 0)
-                throw new EmulatorException($"npm could not install Azurite {Version}. Its messages are above.");
-        }
-        Directory.Move(staging, folder);
+        await using ChildProcess install = new("npm", new ProcessStartInfo(npm, arguments), Console.WriteLine);
+        int exitCode = await install.ExitCodeAsync(stop);
+        if (exitCode != 0)
+            throw new EmulatorException($"npm could not install Azurite {Version}. Its messages are above.");
     }
 
+    /// <summary>Waits until no other process has the file open, and then opens it for this one alone.</summary>
     private static async Task<FileStream> LockAsync(string path, CancellationToken stop)
     {
         while (true)
@@ -77,7 +91,7 @@ internal static class AzuritePackage
             }
             catch (IOException) when (File.Exists(path))
             {
-                await Task.Delay(TimeSpan.FromMilliseconds(250), stop);
+                await Task.Delay(LockRetryInterval, stop);
             }
         }
     }

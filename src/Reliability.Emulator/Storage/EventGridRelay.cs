@@ -5,24 +5,28 @@ using Azure;
 using Azure.Storage.Blobs;
 using Azure.Storage.Blobs.Models;
 using Microsoft.Extensions.Logging;
+using Reliability.Emulator.Configuration;
 using Reliability.Emulator.Diagnostics;
 using Reliability.Emulator.Worker;
 
 namespace Reliability.Emulator.Storage;
 
-/// <summary>Stands in for Event Grid, which Azurite lacks: posts a BlobCreated event for each new version of a blob.</summary>
+/// <summary>
+/// Stands in for Event Grid, which Azurite lacks: posts a BlobCreated event for each new version of a blob.
+/// </summary>
 /// <remarks>
 /// Delivery is at least once, as on Azure. A receipt is written to storage after the host accepts an event, so a relay
-/// that starts later delivers only what the others missed. Two relays that see a blob at the same moment both deliver it.
+/// that starts later delivers only what the others missed. Two relays that see a blob at the same moment both deliver
+/// it.
 /// </remarks>
 internal sealed partial class EventGridRelay(BlobServiceClient storage, FunctionDefinition[] subscribers, ILogger log)
     : IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(300);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(300);
 
     private readonly BlobContainerClient receipts = storage.GetBlobContainerClient("emulator-event-receipts");
     private readonly HttpClient http = new(new SocketsHttpHandler { UseProxy = false });
-    private readonly HashSet<string> delivered = [];
+    private readonly HashSet<string> deliveredVersions = [];
 
     /// <summary>Creates the containers that the app's blob triggers watch.</summary>
     public static async Task<EventGridRelay> CreateAsync(
@@ -36,16 +40,14 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
         EventGridRelay relay = new(storage, subscribers, logs.CreateLogger<EventGridRelay>());
         try
         {
-            foreach (BlobContainerClient container in subscribers.Select(relay.ContainerOf).Append(relay.receipts))
-                await container.CreateIfNotExistsAsync(cancellationToken: stop);
+            await relay.CreateContainersAsync(stop);
             return relay;
         }
         catch (Exception failure) when (failure is RequestFailedException or AggregateException)
         {
             relay.Dispose();
-            throw new EmulatorException(
-                $"The storage at {storage.Uri} cannot be used: {failure.GetBaseException().Message}"
-            );
+            string reason = failure.GetBaseException().Message;
+            throw new EmulatorException($"The storage at {storage.Uri} cannot be used: {reason}");
         }
     }
 
@@ -53,35 +55,42 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
     public async Task RunAsync(Uri host, string key, CancellationToken stop)
     {
         http.BaseAddress = host;
-        http.DefaultRequestHeaders.Add("x-functions-key", key);
-        http.DefaultRequestHeaders.Add("aeg-event-type", "Notification");
+        http.DefaultRequestHeaders.Add(HostNames.KeyHeader, key);
+        http.DefaultRequestHeaders.Add(HostNames.EventTypeHeader, "Notification");
 
-        bool failing = false;
+        bool hasWarned = false;
         while (true)
         {
             try
             {
                 foreach (FunctionDefinition function in subscribers)
                     await DeliverNewAsync(function, stop);
-                failing = false;
+                hasWarned = false;
             }
-            catch (Exception failure)
-                when (failure
-                        is HttpRequestException
-                            or RequestFailedException
-                            or AggregateException
-                            or TaskCanceledException { InnerException: TimeoutException }
-                )
+            catch (Exception failure) when (IsWorthRetrying(failure))
             {
-                if (!failing)
+                if (!hasWarned)
                     LogRetrying(log, host, failure.GetBaseException().Message);
-                failing = true;
+                hasWarned = true;
             }
-            await Task.Delay(Interval, stop);
+            await Task.Delay(PollInterval, stop);
         }
     }
 
     public void Dispose() => http.Dispose();
+
+    private static bool IsWorthRetrying(Exception failure)
+    {
+        bool hasTimedOut = failure is TaskCanceledException { InnerException: TimeoutException };
+        return hasTimedOut || failure is HttpRequestException or RequestFailedException or AggregateException;
+    }
+
+    private async Task CreateContainersAsync(CancellationToken stop)
+    {
+        foreach (FunctionDefinition function in subscribers)
+            await ContainerOf(function).CreateIfNotExistsAsync(cancellationToken: stop);
+        await receipts.CreateIfNotExistsAsync(cancellationToken: stop);
+    }
 
     private BlobContainerClient ContainerOf(FunctionDefinition function) =>
         storage.GetBlobContainerClient(function.Trigger.Container);
@@ -92,28 +101,34 @@ internal sealed partial class EventGridRelay(BlobServiceClient storage, Function
         await foreach (BlobItem blob in container.GetBlobsAsync(cancellationToken: stop))
         {
             string version = $"{function.Name}/{blob.Properties.ETag}/{blob.Name}";
-            if (delivered.Contains(version))
+            if (deliveredVersions.Contains(version))
                 continue;
 
-            BlobClient receipt = receipts.GetBlobClient(
-                Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(version)))
-            );
+            BlobClient receipt = ReceiptFor(version);
             if (!await receipt.ExistsAsync(stop))
             {
-                using JsonContent events = JsonContent.Create(new[] { BlobCreated(container, blob) });
-                using HttpResponseMessage response = await http.PostAsync(
-                    $"runtime/webhooks/blobs?functionName=Host.Functions.{function.Name}",
-                    events,
-                    stop
-                );
-                response.EnsureSuccessStatusCode();
+                await PostAsync(function, BlobCreatedEvent(container, blob), stop);
                 await receipt.UploadAsync(BinaryData.FromString(version), overwrite: true, stop);
             }
-            delivered.Add(version);
+            deliveredVersions.Add(version);
         }
     }
 
-    private static object BlobCreated(BlobContainerClient container, BlobItem blob) =>
+    private BlobClient ReceiptFor(string version)
+    {
+        byte[] hash = SHA256.HashData(Encoding.UTF8.GetBytes(version));
+        return receipts.GetBlobClient(Convert.ToHexStringLower(hash));
+    }
+
+    private async Task PostAsync(FunctionDefinition function, object blobEvent, CancellationToken stop)
+    {
+        string url = $"{HostNames.BlobWebhookRoute}?functionName={HostNames.FunctionsClass}.{function.Name}";
+        using JsonContent events = JsonContent.Create(new[] { blobEvent });
+        using HttpResponseMessage response = await http.PostAsync(url, events, stop);
+        response.EnsureSuccessStatusCode();
+    }
+
+    private static object BlobCreatedEvent(BlobContainerClient container, BlobItem blob) =>
         new
         {
             id = Guid.NewGuid(),

@@ -13,14 +13,21 @@ internal sealed record Binding(string Name, string Type)
     public const string OrchestrationTrigger = "orchestrationTrigger";
     public const string TimerTrigger = "timerTrigger";
 
+    // Of a blob trigger.
     public string Path { get; init; } = "";
     public string? Source { get; init; }
     public string? Connection { get; init; }
+
+    // Of a timer trigger.
     public string Schedule { get; init; } = "";
     public bool RunOnStartup { get; init; }
+
+    // Of an HTTP trigger.
     public string? Route { get; init; }
     public string? AuthLevel { get; init; }
     public IReadOnlyList<string> Methods { get; init; } = [];
+
+    // Of a durable client.
     public string? TaskHub { get; init; }
     public string? ConnectionName { get; init; }
 
@@ -33,9 +40,11 @@ internal sealed record Binding(string Name, string Type)
     public bool IsSupported =>
         Type switch
         {
-            BlobTrigger => IsEventGridBlob && Connection is null or "" or AppSettings.Storage,
+            BlobTrigger => IsEventGridBlob && UsesAppStorage,
             DurableClient => TaskHub is null && ConnectionName is null,
             ActivityTrigger or OrchestrationTrigger or TimerTrigger or HttpTrigger or HttpResponse => true,
             _ => false,
         };
+
+    private bool UsesAppStorage => Connection is null or "" or AppSettings.Storage;
 }

@@ -13,32 +13,40 @@ internal sealed record FunctionApp(
 {
     public string Folder => Path.GetDirectoryName(Assembly)!;
 
+    public bool HasHttpFunctions => Functions.Any(function => function.Trigger.Type == Binding.HttpTrigger);
+
     public static FunctionApp Read(string assembly)
     {
         if (!File.Exists(assembly))
             throw new EmulatorException($"There is no worker at {assembly}.");
 
-        IConfiguration hostJson = new ConfigurationBuilder().AddJsonFile(Beside(assembly, "host.json")).Build();
-        string metadata = File.ReadAllText(Beside(assembly, "functions.metadata"));
-        FunctionDefinition[] functions = JsonSerializer.Deserialize<FunctionDefinition[]>(
-            metadata,
-            JsonSerializerOptions.Web
-        )!;
+        IConfiguration hostJson = new ConfigurationBuilder().AddJsonFile(FileBeside(assembly, "host.json")).Build();
+        FunctionDefinition[] functions = ReadFunctions(FileBeside(assembly, "functions.metadata"));
         foreach (FunctionDefinition function in functions)
-        {
-            if (function.Bindings.FirstOrDefault(binding => !binding.IsSupported) is { } unknown)
-                throw new EmulatorException(
-                    $"Function {function.Name} has a binding that the emulator does not support: {unknown.Name}, of type {unknown.Type}. See docs/emulator.md."
-                );
-        }
+            RequireSupportedBindings(function);
         return new FunctionApp(assembly, hostJson, functions);
     }
 
-    private static string Beside(string assembly, string name)
+    private static string FileBeside(string assembly, string name)
     {
         string path = Path.Combine(Path.GetDirectoryName(assembly)!, name);
-        return File.Exists(path)
-            ? path
-            : throw new EmulatorException($"{assembly} is not a built function app: there is no {name} beside it.");
+        if (!File.Exists(path))
+            throw new EmulatorException($"{assembly} is not a built function app: there is no {name} beside it.");
+        return path;
+    }
+
+    private static FunctionDefinition[] ReadFunctions(string path) =>
+        JsonSerializer.Deserialize<FunctionDefinition[]>(File.ReadAllText(path), JsonSerializerOptions.Web)!;
+
+    private static void RequireSupportedBindings(FunctionDefinition function)
+    {
+        Binding? unsupported = function.Bindings.FirstOrDefault(binding => !binding.IsSupported);
+        if (unsupported is null)
+            return;
+
+        throw new EmulatorException(
+            $"Function {function.Name} has a binding that the emulator does not support: "
+                + $"{unsupported.Name}, of type {unsupported.Type}. See docs/emulator.md."
+        );
     }
 }

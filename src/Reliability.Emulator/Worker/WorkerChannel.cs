@@ -6,7 +6,9 @@ using Reliability.Emulator.Worker.Rpc;
 
 namespace Reliability.Emulator.Worker;
 
-/// <summary>The host's end of the gRPC stream to the worker. It pairs responses with requests, and prints the worker's logs.</summary>
+/// <summary>
+/// The host's end of the gRPC stream to the worker. It pairs responses with requests, and prints the worker's logs.
+/// </summary>
 /// <remarks>
 /// A request to a worker that has died is never answered. An exception would enter the orchestration's history as the
 /// function's own failure; silence leaves the work on its queue for the next host.
@@ -25,6 +27,7 @@ internal sealed class WorkerChannel(ILoggerFactory logs) : FunctionRpc.FunctionR
         return response.Task;
     }
 
+    /// <summary>The worker makes this call, so gRPC's request stream holds the worker's messages.</summary>
     public override async Task EventStream(
         IAsyncStreamReader<StreamingMessage> requestStream,
         IServerStreamWriter<StreamingMessage> responseStream,
@@ -33,10 +36,10 @@ internal sealed class WorkerChannel(ILoggerFactory logs) : FunctionRpc.FunctionR
     {
         try
         {
-            await await Task.WhenAny(
-                ReceiveAsync(requestStream, context.CancellationToken),
-                SendAsync(responseStream, context.CancellationToken)
-            );
+            Task receiving = ReceiveAsync(requestStream, context.CancellationToken);
+            Task sending = SendAsync(responseStream, context.CancellationToken);
+            Task firstToEnd = await Task.WhenAny(receiving, sending);
+            await firstToEnd;
         }
         catch (Exception broken) when (broken is IOException or OperationCanceledException)
         {
@@ -54,13 +57,19 @@ internal sealed class WorkerChannel(ILoggerFactory logs) : FunctionRpc.FunctionR
     {
         await foreach (StreamingMessage message in worker.ReadAllAsync(closed))
         {
-            if (message.Log is { } entry)
-                logs.CreateLogger(entry.Category).Log((LogLevel)entry.Level, default, entry, null, Describe);
+            if (message.Log is not null)
+                Print(message.Log);
             else if (unanswered.TryRemove(message.RequestId, out TaskCompletionSource<StreamingMessage>? response))
                 response.SetResult(message);
         }
     }
 
-    private static string Describe(RpcLog entry, Exception? none) =>
+    private void Print(RpcLog entry)
+    {
+        ILogger logger = logs.CreateLogger(entry.Category);
+        logger.Log((LogLevel)entry.Level, eventId: default, entry, exception: null, Describe);
+    }
+
+    private static string Describe(RpcLog entry, Exception? _) =>
         $"{entry.Message} {entry.Exception?.Message}".TrimEnd();
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.Extensions.DependencyInjection;
@@ -11,10 +12,10 @@ using Reliability.Emulator.Worker.Rpc;
 namespace Reliability.Emulator.Worker;
 
 /// <summary>The app's isolated worker, started and called as the Functions host does it.</summary>
-internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel, WebApplication server)
+internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel, WebApplication grpcServer)
     : IAsyncDisposable
 {
-    private readonly Dictionary<string, string> functionIds = [];
+    private readonly Dictionary<string, string> functionIdsByName = [];
 
     public ChildProcess Process => process;
 
@@ -23,50 +24,22 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
 
     public static async Task<WorkerProcess> StartAsync(
         FunctionApp app,
-        string storage,
+        string storageConnection,
         ILoggerFactory logs,
         CancellationToken stop
     )
     {
         string dotnet = Executable.Require("dotnet", "The worker runs on it.");
         WorkerChannel channel = new(logs);
-        WebApplicationBuilder builder = Loopback.Server(port: 0, HttpProtocols.Http2, logs);
-        builder.Services.AddSingleton(channel).AddGrpc(grpc => grpc.MaxReceiveMessageSize = null);
-        WebApplication server = builder.Build();
-        server.MapGrpcService<WorkerChannel>();
-        await server.StartAsync(stop);
+        WebApplication grpcServer = await StartGrpcServerAsync(channel, logs, stop);
 
-        ProcessStartInfo start = new(
-            dotnet,
-            [
-                app.Assembly,
-                "--functions-uri",
-                server.Urls.Single(),
-                "--functions-worker-id",
-                Guid.NewGuid().ToString(),
-                "--functions-request-id",
-                Guid.NewGuid().ToString(),
-                "--functions-grpc-max-message-length",
-                $"{int.MaxValue}",
-            ]
-        )
-        {
-            WorkingDirectory = app.Folder,
-            Environment =
-            {
-                ["FUNCTIONS_APPLICATION_DIRECTORY"] = app.Folder,
-                ["FUNCTIONS_WORKER_DIRECTORY"] = app.Folder,
-                [AppSettings.Storage] = storage,
-            },
-        };
-        WorkerProcess worker = new(
-            new ChildProcess("worker", start, line => Console.WriteLine($"worker: {line}")),
-            channel,
-            server
-        );
+        ProcessStartInfo start = StartInfo(dotnet, app, grpcServer.Urls.Single(), storageConnection);
+        ChildProcess process = new("worker", start, line => Console.WriteLine($"worker: {line}"));
+        WorkerProcess worker = new(process, channel, grpcServer);
         try
         {
-            await worker.LoadAsync(app, stop);
+            await worker.InitializeAsync(app, stop);
+            await worker.LoadFunctionsAsync(app, stop);
             return worker;
         }
         catch
@@ -77,58 +50,97 @@ internal sealed class WorkerProcess(ChildProcess process, WorkerChannel channel,
     }
 
     /// <summary>Runs a function and returns its result, if it has one.</summary>
-    public async Task<TypedData?> InvokeAsync(string function, InvocationRequest request)
+    public async Task<TypedData?> InvokeAsync(string functionName, InvocationRequest request)
     {
-        request.FunctionId = functionIds[function];
-        InvocationResponse response = (
-            await channel.AskAsync(new() { InvocationRequest = request })
-        ).InvocationResponse;
-        if (response.Result is { Status: not StatusResult.Types.Status.Success, Exception: var failure })
-        {
-            // The Durable extension reads an activity's failure out of a message of exactly this form.
-            throw new InvalidOperationException(
-                $"Result: Failure\nException: {failure?.Message}\nStack: {failure?.StackTrace}"
-            );
-        }
-        return response.ReturnValue;
+        request.FunctionId = functionIdsByName[functionName];
+        StreamingMessage answer = await channel.AskAsync(new() { InvocationRequest = request });
+        InvocationResponse response = answer.InvocationResponse;
+        if (!HasFailed(response.Result))
+            return response.ReturnValue;
+
+        // The Durable extension reads an activity's failure out of a message of exactly this form.
+        string? message = response.Result.Exception?.Message;
+        string? stackTrace = response.Result.Exception?.StackTrace;
+        throw new InvalidOperationException($"Result: Failure\nException: {message}\nStack: {stackTrace}");
     }
 
     public async ValueTask DisposeAsync()
     {
         await process.DisposeAsync();
-        await server.DisposeAsync();
+        await grpcServer.DisposeAsync();
     }
 
-    private async Task LoadAsync(FunctionApp app, CancellationToken stop)
+    private static async Task<WebApplication> StartGrpcServerAsync(
+        WorkerChannel channel,
+        ILoggerFactory logs,
+        CancellationToken stop
+    )
     {
-        InitRequest init = new()
+        WebApplicationBuilder builder = Loopback.CreateServerBuilder(Loopback.AnyPort, HttpProtocols.Http2, logs);
+        builder.Services.AddSingleton(channel);
+        builder.Services.AddGrpc(grpc => grpc.MaxReceiveMessageSize = null);
+
+        WebApplication server = builder.Build();
+        server.MapGrpcService<WorkerChannel>();
+        await server.StartAsync(stop);
+        return server;
+    }
+
+    private static ProcessStartInfo StartInfo(string dotnet, FunctionApp app, string grpcUrl, string storageConnection)
+    {
+        List<string> arguments = [app.Assembly];
+        arguments.AddRange(["--functions-uri", grpcUrl]);
+        arguments.AddRange(["--functions-worker-id", Guid.NewGuid().ToString()]);
+        arguments.AddRange(["--functions-request-id", Guid.NewGuid().ToString()]);
+        arguments.AddRange(["--functions-grpc-max-message-length", $"{int.MaxValue}"]);
+
+        ProcessStartInfo start = new(dotnet, arguments) { WorkingDirectory = app.Folder };
+        start.Environment["FUNCTIONS_APPLICATION_DIRECTORY"] = app.Folder;
+        start.Environment["FUNCTIONS_WORKER_DIRECTORY"] = app.Folder;
+        start.Environment[AppSettings.Storage] = storageConnection;
+        return start;
+    }
+
+    private async Task InitializeAsync(FunctionApp app, CancellationToken stop)
+    {
+        InitRequest request = new()
         {
             HostVersion = "4.0.0",
             AppDirectory = app.Folder,
             WorkerDirectory = app.Folder,
         };
-        InitResponse started = (await AskAsync(new() { InitRequest = init })).InitResponse;
-        Require(started.Result, "start");
-        HttpUrl = started.Capabilities.GetValueOrDefault("HttpUri");
-
-        MetadataResponse index = (
-            await AskAsync(new() { MetadataRequest = new() { AppDirectory = app.Folder } })
-        ).MetadataResponse;
-        Require(index.Result, "list its functions");
-        foreach (FunctionMetadata function in index.Functions)
-        {
-            LoadRequest load = new() { FunctionId = function.FunctionId, Metadata = function };
-            Require((await AskAsync(new() { LoadRequest = load })).LoadResponse.Result, $"load {function.Name}");
-            functionIds[function.Name] = function.FunctionId;
-        }
-
-        Task<StreamingMessage> AskAsync(StreamingMessage request) =>
-            process.StartUpAsync(channel.AskAsync(request), stop);
+        StreamingMessage answer = await AskDuringStartUpAsync(new() { InitRequest = request }, stop);
+        RequireSuccess(answer.InitResponse.Result, "start");
+        HttpUrl = answer.InitResponse.Capabilities.GetValueOrDefault("HttpUri");
     }
 
-    private static void Require(StatusResult? result, string step)
+    private async Task LoadFunctionsAsync(FunctionApp app, CancellationToken stop)
     {
-        if (result is { Status: not StatusResult.Types.Status.Success })
+        MetadataRequest request = new() { AppDirectory = app.Folder };
+        StreamingMessage answer = await AskDuringStartUpAsync(new() { MetadataRequest = request }, stop);
+        RequireSuccess(answer.MetadataResponse.Result, "list its functions");
+
+        foreach (FunctionMetadata function in answer.MetadataResponse.Functions)
+            await LoadFunctionAsync(function, stop);
+    }
+
+    private async Task LoadFunctionAsync(FunctionMetadata function, CancellationToken stop)
+    {
+        LoadRequest request = new() { FunctionId = function.FunctionId, Metadata = function };
+        StreamingMessage answer = await AskDuringStartUpAsync(new() { LoadRequest = request }, stop);
+        RequireSuccess(answer.LoadResponse.Result, $"load {function.Name}");
+        functionIdsByName[function.Name] = function.FunctionId;
+    }
+
+    private Task<StreamingMessage> AskDuringStartUpAsync(StreamingMessage request, CancellationToken stop) =>
+        process.WaitForStartUpAsync(channel.AskAsync(request), stop);
+
+    private static void RequireSuccess(StatusResult? result, string step)
+    {
+        if (HasFailed(result))
             throw new EmulatorException($"The worker could not {step}: {result.Exception?.Message}");
     }
+
+    private static bool HasFailed([NotNullWhen(true)] StatusResult? result) =>
+        result is not null && result.Status != StatusResult.Types.Status.Success;
 }

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Configuration;
+
 namespace Reliability.Functions.Configuration;
 
 /// <summary>The app settings Reliability__NAME, which bound the bill and size the blocks.</summary>
@@ -6,43 +8,50 @@ internal sealed record PipelineLimits
     /// <summary>Counted work is in steps of roughly a nanosecond.</summary>
     public const double WorkPerSecond = 1e9;
 
-    /// <summary>No study simulates more years.</summary>
+    /// <summary>The most years that a study may simulate.</summary>
     public int MaxYears { get; init; } = 1_000_000;
 
-    /// <summary>No study has more activities under way or waiting.</summary>
+    /// <summary>The most activities that a study may have under way or waiting.</summary>
     public int MaxBlocksInFlight { get; init; } = 250;
 
     /// <summary>Work is not cut into blocks shorter than this, since Azure bills at least a second for each.</summary>
     public double MinBlockSeconds { get; init; } = 1;
 
-    /// <summary>Nor longer than this, so that little is lost with an instance.</summary>
+    /// <summary>Blocks are not planned to be longer than this, so that little is lost with an instance.</summary>
     public double MaxBlockSeconds { get; init; } = 60;
 
-    public PipelineLimits Checked() =>
-        MaxYears > 0 && MaxBlocksInFlight > 0 && MinBlockSeconds > 0 && MaxBlockSeconds >= MinBlockSeconds
-            ? this
-            : throw new InvalidOperationException(
-                $"Every Reliability setting must be positive, and MaxBlockSeconds at least MinBlockSeconds: {this}"
-            );
+    private bool IsValid =>
+        MaxYears > 0 && MaxBlocksInFlight > 0 && MinBlockSeconds > 0 && MaxBlockSeconds >= MinBlockSeconds;
 
-    /// <summary>The study within the cap on years.</summary>
+    public static PipelineLimits Read(IConfiguration configuration)
+    {
+        PipelineLimits limits = configuration.GetSection("Reliability").Get<PipelineLimits>() ?? new();
+        if (limits.IsValid)
+            return limits;
+
+        throw new InvalidOperationException(
+            $"Every Reliability setting must be positive, and MaxBlockSeconds at least MinBlockSeconds: {limits}"
+        );
+    }
+
+    /// <summary>The study, and each scenario of its sweep, held to <see cref="MaxYears"/>.</summary>
     /// <exception cref="InvalidStudyException">It asks for an exact number of years beyond the cap.</exception>
-    public Study Apply(Study study) =>
+    public Study CapYears(Study study) =>
         study with
         {
-            Settings = Apply(study.Settings),
-            Sweep = [.. study.Sweep.Select(scenario => scenario with { Settings = Apply(scenario.Settings) })],
+            Settings = CapYears(study.Settings),
+            Sweep = [.. study.Sweep.Select(scenario => scenario with { Settings = CapYears(scenario.Settings) })],
         };
 
-    private StudySettings Apply(StudySettings settings) =>
-        settings.Years > MaxYears
-            ? throw new InvalidStudyException([
-                new(
-                    $"The study asks for {settings.Years} years, and this app allows {MaxYears} (its setting Reliability__MaxYears)."
-                ),
-            ])
-            : settings with
-            {
-                MaxYears = Math.Min(settings.MaxYears, MaxYears),
-            };
+    private StudySettings CapYears(StudySettings settings)
+    {
+        if (settings.Years > MaxYears)
+        {
+            string problem =
+                $"The study asks for {settings.Years} years, and this app allows {MaxYears} "
+                + "(its setting Reliability__MaxYears).";
+            throw new InvalidStudyException([new(problem)]);
+        }
+        return settings with { MaxYears = Math.Min(settings.MaxYears, MaxYears) };
+    }
 }

@@ -3,7 +3,7 @@ using Reliability.Storage;
 
 namespace Reliability.Functions.Logging;
 
-/// <summary>Every log message. Each about a study carries its id as the property StudyId.</summary>
+/// <summary>Every log message. Each one that concerns a study carries its id as the property StudyId.</summary>
 internal static partial class Log
 {
     [LoggerMessage(1, LogLevel.Information, "Study {StudyId} of {Case} is {State}.")]

@@ -1,11 +1,16 @@
-using Reliability.Reports.Adequacy.Content;
-using Reliability.Reports.PlainText;
 using Reliability.Storage;
 using Reliability.Studies.Results;
 
 namespace Reliability.Functions.Nightly;
 
-/// <summary>One case's outcome. Previous is the last earlier run of it that completed.</summary>
+/// <summary>How one case fared in a night's run.</summary>
+/// <param name="Case">Its blob in the nightly container.</param>
+/// <param name="StudyId">Null if the night's run got no study for it.</param>
+/// <param name="State">How its study ended. A case with no study has failed.</param>
+/// <param name="Criteria">The verdict on each of its criteria.</param>
+/// <param name="Error">Why it failed.</param>
+/// <param name="Current">Null unless it completed as a study with adequacy indices.</param>
+/// <param name="Previous">The figures of the last earlier run of it that completed.</param>
 internal sealed record CaseSummary(
     string Case,
     string? StudyId,
@@ -18,61 +23,42 @@ internal sealed record CaseSummary(
 {
     public OperatingFigures? OperatingRisk { get; init; }
 
-    /// <summary>By each index's key.</summary>
-    public IReadOnlyDictionary<string, IndexChange>? Changes =>
-        Current is null || Previous is null
-            ? null
-            : IndexKind.All.ToDictionary(
-                kind => kind.Key,
-                kind => Between(kind.Of(Previous.Indices), kind.Of(Current.Indices))
-            );
-
-    public static CaseSummary Of(NightlyCase one, StudyStatus? status, StudyResult? result, CaseSummary? earlier) =>
-        new(
-            one.Blob,
-            status?.Id,
-            status?.State ?? StudyState.Failed,
-            result?.Criteria ?? [],
-            one.Error ?? status?.Error,
-            result is null ? null : new(status!.Id, result.InputHash, result.Converged, result.Indices),
-            earlier?.Current ?? earlier?.Previous
-        );
-
-    public IEnumerable<string> Lines()
+    /// <summary>The change in each index, by its key. Null unless there are two runs to compare.</summary>
+    public IReadOnlyDictionary<string, IndexChange>? Changes
     {
-        if (Current is null && State == StudyState.Completed)
-            return
-            [
-                $"{OperatingRisk?.Answer ?? "This kind of study has no indices to compare."} Results are in results/{StudyId}/.",
-            ];
-        if (Current is null)
-            return (Error ?? "The study was cancelled.").Split('\n');
-        return
-        [
-            .. Criteria.Select(verdict => Narrative.Describe(verdict, Current.Indices)),
-            .. new[] { IndexKind.Lole, IndexKind.Eens, IndexKind.Lolf }.Select(kind =>
-                $"{kind.Name} {kind.Format(Current.Indices)} {kind.Unit}{Comparison(kind)}"
-            ),
-            Previous is null ? "There is no earlier run."
-            : Previous.InputHash == Current.InputHash ? "The system's data are unchanged."
-            : "The system's data have changed.",
-            $"{(Current.Converged ? "Converged" : "NOT CONVERGED")}. Results are in results/{StudyId}/.",
-        ];
+        get
+        {
+            if (Current is null || Previous is null)
+                return null;
+
+            return IndexKind.All.ToDictionary(
+                kind => kind.Key,
+                kind => IndexChange.Between(kind.Of(Previous.Indices), kind.Of(Current.Indices))
+            );
+        }
     }
 
-    private static IndexChange Between(Estimate before, Estimate now) =>
-        new(
-            now.Value - before.Value,
-            Math.Abs(now.Value - before.Value)
-                > Estimate.Z95 * double.Hypot(now.StandardError, before.StandardError) + 1e-9 * before.Value
+    /// <param name="nightlyCase">The case.</param>
+    /// <param name="status">Its study's status, if it has a study.</param>
+    /// <param name="result">That study's result, if it completed.</param>
+    /// <param name="earlier">The case's summary from the run before, if it was in that.</param>
+    public static CaseSummary Of(NightlyCase nightlyCase, StudyStatus? status, AnyResult? result, CaseSummary? earlier)
+    {
+        CaseSummary summary = new(
+            Case: nightlyCase.Blob,
+            StudyId: status?.Id,
+            State: status?.State ?? StudyState.Failed,
+            Criteria: [],
+            Error: nightlyCase.Error ?? status?.Error,
+            Previous: earlier?.Current ?? earlier?.Previous
         );
 
-    private string Comparison(IndexKind kind) =>
-        Changes?[kind.Key] switch
-        {
-            null => "",
-            { Significant: true } change =>
-                $", {(change.Difference > 0 ? "UP" : "down")} from {kind.Format(Previous!.Indices)}",
-            _ => $", no significant change from {kind.Format(Previous!.Indices)}",
-        };
+        if (result is StudyResult adequacy)
+            return summary with { Criteria = adequacy.Criteria, Current = AdequacyFigures.Of(status!.Id, adequacy) };
+        if (result is OperatingRiskResult operating)
+            return summary with { OperatingRisk = OperatingFigures.Of(operating) };
+        return summary;
+    }
+
+    public bool IsInBreach() => Criteria.Any(verdict => !verdict.Met) || OperatingRisk?.MeetsCgrrLimit == false;
 }

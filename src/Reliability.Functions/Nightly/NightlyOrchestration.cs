@@ -17,49 +17,53 @@ internal static class NightlyOrchestration
     public static Task Nightly(
         [TimerTrigger("%NightlySchedule%")] TimerInfo timer,
         [DurableClient] DurableTaskClient client
-    ) =>
-        client.ScheduleNewOrchestrationInstanceAsync(
-            nameof(RunNight),
-            input: DateTimeOffset.UtcNow.ToString("yyyy-MM-dd-HHmmss", CultureInfo.InvariantCulture)
-        );
+    )
+    {
+        string run = DateTimeOffset.UtcNow.ToString("yyyy-MM-dd-HHmmss", CultureInfo.InvariantCulture);
+        return client.ScheduleNewOrchestrationInstanceAsync(nameof(RunNight), input: run);
+    }
 
     [Function(nameof(RunNight))]
     public static async Task RunNight([OrchestrationTrigger] TaskOrchestrationContext context)
     {
         string run = context.GetInput<string>()!;
+        NightlyCase[] cases = await ListCasesAsync(context, run);
+
         List<NightlyCase> finished = [];
-        foreach (
-            NightlyCase[] some in (
-                await context.CallActivityAsync<NightlyCase[]>(
-                    nameof(NightlyActivities.ListNight),
-                    run,
-                    StudyOrchestration.Retry
-                )
-            ).Chunk(StudiesAtOnce)
-        )
-            finished.AddRange(await Task.WhenAll(some.Select(one => RunCaseAsync(context, one))));
-        await context.CallActivityAsync(
-            nameof(NightlyActivities.SumUpNight),
-            new NightlyRun(run, [.. finished]),
-            StudyOrchestration.Retry
-        );
+        foreach (NightlyCase[] group in cases.Chunk(StudiesAtOnce))
+        {
+            IEnumerable<Task<NightlyCase>> studies = group.Select(nightlyCase => RunCaseAsync(context, nightlyCase));
+            finished.AddRange(await Task.WhenAll(studies));
+        }
+
+        await SumUpAsync(context, new NightlyRun(run, [.. finished]));
     }
 
-    private static async Task<NightlyCase> RunCaseAsync(TaskOrchestrationContext context, NightlyCase one)
+    /// <summary>Returns the case with its study or its error, so that one bad case does not stop the rest.</summary>
+    private static async Task<NightlyCase> RunCaseAsync(TaskOrchestrationContext context, NightlyCase nightlyCase)
     {
         try
         {
-            StudyAttempt attempt = await context.CallActivityAsync<StudyAttempt>(
-                nameof(NightlyActivities.AdmitNightly),
-                one,
-                StudyOrchestration.Retry
-            );
+            StudyAttempt attempt = await AdmitAsync(context, nightlyCase);
             await context.CallSubOrchestratorAsync(nameof(StudyOrchestration.RunStudy), Wave.First(attempt));
-            return one with { Attempt = attempt };
+            return nightlyCase with { Attempt = attempt };
         }
         catch (TaskFailedException failure)
         {
-            return one with { Error = failure.FailureDetails.ErrorMessage };
+            return nightlyCase with { Error = failure.FailureDetails.ErrorMessage };
         }
     }
+
+    private static Task<NightlyCase[]> ListCasesAsync(TaskOrchestrationContext context, string run) =>
+        context.CallActivityAsync<NightlyCase[]>(nameof(NightlyActivities.ListNight), run, Retries.ForTwoMinutes);
+
+    private static Task<StudyAttempt> AdmitAsync(TaskOrchestrationContext context, NightlyCase nightlyCase) =>
+        context.CallActivityAsync<StudyAttempt>(
+            nameof(NightlyActivities.AdmitNightly),
+            nightlyCase,
+            Retries.ForTwoMinutes
+        );
+
+    private static Task SumUpAsync(TaskOrchestrationContext context, NightlyRun night) =>
+        context.CallActivityAsync(nameof(NightlyActivities.SumUpNight), night, Retries.ForTwoMinutes);
 }

@@ -2,23 +2,14 @@ using Reliability.Storage;
 
 namespace Reliability.Functions.Nightly;
 
-/// <summary>What a night's run found, for a program in summary.json and for a person in summary.txt.</summary>
+/// <summary>What a night's run found. It is the content of summary.json.</summary>
 internal sealed record NightlySummary(string Run, IReadOnlyList<CaseSummary> Cases)
 {
     public int FormatVersion { get; init; } = 1;
 
-    public int Breaches =>
-        Cases.Count(one => one.Criteria.Any(verdict => !verdict.Met) || one.OperatingRisk?.MeetsCgrrLimit == false);
+    /// <summary>The number of cases that breach a limit.</summary>
+    public int Breaches => Cases.Count(summary => summary.IsInBreach());
 
-    public int Failures => Cases.Count(one => one.State != StudyState.Completed);
-
-    public string ToText() =>
-        string.Join(
-            '\n',
-            [
-                $"Nightly run {Run} (UTC). Cases: {Cases.Count}. In breach: {Breaches}. Not completed: {Failures}.",
-                .. Cases.SelectMany(one => one.Lines().Select(line => "  " + line).Prepend($"\n{one.Case}")),
-                "",
-            ]
-        );
+    /// <summary>The number of cases that did not complete.</summary>
+    public int Failures => Cases.Count(summary => summary.State != StudyState.Completed);
 }

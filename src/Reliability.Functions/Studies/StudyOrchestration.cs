@@ -5,63 +5,63 @@ using Reliability.Storage;
 
 namespace Reliability.Functions.Studies;
 
-/// <summary>Runs one attempt at a study: advance the workflow, fan out the wave that it asks for, and start afresh.</summary>
-/// <remarks>Starting afresh after each wave bounds the history. Messages hold only numbers from which blob names follow.</remarks>
+/// <summary>
+/// Runs one attempt at a study: advances the workflow, fans out the wave that it asks for, and starts afresh.
+/// </summary>
+/// <remarks>
+/// Starting afresh after each wave bounds the history. Messages hold only the numbers from which blob names follow.
+/// </remarks>
 internal static class StudyOrchestration
 {
-    /// <summary>Tries for about two minutes, on top of the storage client's own retries.</summary>
-    public static readonly TaskOptions Retry = TaskOptions.FromRetryPolicy(
-        new(7, TimeSpan.FromSeconds(2), backoffCoefficient: 2)
-    );
-
-    /// <summary>A failure must be written down, so that tries for a day.</summary>
-    private static readonly TaskOptions Insist = TaskOptions.FromRetryPolicy(
-        new(150, TimeSpan.FromSeconds(5), 2, maxRetryInterval: TimeSpan.FromMinutes(10))
-    );
-
     [Function(nameof(RunStudy))]
     public static async Task RunStudy([OrchestrationTrigger] TaskOrchestrationContext context)
     {
-        Wave done = context.GetInput<Wave>()!;
+        Wave finished = context.GetInput<Wave>()!;
         try
         {
-            if (await context.CallActivityAsync<Wave?>(nameof(StudyActivities.Advance), done, Retry) is not Wave next)
+            Wave? next = await AdvanceAsync(context, finished);
+            if (next is null)
                 return;
-            await Task.WhenAll(
-                next.Blocks().Select(block => context.CallActivityAsync(nameof(StudyActivities.RunBlock), block, Retry))
-            );
+
+            await Task.WhenAll(next.Blocks().Select(block => RunBlockAsync(context, block)));
             context.ContinueAsNew(next);
         }
         catch (TaskFailedException failure)
         {
-            await context.CallActivityAsync(
-                nameof(StudyActivities.Fail),
-                new AttemptFailure(done.Attempt, failure.FailureDetails.ErrorMessage),
-                Insist
-            );
+            await FailAsync(context, new AttemptFailure(finished.Attempt, failure.FailureDetails.ErrorMessage));
         }
     }
 
     /// <summary>Starts a queued study's orchestration, unless it has been started before.</summary>
     public static async Task StartAsync(DurableTaskClient client, StudyStatus status)
     {
-        string instance = status.CurrentAttempt.ToString();
-        if (status.State != StudyState.Queued || await client.GetInstanceAsync(instance) is not null)
+        if (status.State != StudyState.Queued)
             return;
+
+        StudyAttempt attempt = status.CurrentAttempt;
+        string instanceId = attempt.ToString();
+        OrchestrationMetadata? started = await client.GetInstanceAsync(instanceId);
+        if (started is not null)
+            return;
+
         try
         {
-            StartOrchestrationOptions once = new StartOrchestrationOptions(instance).WithDedupeStatuses(
-                Enum.GetValues<OrchestrationRuntimeStatus>()
-            );
-            await client.ScheduleNewOrchestrationInstanceAsync(
-                nameof(RunStudy),
-                Wave.First(status.CurrentAttempt),
-                once
-            );
+            OrchestrationRuntimeStatus[] anyStatus = Enum.GetValues<OrchestrationRuntimeStatus>();
+            StartOrchestrationOptions once = new StartOrchestrationOptions(instanceId).WithDedupeStatuses(anyStatus);
+            await client.ScheduleNewOrchestrationInstanceAsync(nameof(RunStudy), Wave.First(attempt), once);
         }
         catch (DurableTask.Core.Exceptions.OrchestrationAlreadyExistsException)
         {
             // Another delivery of the same event got there first.
         }
     }
+
+    private static Task<Wave?> AdvanceAsync(TaskOrchestrationContext context, Wave finished) =>
+        context.CallActivityAsync<Wave?>(nameof(StudyActivities.Advance), finished, Retries.ForTwoMinutes);
+
+    private static Task RunBlockAsync(TaskOrchestrationContext context, Block block) =>
+        context.CallActivityAsync(nameof(StudyActivities.RunBlock), block, Retries.ForTwoMinutes);
+
+    private static Task FailAsync(TaskOrchestrationContext context, AttemptFailure failure) =>
+        context.CallActivityAsync(nameof(StudyActivities.Fail), failure, Retries.ForADay);
 }

@@ -1,11 +1,8 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Logging;
-using Reliability.Formats.Problems;
-using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
 using Reliability.Functions.Logging;
@@ -19,120 +16,97 @@ internal sealed class HttpRoutes(StudyStore store, ILogger<HttpRoutes> logger)
 {
     private const int PageSize = 100;
 
-    // Flex Consumption takes no larger request. Larger cases go to the cases container.
-    private const int MaxBodyMegabytes = 200;
-
-    private static readonly string[] QueryKeys = ["file", "code", .. SettingCatalogue.Keys];
-
-    /// <summary>The body is the case's file, and the query gives its name and any settings.</summary>
     [Function(nameof(SubmitStudy))]
     public async Task<IResult> SubmitStudy(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies")] HttpRequest request,
         [DurableClient] DurableTaskClient client
     )
     {
-        if (request.Query.Keys.FirstOrDefault(key => !QueryKeys.Contains(key)) is string unknown)
-            return Problem(
-                StatusCodes.Status400BadRequest,
-                $"Unknown parameter {Spelling.Quote(unknown)}. {Spelling.Suggest(unknown, QueryKeys)}"
-            );
-        if (await ReadBodyAsync(request) is not byte[] body)
-            return Problem(
-                StatusCodes.Status413PayloadTooLarge,
-                $"The case is larger than the limit of {MaxBodyMegabytes} MB for a request. Upload it to the cases container."
-            );
+        string? unknownKey = request.Query.Keys.FirstOrDefault(key => !PostedCase.QueryKeys.Contains(key));
+        if (unknownKey is not null)
+            return UnknownParameter(unknownKey);
 
-        string file =
-            request.Query["file"] is [{ Length: > 0 } given] ? given
-            : body is [(byte)'P', (byte)'K', ..] ? "study.zip"
-            : StandardNames.Study;
-        SettingValue[] options =
-        [
-            .. SettingCatalogue
-                .All.Where(setting => request.Query.ContainsKey(setting.Key))
-                .Select(setting => new SettingValue(
-                    setting,
-                    request.Query[setting.Key].ToString().Trim(),
-                    new InputPlace(null, Key: setting.Key)
-                )),
-        ];
-        CaseBundle bundle = CaseBundle.Capture(new(new OneFile(file, body), "", file), options);
-        StudyStatus status = await store.AdmitAsync(bundle.StudyId(), bundle, file);
+        PostedCase? posted = await PostedCase.ReadAsync(request);
+        if (posted is null)
+            return TooLarge();
+
+        CaseBundle bundle = posted.Capture();
+        StudyStatus status = await store.AdmitAsync(bundle.StudyId(), bundle, origin: posted.FileName);
         logger.Admitted(status.Id, status.Case, status.State);
         await StudyOrchestration.StartAsync(client, status);
 
         request.HttpContext.Response.Headers.Location = $"/api/studies/{status.Id}";
-        return Status(status, status.HasEnded ? StatusCodes.Status200OK : StatusCodes.Status202Accepted);
+        return AcceptedUnlessEnded(status);
     }
 
     [Function(nameof(ListStudies))]
     public async Task<IResult> ListStudies(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies")] HttpRequest request
-    ) => Results.Json(await store.ListAsync(request.Query["after"], PageSize), StatusJson.Default.StudyStatusArray);
+    )
+    {
+        StudyStatus[] page = await store.ListAsync(request.Query["after"], PageSize);
+        return Results.Json(page, StatusJson.Default.StudyStatusArray);
+    }
 
     [Function(nameof(GetStatus))]
     public async Task<IResult> GetStatus(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}")] HttpRequest request
-    ) => await store.GetAsync(Id(request)) is StudyStatus status ? Status(status) : NoSuchStudy();
+    )
+    {
+        StudyStatus? status = await store.GetAsync(StudyId(request));
+        return status is null ? NoSuchStudy() : Status(StatusCodes.Status200OK, status);
+    }
 
     [Function(nameof(GetResult))]
     public async Task<IResult> GetResult(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "studies/{id}/result/{file?}")] HttpRequest request
     )
     {
-        if (await store.GetAsync(Id(request)) is not StudyStatus status)
+        StudyStatus? status = await store.GetAsync(StudyId(request));
+        if (status is null)
             return NoSuchStudy();
         if (!status.HasResult)
-            return Status(status, StatusCodes.Status409Conflict);
+            return Status(StatusCodes.Status409Conflict, status);
 
-        string name = $"{status.Id}/{request.RouteValues["file"] ?? StandardNames.Result}";
-        return
-            (await store.Results.ListAsync($"{status.Id}/")).Contains(name)
-            && await store.Results.ReadAsync(name) is byte[] content
-            ? Results.Bytes(content, LazyContainer.ContentType(name))
-            : Problem(StatusCodes.Status404NotFound, "The result has no such file.");
+        string file = request.RouteValues["file"]?.ToString() ?? StandardNames.Result;
+        byte[]? content = await store.ReadResultFileAsync(status.Id, file);
+        if (content is null)
+            return Problem(StatusCodes.Status404NotFound, "The result has no such file.");
+        return Results.Bytes(content, LazyContainer.ContentType(file));
     }
 
     [Function(nameof(CancelStudy))]
     public async Task<IResult> CancelStudy(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "studies/{id}/cancel")] HttpRequest request
-    ) =>
-        await store.CancelAsync(Id(request)) is StudyStatus status
-            ? Status(status, status.HasEnded ? StatusCodes.Status200OK : StatusCodes.Status202Accepted)
-            : NoSuchStudy();
+    )
+    {
+        StudyStatus? status = await store.CancelAsync(StudyId(request));
+        return status is null ? NoSuchStudy() : AcceptedUnlessEnded(status);
+    }
 
-    private static string Id(HttpRequest request) => $"{request.RouteValues["id"]}";
+    private static string StudyId(HttpRequest request) => request.RouteValues["id"]?.ToString() ?? "";
 
-    private static IResult Status(StudyStatus status, int code = StatusCodes.Status200OK) =>
+    private static IResult AcceptedUnlessEnded(StudyStatus status) =>
+        Status(status.HasEnded ? StatusCodes.Status200OK : StatusCodes.Status202Accepted, status);
+
+    private static IResult Status(int code, StudyStatus status) =>
         Results.Json(status, StatusJson.Default.StudyStatus, statusCode: code);
 
     private static IResult NoSuchStudy() => Problem(StatusCodes.Status404NotFound, "There is no study with this id.");
 
+    private static IResult UnknownParameter(string key) =>
+        Problem(
+            StatusCodes.Status400BadRequest,
+            $"Unknown parameter {Spelling.Quote(key)}. {Spelling.Suggest(key, PostedCase.QueryKeys)}"
+        );
+
+    private static IResult TooLarge() =>
+        Problem(
+            StatusCodes.Status413PayloadTooLarge,
+            $"The case is larger than the limit of {PostedCase.MaxMegabytes} MB for a request. "
+                + "Upload it to the cases container."
+        );
+
     private static IResult Problem(int code, string error) =>
         Results.Json(new { error }, JsonSerializerOptions.Web, statusCode: code);
-
-    /// <summary>Null if the body is too large, which a stated length shows before any of it is read.</summary>
-    private static async Task<byte[]?> ReadBodyAsync(HttpRequest request)
-    {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize =
-            MaxBodyMegabytes * 1_000_000L;
-        try
-        {
-            using MemoryStream body = new();
-            await request.Body.CopyToAsync(body);
-            return body.ToArray();
-        }
-        catch (BadHttpRequestException refused) when (refused.StatusCode == StatusCodes.Status413PayloadTooLarge)
-        {
-            return null;
-        }
-    }
-
-    private sealed class OneFile(string file, byte[] content) : IFileSource
-    {
-        public Stream Open(string name) =>
-            name == file
-                ? new MemoryStream(content)
-                : throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
-    }
 }

@@ -1,4 +1,3 @@
-using Azure;
 using Azure.Storage.Blobs;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask.Client;
@@ -12,7 +11,7 @@ namespace Reliability.Functions.Triggers;
 /// <summary>Starts a study for each case that is uploaded, and for each that the command line has queued.</summary>
 internal sealed class UploadTrigger(StudyStore store, ILogger<UploadTrigger> logger)
 {
-    // Flex Consumption supports no other source.
+    // The source is Event Grid because Flex Consumption supports no other.
     [Function(nameof(CaseUploaded))]
     public async Task CaseUploaded(
         [BlobTrigger(StudyStore.CasesName + "/{name}", Source = BlobTriggerSource.EventGrid)] BlobClient blob,
@@ -20,41 +19,38 @@ internal sealed class UploadTrigger(StudyStore store, ILogger<UploadTrigger> log
     )
     {
         if (blob.Name.StartsWith(StudyStore.StartPrefix, StringComparison.Ordinal))
-        {
-            if (await store.GetAsync(blob.Name[StudyStore.StartPrefix.Length..]) is StudyStatus queued)
-                await StartAsync(client, queued);
-            await store.Cases.DeleteAsync(blob.Name);
-        }
-        else if (!BlobFolderSource.IsCase(blob.Name))
-        {
+            await StartQueuedStudyAsync(client, blob.Name);
+        else if (BlobFolderSource.IsCase(blob.Name))
+            await StartUploadedCaseAsync(client, blob.Name);
+        else
             logger.NotACase(blob.Name);
-        }
-        else if (await UploadTimeAsync(blob.Name) is DateTimeOffset uploaded)
-        {
-            CaseBundle bundle = CaseBundle.Capture(BlobFolderSource.Locate(store.Cases.Client, blob.Name), []);
-            await StartAsync(
-                client,
-                await store.AdmitAsync(bundle.StudyId(), bundle, $"{StudyStore.CasesName}/{blob.Name}", uploaded)
-            );
-        }
+    }
+
+    private async Task StartQueuedStudyAsync(DurableTaskClient client, string blobName)
+    {
+        string id = blobName[StudyStore.StartPrefix.Length..];
+        StudyStatus? status = await store.GetAsync(id);
+        if (status is not null)
+            await StartAsync(client, status);
+        await store.Cases.DeleteAsync(blobName);
+    }
+
+    private async Task StartUploadedCaseAsync(DurableTaskClient client, string blobName)
+    {
+        // The blob may have been deleted since its event was sent.
+        DateTimeOffset? uploaded = await store.Cases.LastModifiedAsync(blobName);
+        if (uploaded is null)
+            return;
+
+        CaseBundle bundle = CaseBundle.Capture(store.Cases, blobName);
+        string origin = $"{StudyStore.CasesName}/{blobName}";
+        StudyStatus status = await store.AdmitAsync(bundle.StudyId(), bundle, origin, uploaded);
+        await StartAsync(client, status);
     }
 
     private Task StartAsync(DurableTaskClient client, StudyStatus status)
     {
         logger.Admitted(status.Id, status.Case, status.State);
         return StudyOrchestration.StartAsync(client, status);
-    }
-
-    /// <summary>Null if the blob has been deleted since.</summary>
-    private async Task<DateTimeOffset?> UploadTimeAsync(string name)
-    {
-        try
-        {
-            return (await store.Cases.Client.GetBlobClient(name).GetPropertiesAsync()).Value.LastModified;
-        }
-        catch (RequestFailedException missing) when (missing.Status == 404)
-        {
-            return null;
-        }
     }
 }
