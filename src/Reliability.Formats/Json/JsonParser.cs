@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using Reliability.Formats.Problems;
@@ -6,64 +5,77 @@ using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Json;
 
-/// <summary>Reads JSON, with comments and trailing commas allowed, into items that keep their line and column.</summary>
+/// <summary>
+/// Reads JSON, with comments and trailing commas allowed, into items that keep their line and column.
+/// </summary>
 internal sealed class JsonParser
 {
-    private readonly byte[] utf8;
-    private readonly string file;
-    private readonly Findings findings;
-    private int offset;
-    private int line = 1;
-    private int column = 1;
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
-    private JsonParser(string text, string file, Findings findings) =>
-        (utf8, this.file, this.findings) = (Encoding.UTF8.GetBytes(text), file, findings);
+    private readonly byte[] utf8;
+    private readonly JsonCursor cursor;
+    private readonly Findings findings;
+
+    private JsonParser(string text, string file, Findings findings)
+    {
+        utf8 = Encoding.UTF8.GetBytes(text);
+        cursor = new JsonCursor(utf8, file);
+        this.findings = findings;
+    }
 
     /// <summary>The file's value, or null if its syntax is wrong.</summary>
     public static JsonItem? Parse(string text, string file, Findings findings)
     {
-        if (!string.IsNullOrWhiteSpace(text))
-            return new JsonParser(text, file, findings).ReadFile();
-        findings.Reject(new InputPlace(file), "the file is empty.");
-        return null;
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            findings.Reject(new InputPlace(file), "the file is empty.");
+            return null;
+        }
+        return new JsonParser(text, file, findings).ReadFile();
     }
 
     private JsonItem? ReadFile()
     {
-        Utf8JsonReader reader = new(
-            utf8,
-            new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
-        );
+        Utf8JsonReader reader = new(utf8, Lenient);
         try
         {
             reader.Read();
-            JsonItem root = ReadValue(ref reader, AdvanceTo(reader.TokenStartIndex));
+            JsonItem root = ReadValue(ref reader, cursor.AdvanceTo(reader.TokenStartIndex));
             reader.Read(); // Throws if anything follows the value.
             return root;
         }
         catch (JsonException error)
         {
+            InputPlace place = cursor.Find(error.LineNumber ?? 0, error.BytePositionInLine ?? 0);
+
             // The message ends with the same place, counted from 0.
-            findings.Reject(PlaceOf(error), $"this is not valid JSON. {error.Message.Split(" LineNumber:")[0]}");
+            string cause = error.Message.Split(" LineNumber:")[0];
+            findings.Reject(place, $"this is not valid JSON. {cause}");
+            return null;
         }
         catch (InvalidOperationException)
         {
-            findings.Reject(
-                AdvanceTo(reader.TokenStartIndex),
-                "this string has a \\u escape that is half of a character."
-            );
+            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
+            findings.Reject(place, "this string has a \\u escape that is half of a character.");
+            return null;
         }
-        return null;
     }
 
-    private JsonItem ReadValue(ref Utf8JsonReader reader, InputPlace place) =>
-        reader.TokenType switch
+    private JsonItem ReadValue(ref Utf8JsonReader reader, InputPlace place)
+    {
+        JsonTokenType token = reader.TokenType;
+        return token switch
         {
-            JsonTokenType.StartObject => new(JsonTokenType.StartObject, place, "", ReadMembers(ref reader)),
-            JsonTokenType.StartArray => new(JsonTokenType.StartArray, place, "", ReadElements(ref reader)),
-            JsonTokenType.String or JsonTokenType.Null => new(reader.TokenType, place, reader.GetString() ?? "", []),
-            _ => new(reader.TokenType, place, Encoding.UTF8.GetString(reader.ValueSpan), []),
+            JsonTokenType.StartObject => new JsonItem(token, place, "", ReadMembers(ref reader)),
+            JsonTokenType.StartArray => new JsonItem(token, place, "", ReadElements(ref reader)),
+            JsonTokenType.String or JsonTokenType.Null => new JsonItem(token, place, reader.GetString() ?? "", []),
+            _ => new JsonItem(token, place, Encoding.UTF8.GetString(reader.ValueSpan), []),
         };
+    }
 
     private List<JsonItem> ReadMembers(ref Utf8JsonReader reader)
     {
@@ -71,9 +83,10 @@ internal sealed class JsonParser
         while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
             string key = reader.GetString()!;
-            InputPlace place = AdvanceTo(reader.TokenStartIndex);
+            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
             reader.Read();
-            if (!members.TryAdd(key, ReadValue(ref reader, place with { Key = key })))
+            JsonItem member = ReadValue(ref reader, place with { Key = key });
+            if (!members.TryAdd(key, member))
                 findings.Reject(place, $"the key {Spelling.Quote(key)} is already on line {members[key].Place.Line}.");
         }
         return [.. members.Values];
@@ -83,31 +96,10 @@ internal sealed class JsonParser
     {
         List<JsonItem> elements = [];
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
-            elements.Add(ReadValue(ref reader, AdvanceTo(reader.TokenStartIndex)));
+        {
+            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
+            elements.Add(ReadValue(ref reader, place));
+        }
         return elements;
-    }
-
-    private InputPlace PlaceOf(JsonException error)
-    {
-        (offset, line, column) = (0, 1, 1);
-        while (line <= error.LineNumber && offset < utf8.Length)
-            Step();
-        return AdvanceTo(offset + (error.BytePositionInLine ?? 0));
-    }
-
-    private InputPlace AdvanceTo(long target)
-    {
-        while (offset < Math.Min(target, utf8.Length))
-            Step();
-        return new InputPlace(file, line, column.ToString(CultureInfo.InvariantCulture));
-    }
-
-    private void Step()
-    {
-        byte next = utf8[offset++];
-        if (next == '\n')
-            (line, column) = (line + 1, 1);
-        else if ((next & 0xC0) != 0x80) // The later bytes of a character take no column.
-            column++;
     }
 }

@@ -5,7 +5,9 @@ namespace Reliability.Formats.Problems;
 /// <summary>Collects what readers find, so that they can carry on and the user gets every problem at once.</summary>
 internal sealed class Findings
 {
-    /// <summary>One mistake can spoil every row of a file. Past this many findings in it, the rest are only counted.</summary>
+    /// <summary>
+    /// One mistake can spoil every row of a file. Past this many findings in it, the rest are only counted.
+    /// </summary>
     public const int ListedPerFile = 50;
 
     private readonly Listing problems = new("problems");
@@ -17,7 +19,10 @@ internal sealed class Findings
 
     public bool HasProblems => ProblemCount > 0;
 
-    /// <summary>Listed or not. A reader compares it before and after a step to know whether the step was sound.</summary>
+    /// <summary>
+    /// How many problems there are, listed or not. A reader compares it before and after a step to know whether the
+    /// step was sound.
+    /// </summary>
     public int ProblemCount => problems.Count;
 
     public ImmutableArray<string> Warnings => [.. warnings.InOrder().Select(warning => Restate(warning).ToString())];
@@ -26,7 +31,10 @@ internal sealed class Findings
 
     public void Warn(InputPlace place, string cause) => warnings.Add(place.Problem(cause));
 
-    /// <summary>A warning of a guess. If there are problems it may be their cause, so it is then listed after them.</summary>
+    /// <summary>
+    /// Warns that a reader had to guess. If there are problems, the guess may be their cause, so it is then listed
+    /// after them.
+    /// </summary>
     public void WarnOfGuess(InputPlace place, string cause)
     {
         Warn(place, cause);
@@ -35,11 +43,13 @@ internal sealed class Findings
 
     public InvalidStudyException ToException()
     {
-        IEnumerable<InputProblem> listed = problems.InOrder().Concat(HasProblems ? guesses : []);
-        return new([.. listed.Select(Restate)]);
+        List<InputProblem> possibleCauses = HasProblems ? guesses : [];
+        IEnumerable<InputProblem> listed = problems.InOrder().Concat(possibleCauses);
+        return new InvalidStudyException([.. listed.Select(Restate)]);
     }
 
-    private sealed class Listing(string noun)
+    /// <summary>The findings of one kind, which <paramref name="pluralNoun"/> names.</summary>
+    private sealed class Listing(string pluralNoun)
     {
         private readonly List<InputProblem> listed = [];
         private readonly Dictionary<string, int> countByFile = [];
@@ -55,16 +65,18 @@ internal sealed class Findings
                 listed.Add(finding);
         }
 
+        /// <summary>File by file, in the order of their first findings, and by line within each file.</summary>
         public IEnumerable<InputProblem> InOrder()
         {
-            foreach (IGrouping<string?, InputProblem> file in listed.GroupBy(finding => finding.File))
+            foreach (IGrouping<string?, InputProblem> findingsOfFile in listed.GroupBy(finding => finding.File))
             {
-                foreach (InputProblem finding in file.OrderBy(finding => finding.Line))
+                foreach (InputProblem finding in findingsOfFile.OrderBy(finding => finding.Line))
                     yield return finding;
 
-                int unlisted = countByFile[file.Key ?? ""] - ListedPerFile;
+                string? file = findingsOfFile.Key;
+                int unlisted = countByFile[file ?? ""] - ListedPerFile;
                 if (unlisted > 0)
-                    yield return new InputPlace(file.Key).Problem($"further {noun} that are not listed: {unlisted}.");
+                    yield return new InputPlace(file).Problem($"further {pluralNoun} that are not listed: {unlisted}.");
             }
         }
     }

@@ -6,12 +6,17 @@ internal static class RelativeName
     /// <summary>The name with forward slashes and no "." or "..", or null if it is absolute or leads outside.</summary>
     public static string? Confine(string name)
     {
-        if (name is ['/' or '\\', ..] or [_, ':', ..])
+        bool startsAtRoot = name is ['/' or '\\', ..];
+        bool startsWithDrive = name is [_, ':', ..];
+        if (startsAtRoot || startsWithDrive)
             return null;
 
         List<string> parts = [];
-        foreach (string part in name.Split('/', '\\').Where(part => part is not ("" or ".")))
+        foreach (string part in name.Split('/', '\\'))
         {
+            if (part is "" or ".")
+                continue;
+
             if (part != "..")
                 parts.Add(part);
             else if (parts.Count > 0)

@@ -12,10 +12,12 @@ internal static class SourceText
     public const long MaxBytes = MaxMegabytes * 1_000_000L;
 
     /// <summary>The text, or null once the reason is among the findings.</summary>
-    public static string? ReadText(this IFileSource source, string name, Findings findings) =>
-        source.ReadBytes(name, findings) is { } bytes
-            ? TextDecoder.Decode(bytes, new InputPlace(name), findings, source.CodePage)
-            : null;
+    public static string? ReadText(this IFileSource source, string name, Findings findings)
+    {
+        if (source.ReadBytes(name, findings) is not { } bytes)
+            return null;
+        return TextDecoder.Decode(bytes, new InputPlace(name), findings, source.CodePage);
+    }
 
     /// <summary>The content, or null once the reason is among the findings.</summary>
     public static byte[]? ReadBytes(this IFileSource source, string name, Findings findings)
@@ -51,8 +53,11 @@ internal static class SourceText
         if (stream.CanSeek && stream.Length > MaxBytes)
             throw new IOException($"the file is larger than the limit of {MaxMegabytes} MB.");
 
-        using MemoryStream copy = new(stream.CanSeek ? (int)stream.Length : 0);
+        int expectedLength = stream.CanSeek ? (int)stream.Length : 0;
+        using MemoryStream copy = new(expectedLength);
         stream.CopyTo(copy);
+
+        // A buffer that is exactly full needs no second copy.
         return copy.Length == copy.Capacity ? copy.GetBuffer() : copy.ToArray();
     }
 }

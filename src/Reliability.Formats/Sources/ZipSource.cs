@@ -11,20 +11,17 @@ internal sealed class ZipSource : IFileSource
     /// <exception cref="InvalidDataException">The zip is damaged, ambiguous or too large.</exception>
     public ZipSource(ZipArchive archive)
     {
-        if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > SourceText.MaxBytes)
+        // Taken as unsigned and summed as doubles, no declared lengths can overflow or cancel each other.
+        double expandedBytes = archive.Entries.Sum(entry => (double)(ulong)entry.Length);
+        if (expandedBytes > SourceText.MaxBytes)
             throw new InvalidDataException($"It expands to more than the limit of {SourceText.MaxMegabytes} MB.");
 
-        var files = archive
-            .Entries.Where(entry => entry.FullName is not [.., '/' or '\\'])
-            .Select(entry => (Name: RelativeName.Confine(entry.FullName) ?? "", Entry: entry))
-            .Where(file => !IsLitter(file.Name))
-            .ToList();
-
-        string top = TopFolder([.. files.Select(file => file.Name)]);
-        foreach ((string name, ZipArchiveEntry entry) in files)
+        List<ZippedFile> files = FilesOf(archive);
+        string wrappingFolder = WrappingFolder(files);
+        foreach (ZippedFile file in files)
         {
-            if (!entries.TryAdd(name[top.Length..], entry))
-                throw new InvalidDataException($"It holds {name} twice.");
+            if (!entries.TryAdd(file.Name[wrappingFolder.Length..], file.Entry))
+                throw new InvalidDataException($"It holds {file.Name} twice.");
         }
     }
 
@@ -49,13 +46,7 @@ internal sealed class ZipSource : IFileSource
 
         try
         {
-            // Reading no more than the declared length holds the zip to the limit. The checksum shows that it was all.
-            byte[] bytes = new byte[entry.Length];
-            using Stream stream = entry.Open();
-            stream.ReadExactly(bytes);
-            return Crc32.HashToUInt32(bytes) == entry.Crc32
-                ? new MemoryStream(bytes)
-                : throw new InvalidDataException();
+            return new MemoryStream(Expand(entry));
         }
         catch (Exception damage) when (damage is InvalidDataException or EndOfStreamException)
         {
@@ -66,13 +57,47 @@ internal sealed class ZipSource : IFileSource
         }
     }
 
-    private static bool IsLitter(string name) =>
-        name.Split('/').Any(part => part is "" or "__MACOSX" or ".DS_Store" or ['.', '_', ..]);
+    /// <summary>
+    /// Reads no more than the declared length, which holds the zip to the limit. The checksum shows that this was all.
+    /// </summary>
+    private static byte[] Expand(ZipArchiveEntry entry)
+    {
+        byte[] bytes = new byte[entry.Length];
+        using Stream stream = entry.Open();
+        stream.ReadExactly(bytes);
+        if (Crc32.HashToUInt32(bytes) != entry.Crc32)
+            throw new InvalidDataException();
+        return bytes;
+    }
+
+    /// <summary>The entries that are files inside the zip, without what macOS adds.</summary>
+    private static List<ZippedFile> FilesOf(ZipArchive archive)
+    {
+        List<ZippedFile> files = [];
+        foreach (ZipArchiveEntry entry in archive.Entries)
+        {
+            bool isFolder = entry.FullName is [.., '/' or '\\'];
+            string? name = RelativeName.Confine(entry.FullName);
+            if (!isFolder && !string.IsNullOrEmpty(name) && !IsMacLitter(name))
+                files.Add(new ZippedFile(name, entry));
+        }
+        return files;
+    }
+
+    private static bool IsMacLitter(string name) =>
+        name.Split('/').Any(part => part is "__MACOSX" or ".DS_Store" or ['.', '_', ..]);
 
     /// <summary>The folder, with its slash, that wraps all the files; empty if there is none.</summary>
-    private static string TopFolder(string[] names)
+    private static string WrappingFolder(List<ZippedFile> files)
     {
-        string top = names is [string first, ..] ? first[..(first.IndexOf('/') + 1)] : "";
-        return names.All(name => name.StartsWith(top, StringComparison.Ordinal)) ? top : "";
+        if (files.Count == 0)
+            return "";
+
+        string firstName = files[0].Name;
+        string folder = firstName[..(firstName.IndexOf('/') + 1)];
+        bool holdsAll = files.All(file => file.Name.StartsWith(folder, StringComparison.Ordinal));
+        return holdsAll ? folder : "";
     }
+
+    private sealed record ZippedFile(string Name, ZipArchiveEntry Entry);
 }

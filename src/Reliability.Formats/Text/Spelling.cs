@@ -4,6 +4,11 @@ namespace Reliability.Formats.Text;
 internal static class Spelling
 {
     private const int LongestQuote = 40;
+    private const int ShortestAbbreviation = 3;
+
+    // A misspelling may have one edit for each few letters of the right word, up to a limit.
+    private const int LettersPerEdit = 3;
+    private const int MostEdits = 3;
 
     /// <summary>Only the letters and digits, in lower case: "Peak load (MW)" and peak_load_mw are the same.</summary>
     public static string Fold(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -15,17 +20,21 @@ internal static class Spelling
         if (typed.Length is 0 or > LongestQuote)
             return null;
 
-        return candidates
-            .Select(candidate => (Candidate: candidate, Folded: Fold(candidate)))
-            .Select(c => (c.Candidate, c.Folded, Edits: Edits(typed, c.Folded)))
-            .Where(c =>
-                c.Edits <= Math.Min(3, c.Folded.Length / 3)
-                || Abbreviates(typed, c.Folded)
-                || Abbreviates(c.Folded, typed)
-            )
-            .OrderBy(c => c.Edits)
-            .Select(c => c.Candidate)
-            .FirstOrDefault();
+        string? closest = null;
+        int fewestEdits = int.MaxValue;
+        foreach (string candidate in candidates)
+        {
+            string folded = Fold(candidate);
+            int edits = EditDistance(typed, folded);
+            bool isMisspelling = edits <= Math.Min(MostEdits, folded.Length / LettersPerEdit);
+            bool isClose = isMisspelling || Abbreviates(typed, folded) || Abbreviates(folded, typed);
+            if (isClose && edits < fewestEdits)
+            {
+                closest = candidate;
+                fewestEdits = edits;
+            }
+        }
+        return closest;
     }
 
     /// <summary>A sentence that offers the closest choice, or else all of them.</summary>
@@ -37,36 +46,48 @@ internal static class Spelling
     /// <summary>The user's text for a message: in quotes, short, and on one line.</summary>
     public static string Quote(string text)
     {
-        string shown = text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text;
-        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}\"";
+        string shortened = text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text;
+        string printable = string.Concat(shortened.Select(c => char.IsControl(c) ? '?' : c));
+        return $"\"{printable}\"";
     }
 
     /// <summary>The first few of some names, and how many more there are.</summary>
-    public static string Some(IReadOnlyCollection<string> names, int shown = 5) =>
-        string.Join(", ", names.Take(shown)) + (names.Count > shown ? $" and {names.Count - shown} more" : "");
+    public static string Some(IReadOnlyCollection<string> names, int shown = 5)
+    {
+        string firstFew = string.Join(", ", names.Take(shown));
+        return names.Count > shown ? $"{firstFew} and {names.Count - shown} more" : firstFew;
+    }
 
     private static bool Abbreviates(string start, string whole) =>
-        start.Length >= 3 && whole.StartsWith(start, StringComparison.Ordinal);
+        start.Length >= ShortestAbbreviation && whole.StartsWith(start, StringComparison.Ordinal);
 
-    /// <summary>The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other.</summary>
-    private static int Edits(string a, string b)
+    /// <summary>
+    /// The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other.
+    /// </summary>
+    private static int EditDistance(string from, string to)
     {
-        int[,] edits = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
+        // edits[i, j] is the distance from the first i letters of one word to the first j letters of the other.
+        int[,] edits = new int[from.Length + 1, to.Length + 1];
+        for (int i = 0; i <= from.Length; i++)
+            edits[i, 0] = i;
+        for (int j = 0; j <= to.Length; j++)
+            edits[0, j] = j;
+
+        for (int i = 1; i <= from.Length; i++)
         {
-            for (int j = 0; j <= b.Length; j++)
+            for (int j = 1; j <= to.Length; j++)
             {
-                edits[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1,
-                            edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                int byDeletion = edits[i - 1, j] + 1;
+                int byInsertion = edits[i, j - 1] + 1;
+                int byReplacement = edits[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+                edits[i, j] = Math.Min(Math.Min(byDeletion, byInsertion), byReplacement);
+
+                bool havePairs = i > 1 && j > 1;
+                bool pairIsSwapped = havePairs && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
+                if (pairIsSwapped)
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
             }
         }
-        return edits[a.Length, b.Length];
+        return edits[from.Length, to.Length];
     }
 }

@@ -7,7 +7,17 @@ namespace Reliability.Formats.Text;
 /// <summary>The one place where bytes become text.</summary>
 internal static class TextDecoder
 {
-    /// <summary>The text with no byte-order mark and with \n between its lines, or null if the bytes are not text.</summary>
+    private const char ByteOrderMark = '\uFEFF';
+    private const char LastAscii = '\u007F';
+
+    /// <summary>Ctrl-Z, with which DOS programs end a file.</summary>
+    private const char DosEndOfFile = '\u001A';
+
+    private static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>
+    /// The text with no byte-order mark and with \n between its lines, or null if the bytes are not text.
+    /// </summary>
     public static string? Decode(
         ReadOnlySpan<byte> bytes,
         InputPlace file,
@@ -15,45 +25,57 @@ internal static class TextDecoder
         Encoding? codePage = null
     )
     {
-        Encoding? unicode = UnicodeEncodingOf(bytes);
-        string text = (unicode ?? codePage ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+        Encoding? knownEncoding = UnicodeEncodingOf(bytes) ?? codePage;
+        string text = (knownEncoding ?? Windows1252).GetString(bytes);
         if (text.Contains('\0'))
         {
             findings.Reject(file, "this is not a text file. Save a spreadsheet as CSV or .xlsx.");
             return null;
         }
 
-        // DOS programs end a file with Ctrl-Z.
-        text = text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n").Replace('\r', '\n');
-        if (unicode is null && codePage is null)
-        {
-            int line = text.AsSpan(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\u007F')).Count('\n') + 1;
-            findings.WarnOfGuess(
-                file with
-                {
-                    Line = line,
-                },
-                "the file is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or set codePage."
-            );
-        }
+        text = text.TrimStart(ByteOrderMark).TrimEnd(DosEndOfFile);
+        text = text.Replace("\r\n", "\n").Replace('\r', '\n');
+        if (knownEncoding is null)
+            WarnOfGuessedEncoding(text, file, findings);
         return text;
     }
 
     /// <summary>The code page with this number or name, such as 1251 or shift_jis.</summary>
     /// <exception cref="FormatException">There is none.</exception>
-    public static Encoding CodePage(string name) =>
-        name.ToUpperInvariant() switch
-        {
-            "28591" or "ISO-8859-1" or "LATIN1" => Encoding.Latin1,
-            _ when ushort.TryParse(name, out ushort number) => number == 0
-                ? null
-                : CodePagesEncodingProvider.Instance.GetEncoding(number),
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(name),
-        }
-        ?? throw new FormatException(
-            $"{Spelling.Quote(name)} is not a code page such as 1251, windows-1250 or shift_jis. Unicode files need none."
-        );
+    public static Encoding CodePage(string name)
+    {
+        if (FindCodePage(name) is { } codePage)
+            return codePage;
 
+        throw new FormatException(
+            $"{Spelling.Quote(name)} is not a code page such as 1251, windows-1250 or shift_jis. "
+                + "Unicode files need none."
+        );
+    }
+
+    private static Encoding? FindCodePage(string name)
+    {
+        if (name.ToUpperInvariant() is "28591" or "ISO-8859-1" or "LATIN1")
+            return Encoding.Latin1;
+        if (!ushort.TryParse(name, out ushort number))
+            return CodePagesEncodingProvider.Instance.GetEncoding(name);
+        return number == 0 ? null : CodePagesEncodingProvider.Instance.GetEncoding(number);
+    }
+
+    /// <summary>Points at the first line that is not ASCII, which is where the guess starts to matter.</summary>
+    private static void WarnOfGuessedEncoding(string text, InputPlace file, Findings findings)
+    {
+        int firstNotAscii = text.AsSpan().IndexOfAnyExceptInRange('\0', LastAscii);
+        InputPlace place = file with { Line = text.AsSpan(0, firstNotAscii).Count('\n') + 1 };
+        findings.WarnOfGuess(
+            place,
+            "the file is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8 or set codePage."
+        );
+    }
+
+    /// <summary>
+    /// Tells the encoding by its byte-order mark. UTF-16 that has none shows by the zeros in its first two characters.
+    /// </summary>
     private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
@@ -61,6 +83,7 @@ internal static class TextDecoder
             [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
             [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => null,
         };
 }
