@@ -17,30 +17,35 @@ internal static class CsvText
     public static void Write(TextWriter text, IEnumerable<IEnumerable<string>> lines)
     {
         using SepWriter writer = Sep.New(',')
-            .Writer(o => o with { WriteHeader = false, Escape = true })
+            .Writer(options => options with { WriteHeader = false, Escape = true })
             .To(text, leaveOpen: true);
         foreach (IEnumerable<string> cells in lines)
         {
             using SepWriter.Row row = writer.NewRow();
-            foreach ((int at, string cell) in cells.Index())
-                row[at].Set(cell);
+            foreach ((int position, string cell) in cells.Index())
+                row[position].Set(cell);
         }
     }
 
-    /// <summary>Every digit, so that the number reads back the same; empty for none.</summary>
+    /// <summary>The number with every digit, so that it reads back the same; empty for none.</summary>
     public static string Number(double? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>The headings of an estimate's two columns.</summary>
     public static string[] WithError(string column) => [column, $"{column}_se"];
 
+    /// <summary>The cells of an estimate's two columns.</summary>
     public static string[] WithError(Estimate? estimate) => [Number(estimate?.Value), Number(estimate?.StandardError)];
 
     /// <summary>A user's text, behind an apostrophe if a spreadsheet would otherwise run it as a formula.</summary>
     public static string Literal(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
 
     /// <summary>Undoes <see cref="Literal"/>.</summary>
-    public static string FromLiteral(string cell) => cell is ['\'', ..] && LooksLikeFormula(cell) ? cell[1..] : cell;
+    public static string FromLiteral(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
-    private static bool LooksLikeFormula(string text) =>
-        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] bare && !NumberText.IsNumber(bare);
+    private static bool LooksLikeFormula(string text)
+    {
+        string bare = text.TrimStart('\'');
+        bool startsLikeFormula = bare is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+        return startsLikeFormula && !NumberText.IsNumber(bare);
+    }
 }

@@ -8,14 +8,20 @@ internal sealed class IdColumn(Column column)
     private readonly Dictionary<string, int?> lineById = [];
 
     /// <summary>The ids in one cell, which has semicolons between them, or else spaces.</summary>
-    public static string[] Split(string list) =>
-        list.Split(
-            list.Contains(';') ? [';'] : default(char[]),
-            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
-        );
+    public static string[] Split(string list)
+    {
+        const StringSplitOptions Tidily = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        char[]? anyWhiteSpace = null;
+        return list.Contains(';') ? list.Split(';', Tidily) : list.Split(anyWhiteSpace, Tidily);
+    }
 
-    public static string Join(IReadOnlyList<string> ids) =>
-        ids.Any(id => id.Any(char.IsWhiteSpace)) ? string.Concat(ids.Select(id => $"{id};")) : string.Join(' ', ids);
+    /// <summary>The cell that <see cref="Split"/> takes apart into these ids.</summary>
+    public static string Join(IReadOnlyList<string> ids)
+    {
+        // The last id gets a semicolon too, so that a single id with a space in it stays whole.
+        bool needsSemicolons = ids.Any(id => id.Any(char.IsWhiteSpace));
+        return needsSemicolons ? string.Concat(ids.Select(id => $"{id};")) : string.Join(' ', ids);
+    }
 
     /// <summary>The row's id, or "?" in place of a bad one.</summary>
     public string Read(Row row)

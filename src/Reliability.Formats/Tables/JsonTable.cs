@@ -10,42 +10,60 @@ internal static class JsonTable
 {
     public static Table Read(JsonItem array, TableSchema schema, Findings findings)
     {
-        string[] given = [.. array.Children.SelectMany(row => row.Children).Select(member => member.Key).Distinct()];
-        Column[] columns =
-        [
-            .. schema.Columns,
-            .. given
-                .Except(schema.Columns.Select(c => c.Name))
-                .Select(key => schema.UserColumn?.Invoke(key))
-                .OfType<Column>(),
-        ];
-        HashSet<string> keys = [.. columns.Select(column => column.Name)];
-        IEnumerable<JsonItem> rows = array.Children.Select(row => row.AsObject(keys, findings)).OfType<JsonItem>();
-        return new Table(array.Place, $"the {schema.Name} table", rows.Select(ToRow), findings)
+        string[] givenKeys = [.. array.Children.SelectMany(row => row.Children).Select(cell => cell.Key).Distinct()];
+        Column[] columns = [.. schema.Columns, .. UserColumns(givenKeys, schema)];
+        HashSet<string> knownKeys = [.. columns.Select(column => column.Name)];
+        return new Table(array.Place, $"the {schema.Name} table", Rows(array, knownKeys, findings), findings)
         {
-            Columns = [.. columns.IntersectBy(given, c => c.Name)],
+            Columns = [.. columns.IntersectBy(givenKeys, column => column.Name)],
         };
+    }
 
-        Row ToRow(JsonItem row)
+    /// <summary>The columns whose names the user chose.</summary>
+    private static IEnumerable<Column> UserColumns(string[] givenKeys, TableSchema schema)
+    {
+        IEnumerable<string> otherKeys = givenKeys.Except(schema.Columns.Select(column => column.Name));
+        return otherKeys.Select(key => schema.UserColumn?.Invoke(key)).OfType<Column>();
+    }
+
+    private static IEnumerable<Row> Rows(JsonItem array, HashSet<string> knownKeys, Findings findings)
+    {
+        foreach (JsonItem element in array.Children)
         {
-            // An unknown key has been rejected, so the column that it stands for is not reported as missing too.
-            string?[] misspelt =
-            [
-                .. row.Children.Where(m => !keys.Contains(m.Key)).Select(m => Spelling.Closest(m.Key, keys)),
-            ];
-            Dictionary<string, Cell?> cells = row
-                .Children.Where(m => m.Token != JsonTokenType.Null && keys.Contains(m.Key))
-                .DistinctBy(m => m.Key)
-                .ToDictionary(
-                    m => m.Key,
-                    m => m.AsText(findings) is { } text ? new Cell(text, m.Place) : default(Cell?)
-                );
-            return new Row(row.Place, CellOf, '.', findings);
+            if (element.AsObject(knownKeys, findings) is { } row)
+                yield return ToRow(row, knownKeys, findings);
+        }
+    }
 
-            Cell? CellOf(Column column) =>
-                cells.TryGetValue(column.Name, out Cell? cell) ? cell
-                : misspelt.Contains(column.Name) ? null
-                : new Cell("", row.Place with { Key = column.Name });
+    private static Row ToRow(JsonItem row, HashSet<string> knownKeys, Findings findings)
+    {
+        // A null cell is one that has been rejected.
+        Dictionary<string, Cell?> cells = [];
+        List<string> misspeltColumns = [];
+        foreach (JsonItem member in row.Children)
+        {
+            if (!knownKeys.Contains(member.Key))
+            {
+                if (Spelling.Closest(member.Key, knownKeys) is { } meant)
+                    misspeltColumns.Add(meant);
+            }
+            else if (member.Token != JsonTokenType.Null)
+            {
+                string? text = member.AsText(findings);
+                cells[member.Key] = text is null ? null : new Cell(text, member.Place);
+            }
+        }
+        return new Row(row.Place, CellOf, decimalMark: '.', findings);
+
+        Cell? CellOf(Column column)
+        {
+            if (cells.TryGetValue(column.Name, out Cell? cell))
+                return cell;
+
+            // An unknown key has been rejected, so the column that it stands for is not reported as missing too.
+            if (misspeltColumns.Contains(column.Name))
+                return null;
+            return new Cell("", row.Place with { Key = column.Name });
         }
     }
 }

@@ -1,11 +1,14 @@
 using Reliability.Formats.Problems;
+using static System.FormattableString;
 
 namespace Reliability.Formats.Tables;
 
 /// <summary>Rows of text under known columns, whatever format they came in.</summary>
 /// <param name="place">The table's file, or its key in the study file.</param>
 /// <param name="title">What messages about other tables call this one.</param>
-/// <param name="rows">In the order of the input. Passing over them reports their faults, so it is done once.</param>
+/// <param name="rows">
+/// The rows in the order of the input. Passing over them reports their faults, so it is done only once.
+/// </param>
 /// <param name="findings">Told of a table that is too long to hold.</param>
 internal sealed class Table(InputPlace place, string title, IEnumerable<Row> rows, Findings findings)
 {
@@ -24,14 +27,11 @@ internal sealed class Table(InputPlace place, string title, IEnumerable<Row> row
     /// <summary>The rows one by one, in place of <see cref="Rows"/>, so that none is kept.</summary>
     public IEnumerable<Row> Stream(int mostRows)
     {
-        foreach ((int count, Row row) in rows.Index())
+        foreach ((int rowsBefore, Row row) in rows.Index())
         {
-            if (count == mostRows)
+            if (rowsBefore == mostRows)
             {
-                findings.Reject(
-                    row.Place,
-                    FormattableString.Invariant($"the table has more than the limit of {mostRows:N0} rows.")
-                );
+                findings.Reject(row.Place, Invariant($"the table has more than the limit of {mostRows:N0} rows."));
                 yield break;
             }
             yield return row;

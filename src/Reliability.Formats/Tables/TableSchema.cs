@@ -5,7 +5,9 @@ namespace Reliability.Formats.Tables;
 /// <summary>The name and the columns of one kind of table, in any format.</summary>
 internal sealed record TableSchema(string Name, params Column[] Columns)
 {
-    /// <summary>Makes a column of a heading that the user chose, such as a series' name; gives null for any other.</summary>
+    /// <summary>
+    /// Makes a column of a heading that the user chose, such as a series' name. It gives null for any other heading.
+    /// </summary>
     public Func<string, Column?>? UserColumn { get; init; }
 
     public IEnumerable<Column> Required => Columns.Where(column => column.Use == ColumnUse.Required);
@@ -14,7 +16,7 @@ internal sealed record TableSchema(string Name, params Column[] Columns)
     public Column? Find(string heading)
     {
         string folded = Spelling.Fold(heading);
-        return Array.Find(Columns, column => column.FoldedName == folded || column.Alias == folded)
-            ?? UserColumn?.Invoke(heading);
+        Column? known = Array.Find(Columns, column => column.FoldedName == folded || column.Alias == folded);
+        return known ?? UserColumn?.Invoke(heading);
     }
 }

@@ -11,29 +11,24 @@ namespace Reliability.Formats.Tables;
 /// <summary>An .xlsx file whose sheets are named as the tables that they hold.</summary>
 internal sealed class Workbook : IDisposable
 {
-    private readonly string file;
+    private const int SheetNamesListed = 30;
+
     private readonly SpreadsheetDocument document;
     private readonly WorkbookCells cells;
-    private readonly List<(string Name, WorksheetPart Part)> sheets = [];
+    private readonly List<NamedSheet> sheets;
 
     private Workbook(string file, SpreadsheetDocument document)
     {
-        (this.file, this.document) = (file, document);
+        File = file;
+        this.document = document;
         WorkbookPart book = document.WorkbookPart ?? throw new InvalidDataException("It has no sheets.");
-        CheckShape(book, streamedDepth: 0);
-        CheckShape(book.WorkbookStylesPart, streamedDepth: 0);
-        CheckShape(book.SharedStringTablePart, streamedDepth: 1);
+        WorkbookShape.CheckSharedParts(book);
         cells = new WorkbookCells(book);
-        foreach (Xl.Sheet sheet in book.Workbook?.Sheets?.Elements<Xl.Sheet>() ?? [])
-        {
-            if (book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part)
-                sheets.Add((sheet.Name?.Value ?? "", part));
-        }
-        foreach (WorksheetPart part in book.WorksheetParts)
-            CheckShape(part, streamedDepth: 2);
+        sheets = SheetsOf(book);
+        WorkbookShape.CheckSheets(book);
     }
 
-    public string File => file;
+    public string File { get; }
 
     public IEnumerable<string> SheetNames => sheets.Select(sheet => sheet.Name);
 
@@ -47,13 +42,9 @@ internal sealed class Workbook : IDisposable
 
         try
         {
-            if (bytes is not [(byte)'P', (byte)'K', ..])
-                throw new InvalidDataException(
-                    "It has a password, or is of another format. Save it as .xlsx with no password."
-                );
-            using (ZipArchive archive = new(new MemoryStream(bytes), ZipArchiveMode.Read))
-                new ZipSource(archive).CheckAll();
-            return new Workbook(file, SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false));
+            CheckZip(bytes);
+            SpreadsheetDocument document = SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false);
+            return new Workbook(file, document);
         }
         catch (Exception failure) when (Explain(failure) is { } cause)
         {
@@ -71,18 +62,18 @@ internal sealed class Workbook : IDisposable
     /// <summary>The table on the sheet of its name. Its rows can be read until the workbook is disposed of.</summary>
     public Table? Read(TableSchema schema, Findings findings)
     {
-        var found = sheets.FindAll(sheet => Holds(sheet.Name, schema));
-        if (found is not [(string name, WorksheetPart part)])
+        List<NamedSheet> found = sheets.FindAll(sheet => Holds(sheet.Name, schema));
+        if (found.Count != 1)
         {
-            string count = found.Count == 0 ? "no sheet is" : "several sheets are";
-            findings.Reject(
-                new InputPlace(file),
-                $"{count} named {schema.Name}. The sheets are {string.Join(", ", SheetNames.Take(30).Select(Spelling.Quote))}."
-            );
+            string howMany = found.Count == 0 ? "no sheet is" : "several sheets are";
+            string listed = string.Join(", ", SheetNames.Take(SheetNamesListed).Select(Spelling.Quote));
+            findings.Reject(new InputPlace(File), $"{howMany} named {schema.Name}. The sheets are {listed}.");
             return null;
         }
 
-        Sheet sheet = new($"{file}, sheet {name}", Sheet.UntilFailure(cells.Lines(part), Explain), '.')
+        (string name, WorksheetPart part) = found[0];
+        IEnumerable<SheetLine> lines = Sheet.UntilFailure(cells.Lines(part), Explain);
+        Sheet sheet = new($"{File}, sheet {name}", lines, UsualDecimalMark: '.')
         {
             MarkIsCertain = true,
             IsInWorkbook = true,
@@ -92,25 +83,40 @@ internal sealed class Workbook : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    /// <summary>The package reader builds each element of this depth whole and by recursion, so none may be huge or deep.</summary>
-    private static void CheckShape(OpenXmlPart? part, int streamedDepth)
+    /// <summary>An .xlsx file is a zip, and is held to the same limits as the zip of a study.</summary>
+    private static void CheckZip(byte[] bytes)
     {
-        const int MostDepth = 64,
-            MostNodes = 2_000_000;
-        if (part is null)
-            return;
-
-        using Stream stream = part.GetStream(FileMode.Open, FileAccess.Read);
-        using XmlReader xml = XmlReader.Create(stream);
-        for (int nodes = 0; xml.Read(); nodes = xml.Depth > streamedDepth ? nodes + 1 : 0)
+        bool isZip = bytes.AsSpan().StartsWith("PK"u8);
+        if (!isZip)
         {
-            if (xml.Depth > MostDepth || nodes > MostNodes)
-                throw new InvalidDataException($"{part.Uri} is larger or more deeply nested than a spreadsheet's.");
+            throw new InvalidDataException(
+                "It has a password, or is of another format. Save it as .xlsx with no password."
+            );
         }
+
+        using ZipArchive archive = new(new MemoryStream(bytes), ZipArchiveMode.Read);
+        new ZipSource(archive).CheckAll();
     }
 
-    // The package reader has no one type for damage: these are what a wrong zip, XML text, part or attribute gives.
+    private static List<NamedSheet> SheetsOf(WorkbookPart book)
+    {
+        List<NamedSheet> sheets = [];
+        foreach (Xl.Sheet sheet in book.Workbook?.Sheets?.Elements<Xl.Sheet>() ?? [])
+        {
+            if (book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part)
+                sheets.Add(new NamedSheet(sheet.Name?.Value ?? "", part));
+        }
+        return sheets;
+    }
+
     private static string? Explain(Exception failure) =>
+        IsDamage(failure) ? $"the workbook cannot be read. {failure.Message}" : null;
+
+    /// <summary>
+    /// The package reader has no one exception for damage. These are what a wrong zip, XML text, part or attribute
+    /// gives.
+    /// </summary>
+    private static bool IsDamage(Exception failure) =>
         failure
             is InvalidDataException
                 or IOException
@@ -120,7 +126,7 @@ internal sealed class Workbook : IDisposable
                 or OverflowException
                 or ArgumentException
                 or InvalidOperationException
-                or NotSupportedException
-            ? $"the workbook cannot be read. {failure.Message}"
-            : null;
+                or NotSupportedException;
+
+    private sealed record NamedSheet(string Name, WorksheetPart Part);
 }

@@ -1,66 +1,69 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using Reliability.Formats.Problems;
+using static System.FormattableString;
 using Xl = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Reliability.Formats.Tables;
 
-/// <summary>Turns a workbook's cells into the text that a clean CSV file would hold: numbers in full, and dates as 2020-12-31 23:00.</summary>
-internal sealed partial class WorkbookCells
+/// <summary>
+/// Turns a workbook's cells into the text that a clean CSV file would hold: numbers in full, and dates as
+/// 2020-12-31 23:00.
+/// </summary>
+internal sealed class WorkbookCells
 {
     /// <summary>Stands for a formula that was saved without its value.</summary>
     public const string Uncalculated = "#UNCALCULATED!";
 
     private const int MostColumns = 16_384;
+    private const int LettersInAlphabet = 26;
+
+    /// <summary>The last column is XFD, so a fourth letter is enough to show that a cell is past it.</summary>
+    private const int MostLettersRead = 4;
+
+    // The types of cell, as the file writes them. A cell that states none holds a number.
+    private const string NumberType = "n";
+    private const string TruthType = "b";
+    private const string SharedStringType = "s";
+    private const string InlineStringType = "inlineStr";
+    private const string FormulaStringType = "str";
 
     private readonly List<string> sharedStrings = [];
-    private readonly bool[] isDateStyle;
-    private readonly DateTime dayZero;
+    private readonly WorkbookDates dates;
 
     public WorkbookCells(WorkbookPart book)
     {
         if (book.SharedStringTablePart is { } strings)
             sharedStrings.AddRange(Elements<Xl.SharedStringItem>(strings).Select(TextOf));
-
-        Xl.Stylesheet? styles = book.WorkbookStylesPart?.Stylesheet;
-        HashSet<uint?> customDates =
-        [
-            .. (styles?.NumberingFormats?.Elements<Xl.NumberingFormat>() ?? [])
-                .Where(format => NotDatePart().Replace(format.FormatCode?.Value ?? "", "").Any("ydhYDH".Contains))
-                .Select(format => format.NumberFormatId?.Value),
-        ];
-        isDateStyle =
-        [
-            .. (styles?.CellFormats?.Elements<Xl.CellFormat>() ?? [])
-                .Select(style => style.NumberFormatId?.Value)
-                .Select(id => IsBuiltInDate(id) || customDates.Contains(id)),
-        ];
-        dayZero = book.Workbook?.WorkbookProperties?.Date1904?.Value == true ? new(1904, 1, 1) : new(1899, 12, 30);
+        dates = new WorkbookDates(book);
     }
 
     public IEnumerable<SheetLine> Lines(WorksheetPart sheet)
     {
-        int number = 0;
+        int lineNumber = 0;
         long cellCount = 0;
         foreach (Xl.Row row in Elements<Xl.Row>(sheet))
         {
-            number = checked((int?)row.RowIndex?.Value ?? number + 1);
-            SheetLine line = ToLine(row, number);
+            int? statedNumber = checked((int?)row.RowIndex?.Value);
+            lineNumber = statedNumber ?? checked(lineNumber + 1);
+            SheetLine line = ToLine(row, lineNumber);
 
             // A few bytes can name a cell far to the right, so the file's size does not bound this.
-            if ((cellCount += line.Cells.Length) > InputLimits.MostCells)
+            cellCount += line.Cells.Length;
+            if (cellCount > InputLimits.MostCells)
+            {
                 throw new InvalidDataException(
-                    FormattableString.Invariant(
-                        $"The sheet spans more than the limit of {InputLimits.MostCells:N0} cells."
-                    )
+                    Invariant($"The sheet spans more than the limit of {InputLimits.MostCells:N0} cells.")
                 );
+            }
+
             if (line.Cells.Length > 0)
                 yield return line;
         }
     }
 
+    /// <summary>The elements of one type in a part, built one at a time.</summary>
     private static IEnumerable<T> Elements<T>(OpenXmlPart part)
         where T : OpenXmlElement
     {
@@ -72,42 +75,60 @@ internal sealed partial class WorkbookCells
         }
     }
 
-    private SheetLine ToLine(Xl.Row row, int number)
+    private SheetLine ToLine(Xl.Row row, int lineNumber)
     {
         List<string> texts = [];
         List<int> typedAsText = [];
         int position = -1;
         foreach (Xl.Cell cell in row.Elements<Xl.Cell>())
         {
-            position = cell.CellReference?.Value is { } name ? PositionOf(name) : position + 1;
+            string? cellName = cell.CellReference?.Value;
+            position = cellName is null ? position + 1 : PositionOf(cellName);
             if (position < texts.Count || position >= MostColumns)
                 throw new InvalidDataException($"The cell {cell.CellReference} is out of place.");
-            if (TextOf(cell).Trim() is { Length: > 0 } text)
-                texts.AddRange(Enumerable.Repeat("", position - texts.Count).Append(text));
-            if (cell.DataType?.InnerText is not (null or "n"))
+
+            string text = TextOf(cell).Trim();
+            if (text.Length > 0)
+            {
+                int emptyCellsBefore = position - texts.Count;
+                texts.AddRange(Enumerable.Repeat("", emptyCellsBefore));
+                texts.Add(text);
+            }
+            if (TypeOf(cell) != NumberType)
                 typedAsText.Add(position);
         }
-        return new SheetLine(number, [.. texts]) { TypedAsText = [.. typedAsText] };
+        return new SheetLine(lineNumber, [.. texts]) { TypedAsText = [.. typedAsText] };
     }
 
-    private static int PositionOf(string cellName) =>
-        cellName.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (sum, letter) => sum * 26 + letter - 'A' + 1)
-        - 1;
+    /// <summary>0 for A5, 25 for Z5, 26 for AA5, and so on.</summary>
+    private static int PositionOf(string cellName)
+    {
+        int columnNumber = 0;
+        foreach (char letter in cellName.TakeWhile(char.IsAsciiLetterUpper).Take(MostLettersRead))
+            columnNumber = columnNumber * LettersInAlphabet + (letter - 'A' + 1);
+        return columnNumber - 1;
+    }
+
+    private static string TypeOf(Xl.Cell cell) => cell.DataType?.InnerText ?? NumberType;
 
     private string TextOf(Xl.Cell cell)
     {
         string? value = cell.CellValue?.Text;
-        return cell.DataType?.InnerText switch
+        string type = TypeOf(cell);
+        if (type == InlineStringType && cell.InlineString is { } inline)
+            return TextOf(inline);
+
+        // The value of a formula that gives text may rightly be empty.
+        if (type == FormulaStringType && value is not null)
+            return value;
+        if (string.IsNullOrEmpty(value))
+            return cell.CellFormula is null ? "" : Uncalculated;
+
+        return type switch
         {
-            "inlineStr" when cell.InlineString is { } inline => TextOf(inline),
-            "str" when value is not null => value,
-            _ when string.IsNullOrEmpty(value) => cell.CellFormula is null ? "" : Uncalculated,
-            "s" => sharedStrings[int.Parse(value, CultureInfo.InvariantCulture)],
-            "b" => value == "0" ? "FALSE" : "TRUE",
-            null or "n" => NumberOrDate(
-                double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture),
-                cell.StyleIndex?.Value ?? 0
-            ),
+            SharedStringType => sharedStrings[int.Parse(value, CultureInfo.InvariantCulture)],
+            TruthType => value == "0" ? "FALSE" : "TRUE",
+            NumberType => NumberOrDate(cell, value),
             _ => value,
         };
     }
@@ -116,22 +137,10 @@ internal sealed partial class WorkbookCells
     private static string TextOf(Xl.RstType text) =>
         text.Text?.Text ?? string.Concat(text.Elements<Xl.Run>().Select(run => run.Text?.Text));
 
-    // A column of times that was filled by adding 1/24 drifts by fractions of a second, so times go to the nearest minute.
-    private string NumberOrDate(double number, uint style) =>
-        style < isDateStyle.Length && isDateStyle[style] && number is >= 0 and < 2e6
-            ? dayZero
-                .AddMinutes(Math.Round(number * 24 * 60))
-                .ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)
-            : number.ToString(CultureInfo.InvariantCulture);
-
-    private static bool IsBuiltInDate(uint? id) =>
-        id is (>= 14 and <= 22) or (>= 27 and <= 36) or (>= 45 and <= 47) or (>= 50 and <= 58);
-
-    /// <summary>Quoted and escaped text, colours and padding in a number format, as in 0.0 "h" or [Red]0.</summary>
-    [GeneratedRegex(
-        """
-            "[^"]*"|\[[^\]\[]*\]|[\\_*].
-            """
-    )]
-    private static partial Regex NotDatePart();
+    private string NumberOrDate(Xl.Cell cell, string value)
+    {
+        double number = double.Parse(value, NumberStyles.Float, CultureInfo.InvariantCulture);
+        uint style = cell.StyleIndex?.Value ?? 0;
+        return dates.IsDate(number, style) ? dates.TextOf(number) : number.ToString(CultureInfo.InvariantCulture);
+    }
 }
