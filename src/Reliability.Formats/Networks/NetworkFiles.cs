@@ -13,7 +13,7 @@ internal static class NetworkFiles
 {
     public static bool IsNetworkFile(string name) => IsMatpower(name) || IsPsse(name);
 
-    /// <summary>Whether the folder, which is "" or a relative path, holds RTS-GMLC.</summary>
+    /// <summary>Whether the folder, which is "" or a relative path, holds the tables of RTS-GMLC.</summary>
     public static bool IsNetworkFolder(IFileSource source, string folder) =>
         RtsSourceData.Find(source, folder) is not null;
 
@@ -22,19 +22,22 @@ internal static class NetworkFiles
     {
         try
         {
-            if (!IsNetworkFile(fileOrFolder))
-                return RtsGmlcReader.Read(source, fileOrFolder, findings);
-            if (source.ReadText(fileOrFolder, findings) is not { } text)
-                return null;
-            return IsMatpower(fileOrFolder)
-                ? MatpowerReader.Read(text, fileOrFolder, findings)
-                : RawReader.Read(text, fileOrFolder, findings);
+            return IsNetworkFile(fileOrFolder)
+                ? ReadFile(source, fileOrFolder, findings)
+                : RtsGmlcReader.Read(source, fileOrFolder, findings);
         }
         catch (MalformedFileException fault)
         {
             findings.Reject(fault.Place, fault.Message);
             return null;
         }
+    }
+
+    private static ImportedSystem? ReadFile(IFileSource source, string file, Findings findings)
+    {
+        if (source.ReadText(file, findings) is not { } text)
+            return null;
+        return IsMatpower(file) ? MatpowerReader.Read(text, file, findings) : RawReader.Read(text, file, findings);
     }
 
     private static bool IsMatpower(string name) => name.EndsWith(".m", StringComparison.OrdinalIgnoreCase);

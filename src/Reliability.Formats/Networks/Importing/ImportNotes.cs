@@ -1,31 +1,34 @@
 using Reliability.Formats.Problems;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Importing;
 
-/// <summary>What a reader left out or changed. Each kind makes one warning, placed at its first case, however many there are.</summary>
+/// <summary>
+/// What a reader left out or changed. Each kind of note makes one warning, however many cases there are. It is placed
+/// at the first case.
+/// </summary>
 internal sealed class ImportNotes
 {
     private const int NamesListed = 8;
 
-    private readonly OrderedDictionary<string, (InputPlace First, List<string> Names)> byKind = [];
+    private readonly OrderedDictionary<string, Cases> casesByKind = [];
 
     /// <param name="place">Where the item stands.</param>
-    /// <param name="kind">What befell it, as the start of a sentence that a list of names completes.</param>
+    /// <param name="kind">What happened to it, as the start of a sentence that a list of names completes.</param>
     /// <param name="name">The item.</param>
     public void Add(InputPlace place, string kind, string name)
     {
-        if (byKind.TryGetValue(kind, out (InputPlace First, List<string> Names) cases))
+        if (casesByKind.TryGetValue(kind, out Cases? cases))
             cases.Names.Add(name);
         else
-            byKind.Add(kind, (place, [name]));
+            casesByKind.Add(kind, new Cases(place, [name]));
     }
 
     public void Report(Findings findings)
     {
-        foreach ((string kind, (InputPlace first, List<string> names)) in byKind)
-        {
-            string more = names.Count > NamesListed ? $" and {names.Count - NamesListed} more" : "";
-            findings.Warn(first, $"{kind}: {string.Join(", ", names.Take(NamesListed))}{more}.");
-        }
+        foreach ((string kind, Cases cases) in casesByKind)
+            findings.Warn(cases.FirstPlace, $"{kind}: {Spelling.Some(cases.Names, NamesListed)}.");
     }
+
+    private sealed record Cases(InputPlace FirstPlace, List<string> Names);
 }

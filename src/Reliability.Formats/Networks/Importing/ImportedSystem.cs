@@ -4,7 +4,10 @@ using Reliability.Core.Model;
 namespace Reliability.Formats.Networks.Importing;
 
 /// <summary>A system read from another program's files, for a study to add to.</summary>
-/// <param name="System">Sound as it stands. If the files have no series, it has one year of 8760 hours at constant load.</param>
+/// <param name="System">
+/// The system, which is sound as it stands. If the files have no series, it has one year of 8760 hours at constant
+/// load.
+/// </param>
 internal sealed record ImportedSystem(PowerSystem System)
 {
     /// <summary>False if the format has no place for outage data, so that nothing in the system fails yet.</summary>
@@ -21,6 +24,8 @@ internal sealed record ImportedSystem(PowerSystem System)
     /// <summary>The branches that are transformers or their windings.</summary>
     public ImmutableHashSet<string> Transformers { get; init; } = [];
 
-    /// <summary>The ids of the units, branches and links that were left out as out of service. Other tables may still name them.</summary>
+    /// <summary>
+    /// The ids of the units, branches and links that were left out as out of service. Other tables may still name them.
+    /// </summary>
     public ImmutableHashSet<string> OutOfService { get; init; } = [];
 }

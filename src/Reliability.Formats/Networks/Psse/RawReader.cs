@@ -1,74 +1,82 @@
-using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
-/// <summary>Reads a PSS/E RAW file of revision 30 to 35.</summary>
+/// <summary>Reads a PSS/E RAW file of revision 30 to 35, section by section.</summary>
 internal sealed class RawReader
 {
-    // With the format's default voltage limits.
-    private static readonly BusAc Unloaded = new()
-    {
-        PeakLoadMvar = 0,
-        MinVoltagePu = 0.9,
-        MaxVoltagePu = 1.1,
-    };
-
     private readonly ImportBuilder system = new();
-    private readonly HashSet<string> loadBuses = [];
     private readonly RawFile file;
+    private readonly Findings findings;
     private readonly RawIds ids;
+    private readonly RawDemand demand;
 
-    private RawReader(RawFile file) => (this.file, ids) = (file, new(system.Notes));
+    private RawReader(RawFile file, Findings findings)
+    {
+        this.file = file;
+        this.findings = findings;
+        ids = new RawIds(system.Notes);
+        demand = new RawDemand(file, system);
+    }
 
     public static ImportedSystem Read(string text, string name, Findings findings)
     {
-        RawReader reader = new(new(text, name));
+        RawReader reader = new(new RawFile(text, name), findings);
         reader.ReadAcNetwork();
-        reader.ReadTheRest(findings);
-        return reader.system.Build(new(name), reader.file.BaseMva, findings);
+        reader.ReadDcLinesAndDevices();
+        reader.ReadLastSections();
+        return reader.system.Build(new InputPlace(name), reader.file.BaseMva, findings);
     }
 
+    /// <summary>The sections that every file must have.</summary>
     private void ReadAcNetwork()
     {
-        Each("bus", ReadBus);
-        Each("load", ReadLoad);
+        RawBuses buses = new(file, system.Buses);
+        RawUnits units = new(file, system, ids, buses);
+        RawBranches branches = new(file, system, ids);
+        RawTransformers transformers = new(file, system, ids);
+
+        ReadSection("bus", buses.Read);
+        ReadSection("load", demand.ReadLoad);
         if (file.Revision >= 31)
-            Each("fixed shunt", ReadShunt);
-        Each("generator", ReadUnit);
-        Each("branch", ReadLine);
+            ReadSection("fixed shunt", demand.ReadFixedShunt);
+        ReadSection("generator", units.Read);
+        ReadSection("branch", branches.ReadLine);
         if (file.Revision >= 34)
-            Each("system switching device", ReadSwitch);
-        Each("transformer", new RawTransformers(file, system, ids).Read);
+            ReadSection("system switching device", branches.ReadSwitch);
+        ReadSection("transformer", transformers.Read);
     }
 
-    private void ReadTheRest(Findings findings)
+    private void ReadDcLinesAndDevices()
     {
-        RawDcLines dcLines = new(file, system, ids);
+        RawTwoTerminalLines twoTerminalLines = new(file, system, ids);
+        RawVscLines vscLines = new(file, system, ids);
+        RawSwitchedShunts switchedShunts = new(file, system.Buses);
+        RawOmissions omissions = new(file, system);
+
         file.Skip("area");
-        Each("two-terminal DC", dcLines.ReadTwoTerminal, isOptional: true);
-        Each("VSC DC line", dcLines.ReadVoltageSource, isOptional: true);
+        ReadOptionalSection("two-terminal DC", twoTerminalLines.Read);
+        ReadOptionalSection("VSC DC line", vscLines.Read);
         if (file.Revision == 30)
-            Each("switched shunt", new RawSwitchedShunts(file, system).Read, isOptional: true);
+            ReadOptionalSection("switched shunt", switchedShunts.Read);
         file.Skip("impedance correction");
-        Each("multi-terminal DC", dcLines.LeaveOutMultiTerminal, isOptional: true);
-        Each("multi-section line", NoteMultiSectionLine, isOptional: true);
+        ReadOptionalSection("multi-terminal DC", omissions.NoteMultiTerminalLine);
+        ReadOptionalSection("multi-section line", omissions.NoteMultiSectionLine);
         file.Skip("zone");
         file.Skip("inter-area transfer");
         file.Skip("owner");
-        if (file.IsCutOff)
-            findings.Warn(
-                file.Here,
-                "the file ends before its last sections, and with no Q record. If it was cut short, DC lines may be missing."
-            );
-        Each("FACTS device", LeaveOutFacts, isOptional: true);
+        WarnIfCutOff();
+        ReadOptionalSection("FACTS device", omissions.NoteFactsDevice);
         if (file.Revision >= 31)
-            Each("switched shunt", new RawSwitchedShunts(file, system).Read, isOptional: true);
+            ReadOptionalSection("switched shunt", switchedShunts.Read);
+    }
 
+    private void ReadLastSections()
+    {
         // The lines of a GNE record can look like the end of a section, so nothing after one can be trusted.
-        if (file.Section("GNE device", isOptional: true).FirstOrDefault() is { } device)
+        if (FirstRecordOf("GNE device") is { } device)
         {
             findings.Warn(
                 device.Place,
@@ -76,204 +84,41 @@ internal sealed class RawReader
             );
             return;
         }
-        Each("induction machine", ReadInductionMachine, isOptional: true);
-        if (file.Section("substation", isOptional: true).FirstOrDefault() is { } substation)
+
+        ReadOptionalSection("induction machine", demand.ReadInductionMachine);
+        if (FirstRecordOf("substation") is { } substation)
+        {
             findings.Warn(
                 substation.Place,
-                "the nodes and switches inside substations are left out: each bus is one node, whichever switches are open."
+                "the nodes and switches inside substations are left out: "
+                    + "each bus is one node, whichever switches are open."
             );
-    }
-
-    private void Each(string section, Action<NetworkRecord> read, bool isOptional = false)
-    {
-        foreach (NetworkRecord record in file.Section(section, isOptional))
-            read(record);
-    }
-
-    private void ReadBus(NetworkRecord record)
-    {
-        (bool holdsShunt, bool holdsLimits) = (file.Revision == 30, file.Revision >= 33);
-        Bus bus = new(record.Id(1, "I", NumberBounds.BusNumber with { Least = 1 }), 0)
-        {
-            Area = record.Id(holdsShunt ? 7 : 5, "AREA", NumberBounds.BusNumber, absent: 1),
-            Ac = !holdsLimits
-                ? Unloaded
-                : Unloaded with
-                {
-                    MaxVoltagePu = record.Number(10, "NVHI", NumberBounds.Signed, absent: Unloaded.MaxVoltagePu),
-                    MinVoltagePu = record.Number(11, "NVLO", NumberBounds.Signed, absent: Unloaded.MinVoltagePu),
-                },
-        };
-        long type = record.Whole(4, "IDE", NumberBounds.BusType, absent: 1);
-        system.AddBus(
-            record.Place,
-            bus,
-            record.Number(3, "BASKV", NumberBounds.NotNegative, absent: 0),
-            isIsolated: type == 4
-        );
-        if (holdsShunt)
-            system.AddShunt(
-                bus.Id,
-                record.Number(5, "GL", NumberBounds.Mw, absent: 0),
-                record.Number(6, "BL", NumberBounds.Mw, absent: 0)
-            );
-        if (type == 1)
-            loadBuses.Add(bus.Id);
-    }
-
-    /// <summary>At nominal voltage, constant power, current and admittance are all just MW and Mvar. An inductive admittance is negative.</summary>
-    private void ReadLoad(NetworkRecord record)
-    {
-        double mw =
-            record.Number(6, "PL", NumberBounds.Mw, absent: 0)
-            + record.Number(8, "IP", NumberBounds.Mw, absent: 0)
-            + record.Number(10, "YP", NumberBounds.Mw, absent: 0);
-        double mvar =
-            record.Number(7, "QL", NumberBounds.Mw, absent: 0)
-            + record.Number(9, "IQ", NumberBounds.Mw, absent: 0)
-            - record.Number(11, "YQ", NumberBounds.Mw, absent: 0);
-        bool generates = file.Revision >= 34 && record.Whole(17, "DGENF", NumberBounds.Status, absent: 0) == 1;
-        double generatedMw = generates ? record.Number(15, "DGENP", NumberBounds.Mw, absent: 0) : 0;
-        double generatedMvar = generates ? record.Number(16, "DGENQ", NumberBounds.Mw, absent: 0) : 0;
-        if (Add(record, "loads", system.AddDemand, mw - generatedMw, mvar - generatedMvar) && generatedMw != 0)
-            system.Notes.Add(
-                record.Place,
-                "distributed generation is taken off its load, and never fails",
-                NameOfDemand(record)
-            );
-    }
-
-    private void ReadShunt(NetworkRecord record) =>
-        Add(
-            record,
-            "shunts",
-            system.AddShunt,
-            record.Number(4, "GL", NumberBounds.Mw, absent: 0),
-            record.Number(5, "BL", NumberBounds.Mw, absent: 0)
-        );
-
-    private void ReadInductionMachine(NetworkRecord record)
-    {
-        if (Add(record, "induction machines", system.AddDemand, record.Number(14, "PSET", NumberBounds.Mw), 0))
-            system.Notes.Add(
-                record.Place,
-                "induction machines count as a demand of their scheduled power",
-                NameOfDemand(record)
-            );
-    }
-
-    /// <summary>Loads, shunts and induction machines all start with their bus, their id and their status.</summary>
-    private bool Add(NetworkRecord record, string kind, Action<string, double, double> add, double mw, double mvar)
-    {
-        string bus = system.BusAt(record, 1, "I");
-        bool inService = record.Status(3, "STATUS");
-        if (inService)
-            add(bus, mw, mvar);
-        else if (mw != 0)
-            system.Notes.Add(record.Place, $"{kind} that are out of service are left out", NameOfDemand(record));
-        return inService;
-    }
-
-    private static string NameOfDemand(NetworkRecord record) => $"{record[2].Quote()} at bus {record[1]}";
-
-    private void ReadUnit(NetworkRecord record)
-    {
-        int status = file.Revision >= 35 ? 16 : 15;
-        string bus = system.BusAt(record, 1, "I");
-        Generator unit = new(
-            ids.Claim(record.Place, "G", record[2], bus),
-            bus,
-            record.Number(status + 2, "PT", NumberBounds.Mw, absent: ImportBuilder.PlaceholderMw)
-        )
-        {
-            Reactive = new(
-                record.Number(6, "QB", NumberBounds.Mw, absent: -ImportBuilder.PlaceholderMw),
-                record.Number(5, "QT", NumberBounds.Mw, absent: ImportBuilder.PlaceholderMw)
-            ),
-        };
-        if (system.AddUnit(record.Place, unit, record.Status(status, "STAT")) && loadBuses.Contains(bus))
-            system.Notes.Add(
-                record.Place,
-                "units whose status is 1 count as available, even at a load bus (type 1)",
-                unit.Id
-            );
-    }
-
-    private void ReadLine(NetworkRecord record)
-    {
-        bool hasName = file.Revision >= 34;
-        if (hasName && record[7].Number is not null)
-            throw record.Fault(
-                7,
-                "NAME",
-                $"revision {file.Revision} has the name of the branch here, not a number. Is the revision in the header right?"
-            );
-
-        (int rating, int shunt) = hasName ? (8, 20) : (7, 10);
-        Branch line = ReadBranch(record, "L", reactance: record.Number(5, "X", NumberBounds.Signed), rating) with
-        {
-            Ac = new(
-                record.Number(4, "R", NumberBounds.Signed, absent: 0),
-                record.Number(6, "B", NumberBounds.Signed, absent: 0)
-            )
-            {
-                FromShuntPu = record.Number(shunt + 1, "BI", NumberBounds.Signed, absent: 0),
-                ToShuntPu = record.Number(shunt + 3, "BJ", NumberBounds.Signed, absent: 0),
-            },
-        };
-        if (system.AddBranch(record.Place, line, isTransformer: false, record.Status(shunt + 4, "ST")))
-        {
-            system.AddShunt(line.From, file.BaseMva * record.Number(shunt, "GI", NumberBounds.Signed, absent: 0), 0);
-            system.AddShunt(line.To, file.BaseMva * record.Number(shunt + 2, "GJ", NumberBounds.Signed, absent: 0), 0);
         }
     }
 
-    private void ReadSwitch(NetworkRecord record)
+    private void WarnIfCutOff()
     {
-        // 0 is open, 1 closed, and 2 stuck closed.
-        Branch device = ReadBranch(
-            record,
-            "S",
-            reactance: record.Number(4, "X", NumberBounds.Signed, absent: 0),
-            rating: 5
-        ) with
-        {
-            Ac = new(0, 0),
-        };
-        system.AddBranch(
-            record.Place,
-            device,
-            isTransformer: false,
-            inService: record.Whole(17, "STAT", new(0, 2), absent: 1) > 0
-        );
-    }
-
-    private Branch ReadBranch(NetworkRecord record, string kind, double reactance, int rating)
-    {
-        // A minus sign marks the metered end.
-        NumberBounds signed = NumberBounds.BusNumber with { Least = -NumberBounds.BusNumber.Most };
-        (string from, string to) = (system.BusAt(record, 1, "I", signed), system.BusAt(record, 2, "J", signed));
-        return record.Rate(new(ids.Claim(record.Place, kind, record[3], from, to), from, to, reactance), rating);
-    }
-
-    private void NoteMultiSectionLine(NetworkRecord record) =>
-        system.Notes.Add(
-            record.Place,
-            "the sections of a multi-section line are separate branches, and fail separately",
-            $"{record[3].Quote()} from bus {system.BusAt(record, 1, "I")}"
-        );
-
-    private void LeaveOutFacts(NetworkRecord record)
-    {
-        if (record.Whole(4, "MODE", NumberBounds.NotNegative, absent: 1) == 0)
+        if (!file.IsCutOff)
             return;
-        bool isInSeries = record.Whole(3, "J", NumberBounds.BusNumber, absent: 0) != 0;
-        system.Notes.Add(
-            record.Place,
-            isInSeries
-                ? "series FACTS devices are left out, and so is the path through them"
-                : "shunt FACTS devices are left out",
-            record[1].Quote()
+
+        findings.Warn(
+            file.Here,
+            "the file ends before its last sections, and with no Q record. "
+                + "If it was cut short, DC lines may be missing."
         );
     }
+
+    private void ReadSection(string name, Action<NetworkRecord> read)
+    {
+        foreach (NetworkRecord record in file.Section(name))
+            read(record);
+    }
+
+    private void ReadOptionalSection(string name, Action<NetworkRecord> read)
+    {
+        foreach (NetworkRecord record in file.Section(name, isOptional: true))
+            read(record);
+    }
+
+    private NetworkRecord? FirstRecordOf(string section) => file.Section(section, isOptional: true).FirstOrDefault();
 }

@@ -4,43 +4,55 @@ using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
-/// <summary>Cuts a line of a RAW file into fields. Commas or blanks part them, two commas leave one out, and a slash starts a comment.</summary>
+/// <summary>
+/// Cuts a line of a RAW file into fields. Commas or blanks part them, two commas leave one out, and a slash starts a
+/// comment.
+/// </summary>
 internal static partial class RawTokenizer
 {
+    private const char CommentMark = '/';
+
     public static NetworkRecord Split(ReadOnlyMemory<char> line, InputPlace place)
     {
         ReadOnlySpan<char> text = line.Span;
-        int number = place.Line ?? 1;
+        int lineNumber = place.Line ?? 1;
         List<RecordField> fields = [];
-        for (int at = SkipBlanks(text, 0); at < text.Length && text[at] != '/'; at = SkipSeparator(text, at))
+        int start = SkipBlanks(text, 0);
+        while (start < text.Length && text[start] != CommentMark)
         {
-            int start = at;
+            int end;
             if (text[start] is '\'' or '"')
             {
-                at =
-                    1
-                    + (
-                        ClosingQuote(text, start)
-                        ?? throw new MalformedFileException(
-                            place with
-                            {
-                                Column = $"{fields.Count + 1}",
-                            },
-                            "a quote is left open."
-                        )
-                    );
-                fields.Add(new(line[(start + 1)..(at - 1)].Trim(), number, IsQuoted: true));
-                continue;
+                int closing = ClosingQuote(text, start) ?? throw OpenQuoteFault(place, position: fields.Count + 1);
+                fields.Add(new RecordField(line[(start + 1)..closing].Trim(), lineNumber, IsQuoted: true));
+                end = closing + 1;
             }
-
-            while (at < text.Length && text[at] is not (',' or '/') && !char.IsWhiteSpace(text[at]))
-                at++;
-            fields.Add(new(line[start..at], number));
+            else
+            {
+                end = EndOfUnquoted(text, start);
+                fields.Add(new RecordField(line[start..end], lineNumber));
+            }
+            start = SkipSeparator(text, end);
         }
-        return new(place, [.. fields]);
+        return new NetworkRecord(place, [.. fields]);
     }
 
-    /// <summary>Nothing escapes an apostrophe in a name such as 'O'Donnell', so a quote closes only where a field can end.</summary>
+    private static MalformedFileException OpenQuoteFault(InputPlace line, int position) =>
+        new(line with { Column = $"{position}" }, "a quote is left open.");
+
+    private static int EndOfUnquoted(ReadOnlySpan<char> text, int start)
+    {
+        for (int at = start; at < text.Length; at++)
+        {
+            if (text[at] is ',' or CommentMark || char.IsWhiteSpace(text[at]))
+                return at;
+        }
+        return text.Length;
+    }
+
+    /// <summary>
+    /// Nothing escapes an apostrophe in a name such as 'O'Donnell', so a quote closes only where a field can end.
+    /// </summary>
     private static int? ClosingQuote(ReadOnlySpan<char> text, int opening)
     {
         for (int at = opening + 1; at < text.Length; at++)
@@ -55,11 +67,14 @@ internal static partial class RawTokenizer
 
     private static int SkipSeparator(ReadOnlySpan<char> text, int at)
     {
-        at = SkipBlanks(text, at);
-        return text[at..].StartsWith(',') ? SkipBlanks(text, at + 1) : at;
+        int next = SkipBlanks(text, at);
+        return text[next..].StartsWith(',') ? SkipBlanks(text, next + 1) : next;
     }
 
-    /// <summary>A comma, a comment or the end of the line; or blanks and then a number or the opening of another name.</summary>
+    /// <summary>
+    /// What may follow a field: a comma, a comment or the end of the line; or blanks, and then a number or the opening
+    /// of another name.
+    /// </summary>
     [GeneratedRegex("""^(\s*($|[,/])|\s+([-+.0-9]|['"](?!\s*($|,))))""")]
     private static partial Regex FieldEnd();
 }

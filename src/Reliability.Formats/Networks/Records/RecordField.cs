@@ -8,18 +8,14 @@ internal readonly record struct RecordField(ReadOnlyMemory<char> Text, int Line,
 {
     public bool IsAbsent => Text.IsEmpty && !IsQuoted;
 
-    /// <summary>The number as MATLAB and Fortran write it, with Inf, NaN and a D for the exponent; null if it is none.</summary>
-    public double? Number =>
-        IsQuoted
-            ? null
-            : Parse(Text.Span)
-                ?? Text.Span switch
-                {
-                    "Inf" or "inf" or "+Inf" or "+inf" => double.PositiveInfinity,
-                    "-Inf" or "-inf" => double.NegativeInfinity,
-                    _ => Parse(ToString().ToUpperInvariant().Replace('D', 'E')),
-                };
+    /// <summary>
+    /// The number as MATLAB and Fortran write it, with Inf, NaN and a D for the exponent; null if it is none.
+    /// </summary>
+    public double? Number => IsQuoted ? null : ParsePlain(Text.Span) ?? ParseOtherSpellings();
 
+    public static RecordField Absent(int line) => new(Text: default, line);
+
+    /// <summary>Whether the field is this word or symbol, and not a string that holds it.</summary>
     public bool Is(string word) => !IsQuoted && Text.Span.SequenceEqual(word);
 
     /// <summary>The text as a message shows it.</summary>
@@ -27,7 +23,18 @@ internal readonly record struct RecordField(ReadOnlyMemory<char> Text, int Line,
 
     public override string ToString() => Text.ToString();
 
-    // Adding 0 turns -0 into 0.
-    private static double? Parse(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value + 0.0 : null;
+    private static double? ParsePlain(ReadOnlySpan<char> text)
+    {
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            return null;
+        return NumberText.WithoutNegativeZero(value);
+    }
+
+    private double? ParseOtherSpellings() =>
+        Text.Span switch
+        {
+            "Inf" or "inf" or "+Inf" or "+inf" => double.PositiveInfinity,
+            "-Inf" or "-inf" => double.NegativeInfinity,
+            _ => ParsePlain(ToString().ToUpperInvariant().Replace('D', 'E')),
+        };
 }

@@ -1,7 +1,6 @@
-using System.Collections.Immutable;
-using System.Globalization;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
+using static System.FormattableString;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
 
@@ -10,69 +9,89 @@ internal sealed record RtsHourlyFile(
     InputPlace Place,
     DateTime Start,
     int Hours,
-    ImmutableDictionary<string, double[]> Mw
+    IReadOnlyDictionary<string, double[]> MwByOwner
 )
 {
+    private const int LatestYear = 3000;
+
     private static readonly Column Year = new("Year");
     private static readonly Column Month = new("Month");
     private static readonly Column Day = new("Day");
+
+    /// <summary>The hour of the day, counted from 1.</summary>
     private static readonly Column Period = new("Period");
 
     /// <summary>The hours that it covers, for a message.</summary>
-    public string Extent => $"{Name(Start)} to {Name(Start.AddHours(Hours - 1))}";
+    public string Extent => $"{NameOf(Start)} to {NameOf(Start.AddHours(Hours - 1))}";
 
-    /// <summary>Null once the reason is among the findings.</summary>
-    public static RtsHourlyFile? Read(RtsSourceData data, string pointer, IEnumerable<string> names, Findings findings)
+    /// <summary>The columns of these areas and units; null once the reason is among the findings.</summary>
+    public static RtsHourlyFile? Read(RtsSourceData data, string file, IEnumerable<string> owners, Findings findings)
     {
-        Column[] columns = [.. names.Select(name => new Column(name))];
-        if (data.Series(pointer, [Year, Month, Day, Period, .. columns]) is not { } table)
+        Column[] mwColumns = [.. owners.Select(owner => new Column(owner))];
+        if (data.OpenSeries(file, [Year, Month, Day, Period, .. mwColumns]) is not { } table)
             return null;
 
-        (Row Row, DateTime? Time)[] hours =
-        [
-            .. table.Rows.Select(row => (Row: row, Time: TimeOf(row))).OrderBy(hour => hour.Time),
-        ];
-        ImmutableDictionary<string, double[]> mw = columns.ToImmutableDictionary(
-            column => column.Name,
-            column => Array.ConvertAll(hours, hour => hour.Row.Number(column, 0, InputLimits.MostMw) ?? 0)
-        );
-        if (hours.Length == 0)
+        TimedRow[] rows = [.. table.Rows.Select(row => new TimedRow(row, TimeOf(row))).OrderBy(row => row.Time)];
+        if (rows.Length == 0)
+        {
             findings.Reject(table.Place, "the table has no rows.");
-        if (hours is not [(_, DateTime start), ..])
+            return null;
+        }
+
+        Dictionary<string, double[]> mwByOwner = [];
+        foreach (Column column in mwColumns)
+            mwByOwner[column.Name] = ReadMw(rows, column);
+
+        // A row with a bad time sorts first, so if the first row has a time, all of them do.
+        if (rows[0].Time is not { } start)
             return null;
 
-        foreach (((Row before, DateTime? previous), (Row row, DateTime? time)) in hours.Zip(hours.Skip(1)))
-            CheckStep(before, previous!.Value, row, time!.Value);
-        return new(table.Place, start, hours.Length, mw);
+        for (int i = 1; i < rows.Length; i++)
+            CheckStep(rows[i - 1], rows[i]);
+        return new RtsHourlyFile(table.Place, start, rows.Length, mwByOwner);
     }
 
-    private static void CheckStep(Row before, DateTime previous, Row row, DateTime time)
+    private static double[] ReadMw(TimedRow[] rows, Column column) =>
+        Array.ConvertAll(rows, timed => timed.Row.Number(column, 0, InputLimits.MostMw) ?? 0);
+
+    private static void CheckStep(TimedRow previous, TimedRow next)
     {
-        double step = (time - previous).TotalHours;
-        if (step == 0)
-            row.Reject(Period, $"{Name(time)} is already on line {before.Place.Line}.");
-        else if (step == 2)
-            row.Reject(Period, $"{Name(time.AddHours(-1))} is missing.");
-        else if (step > 2)
-            row.Reject(Period, $"{Name(previous.AddHours(1))} to {Name(time.AddHours(-1))} are missing.");
+        DateTime previousTime = previous.Time!.Value;
+        DateTime time = next.Time!.Value;
+        double stepHours = (time - previousTime).TotalHours;
+        if (stepHours == 0)
+        {
+            next.Row.Reject(Period, $"{NameOf(time)} is already on line {previous.Row.Place.Line}.");
+        }
+        else if (stepHours > 1)
+        {
+            string firstMissing = NameOf(previousTime.AddHours(1));
+            string lastMissing = NameOf(time.AddHours(-1));
+            bool missesOne = stepHours == 2;
+            string cause = missesOne ? $"{lastMissing} is missing." : $"{firstMissing} to {lastMissing} are missing.";
+            next.Row.Reject(Period, cause);
+        }
     }
 
+    /// <summary>The start of the row's hour, or null once a problem is reported.</summary>
     private static DateTime? TimeOf(Row row)
     {
-        if (
-            (Part(Year, 3000), Part(Month, 12), Part(Day, 31), Part(Period, 24))
-            is not
-            (int year, int month, int day, int period)
-        )
+        int? year = row.WholeNumber(Year, 1, LatestYear);
+        int? month = row.WholeNumber(Month, 1, 12);
+        int? day = row.WholeNumber(Day, 1, 31);
+        int? period = row.WholeNumber(Period, 1, 24);
+        if (year is null || month is null || day is null || period is null)
             return null;
-        if (day <= DateTime.DaysInMonth(year, month))
-            return new DateTime(year, month, day).AddHours(period - 1);
-        row.Reject(Day, $"month {month} of {year} has no day {day}.");
-        return null;
 
-        int? Part(Column column, int most) => row.Number(column, 1, most) is null ? null : row.WholeNumber(column);
+        if (day > DateTime.DaysInMonth(year.Value, month.Value))
+        {
+            row.Reject(Day, $"month {month} of {year} has no day {day}.");
+            return null;
+        }
+        return new DateTime(year.Value, month.Value, day.Value).AddHours(period.Value - 1);
     }
 
-    private static string Name(DateTime time) =>
-        string.Create(CultureInfo.InvariantCulture, $"{time:yyyy-MM-dd} period {time.Hour + 1}");
+    private static string NameOf(DateTime time) => Invariant($"{time:yyyy-MM-dd} period {time.Hour + 1}");
+
+    private readonly record struct TimedRow(Row Row, DateTime? Time);
 }

@@ -1,8 +1,8 @@
-using System.Globalization;
 using Reliability.Core.Model;
 using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
+using static System.FormattableString;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
 
@@ -10,7 +10,7 @@ namespace Reliability.Formats.Networks.RtsGmlc;
 internal static class RtsOutages
 {
     /// <summary>Half of the last digit to which the forced outage rates are published.</summary>
-    private const double Rounding = 0.0005;
+    private const double RoundingOfRate = 0.0005;
 
     private static readonly Column ForcedOutageRate = new("FOR");
     private static readonly Column Mttf = new("MTTF Hr");
@@ -19,47 +19,58 @@ internal static class RtsOutages
 
     public static Column[] UnitColumns => [ForcedOutageRate, Mttf, Mttr];
 
+    /// <summary>How a unit fails; null if it never does, or once a problem is reported.</summary>
     public static OutageModel? OfUnit(Row row)
     {
-        if (
-            (row.Number(ForcedOutageRate, 0, 1), row.Number(Mttf, 0), row.Number(Mttr, 0))
-                is not
-                (double stated, double mttf, double mttr)
-            || stated + mttf + mttr == 0
-        )
+        double? statedRate = row.Number(ForcedOutageRate, 0, 1);
+        double? mttfHours = row.Number(Mttf, least: 0);
+        double? mttrHours = row.Number(Mttr, least: 0);
+        if (statedRate is null || mttfHours is null || mttrHours is null)
             return null;
 
-        OutageModel? outage = Checked(row, new(mttf, mttr), Mttf, Mttr);
-        if (outage is not null && Math.Abs(outage.Unavailability - stated) > Rounding)
+        bool neverFails = statedRate == 0 && mttfHours == 0 && mttrHours == 0;
+        if (neverFails)
+            return null;
+
+        OutageModel outage = new(mttfHours.Value, mttrHours.Value);
+        if (!CheckMeanTimes(row, outage, Mttf, Mttr))
+            return null;
+
+        if (Math.Abs(outage.Unavailability - statedRate.Value) > RoundingOfRate)
         {
-            row.Reject(
-                ForcedOutageRate,
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{stated} disagrees with {Mttf.Name} and {Mttr.Name}, which give {outage.Unavailability:G4}."
-                )
+            string cause = Invariant(
+                $"{statedRate} disagrees with {Mttf.Name} and {Mttr.Name}, which give {outage.Unavailability:G4}."
             );
+            row.Reject(ForcedOutageRate, cause);
         }
         return outage;
     }
 
-    public static OutageModel? OfLine(Row row, Column perYear, Column repairHours) =>
-        (row.Number(perYear, 0), row.Number(repairHours, 0)) is (double rate and > 0, double hours)
-            ? Checked(row, OutageModel.FromRate(rate, hours), perYear, repairHours)
-            : null;
-
-    private static OutageModel? Checked(Row row, OutageModel outage, Column failure, Column repair)
+    /// <summary>How a branch or a link fails; null if it never does, or once a problem is reported.</summary>
+    public static OutageModel? OfLine(Row row, Column failureColumn, Column repairColumn)
     {
-        Column? unsound =
-            !MeanHours.Contains(outage.MttfHours) ? failure
-            : !MeanHours.Contains(outage.MttrHours) ? repair
-            : null;
-        if (unsound is null)
-            return outage;
-        row.Reject(
-            unsound,
-            $"{row.Raw(unsound)} cannot describe equipment that fails. If it never does, give 0 in all of its outage columns."
-        );
-        return null;
+        double failuresPerYear = row.Number(failureColumn, least: 0) ?? 0;
+        double? repairHours = row.Number(repairColumn, least: 0);
+        if (failuresPerYear == 0 || repairHours is null)
+            return null;
+
+        OutageModel outage = OutageModel.FromRate(failuresPerYear, repairHours.Value);
+        return CheckMeanTimes(row, outage, failureColumn, repairColumn) ? outage : null;
+    }
+
+    /// <summary>Whether both mean times are in bounds. The column of the first that is not is rejected.</summary>
+    private static bool CheckMeanTimes(Row row, OutageModel outage, Column failureColumn, Column repairColumn) =>
+        CheckMeanTime(row, outage.MttfHours, failureColumn) && CheckMeanTime(row, outage.MttrHours, repairColumn);
+
+    private static bool CheckMeanTime(Row row, double hours, Column column)
+    {
+        if (MeanHours.Contains(hours))
+            return true;
+
+        string cause =
+            $"{row.Raw(column)} cannot describe equipment that fails. "
+            + "If it never does, give 0 in all of its outage columns.";
+        row.Reject(column, cause);
+        return false;
     }
 }

@@ -1,0 +1,48 @@
+using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Tables;
+
+namespace Reliability.Formats.Networks.RtsGmlc;
+
+/// <summary>Reads bus.csv. The load of each bus follows the series of its area.</summary>
+internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
+{
+    private static readonly Column BusId = new("Bus ID", IsText: true);
+    private static readonly Column BaseKv = new("BaseKV");
+    private static readonly Column Load = new("MW Load");
+    private static readonly Column ShuntConductance = new("MW Shunt G", ColumnUse.Optional);
+    private static readonly Column Area = new("Area", IsText: true);
+    private static readonly Column[] Columns = [BusId, BaseKv, Load, ShuntConductance, Area, .. RtsAcData.BusColumns];
+
+    public Dictionary<string, double> LoadMwByArea { get; } = [];
+
+    public void Read(RtsSourceData data) => data.ReadRows(RtsSourceData.BusTable, Columns, ReadBus);
+
+    private void ReadBus(Row row)
+    {
+        string? id = row.Text(BusId);
+        string? area = row.Text(Area);
+        double? statedLoadMw = row.Number(Load, -InputLimits.MostMw, InputLimits.MostMw);
+        if (id is null || area is null || statedLoadMw is not { } loadMw)
+            return;
+
+        string? series = pointers.SeriesOfArea(area);
+        if (series is null && loadMw != 0)
+            row.Reject(Area, $"{RtsPointers.Table} gives no DAY_AHEAD MW Load for area {area}.");
+
+        double shuntMw = row.Number(ShuntConductance) ?? 0;
+        if (shuntMw != 0)
+            system.Notes.Add(row.Place, "the conductance of shunts is left out, at buses", id);
+
+        Bus bus = new(id, loadMw)
+        {
+            Area = area,
+            Series = series ?? pointers.SeriesOfAnyArea,
+            Ac = RtsAcData.OfBus(row),
+        };
+        double kv = row.Number(BaseKv, 0, InputLimits.MostFactor) ?? 0;
+        system.Buses.Add(row.Place, bus, kv);
+        LoadMwByArea[area] = LoadMwByArea.GetValueOrDefault(area) + loadMw;
+    }
+}

@@ -1,0 +1,99 @@
+using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
+
+namespace Reliability.Formats.Networks.RtsGmlc;
+
+/// <summary>The rows of timeseries_pointers.csv that name the day-ahead series of an area or a unit.</summary>
+internal sealed class RtsPointers
+{
+    public const string Table = "timeseries_pointers.csv";
+
+    private static readonly Column Simulation = new("Simulation", IsText: true);
+    private static readonly Column Category = new("Category", IsText: true);
+    private static readonly Column Target = new("Object", IsText: true);
+    private static readonly Column Parameter = new("Parameter", IsText: true);
+    private static readonly Column DataFile = new("Data File", IsText: true);
+
+    // These are in storage.csv.
+    private static readonly Column StorageUnit = new("GEN UID", IsText: true);
+    private static readonly Column Storage = new("Storage", IsText: true);
+
+    private readonly Dictionary<string, string> unitByStorage = [];
+    private readonly OrderedDictionary<string, RtsPointer> byArea = [];
+    private readonly OrderedDictionary<string, RtsPointer> byUnit = [];
+    private readonly ImportNotes notes;
+
+    public RtsPointers(RtsSourceData data, ImportNotes notes)
+    {
+        this.notes = notes;
+        data.ReadRows(RtsSourceData.StorageTable, [StorageUnit, Storage], ReadStorage);
+        data.ReadRows(Table, [Simulation, Category, Target, Parameter, DataFile], ReadPointer);
+    }
+
+    public IReadOnlyList<RtsPointer> OfAreas => byArea.Values;
+
+    public IReadOnlyList<RtsPointer> OfUnits => byUnit.Values;
+
+    /// <summary>A series for a bus to name where there is no load for it to scale.</summary>
+    public string SeriesOfAnyArea => OfAreas.Count > 0 ? OfAreas[0].Series : Bus.DefaultSeries;
+
+    /// <summary>The name of the series that an area's load follows, or null if it has none.</summary>
+    public string? SeriesOfArea(string area) => byArea.GetValueOrDefault(area)?.Series;
+
+    /// <summary>The name of the series that a unit's capacity follows, or null if it has none.</summary>
+    public string? SeriesOfUnit(string unit) => byUnit.GetValueOrDefault(unit)?.Series;
+
+    private static void Add(OrderedDictionary<string, RtsPointer> byOwner, RtsPointer pointer, Row row)
+    {
+        string owner = pointer.Owner;
+        if (!byOwner.TryAdd(owner, pointer))
+            row.Reject(Target, $"{owner} already has a series, on line {byOwner[owner].Place.Line}.");
+    }
+
+    private void ReadStorage(Row row)
+    {
+        string storage = row.Text(Storage) ?? "";
+        unitByStorage[storage] = row.Text(StorageUnit) ?? "";
+    }
+
+    private void ReadPointer(Row row)
+    {
+        string? simulation = row.Text(Simulation);
+        string? category = row.Text(Category);
+        string? target = row.Text(Target);
+        string? parameter = row.Text(Parameter);
+        string? file = row.Text(DataFile);
+        if (simulation is null or "REAL_TIME")
+            return;
+        if (category is null || target is null || parameter is null || file is null)
+            return;
+
+        switch (simulation, category, parameter)
+        {
+            case ("DAY_AHEAD", "Area", "MW Load"):
+                Add(byArea, new RtsPointer(row.Place, target, $"load_area_{target}", file), row);
+                break;
+            case ("DAY_AHEAD", "Generator", "PMax MW"):
+                AddOfUnit(row, target, file, isInflow: false);
+                break;
+            case ("DAY_AHEAD", "Generator", "Natural_Inflow"):
+                AddOfUnit(row, target, file, isInflow: true);
+                break;
+            case ("DAY_AHEAD", "Generator", "PMin MW") or ("DAY_AHEAD", "Reserve", _):
+                break; // Neither bears on whether load can be served.
+            default:
+                string name = Spelling.Quote($"{simulation} {parameter} of {target}");
+                notes.Add(row.Place, "series that are not read", name);
+                break;
+        }
+    }
+
+    private void AddOfUnit(Row row, string target, string file, bool isInflow)
+    {
+        // The pointer to an inflow names the plant's storage, but the column in the file names the unit.
+        string unit = unitByStorage.GetValueOrDefault(target, target);
+        Add(byUnit, new RtsPointer(row.Place, unit, $"unit_{unit}", file, isInflow), row);
+    }
+}
