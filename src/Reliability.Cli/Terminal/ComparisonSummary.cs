@@ -1,60 +1,84 @@
 using Reliability.Reports.Comparing;
 using Reliability.Reports.PlainText;
 using Reliability.Studies.Results;
+using static System.FormattableString;
 
 namespace Reliability.Cli.Terminal;
 
 /// <summary>A comparison as a screen of plain text.</summary>
 internal static class ComparisonSummary
 {
-    private const int BusesShown = 10,
-        LongestValue = 40;
+    private const int BusesShown = 10;
+    private const int MostLettersInValue = 40;
 
-    public static IEnumerable<string> Lines(Comparison comparison) =>
-        [
-            .. Changes("Search", comparison.Search is { } search ? [search with { Name = $"{search.Name} (MW)" }] : []),
-            .. Changes(
-                "Index",
-                comparison.Indices.Zip(IndexKind.All, (index, kind) => index with { Name = kind.Heading })
-            ),
-            .. Changes("Bus EENS (MWh/yr)", comparison.Buses.Take(BusesShown)),
-            .. comparison.Buses.Count > BusesShown
-                ?
-                [
-                    FormattableString.Invariant(
-                        $"  These changed most. Significant at {comparison.Buses.Count(bus => bus.Significant):N0} of {comparison.Buses.Count:N0} buses; --json lists all."
-                    ),
-                ]
-                : Array.Empty<string>(),
-            .. Mismatches("Setting", comparison.Settings, "The settings are the same."),
-            .. Mismatches("Input", comparison.Inputs, "The inputs are the same."),
-            .. comparison.Notes.Count > 0 ? comparison.Notes.Prepend("") : [],
-        ];
+    public static IEnumerable<string> Lines(Comparison comparison)
+    {
+        List<string> lines = [];
+        if (comparison.Search is { } search)
+            lines.AddRange(Changes("Search", [search with { Name = $"{search.Name} (MW)" }]));
+
+        lines.AddRange(Changes("Index", comparison.Indices.Zip(IndexKind.All, WithHeading)));
+        lines.AddRange(Buses(comparison.Buses));
+        lines.AddRange(Mismatches("Setting", comparison.Settings, ifNone: "The settings are the same."));
+        lines.AddRange(Mismatches("Input", comparison.Inputs, ifNone: "The inputs are the same."));
+        if (comparison.Notes.Count > 0)
+            lines.AddRange(["", .. comparison.Notes]);
+        return lines;
+    }
+
+    private static Difference WithHeading(Difference index, IndexKind kind) => index with { Name = kind.Heading };
+
+    private static List<string> Buses(IReadOnlyList<Difference> buses)
+    {
+        List<string> lines = [.. Changes("Bus EENS (MWh/yr)", buses.Take(BusesShown))];
+        if (buses.Count > BusesShown)
+        {
+            string significant = Invariant($"{buses.Count(bus => bus.Significant):N0} of {buses.Count:N0} buses");
+            lines.Add($"  These changed most. Significant at {significant}; --json lists all.");
+        }
+        return lines;
+    }
 
     private static IEnumerable<string> Changes(string heading, IEnumerable<Difference> differences) =>
         TextTable
-            .Of(differences, [heading, "A", "B", "B - A", "", "Significant"], row =>
-                [
-                    row.Name,
-                    Figures.Format(row.A),
-                    Figures.Format(row.B),
-                    Figures.Signed(row.Change),
-                    Relative(row),
-                    row.Significant ? "YES" : "no",
-                ]
-            )
+            .Of(differences)
+            .Column(heading, difference => difference.Name)
+            .Column("A", difference => difference.A)
+            .Column("B", difference => difference.B)
+            .Column("B - A", difference => Figures.Signed(difference.Change))
+            .Column("", RelativeChange)
+            .Column("Significant", difference => difference.Significant ? "YES" : "no")
+            .Build()
             .ToLines();
 
-    private static string Relative(Difference row) =>
-        row.A.Value > 0 ? $"{(row.Change.Value > 0 ? "+" : "")}{Figures.Percent(row.Change.Value / row.A.Value)}" : "";
+    /// <summary>The change as a percentage of A; empty unless A is above zero.</summary>
+    private static string RelativeChange(Difference difference)
+    {
+        double before = difference.A.Value;
+        double change = difference.Change.Value;
+        string sign = change > 0 ? "+" : "";
+        return before > 0 ? sign + Figures.Percent(change / before) : "";
+    }
 
-    private static IEnumerable<string> Mismatches(string heading, IReadOnlyList<Mismatch> rows, string otherwise) =>
-        rows.Count == 0
-            ? ["", otherwise]
-            : TextTable.Of(rows, [heading, "A", "B"], row => [row.Name, Short(row.A), Short(row.B)]).ToLines();
+    private static IEnumerable<string> Mismatches(string heading, IReadOnlyList<Mismatch> mismatches, string ifNone)
+    {
+        if (mismatches.Count == 0)
+            return ["", ifNone];
 
-    private static string Short(string? value) =>
-        value is null ? "-"
-        : value.Length > LongestValue ? $"{value[..LongestValue]}…"
-        : value;
+        return TextTable
+            .Of(mismatches)
+            .Column(heading, mismatch => mismatch.Name)
+            .Column("A", mismatch => Shortened(mismatch.A))
+            .Column("B", mismatch => Shortened(mismatch.B))
+            .Build()
+            .ToLines();
+    }
+
+    private static string Shortened(string? value)
+    {
+        if (value is null)
+            return "-";
+
+        return value.Length > MostLettersInValue ? $"{value[..MostLettersInValue]}…" : value;
+    }
 }

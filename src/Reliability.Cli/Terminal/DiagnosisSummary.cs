@@ -1,81 +1,82 @@
 using Reliability.Reports.Adequacy.Content;
 using Reliability.Reports.PlainText;
-using Reliability.Studies.Results;
 
 namespace Reliability.Cli.Terminal;
 
-/// <summary>A few lines of the analyses that a study asked for.</summary>
+/// <summary>A few lines of each of the analyses that a study asked for.</summary>
 internal static class DiagnosisSummary
 {
-    private const int SetsShown = 3,
-        SavingsShown = 3;
+    /// <summary>How many rows of each ranking are printed.</summary>
+    private const int RowsShown = 3;
 
-    public static IEnumerable<string> Lines(StudyResult result) =>
+    public static List<string> Lines(StudyResult result) =>
         [
-            .. result.Tiers is { } tiers
-                ? RiskTables.Tiers(tiers, IndexKind.Eens, IndexKind.Lole, IndexKind.Lolf).ToLines()
-                : [],
-            .. result.Diagnosis is { } diagnosis ? Diagnosed(diagnosis, result) : [],
-            .. TextTable
-                .Of(
-                    Remedy
-                        .Of(result)
-                        .SelectMany(remedy =>
-                            remedy
-                                .Savings.Take(SavingsShown)
-                                .Select(
-                                    (saving, rank) =>
-                                        (Action: rank == 0 ? remedy.Action : "", remedy.Subject, Saving: saving)
-                                )
-                        ),
-                    ["What to fix first", "", "EENS saved (MWh/yr)"],
-                    row =>
-                        [
-                            row.Action,
-                            $"{row.Subject.ToLowerInvariant()} {row.Saving.Name}",
-                            Figures.Format(row.Saving.MwhPerYear),
-                        ]
-                )
-                .ToLines(),
-            .. result.Ac is { } ac
-                ?
-                [
-                    .. AcTables.Disconnected(ac, result).Take(..SetsShown).ToLines(),
-                    .. AcTables.Support(ac, result).Take(..SavingsShown).ToLines(),
-                ]
-                : Array.Empty<string>(),
-            .. result.Curtailment is { } curtailment ? Curtailed(curtailment) : [],
+            .. PlaceTables.Tiers(result).ToLines(),
+            .. Causes(result),
+            .. KeyFigure.ToLines(SeverityAndCost(result)),
+            .. Remedies(result),
+            .. AcLimits(result),
+            .. Curtailment(result),
         ];
 
-    private static IEnumerable<string> Curtailed(CurtailmentResult found) =>
-        [
-            .. CurtailmentTables.Causes(found).ToLines(),
-            .. CurtailmentTables.Circuits(found.Circuits.Take(SetsShown)).ToLines(),
-            .. CurtailmentTables.Insecure(found).ToLines(),
-        ];
-
-    private static List<string> Diagnosed(Diagnosis diagnosis, StudyResult result)
+    private static IEnumerable<string> Causes(StudyResult result)
     {
-        List<string> lines = [];
-        if (diagnosis.OutageSets is { } sets)
+        if (result.Diagnosis is not { OutageSets: { } sets } diagnosis)
+            return [];
+
+        TextTable causes = RiskParts.Causes(diagnosis, result);
+        TextTable worstSets = RiskParts.OutageSets(sets.Take(RowsShown), result);
+        return [.. causes.ToLines(), .. worstSets.ToLines()];
+    }
+
+    private static IEnumerable<KeyFigure> SeverityAndCost(StudyResult result)
+    {
+        Severity? severity = result.Diagnosis?.Severity;
+        if (severity is not null)
+            yield return new("Loss-of-load days", Prose.Amount(severity.LossDaysPerYear), "days/yr");
+        if (result.Diagnosis?.CostPerYear is { } cost)
+            yield return new("Cost of lost load", Prose.Amount(cost), "a year");
+        if (severity?.DamagePerYear is { } damage)
+            yield return new("Damage", Prose.Amount(damage.Mean), "a year");
+    }
+
+    /// <summary>The best places for each kind of action, which is named on the first of its rows.</summary>
+    private static IEnumerable<string> Remedies(StudyResult result)
+    {
+        List<string[]> rows = [];
+        foreach (Remedy remedy in Remedy.Of(result))
         {
-            lines.AddRange(RiskTables.Parts("Cause", diagnosis.ByCause, result).ToLines());
-            lines.AddRange(
-                RiskTables.Parts("Out together", sets.Take(SetsShown).Select(OutageSetParts.Of), result).ToLines()
-            );
+            string action = remedy.Action;
+            string subject = remedy.Subject.ToLowerInvariant();
+            foreach ((string name, Estimate saved) in remedy.Savings.Take(RowsShown))
+            {
+                rows.Add([action, $"{subject} {name}", Figures.Format(saved)]);
+                action = "";
+            }
         }
-        (string Name, Estimate? Figure, string Unit)[] figures =
+        return new TextTable(["What to fix first", "", Remedy.SavingHeading], rows).ToLines();
+    }
+
+    private static IEnumerable<string> AcLimits(StudyResult result)
+    {
+        if (result.Ac is not { } ac)
+            return [];
+
+        TextTable disconnected = AcTables.Disconnected(ac, result).Take(..RowsShown);
+        TextTable support = AcTables.Support(ac, result).Take(..RowsShown);
+        return [.. disconnected.ToLines(), .. support.ToLines()];
+    }
+
+    private static IEnumerable<string> Curtailment(StudyResult result)
+    {
+        if (result.Curtailment is not { } curtailment)
+            return [];
+
+        return
         [
-            ("Loss-of-load days", diagnosis.Severity?.LossDaysPerYear, "days/yr"),
-            ("Cost of lost load", diagnosis.CostPerYear, "a year"),
-            ("Damage", diagnosis.Severity?.DamagePerYear?.Mean, "a year"),
+            .. CurtailmentTables.Causes(curtailment).ToLines(),
+            .. CurtailmentTables.Circuits(curtailment.Circuits.Take(RowsShown)).ToLines(),
+            .. CurtailmentTables.Insecure(curtailment).ToLines(),
         ];
-        string[][] rows =
-        [
-            .. figures
-                .Where(row => row.Figure is not null)
-                .Select(row => new[] { row.Name, Prose.Amount(row.Figure!), row.Unit }),
-        ];
-        return rows.Length == 0 ? lines : [.. lines, "", .. TextTable.Align(rows)];
     }
 }

@@ -3,93 +3,67 @@ using Reliability.Reports.Adequacy.Content;
 using Reliability.Reports.CriticalStates;
 using Reliability.Reports.Operating;
 using Reliability.Reports.PlainText;
-using Reliability.Studies.Results;
 
 namespace Reliability.Cli.Terminal;
 
 /// <summary>A result as a screen of plain text.</summary>
 internal static class ResultSummary
 {
-    private const int BusesShown = 5,
-        AreasShown = 10;
+    private const int BusesShown = 5;
+    private const int AreasShown = 10;
 
-    private static readonly IndexKind[] Shown = [IndexKind.Eens, IndexKind.Lole, IndexKind.Lolf];
+    public static string Of(AnyResult result)
+    {
+        string[] lines = [result.Name, .. Body(result)];
+        return string.Join(Environment.NewLine, lines) + Environment.NewLine;
+    }
 
-    public static string Of(AnyResult result) =>
-        string.Concat(Lines(result).Prepend(result.Name).Select(line => line + Environment.NewLine));
-
-    private static List<string> Lines(AnyResult result) =>
+    private static List<string> Body(AnyResult result) =>
         result switch
         {
-            StudyResult { Sweep: [_, ..] rows } sweep => Sweep(sweep, rows),
+            StudyResult { Sweep: { Count: > 0 } rows } sweep => Sweep(sweep, rows),
             StudyResult adequacy => Adequacy(adequacy),
             CriticalStatesResult states => CriticalStatesReport.Lines(states),
             OperatingRiskResult operating => OperatingRiskReport.Lines(operating),
             _ => throw new UnreachableException(),
         };
 
-    private static IEnumerable<string> Opening(StudyResult result) =>
-        [.. Narrative.Headline(result), .. Narrative.Describe(result)];
-
     private static List<string> Sweep(StudyResult result, IReadOnlyList<SweepRow> rows)
     {
-        List<string> lines =
-        [
-            .. Opening(result),
-            .. SweepTable.Of(result, rows).ToLines(),
-            "",
-            .. SweepTable.Legend(result, rows),
-        ];
-        return DiagnosisSummary.Lines(result).ToArray() is [_, ..] diagnosis
-            ? [.. lines, "", "In the first scenario:", .. diagnosis]
-            : lines;
+        List<string> lines = Opening(result);
+        lines.AddRange(SweepTable.Of(result, rows).ToLines());
+        lines.AddRange(["", .. SweepTable.Legend(result, rows)]);
+
+        List<string> diagnosis = DiagnosisSummary.Lines(result);
+        if (diagnosis.Count > 0)
+            lines.AddRange(["", "In the first scenario:", .. diagnosis]);
+        return lines;
     }
 
     private static List<string> Adequacy(StudyResult result)
     {
         List<string> lines = [.. Opening(result), ""];
-        if (Narrative.Subject(result) is { } subject)
+        string subject = Narrative.Subject(result);
+        if (subject.Length > 0)
             lines.Add(subject);
-        lines.AddRange(
-            Align([
-                .. IndexKind.All.Select(kind =>
-                    new[] { kind.Name, kind.Format(result.Indices), kind.Unit, kind.Meaning }
-                ),
-            ])
-        );
 
-        lines.AddRange(
-            Section(
-                result.Areas.Count > AreasShown ? "Worst areas" : "Areas",
-                [
-                    .. result
-                        .Areas.OrderByDescending(area => area.Indices.EensMwhPerYear.Value)
-                        .Take(AreasShown)
-                        .Select(area => (area.Area, area.Indices)),
-                ]
-            )
-        );
-        lines.AddRange(
-            Section(
-                "Worst buses",
-                [
-                    .. Narrative
-                        .WorstFirst(result)
-                        .Where(bus => bus.Indices.EensMwhPerYear.Value > 0)
-                        .Take(BusesShown)
-                        .Select(bus => (bus.Bus, bus.Indices)),
-                ]
-            )
-        );
+        lines.AddRange(TextTable.Align(IndexFigures.Table(result.Indices).Rows));
+        lines.AddRange(WorstAreas(result).ToLines());
+        lines.AddRange(PlaceTables.Buses("Worst buses", result, aboveEens: 0, BusesShown).ToLines());
         lines.AddRange(DiagnosisSummary.Lines(result));
 
-        if (Narrative.Legend([result.Indices, .. result.Areas.Select(area => area.Indices)]) is { Length: > 0 } legend)
+        string legend = IndexFigures.Legend([result.Indices, .. result.Areas.Select(area => area.Indices)]);
+        if (legend.Length > 0)
             lines.AddRange(["", legend]);
         return lines;
     }
 
-    private static IEnumerable<string> Section(string heading, (string Name, AdequacyIndices Indices)[] rows) =>
-        RiskTables.Places(heading, rows, Shown).ToLines();
+    private static List<string> Opening(StudyResult result) =>
+        [.. Narrative.Headline(result), .. Narrative.HowItRan(result), .. Narrative.Verdicts(result)];
 
-    public static IEnumerable<string> Align(string[][] rows) => TextTable.Align(rows);
+    private static TextTable WorstAreas(StudyResult result)
+    {
+        string heading = result.Areas.Count > AreasShown ? "Worst areas" : "Areas";
+        return PlaceTables.Areas(heading, result).Take(..AreasShown);
+    }
 }

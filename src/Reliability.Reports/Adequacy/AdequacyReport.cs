@@ -1,5 +1,4 @@
 using Reliability.Reports.Adequacy.Sections;
-using Reliability.Reports.Inputs;
 using Reliability.Reports.Markup;
 
 namespace Reliability.Reports.Adequacy;
@@ -23,6 +22,6 @@ internal static class AdequacyReport
             RemedySection.Of(result),
             CurtailmentSection.Of(result),
             EmissionSection.Of(result),
-            InputSection.Of(result)
+            AdequacyInputSection.Of(result)
         );
 }

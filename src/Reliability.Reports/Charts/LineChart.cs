@@ -10,107 +10,147 @@ namespace Reliability.Reports.Charts;
 /// <summary>Curves, each in the band of its intervals.</summary>
 internal sealed record LineChart(string XTitle, string YTitle)
 {
-    private const int MostMarkers = 30;
+    private const double YTitleFontSize = 13;
+    private const double AxisTitleDistance = 8;
+    private const double XLabelSpacing = 70;
+    private const double YLabelSpacing = 40;
 
-    // Okabe and Ito's colours, which colour-blind readers can tell apart, after the page's own blue.
-    private static readonly OxyColor[] Colours =
-    [
-        .. "#1f5f99 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #000000".Split(' ').Select(OxyColor.Parse),
-    ];
+    // The room that an axis leaves beyond its data, as shares of their range.
+    private const double RoomBelowData = 0.03;
+    private const double RoomAboveData = 0.05;
 
-    public static int MostCurves => Colours.Length;
+    private const int MostPointsMarked = 30;
+    private const double MarkerRadius = 2.5;
+    private const double DashedLineThickness = 1;
+    private const double ShadeEdgeThickness = 0.5;
 
-    public bool LogY { get; init; }
+    // Opacities, out of 255.
+    private const byte BandOpacity = 45;
+    private const byte ShadeOpacity = 50;
 
-    public bool FromZero { get; init; }
+    private static readonly OxyThickness Margins = new(left: 52, top: 0, right: 8, bottom: 42);
 
-    /// <summary>A value to mark with a dashed line across the chart, such as a limit.</summary>
-    public double? Level { get; init; }
+    /// <summary>Any further curves are not drawn, for want of colours.</summary>
+    public static int MostCurves => Palette.Curves.Count;
 
-    /// <summary>A range of x to shade.</summary>
-    public (double Low, double High)? Span { get; init; }
+    public bool IsLogarithmic { get; init; }
 
-    /// <summary>Nothing if no curve has two points.</summary>
+    public bool StartsAtZero { get; init; }
+
+    /// <summary>A value of y to mark across the chart, such as a limit.</summary>
+    public double? DashedLevel { get; init; }
+
+    /// <summary>A range of x to shade in orange.</summary>
+    public (double Low, double High)? ShadedRange { get; init; }
+
+    /// <summary>Draws nothing if no curve has two points.</summary>
     public Html Draw(string caption, params IReadOnlyList<Curve> curves)
     {
         if (!curves.Any(curve => curve.Points.Count > 1))
             return Html.None;
 
-        PlotModel plot = Drawing.NewPlot();
-        (plot.Subtitle, plot.SubtitleFontSize, plot.PlotMargins) = (YTitle, 13, new(52, 0, 8, 42));
-        plot.Axes.Add(Styled(new LinearAxis { Title = XTitle, IntervalLength = 70 }, AxisPosition.Bottom));
-        plot.Axes.Add(
-            Styled(
-                LogY
-                    ? new LogarithmicAxis()
-                    : new LinearAxis { IntervalLength = 40, Minimum = FromZero ? 0 : double.NaN },
-                AxisPosition.Left
-            )
-        );
-        foreach ((Curve curve, OxyColor colour) in curves.Zip(Colours))
-            Add(plot, curve, colour);
+        PlotModel plot = PlotWithAxes();
+        List<(OxyColor Colour, string Meaning)> key = [];
+        foreach ((Curve curve, OxyColor colour) in curves.Zip(Palette.Curves))
+        {
+            if (curve.Points.Any(point => point.High > point.Low))
+                plot.Series.Add(Band(curve, colour));
+            plot.Series.Add(Line(curve, colour));
+            if (curve.Name.Length > 0)
+                key.Add((colour, curve.Name));
+        }
 
-        double[] xs = [.. curves.SelectMany(curve => curve.Points).Select(point => point.X)];
-        if (Level is double level)
-            plot.Series.Add(
-                new LineSeries
-                {
-                    Color = Drawing.Ink,
-                    StrokeThickness = 1,
-                    LineStyle = LineStyle.Dash,
-                    Points = { new(xs.Min(), level), new(xs.Max(), level) },
-                }
-            );
-        if (Span is var (low, high))
-            plot.Annotations.Add(
-                new RectangleAnnotation
-                {
-                    MinimumX = low,
-                    MaximumX = high,
-                    Fill = OxyColor.FromAColor(50, Colours[1]),
-                    Stroke = Colours[1],
-                    StrokeThickness = 0.5,
-                }
-            );
-
-        return Drawing.Figure(
-            plot,
-            caption,
-            Drawing.Key(Colours.Zip(curves.Select(curve => curve.Name)).Where(entry => entry.Second.Length > 0))
-        );
+        if (DashedLevel is double level)
+            plot.Series.Add(DashedLine(level, curves));
+        if (ShadedRange is { } range)
+            plot.Annotations.Add(Shade(range.Low, range.High));
+        return Drawing.Figure(plot, ChartSize.Standard, Drawing.Key(key), caption);
     }
 
-    private static void Add(PlotModel plot, Curve curve, OxyColor colour)
+    private PlotModel PlotWithAxes()
     {
-        if (curve.Points.Any(point => point.High > point.Low))
-        {
-            AreaSeries band = new()
-            {
-                Color = OxyColors.Transparent,
-                Color2 = OxyColors.Transparent,
-                Fill = OxyColor.FromAColor(45, colour),
-            };
-            band.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.High)));
-            band.Points2.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Low)));
-            plot.Series.Add(band);
-        }
-        LineSeries line = new()
-        {
-            Color = colour,
-            MarkerFill = colour,
-            MarkerSize = 2.5,
-            MarkerType = curve.Points.Count <= MostMarkers ? MarkerType.Circle : MarkerType.None,
-        };
-        line.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
-        plot.Series.Add(line);
+        PlotModel plot = Drawing.NewPlot();
+        plot.Subtitle = YTitle;
+        plot.SubtitleFontSize = YTitleFontSize;
+        plot.PlotMargins = Margins;
+        plot.Axes.Add(Styled(XAxis(), AxisPosition.Bottom));
+        plot.Axes.Add(Styled(YAxis(), AxisPosition.Left));
+        return plot;
+    }
+
+    private LinearAxis XAxis() => new() { Title = XTitle, IntervalLength = XLabelSpacing };
+
+    private Axis YAxis()
+    {
+        if (IsLogarithmic)
+            return new LogarithmicAxis();
+
+        LinearAxis axis = new() { IntervalLength = YLabelSpacing };
+        if (StartsAtZero)
+            axis.Minimum = 0;
+        return axis;
     }
 
     private static Axis Styled(Axis axis, AxisPosition position)
     {
-        (axis.Position, axis.AxisTitleDistance) = (position, 8);
-        (axis.MinimumPadding, axis.MaximumPadding, axis.TickStyle) = (0.03, 0.05, TickStyle.None);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, Drawing.Rule);
+        axis.Position = position;
+        axis.AxisTitleDistance = AxisTitleDistance;
+        axis.MinimumPadding = RoomBelowData;
+        axis.MaximumPadding = RoomAboveData;
+        axis.TickStyle = TickStyle.None;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Palette.Gridline;
         axis.LabelFormatter = Prose.Tick;
         return axis;
     }
+
+    private static AreaSeries Band(Curve curve, OxyColor colour)
+    {
+        AreaSeries band = new()
+        {
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            Fill = OxyColor.FromAColor(BandOpacity, colour),
+        };
+        band.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.High)));
+        band.Points2.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Low)));
+        return band;
+    }
+
+    private static LineSeries Line(Curve curve, OxyColor colour)
+    {
+        LineSeries line = new()
+        {
+            Color = colour,
+            MarkerFill = colour,
+            MarkerSize = MarkerRadius,
+            MarkerType = curve.Points.Count <= MostPointsMarked ? MarkerType.Circle : MarkerType.None,
+        };
+        line.Points.AddRange(curve.Points.Select(point => new DataPoint(point.X, point.Y)));
+        return line;
+    }
+
+    private static LineSeries DashedLine(double level, IEnumerable<Curve> curves)
+    {
+        CurvePoint[] points = [.. curves.SelectMany(curve => curve.Points)];
+        DataPoint left = new(points.Min(point => point.X), level);
+        DataPoint right = new(points.Max(point => point.X), level);
+        return new()
+        {
+            Color = Palette.Ink,
+            StrokeThickness = DashedLineThickness,
+            LineStyle = LineStyle.Dash,
+            Points = { left, right },
+        };
+    }
+
+    private static RectangleAnnotation Shade(double low, double high) =>
+        new()
+        {
+            MinimumX = low,
+            MaximumX = high,
+            Fill = OxyColor.FromAColor(ShadeOpacity, Palette.Orange),
+            Stroke = Palette.Orange,
+            StrokeThickness = ShadeEdgeThickness,
+        };
 }

@@ -9,99 +9,156 @@ namespace Reliability.Reports.Charts;
 /// </remarks>
 internal static class NetworkLayout
 {
-    private const int MostPivots = 80,
-        MostNeighbours = 24,
-        Passes = 30;
+    private const int Seed = 1;
+    private const int Passes = 30;
+    private const double LastStep = 0.05;
 
-    /// <summary>A point of the plane for each node, about 1 from its neighbours, with the drawing's long side across.</summary>
+    private const int MostPivots = 80;
+    private const int MostSecondNeighbours = 24;
+
+    /// <summary>A node in another island counts as this much further than the far end of the pivot's own.</summary>
+    private const int HopsBetweenIslands = 3;
+
+    /// <summary>Added to every distance, so that two nodes in one place cause no division by zero.</summary>
+    private const double LeastDistance = 1e-9;
+
+    /// <summary>
+    /// A point of the plane for each node, about 1 from its neighbours, with the drawing's long side across.
+    /// </summary>
     public static Complex[] Place(int nodes, IReadOnlyList<(int From, int To)> edges)
     {
-        ILookup<int, int> neighbours = edges
-            .Concat(edges.Select(edge => (From: edge.To, To: edge.From)))
-            .Where(edge => edge.From != edge.To)
-            .Distinct()
-            .ToLookup(edge => edge.From, edge => edge.To);
+        ILookup<int, int> neighbours = Neighbours(edges);
         Spring[] springs = [.. NearSprings(nodes, neighbours), .. PivotSprings(nodes, neighbours)];
 
-        Random random = new(1);
-        Complex[] places =
-        [
-            .. Enumerable.Range(0, nodes).Select(_ => new Complex(random.NextDouble(), random.NextDouble())),
-        ];
-        double firstStep = 1 / springs.Select(spring => spring.Weight).DefaultIfEmpty(1).Min(),
-            lastStep = 0.05;
+        Random random = new(Seed);
+        Complex[] places = new Complex[nodes];
+        for (int node = 0; node < nodes; node++)
+            places[node] = new(random.NextDouble(), random.NextDouble());
         random.Shuffle(springs);
-        for (int pass = 0; pass < Passes; pass++)
-        {
-            double step = firstStep * Math.Pow(lastStep / firstStep, pass / (Passes - 1.0));
-            foreach (Spring spring in springs)
-            {
-                Complex apart = places[spring.Anchor] - places[spring.Node];
-                double distance = Math.Sqrt(apart.Real * apart.Real + apart.Imaginary * apart.Imaginary) + 1e-9;
-                places[spring.Node] +=
-                    apart * (Math.Min(1, step * spring.Weight) * (distance - spring.Hops) / (2 * distance));
-            }
-        }
+
+        Relax(places, springs);
         return Levelled(places);
     }
 
-    private static IEnumerable<Spring> NearSprings(int nodes, ILookup<int, int> neighbours) =>
-        Enumerable
-            .Range(0, nodes)
-            .SelectMany(node =>
-                neighbours[node]
-                    .Select(next => new Spring(node, next, 1, 1))
-                    .Concat(
-                        neighbours[node]
-                            .SelectMany(next => neighbours[next])
-                            .Except([node, .. neighbours[node]])
-                            .Take(MostNeighbours)
-                            .Select(far => new Spring(node, far, 2, 0.25))
-                    )
-            );
+    private static ILookup<int, int> Neighbours(IReadOnlyList<(int From, int To)> edges)
+    {
+        IEnumerable<(int From, int To)> bothWays = edges.Concat(edges.Select(edge => (edge.To, edge.From)));
+        return bothWays.Where(edge => edge.From != edge.To).Distinct().ToLookup(edge => edge.From, edge => edge.To);
+    }
 
-    // Each pivot is the node furthest from those before it, and from afar it stands for its share of all the nodes.
+    /// <summary>Holds each node to the nodes that are one hop away, and to some that are two.</summary>
+    private static IEnumerable<Spring> NearSprings(int nodes, ILookup<int, int> neighbours)
+    {
+        for (int node = 0; node < nodes; node++)
+        {
+            foreach (int neighbour in neighbours[node])
+                yield return Spring.ToNeighbour(node, neighbour, hops: 1);
+
+            IEnumerable<int> secondNeighbours = neighbours[node]
+                .SelectMany(neighbour => neighbours[neighbour])
+                .Except([node, .. neighbours[node]]);
+            foreach (int neighbour in secondNeighbours.Take(MostSecondNeighbours))
+                yield return Spring.ToNeighbour(node, neighbour, hops: 2);
+        }
+    }
+
+    /// <summary>
+    /// Holds each node to the pivots that are more than two hops away. Each pivot is the node furthest from the pivots
+    /// before it.
+    /// </summary>
     private static IEnumerable<Spring> PivotSprings(int nodes, ILookup<int, int> neighbours)
     {
         int pivots = Math.Min(nodes, MostPivots);
-        int[] nearest = [.. Enumerable.Repeat(int.MaxValue, nodes)];
-        for (int k = 0; k < pivots; k++)
+        double nodesPerPivot = (double)nodes / pivots;
+        int[] hopsToNearestPivot = [.. Enumerable.Repeat(int.MaxValue, nodes)];
+        for (int chosen = 0; chosen < pivots; chosen++)
         {
-            int pivot = Array.IndexOf(nearest, nearest.Max());
+            int pivot = Array.IndexOf(hopsToNearestPivot, hopsToNearestPivot.Max());
             foreach ((int node, int hops) in HopsFrom(pivot, nodes, neighbours).Index())
             {
-                nearest[node] = Math.Min(nearest[node], hops);
+                hopsToNearestPivot[node] = Math.Min(hopsToNearestPivot[node], hops);
                 if (hops > 2)
-                    yield return new(node, pivot, hops, Math.Min(hops, (double)nodes / pivots) / hops / hops);
+                    yield return Spring.ToPivot(node, pivot, hops, nodesPerPivot);
             }
         }
     }
 
-    /// <summary>Another island counts as a little further than the far end of this one.</summary>
+    /// <summary>The hops from one node to every node, by a breadth-first search.</summary>
     private static int[] HopsFrom(int start, int nodes, ILookup<int, int> neighbours)
     {
-        int[] hops = [.. Enumerable.Repeat(-1, nodes)];
+        const int Unreached = -1;
+        int[] hops = [.. Enumerable.Repeat(Unreached, nodes)];
         hops[start] = 0;
-        for (Queue<int> queue = new([start]); queue.TryDequeue(out int node); )
+
+        Queue<int> queue = new([start]);
+        while (queue.TryDequeue(out int node))
         {
-            foreach (int next in neighbours[node].Where(next => hops[next] < 0))
+            foreach (int neighbour in neighbours[node])
             {
-                hops[next] = hops[node] + 1;
-                queue.Enqueue(next);
+                if (hops[neighbour] != Unreached)
+                    continue;
+                hops[neighbour] = hops[node] + 1;
+                queue.Enqueue(neighbour);
             }
         }
-        int beyond = hops.Max() + 3;
-        return [.. hops.Select(count => count < 0 ? beyond : count)];
+
+        int hopsToOtherIslands = hops.Max() + HopsBetweenIslands;
+        hops.AsSpan().Replace(Unreached, hopsToOtherIslands);
+        return hops;
     }
 
-    // The sum of the squares of centred points has twice the angle of their principal axis.
+    /// <summary>
+    /// Lets every spring move its node, pass after pass. The step falls geometrically, from one at which even the
+    /// weakest spring acts in full.
+    /// </summary>
+    private static void Relax(Complex[] places, Spring[] springs)
+    {
+        double weakest = springs.Select(spring => spring.Weight).DefaultIfEmpty(1).Min();
+        double firstStep = 1 / weakest;
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            double progress = pass / (Passes - 1.0);
+            double step = firstStep * Math.Pow(LastStep / firstStep, progress);
+            foreach (Spring spring in springs)
+            {
+                Complex apart = places[spring.Anchor] - places[spring.Node];
+                double squared = apart.Real * apart.Real + apart.Imaginary * apart.Imaginary;
+                double distance = Math.Sqrt(squared) + LeastDistance;
+                double stretch = distance - spring.Hops;
+                double strength = Math.Min(1, step * spring.Weight);
+
+                // At full strength the node takes up half of the stretch.
+                places[spring.Node] += apart * (strength * stretch / (2 * distance));
+            }
+        }
+    }
+
+    /// <summary>Centres the points, and turns them so that their principal axis is level.</summary>
     private static Complex[] Levelled(Complex[] places)
     {
         Complex centre = places.Aggregate(Complex.Add) / places.Length;
-        double angle = places.Select(place => (place - centre) * (place - centre)).Aggregate(Complex.Add).Phase / 2;
-        return [.. places.Select(place => (place - centre) * Complex.FromPolarCoordinates(1, -angle))];
+        Complex[] centred = [.. places.Select(place => place - centre)];
+
+        // The sum of the squares of centred points has twice the angle of their principal axis.
+        Complex sumOfSquares = centred.Select(place => place * place).Aggregate(Complex.Add);
+        double angle = sumOfSquares.Phase / 2;
+        Complex turn = Complex.FromPolarCoordinates(1, -angle);
+        return [.. centred.Select(place => place * turn)];
     }
 
-    /// <summary>Pulls or pushes one node to its distance from another.</summary>
-    private readonly record struct Spring(int Node, int Anchor, int Hops, double Weight);
+    /// <summary>
+    /// Pulls or pushes a node to its distance from an anchor. Its weight falls with the square of that distance.
+    /// </summary>
+    private readonly record struct Spring(int Node, int Anchor, int Hops, double Weight)
+    {
+        public static Spring ToNeighbour(int node, int neighbour, int hops) =>
+            new(node, neighbour, hops, Weight: 1.0 / hops / hops);
+
+        /// <summary>Seen from afar, a pivot stands for its share of all the nodes, and pulls for them all.</summary>
+        public static Spring ToPivot(int node, int pivot, int hops, double nodesPerPivot)
+        {
+            double nodesRepresented = Math.Min(hops, nodesPerPivot);
+            return new(node, pivot, hops, Weight: nodesRepresented / hops / hops);
+        }
+    }
 }

@@ -1,161 +1,156 @@
-using System.Numerics;
 using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
 using OxyPlot.Series;
 using Reliability.Reports.Markup;
 
 namespace Reliability.Reports.Charts;
 
 /// <summary>The buses, coloured by EENS, and the branches between them.</summary>
-internal static class NetworkMap
+internal sealed class NetworkMap
 {
-    /// <summary>Up to so many buses, the drawing is small and names them all.</summary>
-    public const int MostLabels = 40;
+    private const int MostBusesOnSmallMap = 40;
 
-    private const int LabelsIfCrowded = 12;
+    // A large map names only its worst few buses, and only those whose EENS is near enough to that of the worst.
+    private const int MostLabelsOnLargeMap = 12;
+    private const double LabelledEensRatio = 100;
 
-    private static readonly OxyColor Line = OxyColor.Parse("#b4bdc6"),
-        Marked = OxyColor.Parse("#1f5f99");
+    // Dots shrink as buses are added, so that together they cover the same area, but only within these limits.
+    private const double RadiusOfAllDots = 55;
+    private const double LeastBaseRadius = 1.5;
+    private const double MostBaseRadius = 8;
 
-    /// <summary>Nothing if there is no branch or no risk.</summary>
+    // A dot grows from the base radius with its risk, and is smaller than that if it has none.
+    private const double RadiusOfWorstBus = 9;
+    private const double ScaleWithoutRisk = 0.6;
+
+    // Lines thin out with the dots: these are how many times the base radius is larger than their thickness.
+    private const double RadiusPerOutline = 12;
+    private const double RadiusPerBranch = 3;
+    private const double MostBranchThickness = 1.2;
+    private const double MarkedBranchThickness = 3;
+
+    private static readonly ChartSize SmallSize = ChartSize.Standard with { Height = 400 };
+    private static readonly ChartSize LargeSize = new(Width: 760, Height: 520);
+
+    private readonly IReadOnlyList<BusResult> buses;
+    private readonly Dictionary<string, int> busNumbers;
+    private readonly ChartSize size;
+    private readonly DataPoint[] places;
+    private readonly double baseRadius;
+    private readonly double worstEens;
+    private readonly RiskScale scale;
+    private readonly PlotModel plot;
+
+    private NetworkMap(IReadOnlyList<BusResult> buses, IReadOnlyList<Connection> connections)
+    {
+        this.buses = buses;
+        busNumbers = buses.Index().ToDictionary(bus => bus.Item.Bus, bus => bus.Index);
+        size = IsSmall(buses.Count) ? SmallSize : LargeSize;
+        places = MapCanvas.Fit(NetworkLayout.Place(buses.Count, [.. connections.Select(Ends)]), size);
+        baseRadius = Math.Clamp(RadiusOfAllDots / Math.Sqrt(buses.Count), LeastBaseRadius, MostBaseRadius);
+        worstEens = buses.Max(bus => bus.Indices.EensMwhPerYear.Value);
+        scale = new(worstEens);
+        plot = MapCanvas.NewPlot(size);
+    }
+
+    /// <summary>Whether the map of so many buses takes only half the page's width, and names them all.</summary>
+    public static bool IsSmall(int buses) => buses <= MostBusesOnSmallMap;
+
+    /// <summary>Draws nothing if there is no branch or no risk. The marked branches are thick and blue.</summary>
     public static Html Draw(
         string caption,
         IReadOnlyList<BusResult> buses,
         IReadOnlyList<Connection> connections,
-        IReadOnlySet<string> marked
+        IReadOnlySet<string> markedIds
     )
     {
-        double[] risks = [.. buses.Select(bus => bus.Indices.EensMwhPerYear.Value)];
-        if (connections.Count == 0 || !risks.Any(risk => risk > 0))
+        bool hasRisk = buses.Any(bus => bus.Indices.EensMwhPerYear.Value > 0);
+        if (connections.Count == 0 || !hasRisk)
             return Html.None;
 
-        Dictionary<string, int> numbers = buses.Index().ToDictionary(bus => bus.Item.Bus, bus => bus.Index);
-        (int From, int To)[] edges = [.. connections.Select(branch => (numbers[branch.From], numbers[branch.To]))];
-        (int width, int height) = buses.Count <= MostLabels ? (Drawing.Width, 400) : (760, 520);
-        DataPoint[] places = Fit(NetworkLayout.Place(buses.Count, edges), width, height);
+        NetworkMap map = new(buses, connections);
+        map.AddBranches(connections, markedIds);
+        map.AddBuses();
+        return Drawing.Figure(map.plot, map.size, map.scale.Key("MWh/yr"), caption);
+    }
 
-        PlotModel plot = Drawing.NewPlot();
-        plot.Padding = plot.PlotMargins = new(0);
-        plot.Axes.Add(
-            new LinearAxis
-            {
-                Position = AxisPosition.Bottom,
-                IsAxisVisible = false,
-                Minimum = 0,
-                Maximum = width,
-            }
-        );
-        plot.Axes.Add(
-            new LinearAxis
-            {
-                Position = AxisPosition.Left,
-                IsAxisVisible = false,
-                Minimum = 0,
-                Maximum = height,
-            }
-        );
+    private void AddBranches(IReadOnlyList<Connection> connections, IReadOnlySet<string> markedIds)
+    {
+        Connection[] plain = [.. connections.Where(branch => !markedIds.Contains(branch.Id))];
+        Connection[] marked = [.. connections.Where(branch => markedIds.Contains(branch.Id))];
+        AddLines(plain, Palette.Grey, Math.Min(MostBranchThickness, baseRadius / RadiusPerBranch));
+        AddLines(marked, Palette.Blue, MarkedBranchThickness);
+    }
 
-        double radius = Math.Clamp(55 / Math.Sqrt(buses.Count), 1.5, 8);
-        foreach (
-            var group in edges
-                .Zip(connections)
-                .GroupBy(edge => marked.Contains(edge.Second.Id), edge => edge.First)
-                .OrderBy(group => group.Key)
-        )
+    private void AddLines(Connection[] branches, OxyColor colour, double thickness)
+    {
+        if (branches.Length == 0)
+            return;
+
+        LineSeries lines = new()
         {
-            LineSeries lines = new()
-            {
-                Color = group.Key ? Marked : Line,
-                StrokeThickness = group.Key ? 3 : Math.Min(1.2, radius / 3),
-                EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-            };
-            lines.Points.AddRange(
-                group.Distinct().SelectMany(edge => new[] { places[edge.From], places[edge.To], DataPoint.Undefined })
-            );
-            plot.Series.Add(lines);
-        }
+            Color = colour,
+            StrokeThickness = thickness,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
 
+        // An undefined point lifts the pen.
+        foreach ((int from, int to) in branches.Select(Ends).Distinct())
+            lines.Points.AddRange([places[from], places[to], DataPoint.Undefined]);
+        plot.Series.Add(lines);
+    }
+
+    private void AddBuses()
+    {
         // The worst are drawn last and largest, so that a crowd cannot hide them.
-        int[] worstLast = [.. Enumerable.Range(0, buses.Count).OrderBy(bus => risks[bus])];
-        double largest = risks.Max();
-        double RadiusOf(int bus) =>
-            risks[bus] > 0 ? radius + (9 - radius) * Math.Sqrt(risks[bus] / largest) : 0.6 * radius;
-        RiskScale scale = new(largest);
-        foreach (IGrouping<OxyColor, int> group in worstLast.GroupBy(bus => scale.ColourOf(risks[bus])))
-        {
-            ScatterSeries dots = new()
-            {
-                MarkerType = MarkerType.Circle,
-                MarkerFill = group.Key,
-                MarkerStroke = Drawing.Ink,
-                MarkerStrokeThickness = radius / 12,
-            };
-            dots.Points.AddRange(group.Select(bus => new ScatterPoint(places[bus].X, places[bus].Y, RadiusOf(bus))));
-            plot.Series.Add(dots);
-        }
+        int[] worstLast = [.. Enumerable.Range(0, buses.Count).OrderBy(Eens)];
+        foreach (IGrouping<OxyColor, int> alike in worstLast.GroupBy(bus => scale.ColourOf(Eens(bus))))
+            AddDots(alike, alike.Key);
 
-        IEnumerable<int> named =
-            buses.Count <= MostLabels
-                ? worstLast
-                : worstLast.TakeLast(LabelsIfCrowded).Where(bus => risks[bus] > largest / 100);
-        AddLabels(
-            plot,
-            named
-                .Reverse()
-                .Select(bus =>
-                    (Drawing.Label(buses[bus].Bus), new DataPoint(places[bus].X, places[bus].Y + RadiusOf(bus)))
-                )
-        );
-        return Drawing.Figure(plot, caption, scale.Key("MWh/yr"), width, height);
+        IEnumerable<int> named = Enumerable.Reverse(worstLast);
+        if (!IsSmall(buses.Count))
+            named = named.Take(MostLabelsOnLargeMap).Where(bus => Eens(bus) > worstEens / LabelledEensRatio);
+        AddLabels(named);
+    }
+
+    private void AddDots(IEnumerable<int> alike, OxyColor colour)
+    {
+        ScatterSeries dots = new()
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerFill = colour,
+            MarkerStroke = Palette.Ink,
+            MarkerStrokeThickness = baseRadius / RadiusPerOutline,
+        };
+        foreach (int bus in alike)
+            dots.Points.Add(new ScatterPoint(places[bus].X, places[bus].Y, Radius(bus)));
+        plot.Series.Add(dots);
     }
 
     /// <summary>Leaves out a label that would cover an earlier one.</summary>
-    private static void AddLabels(PlotModel plot, IEnumerable<(string Text, DataPoint At)> labels)
+    private void AddLabels(IEnumerable<int> named)
     {
-        const double HalfLetter = 3.6,
-            LineHeight = 12;
-        List<(string Text, DataPoint At)> drawn = [];
-        foreach ((string text, DataPoint at) in labels)
+        List<MapLabel> drawn = [];
+        foreach (int bus in named)
         {
-            if (
-                drawn.Any(other =>
-                    Math.Abs(other.At.Y - at.Y) < LineHeight
-                    && Math.Abs(other.At.X - at.X) < HalfLetter * (other.Text.Length + text.Length)
-                )
-            )
+            DataPoint topOfDot = new(places[bus].X, places[bus].Y + Radius(bus));
+            MapLabel label = new(Drawing.Label(buses[bus].Bus), topOfDot);
+            if (drawn.Any(label.Overlaps))
                 continue;
-            drawn.Add((text, at));
-            plot.Annotations.Add(
-                new TextAnnotation
-                {
-                    Text = text,
-                    TextPosition = at,
-                    FontWeight = FontWeights.Bold,
-                    StrokeThickness = 0,
-                    Padding = new(0),
-                    Offset = new(0, -4),
-                }
-            );
+
+            drawn.Add(label);
+            plot.Annotations.Add(label.ToAnnotation());
         }
     }
 
-    private static DataPoint[] Fit(Complex[] places, int width, int height)
+    private double Radius(int bus)
     {
-        const double Margin = 28;
-        static IEnumerable<double> Spread(double[] values, int length)
-        {
-            double least = values.Min(),
-                range = values.Max() - least;
-
-            // A chain of buses is not stretched across its width.
-            double scale = (length - 2 * Margin) / Math.Max(range, 2);
-            return values.Select(value => length / 2.0 + (value - least - range / 2) * scale);
-        }
-        return
-        [
-            .. Spread([.. places.Select(place => place.Real)], width)
-                .Zip(Spread([.. places.Select(place => place.Imaginary)], height), (x, y) => new DataPoint(x, y)),
-        ];
+        double eens = Eens(bus);
+        return eens > 0
+            ? baseRadius + (RadiusOfWorstBus - baseRadius) * Math.Sqrt(eens / worstEens)
+            : ScaleWithoutRisk * baseRadius;
     }
+
+    private double Eens(int bus) => buses[bus].Indices.EensMwhPerYear.Value;
+
+    private (int From, int To) Ends(Connection branch) => (busNumbers[branch.From], busNumbers[branch.To]);
 }

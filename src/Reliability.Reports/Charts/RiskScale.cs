@@ -7,36 +7,36 @@ namespace Reliability.Reports.Charts;
 /// <summary>Classes of risk from pale to dark, whose limits go 1, 3, 10, 30 and end below the largest value.</summary>
 internal sealed class RiskScale
 {
-    private static readonly OxyColor NoRisk = OxyColor.Parse("#eef1f4");
-    private static readonly OxyColor[] Colours =
-    [
-        .. "#fff3c4 #fed683 #fba14b #e8602c #b3261e #5e0f1b".Split(' ').Select(OxyColor.Parse),
-    ];
-
+    /// <summary>Where each class but the palest begins, in rising order.</summary>
     private readonly double[] limits;
 
-    /// <param name="largest">Above zero.</param>
+    /// <param name="largest">The largest risk that is to be coloured, which must be above zero.</param>
     public RiskScale(double largest)
     {
-        int decade = (int)Math.Floor(Math.Log10(largest));
-        limits =
-        [
-            .. Enumerable
-                .Range(decade - Colours.Length, Colours.Length + 1)
-                .SelectMany(power => new[] { Math.Pow(10, power), 3 * Math.Pow(10, power) })
-                .Where(limit => limit <= largest)
-                .TakeLast(Colours.Length - 1),
-        ];
+        int classes = Palette.Risks.Count;
+        int topDecade = (int)Math.Floor(Math.Log10(largest));
+
+        List<double> roundNumbers = [];
+        for (int decade = topDecade - classes; decade <= topDecade; decade++)
+        {
+            double powerOfTen = Math.Pow(10, decade);
+            roundNumbers.Add(powerOfTen);
+            roundNumbers.Add(3 * powerOfTen);
+        }
+        limits = [.. roundNumbers.Where(limit => limit <= largest).TakeLast(classes - 1)];
     }
 
-    public OxyColor ColourOf(double value) => value > 0 ? Colours[limits.Count(limit => limit <= value)] : NoRisk;
+    public OxyColor ColourOf(double risk)
+    {
+        int limitsReached = limits.Count(limit => limit <= risk);
+        return risk > 0 ? Palette.Risks[limitsReached] : Palette.NoRisk;
+    }
 
-    public Html Key(string unit) =>
-        Drawing.Key([
-            (NoRisk, "none"),
-            (Colours[0], $"under {Prose.Number(limits[0])}"),
-            .. limits.Select(
-                (limit, at) => (Colours[at + 1], $"{Prose.Number(limit)}+{(at == limits.Length - 1 ? $" {unit}" : "")}")
-            ),
-        ]);
+    /// <summary>Such as "none, under 1, 1+, 3+, 10+, 30+, 100+ MWh/yr", each beside its colour.</summary>
+    public Html Key(string unit)
+    {
+        string[] meanings = [$"under {Prose.Number(limits[0])}", .. limits.Select(limit => $"{Prose.Number(limit)}+")];
+        meanings[^1] += $" {unit}";
+        return Drawing.Key([(Palette.NoRisk, "none"), .. Palette.Risks.Zip(meanings)]);
+    }
 }

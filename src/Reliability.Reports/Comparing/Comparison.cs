@@ -1,7 +1,6 @@
 using Reliability.Reports.Inputs;
 using Reliability.Studies.Results;
 using Reliability.Studies.Settings;
-using static System.FormattableString;
 
 namespace Reliability.Reports.Comparing;
 
@@ -13,6 +12,7 @@ internal sealed record Comparison
     /// <summary>The name of the first study.</summary>
     public required string A { get; init; }
 
+    /// <summary>The name of the second study.</summary>
     public required string B { get; init; }
 
     /// <summary>Null unless both found an answer to the same kind of search.</summary>
@@ -32,97 +32,83 @@ internal sealed record Comparison
 
     public static Comparison Of(StudyResult a, StudyResult b)
     {
-        (string Bus, Estimate A, Estimate B)[] shared =
-        [
-            .. a.Buses.Join(
-                b.Buses,
-                bus => bus.Bus,
-                bus => bus.Bus,
-                (inA, inB) => (inA.Bus, inA.Indices.EensMwhPerYear, inB.Indices.EensMwhPerYear)
-            ),
-        ];
-        var losing = shared.Where(bus => bus.A.Value != 0 || bus.B.Value != 0).ToArray();
-        Difference? search =
-            a is { Search: { } asked, Capacity: { } first }
-            && b.Capacity is { } second
-            && asked.Measure == b.Search?.Measure
-                ? Difference.Of(EnumNames.Of(asked.Measure), first, second)
-                : null;
-
+        BusPair[] sharedBuses = SharedBuses(a, b);
+        Difference[] buses = CompareBuses(sharedBuses);
+        Difference? search = CompareSearches(a, b);
         return new()
         {
             A = a.Name,
             B = b.Name,
             Search = search,
-            Indices = [.. IndexKind.All.Select(kind => Compare(kind, a.Indices, b.Indices))],
-            Buses =
-            [
-                .. losing
-                    .Select(bus => Difference.Of(bus.Bus, bus.A, bus.B, losing.Length))
-                    .OrderByDescending(bus => Math.Abs(bus.Change.Value)),
-            ],
+            Indices = [.. IndexKind.All.Select(kind => CompareIndex(kind, a.Indices, b.Indices))],
+            Buses = buses,
             Settings = Mismatches(SettingList.Of(a.Settings), SettingList.Of(b.Settings)),
-            Inputs = Mismatches(Facts(a), Facts(b)),
+            Inputs = Mismatches(InputFacts(a), InputFacts(b)),
             Notes =
             [
-                .. Caveats("A", a, shared.Length),
-                .. Caveats("B", b, shared.Length),
-                .. Remarks(a, b, search is not null, losing.Length),
+                .. ComparisonNotes.OnOneSide("A", a, sharedBuses.Length),
+                .. ComparisonNotes.OnOneSide("B", b, sharedBuses.Length),
+                .. ComparisonNotes.OnTheIndices(a, b, comparesSearches: search is not null),
+                .. ComparisonNotes.OnTheTest(a, b, busesTested: buses.Length),
             ],
         };
     }
 
-    private static Difference Compare(IndexKind kind, AdequacyIndices a, AdequacyIndices b)
+    private static Difference? CompareSearches(StudyResult a, StudyResult b)
+    {
+        if (a.Search is null || a.Search.Measure != b.Search?.Measure)
+            return null;
+        if (a.Capacity is null || b.Capacity is null)
+            return null;
+
+        return Difference.Of(EnumNames.Of(a.Search.Measure), a.Capacity, b.Capacity);
+    }
+
+    private static Difference CompareIndex(IndexKind kind, AdequacyIndices a, AdequacyIndices b)
     {
         Difference difference = Difference.Of(kind.Key, kind.Of(a), kind.Of(b));
 
         // With no event there is no duration: its 0 is not a measurement.
-        return kind == IndexKind.Lold && (difference.A.Value == 0 || difference.B.Value == 0)
-            ? difference with
-            {
-                Significant = false,
-            }
-            : difference;
+        bool isUnmeasured = kind == IndexKind.Lold && (difference.A.Value == 0 || difference.B.Value == 0);
+        if (isUnmeasured)
+            return difference with { Significant = false };
+        return difference;
     }
 
-    private static OrderedDictionary<string, string> Facts(StudyResult result) =>
-        new(SystemFacts.Of(result)) { ["Input hash"] = result.InputHash, ["Engine version"] = result.EngineVersion };
-
-    private static Mismatch[] Mismatches(OrderedDictionary<string, string> a, OrderedDictionary<string, string> b) =>
-        [
-            .. a
-                .Keys.Union(b.Keys)
-                .Select(key => new Mismatch(key, a.GetValueOrDefault(key), b.GetValueOrDefault(key)))
-                .Where(pair => pair.A != pair.B),
-        ];
-
-    private static IEnumerable<string> Caveats(string side, StudyResult result, int sharedBuses)
+    private static BusPair[] SharedBuses(StudyResult a, StudyResult b)
     {
-        if (!result.Converged)
-            yield return $"{side} did not converge, so its errors may be understated.";
-        if (result.Sweep is not null)
-            yield return $"{side} is a sweep: only its first scenario is compared.";
-        if (result.Buses.Count > sharedBuses)
-            yield return Invariant(
-                $"Only {side} has {result.Buses.Count - sharedBuses:N0} of its buses, which are left out."
-            );
+        IEnumerable<BusPair> pairs =
+            from inA in a.Buses
+            join inB in b.Buses on inA.Bus equals inB.Bus
+            select new BusPair(inA.Bus, inA.Indices.EensMwhPerYear, inB.Indices.EensMwhPerYear);
+        return [.. pairs];
     }
 
-    private static IEnumerable<string> Remarks(StudyResult a, StudyResult b, bool searchesMatch, int busesTested)
+    private static Difference[] CompareBuses(BusPair[] shared)
     {
-        if (a.Search is not null || b.Search is not null)
-            yield return $"A search's indices are those of the system that sets its target.{(searchesMatch ? "" : " These results have no answer of the same kind to compare.")}";
-        if (a.HoursPerYear != b.HoursPerYear)
-            yield return "The years differ in length, which by itself changes the yearly indices.";
-        if (a.Method == Method.Exact && b.Method == Method.Exact)
-            yield break;
-
-        yield return "± is one standard error. A change is significant at the 5 % level, with the runs taken as independent.";
-        if (busesTested > 1)
-            yield return Invariant(
-                $"The {busesTested:N0} buses share that 5 % (Bonferroni), so chance alone rarely marks any of them."
-            );
-        if (a.Method != Method.Exact && b.Method != Method.Exact && a.Settings.Seed == b.Settings.Seed)
-            yield return "The runs share a seed, so the test is conservative and may miss a real change. A sweep pairs its scenarios and can show a smaller one.";
+        BusPair[] losing = [.. shared.Where(bus => bus.EensInA.Value != 0 || bus.EensInB.Value != 0)];
+        return losing
+            .Select(bus => Difference.Of(bus.Id, bus.EensInA, bus.EensInB, tests: losing.Length))
+            .OrderByDescending(difference => Math.Abs(difference.Change.Value))
+            .ToArray();
     }
+
+    private static OrderedDictionary<string, string> InputFacts(StudyResult result)
+    {
+        OrderedDictionary<string, string> facts = SystemFacts.Of(result);
+        facts["Input hash"] = result.InputHash;
+        facts["Engine version"] = result.EngineVersion;
+        return facts;
+    }
+
+    private static Mismatch[] Mismatches(OrderedDictionary<string, string> a, OrderedDictionary<string, string> b)
+    {
+        IEnumerable<string> names = a.Keys.Union(b.Keys);
+        return names
+            .Select(name => new Mismatch(name, a.GetValueOrDefault(name), b.GetValueOrDefault(name)))
+            .Where(pair => pair.A != pair.B)
+            .ToArray();
+    }
+
+    private sealed record BusPair(string Id, Estimate EensInA, Estimate EensInB);
 }

@@ -7,20 +7,17 @@ namespace Reliability.Reports.Inputs;
 internal static partial class SettingList
 {
     /// <summary>Those that have a value, in their declared order.</summary>
-    public static OrderedDictionary<string, string> Of(StudySettings settings) =>
-        new(
-            JsonSerializer
-                .SerializeToElement(settings, SettingsJson.Default.StudySettings)
-                .EnumerateObject()
-                .Select(setting =>
-                    KeyValuePair.Create(
-                        setting.Name,
-                        setting.Value.ValueKind == JsonValueKind.String
-                            ? setting.Value.ToString()
-                            : setting.Value.GetRawText()
-                    )
-                )
-        );
+    public static OrderedDictionary<string, string> Of(StudySettings settings)
+    {
+        JsonElement json = JsonSerializer.SerializeToElement(settings, SettingsJson.Default.StudySettings);
+        OrderedDictionary<string, string> texts = [];
+        foreach (JsonProperty setting in json.EnumerateObject())
+            texts.Add(setting.Name, Unquoted(setting.Value));
+        return texts;
+    }
+
+    private static string Unquoted(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String ? value.ToString() : value.GetRawText();
 
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,

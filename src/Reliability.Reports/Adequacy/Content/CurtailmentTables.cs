@@ -3,52 +3,46 @@ using Reliability.Studies.Results;
 
 namespace Reliability.Reports.Adequacy.Content;
 
-/// <summary>The words and tables on curtailment that the report and the terminal summary share.</summary>
+/// <summary>The tables on curtailment, which the report and the terminal summary share.</summary>
 internal static class CurtailmentTables
 {
-    public static string Answer(CurtailmentResult result) =>
-        result.Total.HoursPerYear.Value > 0
-            ? $"About {Prose.Number(result.Total.EnergyMwhPerYear.Value)} MWh a year is curtailed, over {Prose.Count(result.Total.HoursPerYear.Value, "hour")}."
-            : $"No curtailment was seen in {Prose.Count(result.Years, "simulated year", 9)}.";
+    /// <summary>The total, and each cause that was seen.</summary>
+    public static TextTable Causes(CurtailmentResult curtailment)
+    {
+        IEnumerable<(string Name, SpellIndices Spells)> rows = CurtailmentRows
+            .Of(curtailment)
+            .Where(row => row.Key == "total" || row.Spells.HoursPerYear.Value > 0)
+            .Select(row => (row.Name, row.Spells));
+        return SpellColumns("Curtailed by", rows).Bars(row => row.Spells.EnergyMwhPerYear.Value).Build();
+    }
 
-    public static TextTable Causes(CurtailmentResult result) =>
-        Spells(
-            "Curtailed by",
-            CurtailmentRows
-                .Of(result)
-                .Where(row => row.Spells.HoursPerYear.Value > 0 || row.Key == "total")
-                .Select(row => (row.Name, row.Spells))
-        );
+    /// <summary>The spells in which the must-run units in service cannot give their minimum.</summary>
+    public static TextTable Insecure(CurtailmentResult curtailment)
+    {
+        if (curtailment.Insecure is not { } spells)
+            return TextTable.Empty;
 
-    public static TextTable Insecure(CurtailmentResult result) =>
-        Spells("Must-run units", result.Insecure is { } spells ? [("Short of their minimum", spells)] : []) with
-        {
-            Bars = [],
-        };
+        return SpellColumns("Must-run units", [("Short of their minimum", spells)]).Build();
+    }
 
     public static TextTable Circuits(IEnumerable<CurtailingCircuit> circuits) =>
-        TextTable.Of(
-            circuits,
-            ["Circuit responsible", "Energy (MWh/yr)", "Time (h/yr)"],
-            circuit => [circuit.Branch, Figures.Format(circuit.EnergyMwhPerYear), Figures.Format(circuit.HoursPerYear)],
-            circuit => circuit.EnergyMwhPerYear.Value
-        );
+        TextTable
+            .Of(circuits)
+            .Column("Circuit responsible", circuit => circuit.Branch)
+            .Column("Energy (MWh/yr)", circuit => circuit.EnergyMwhPerYear)
+            .Column("Time (h/yr)", circuit => circuit.HoursPerYear)
+            .Bars(circuit => circuit.EnergyMwhPerYear.Value)
+            .Build();
 
-    private static TextTable Spells(string heading, IEnumerable<(string Name, SpellIndices Spells)> rows) =>
-        TextTable.Of(
-            rows,
-            [heading, "Energy (MWh/yr)", "Time (h/yr)", "Events (/yr)", "Duration (h)"],
-            row =>
-                [
-                    row.Name,
-                    .. new[]
-                    {
-                        row.Spells.EnergyMwhPerYear,
-                        row.Spells.HoursPerYear,
-                        row.Spells.EventsPerYear,
-                        row.Spells.DurationHours,
-                    }.Select(Figures.Format),
-                ],
-            row => row.Spells.EnergyMwhPerYear.Value
-        );
+    private static TableBuilder<(string Name, SpellIndices Spells)> SpellColumns(
+        string heading,
+        IEnumerable<(string Name, SpellIndices Spells)> rows
+    ) =>
+        TextTable
+            .Of(rows)
+            .Column(heading, row => row.Name)
+            .Column("Energy (MWh/yr)", row => row.Spells.EnergyMwhPerYear)
+            .Column("Time (h/yr)", row => row.Spells.HoursPerYear)
+            .Column("Events (/yr)", row => row.Spells.EventsPerYear)
+            .Column("Duration (h)", row => row.Spells.DurationHours);
 }

@@ -13,27 +13,34 @@ internal static class IndicesSection
     public static Section Of(StudyResult result) =>
         new(
             "Indices and convergence",
-            Paragraph(string.Join(' ', Narrative.Describe(result with { Criteria = [] }))),
-            Narrative.Subject(result) is { } subject ? Paragraph(subject) : None,
-            Table(
-                TextTable.Of(IndexKind.All, ["Index", "Value", "Unit", "Meaning"], kind =>
-                    [kind.Name, kind.Format(result.Indices), kind.Unit, kind.Meaning]
-                )
-            ),
+            Paragraph(Prose.Sentences(Narrative.HowItRan(result))),
+            Paragraph(Narrative.Subject(result)),
+            HtmlTable.Whole(IndexFigures.Table(result.Indices)),
             Columns(
-                Settling(result, IndexKind.Lole, point => point.LoleHoursPerYear),
-                Settling(result, IndexKind.Eens, point => point.EensMwhPerYear)
+                ConvergenceChart(result, IndexKind.Lole, point => point.LoleHoursPerYear),
+                ConvergenceChart(result, IndexKind.Eens, point => point.EensMwhPerYear)
             ),
-            result.Diagnostics is { YearsWithLoss: > 0 } sample ? Note(Describe(sample)) : None
+            SampleNote(result)
         );
 
-    private static Html Settling(StudyResult result, IndexKind kind, Func<ConvergencePoint, Estimate> index) =>
-        new LineChart("Simulated years", kind.Heading).Draw(
-            $"{kind.Name} as the run went on, in its 95 % interval.",
-            new Curve([.. (result.Convergence ?? []).Select(point => new CurvePoint(point.Years, index(point)))])
-        );
+    private static Html ConvergenceChart(StudyResult result, IndexKind kind, Func<ConvergencePoint, Estimate> index)
+    {
+        IReadOnlyList<ConvergencePoint> points = result.Convergence ?? [];
+        Curve curve = new([.. points.Select(point => CurvePoint.Estimated(point.Years, index(point)))]);
+        LineChart chart = new("Simulated years", kind.Heading);
+        return chart.Draw($"{kind.Name} as the run went on, in its 95 % interval.", curve);
+    }
 
-    private static string Describe(SamplingDiagnostics sample) =>
-        $"Load was shed in {Prose.Count(sample.YearsWithLoss, "simulated year", 9)}. The effective sample size is {Prose.Number(sample.EffectiveSampleSize)}, "
-        + $"the worst year gives {Figures.Percent(sample.LargestYearShare)} of the sampled EENS, and the mean weight, which should be near 1, is {Prose.Number(sample.MeanWeight, 3)}.";
+    private static Html SampleNote(StudyResult result)
+    {
+        if (result.Diagnostics is not { YearsWithLoss: > 0 } sample)
+            return None;
+
+        return Note(
+            $"Load was shed in {Prose.Count(sample.YearsWithLoss, "simulated year")}. "
+                + $"The effective sample size is {Prose.Number(sample.EffectiveSampleSize)}, "
+                + $"the worst year gives {Figures.Percent(sample.LargestYearShare)} of the sampled EENS, "
+                + $"and the mean weight, which should be near 1, is {Prose.Number(sample.MeanWeight, digits: 3)}."
+        );
+    }
 }

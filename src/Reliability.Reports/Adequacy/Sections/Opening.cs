@@ -1,4 +1,5 @@
 using Reliability.Reports.Adequacy.Content;
+using Reliability.Reports.Inputs;
 using Reliability.Reports.Markup;
 using Reliability.Reports.PlainText;
 using Reliability.Studies.Results;
@@ -6,28 +7,26 @@ using static Reliability.Reports.Markup.Html;
 
 namespace Reliability.Reports.Adequacy.Sections;
 
-/// <summary>The answer in plain words, the verdict, the headline figures and the main findings.</summary>
+/// <summary>The answer in plain words, the verdicts, the key figures and the main findings.</summary>
 internal static class Opening
 {
+    /// <summary>Events that are rarer than this are told as one in so many years.</summary>
+    private const double RareEventsPerYear = 0.5;
+
+    private const string TooSoonToSay =
+        "The unserved energy is within its own error, so it is too soon to say when, where or why it is lost. "
+        + "Run more years.";
+
+    private static readonly IndexKind[] KeyIndices = [IndexKind.Lole, IndexKind.Eens, IndexKind.Lolf];
+
     public static Html Of(StudyResult result) =>
         Join(
-            Box("doubtful", Paragraph(result.LowerBound == true ? Narrative.LowerBound : "")),
-            Box("answer", Answer(result).Select(Paragraph)),
-            Join(
-                result.Criteria.Select(verdict =>
-                    Box(
-                        !verdict.Certain ? "doubtful"
-                            : verdict.Met ? "met"
-                            : "breached",
-                        Paragraph(Narrative.Describe(verdict, result.Indices))
-                    )
-                )
-            ),
-            Box("doubtful", Doubts(result).Select(Paragraph)),
-            Tiles(Headlines(result)),
-            Note(
-                $"{Narrative.Legend(result.Indices)}{(result is { Criteria.Count: 0, LowerBound: null } ? " The study sets no criterion, so there is no verdict." : "")}".Trim()
-            ),
+            result.LowerBound == true ? DoubtBox(Paragraph(Narrative.LowerBoundWarning)) : None,
+            AnswerBox(Answer(result)),
+            Join(result.Criteria.Select(verdict => Judgement(verdict, result.Indices))),
+            DoubtBox(Paragraph(Doubt(result))),
+            Tiles(KeyFigures(result)),
+            Note(Legend(result)),
             List(Findings(result))
         );
 
@@ -36,10 +35,18 @@ internal static class Opening
         if (result.Sweep is { } sweep)
             yield return SweepSection.Answer(sweep);
         if (result.Search is { } search)
-            yield return (result.Sweep is null ? "" : "In the first scenario: ")
-                + CapacitySearchSection.Answer(search, result.Capacity);
+        {
+            string scenario = result.Sweep is null ? "" : "In the first scenario: ";
+            yield return scenario + CapacitySearchSection.Answer(search, result.Capacity);
+        }
+        yield return Risk(result);
+        if (result.Curtailment is { } curtailment)
+            yield return CurtailmentSection.Answer(curtailment);
+    }
 
-        string subject = result switch
+    private static string Risk(StudyResult result)
+    {
+        string load = result switch
         {
             { Search.Measure: Measure.Elcc } => "Without them, load",
             { Search.Measure: Measure.Efc } => "With them, load",
@@ -47,85 +54,98 @@ internal static class Opening
             { Sweep: not null } => "In the first scenario, load",
             _ => "Load",
         };
-        yield return $"{subject} {Risk(result)}";
-        if (result.Curtailment is { } curtailment)
-            yield return CurtailmentTables.Answer(curtailment);
+
+        AdequacyIndices indices = result.Indices;
+        if (indices.LoleHoursPerYear.Value > 0)
+        {
+            string hours = Prose.RoughCount(indices.LoleHoursPerYear.Value, "hour");
+            return $"{load} goes unserved for about {hours} a year{Events(indices)}. "
+                + $"About {Prose.Number(indices.EensMwhPerYear.Value)} MWh a year is not supplied.";
+        }
+
+        if (result.Method == Method.Exact)
+            return $"{load} is always served.";
+        return $"{load} was always served in {Prose.Count(result.Years, "simulated year")}, "
+            + "which bounds the risk but does not show that there is none.";
     }
 
-    private static string Risk(StudyResult result) =>
-        result.Indices switch
-        {
-            { LoleHoursPerYear.Value: > 0 } indices =>
-                $"goes unserved for about {Prose.Count(indices.LoleHoursPerYear.Value, "hour")} a year{Events(indices)}. "
-                    + $"About {Prose.Number(indices.EensMwhPerYear.Value)} MWh a year is not supplied.",
-            _ when result.Method == Method.Exact => "is always served.",
-            _ =>
-                $"was always served in {Prose.Count(result.Years, "simulated year", 9)}, which bounds the risk but does not show that there is none.",
-        };
-
-    private static string Events(AdequacyIndices indices) =>
-        indices.LolfPerYear.Value switch
-        {
-            <= 0 => "",
-            < 0.5 and double rate =>
-                $": one event in {Prose.Count(1 / rate, "year")}, lasting {Prose.Count(indices.LoldHours.Value, "hour")} on average",
-            double rate =>
-                $": {Prose.Count(rate, "event")}, lasting {Prose.Count(indices.LoldHours.Value, "hour")} on average",
-        };
-
-    private static IEnumerable<string> Doubts(StudyResult result) =>
-        result.Converged
-            ? result.Warnings.Count == 0
-                ? []
-                : [$"Read the {Prose.Count(result.Warnings.Count, "warning", 9)} under Inputs and assumptions."]
-            :
-            [
-                $"The run ended short of its target precision, so treat these figures as rough.{(result.Warnings.Count == 0 ? "" : " Read the warnings under Inputs and assumptions.")}",
-            ];
-
-    private static IEnumerable<(string, string, string)> Headlines(StudyResult result)
+    /// <summary>Such as ": 2.1 events, lasting 5 hours on average"; empty if there are none.</summary>
+    private static string Events(AdequacyIndices indices)
     {
-        if (
-            result is { Search: { } search, Capacity: { } capacity }
-            && Prose.Capacity(capacity) is var (value, interval)
-        )
-            yield return (CapacitySearchText.NameOf(search.Measure), $"{value} MW", $"95 %: {interval}");
-        foreach (IndexKind kind in new[] { IndexKind.Lole, IndexKind.Eens, IndexKind.Lolf })
-            yield return (kind.Name, kind.Format(result.Indices), kind.Unit);
+        double eventsPerYear = indices.LolfPerYear.Value;
+        if (eventsPerYear <= 0)
+            return "";
+
+        string frequency =
+            eventsPerYear < RareEventsPerYear
+                ? $"one event in {Prose.RoughCount(1 / eventsPerYear, "year")}"
+                : Prose.RoughCount(eventsPerYear, "event");
+        return $": {frequency}, lasting {Prose.RoughCount(indices.LoldHours.Value, "hour")} on average";
+    }
+
+    private static Html Judgement(Verdict verdict, AdequacyIndices indices) =>
+        VerdictBox(Narrative.Describe(verdict, indices), verdict.Met, verdict.Certain);
+
+    /// <summary>Empty if the run converged with no warning.</summary>
+    private static string Doubt(StudyResult result)
+    {
+        if (result.Converged)
+            return InputSection.PointerToWarnings(result);
+
+        return Prose.Sentences(
+            "The run ended short of its target precision, so treat these figures as rough.",
+            result.Warnings.Count == 0 ? "" : $"Read the warnings under {InputSection.Title}."
+        );
+    }
+
+    private static IEnumerable<KeyFigure> KeyFigures(StudyResult result)
+    {
+        if (result.Search is { } search && result.Capacity is { } found)
+        {
+            (string value, string interval) = Prose.Capacity(found);
+            yield return new(CapacitySearchText.NameOf(search.Measure), $"{value} MW", $"95 %: {interval}");
+        }
+        foreach (IndexKind kind in KeyIndices)
+            yield return new(kind.Name, kind.Format(result.Indices), kind.Unit);
+
         if (result.Diagnosis is not { } diagnosis)
             yield break;
 
-        yield return ("Normalised EENS", Figures.Format(diagnosis.NormalisedEensPpm), "ppm of demand");
+        yield return new("Normalised EENS", Figures.Format(diagnosis.NormalisedEensPpm), "ppm of demand");
         if (diagnosis.Severity is { } severity)
-            yield return ("Loss-of-load days", Figures.Format(severity.LossDaysPerYear), "days/yr");
+            yield return new("Loss-of-load days", Figures.Format(severity.LossDaysPerYear), "days/yr");
         if (diagnosis.CostPerYear is { } cost)
-            yield return ("Cost of lost load", Prose.Amount(cost), "a year");
+            yield return new("Cost of lost load", Prose.Amount(cost), "a year");
     }
 
-    private static IEnumerable<string> Findings(StudyResult result)
+    private static string Legend(StudyResult result)
     {
-        double whole = result.Indices.EensMwhPerYear.Value;
-        if (whole <= 0)
-            yield break;
-        if (!result.Indices.EensMwhPerYear.IsClearlyOver(0))
-        {
-            yield return "The unserved energy is within its own error, so it is too soon to say when, where or why it is lost. Run more years.";
-            yield break;
-        }
+        bool explainsNoVerdict = result.Criteria.Count == 0 && result.LowerBound is null;
+        return Prose.Sentences(
+            IndexFigures.Legend(result.Indices),
+            explainsNoVerdict ? "The study sets no criterion, so there is no verdict." : ""
+        );
+    }
 
+    private static List<string> Findings(StudyResult result)
+    {
+        Estimate eens = result.Indices.EensMwhPerYear;
+        if (eens.Value <= 0)
+            return [];
+        if (!eens.IsClearlyOver(0))
+            return [TooSoonToSay];
+
+        List<string> findings = [];
         if (result.Diagnosis is { } diagnosis)
         {
-            yield return $"When: {TimeSection.Finding(diagnosis, whole)}";
-            yield return $"Why: {CauseSection.Finding(diagnosis, whole)}";
+            findings.Add($"When: {TimeSection.Finding(diagnosis, eens.Value)}");
+            findings.Add($"Why: {CauseSection.Finding(diagnosis, eens.Value)}");
         }
-        if (
-            result.Buses.Count > 1
-            && Narrative.WorstFirst(result).First() is { Indices.EensMwhPerYear.Value: > 0 and double worst } bus
-        )
-            yield return $"Where: bus {bus.Bus} loses most, {Prose.Share(worst, whole)} of the total.";
-        if (Remedy.Of(result) is [{ Savings: [var (name, saved), ..] } remedy, ..])
-            yield return $"What helps: {char.ToLowerInvariant(remedy.Action[0])}{remedy.Action[1..]} for {remedy.Subject.ToLowerInvariant()} {name}, to save about {Prose.Number(saved.Value)} MWh a year.";
-        foreach (string finding in result.Ac is { } ac ? AcSection.Findings(ac, result) : [])
-            yield return finding;
+        if (PlaceSection.Finding(result) is { } place)
+            findings.Add($"Where: {place}");
+        if (RemedySection.Finding(result) is { } remedy)
+            findings.Add($"What helps: {remedy}");
+        findings.AddRange(AcSection.Findings(result));
+        return findings;
     }
 }

@@ -1,7 +1,8 @@
 using Reliability.Reports.Adequacy.Content;
 using Reliability.Reports.Charts;
 using Reliability.Reports.Markup;
-using Reliability.Studies.Results;
+using Reliability.Reports.PlainText;
+using static System.FormattableString;
 using static Reliability.Reports.Markup.Html;
 
 namespace Reliability.Reports.Adequacy.Sections;
@@ -9,65 +10,68 @@ namespace Reliability.Reports.Adequacy.Sections;
 /// <summary>Risk by bus, area and load tier.</summary>
 internal static class PlaceSection
 {
-    private const int MostBuses = 200,
-        BranchesMarked = 5;
-
-    private static readonly IndexKind[] Shown = [IndexKind.Eens, IndexKind.Lole, IndexKind.Lolf];
+    private const int MostBusesListed = 200;
+    private const int MostBranchesMarked = 5;
 
     public static Section? Of(StudyResult result)
     {
-        double least = RiskTables.Negligible(result);
-        BusResult[] worst =
-        [
-            .. Narrative.WorstFirst(result).Where(bus => bus.Indices.EensMwhPerYear.Value > least).Take(MostBuses),
-        ];
-        if (worst.Length == 0)
+        TextTable buses = PlaceTables.Buses("Bus", result, RiskParts.NegligibleEens(result), MostBusesListed);
+        if (buses.IsEmpty)
             return null;
 
-        Html map = Map(result),
-            buses = Table(
-                "Buses, worst first",
-                RiskTables.Places("Bus", worst.Select(bus => (bus.Bus, bus.Indices)), Shown),
-                worst.Length == result.Buses.Count
-                    ? ""
-                    : FormattableString.Invariant(
-                        $"Listed: {worst.Length:N0} of {result.Buses.Count:N0} buses. The others lose less or nothing, and are in bus-indices.csv."
-                    )
-            );
+        Html map = Map(result);
+        Html list = HtmlTable.Titled("Buses, worst first", buses, ListNote(buses.Rows.Count, result.Buses.Count));
+        bool fitsSideBySide = !map.IsEmpty && NetworkMap.IsSmall(result.Buses.Count);
         return new(
             "Where load is lost",
-            map.IsEmpty || result.Buses.Count > NetworkMap.MostLabels ? Join(map, buses) : Columns(map, buses),
-            Table(
-                "Areas",
-                RiskTables.Places(
-                    "Area",
-                    result
-                        .Areas.OrderByDescending(area => area.Indices.EensMwhPerYear.Value)
-                        .Select(area => (area.Area, area.Indices)),
-                    Shown
-                )
-            ),
-            Table("Load tiers, in the order of shedding", RiskTables.Tiers(result.Tiers ?? [], Shown))
+            fitsSideBySide ? Columns(map, list) : Join(map, list),
+            HtmlTable.Titled("Areas", PlaceTables.Areas("Area", result)),
+            HtmlTable.Titled("Load tiers, in the order of shedding", PlaceTables.Tiers(result))
         );
+    }
+
+    /// <summary>For the opening: the bus that loses most; null if there is only one bus, or none loses.</summary>
+    public static string? Finding(StudyResult result)
+    {
+        if (result.Buses.Count <= 1)
+            return null;
+
+        BusResult worst = PlaceTables.BusesWorstFirst(result).First();
+        double busEens = worst.Indices.EensMwhPerYear.Value;
+        double systemEens = result.Indices.EensMwhPerYear.Value;
+        return busEens > 0 ? $"bus {worst.Bus} loses most, {Prose.Share(busEens, systemEens)} of the total." : null;
+    }
+
+    private static string ListNote(int listed, int buses)
+    {
+        if (listed == buses)
+            return "";
+
+        return Invariant($"Listed: {listed:N0} of {buses:N0} buses. ")
+            + "The others lose less or nothing, and are in bus-indices.csv.";
     }
 
     private static Html Map(StudyResult result)
     {
         if (result.System is not { } system || result.Settings.Network == NetworkModel.CopperPlate)
             return None;
-        HashSet<string> binding =
-        [
-            .. (result.Diagnosis?.BindingBranches ?? [])
-                .Where(branch => branch.EensMwhPerYear.Value > RiskTables.Negligible(result))
-                .Take(BranchesMarked)
-                .Select(branch => branch.Name),
-        ];
-        string marks = binding.Count == 0 ? "" : " Blue branches are those whose ratings hold back most supply.";
-        return NetworkMap.Draw(
-            $"EENS by bus. The drawing follows the connections, not the geography.{marks}",
-            result.Buses,
-            system.Connections,
-            binding
+
+        HashSet<string> marked = WorstBindingBranches(result);
+        string caption = Prose.Sentences(
+            "EENS by bus. The drawing follows the connections, not the geography.",
+            marked.Count == 0 ? "" : "Blue branches are those whose ratings hold back most supply."
         );
+        return NetworkMap.Draw(caption, result.Buses, system.Connections, marked);
+    }
+
+    private static HashSet<string> WorstBindingBranches(StudyResult result)
+    {
+        IReadOnlyList<RiskPart> binding = result.Diagnosis?.BindingBranches ?? [];
+        double negligible = RiskParts.NegligibleEens(result);
+        return binding
+            .Where(branch => branch.EensMwhPerYear.Value > negligible)
+            .Take(MostBranchesMarked)
+            .Select(branch => branch.Name)
+            .ToHashSet();
     }
 }

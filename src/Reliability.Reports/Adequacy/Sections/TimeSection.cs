@@ -2,6 +2,7 @@ using Reliability.Reports.Adequacy.Content;
 using Reliability.Reports.Charts;
 using Reliability.Reports.Markup;
 using Reliability.Reports.PlainText;
+using static System.FormattableString;
 using static Reliability.Reports.Markup.Html;
 
 namespace Reliability.Reports.Adequacy.Sections;
@@ -10,35 +11,44 @@ namespace Reliability.Reports.Adequacy.Sections;
 internal static class TimeSection
 {
     private const int MonthsShown = 6;
+    private const string Caption = "EENS by month and hour. A single cell is far less certain than the total.";
 
-    public static Section? Of(StudyResult result) =>
-        result is { Diagnosis: { } diagnosis, Indices.EensMwhPerYear.Value: > 0 }
-            ? new(
-                "When load is lost",
-                Columns(
-                    HeatMap.Draw(
-                        "EENS by month and hour. A single cell is far less certain than the total.",
-                        "MWh/yr",
-                        diagnosis.EensByMonthAndHour
-                    ),
-                    Table(RiskTables.Parts("Worst months", WorstMonths(diagnosis).Take(MonthsShown), result))
-                )
-            )
-            : null;
-
-    public static string Finding(Diagnosis diagnosis, double eens)
+    public static Section? Of(StudyResult result)
     {
-        RiskPart month = WorstMonths(diagnosis).First();
-        (int hour, RiskPart inHour) = diagnosis.ByHour.Index().MaxBy(part => part.Item.EensMwhPerYear.Value);
-        string months = month.EensMwhPerYear.IsClearlyOver(eens / diagnosis.ByMonth.Count)
-            ? $"{month.Name} has {Prose.Share(month.EensMwhPerYear.Value, eens)} of the unserved energy."
-            : "no month stands out beyond its error.";
-        return inHour.EensMwhPerYear.IsClearlyOver(eens / diagnosis.ByHour.Count)
-            ? FormattableString.Invariant($"{months} Over the year, the worst hour of the day begins at {hour:00}:00.")
-            : months;
+        bool losesEnergy = result.Indices.EensMwhPerYear.Value > 0;
+        if (!losesEnergy || result.Diagnosis is not { } diagnosis)
+            return null;
+
+        Html heatMap = HeatMap.Draw(Caption, "MWh/yr", diagnosis.EensByMonthAndHour);
+        TextTable months = RiskParts.Table("Worst months", MonthsWorstFirst(diagnosis).Take(MonthsShown), result);
+        return new("When load is lost", Columns(heatMap, HtmlTable.Whole(months)));
     }
 
-    private static IEnumerable<RiskPart> WorstMonths(Diagnosis diagnosis) =>
+    /// <summary>For the opening: the worst month and hour, where they are clearly worse than the average.</summary>
+    public static string Finding(Diagnosis diagnosis, double systemEens) =>
+        Prose.Sentences(WorstMonth(diagnosis, systemEens), WorstHour(diagnosis, systemEens));
+
+    private static string WorstMonth(Diagnosis diagnosis, double systemEens)
+    {
+        RiskPart worst = MonthsWorstFirst(diagnosis).First();
+        double averageEens = systemEens / diagnosis.ByMonth.Count;
+        if (!worst.EensMwhPerYear.IsClearlyOver(averageEens))
+            return "no month stands out beyond its error.";
+
+        return $"{worst.Name} has {Prose.Share(worst.EensMwhPerYear.Value, systemEens)} of the unserved energy.";
+    }
+
+    private static string WorstHour(Diagnosis diagnosis, double systemEens)
+    {
+        (int hour, RiskPart worst) = diagnosis.ByHour.Index().MaxBy(part => part.Item.EensMwhPerYear.Value);
+        double averageEens = systemEens / diagnosis.ByHour.Count;
+        if (!worst.EensMwhPerYear.IsClearlyOver(averageEens))
+            return "";
+
+        return Invariant($"Over the year, the worst hour of the day begins at {hour:00}:00.");
+    }
+
+    private static IEnumerable<RiskPart> MonthsWorstFirst(Diagnosis diagnosis) =>
         diagnosis
             .ByMonth.Select((part, month) => part with { Name = Prose.Month(month) })
             .OrderByDescending(part => part.EensMwhPerYear.Value);
