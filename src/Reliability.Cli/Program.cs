@@ -5,8 +5,8 @@ using Reliability;
 using Reliability.Cli.Commands;
 using Reliability.Cli.Remote;
 
-const int Failure = 1,
-    BadInput = 2;
+const int FailureExitCode = 1;
+const int BadInputExitCode = 2;
 
 Console.OutputEncoding = Encoding.UTF8;
 RootCommand root = new("Power-system adequacy: how often, how long, how much and where load goes unserved.")
@@ -28,38 +28,42 @@ RootCommand root = new("Power-system adequacy: how often, how long, how much and
 
 try
 {
-    ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    ParserConfiguration withoutResponseFiles = new() { ResponseFileTokenReplacer = null };
+    ParseResult parsed = root.Parse(args, withoutResponseFiles);
     if (parsed.Action is ParseErrorAction error)
     {
         error.ShowHelp = args.Length == 0;
         await parsed.InvokeAsync(new InvocationConfiguration { Output = Console.Error });
-        return BadInput;
+        return BadInputExitCode;
     }
 
     // A run handles signals itself, and takes the time it needs to write its result.
-    return await parsed.InvokeAsync(
-        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
-    );
+    InvocationConfiguration invocation = new()
+    {
+        EnableDefaultExceptionHandler = false,
+        ProcessTerminationTimeout = null,
+    };
+    return await parsed.InvokeAsync(invocation);
 }
 catch (InvalidStudyException invalid)
 {
     Console.Error.WriteLine(invalid.Message);
-    return BadInput;
+    return BadInputExitCode;
 }
 catch (OperationCanceledException)
 {
     Console.Error.WriteLine("Stopped before there was any result.");
-    return Failure;
+    return FailureExitCode;
 }
 catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or RemoteException)
 {
     Console.Error.WriteLine(failure.Message);
-    return Failure;
+    return FailureExitCode;
 }
 catch (Exception bug)
 {
     Console.Error.WriteLine(
         $"This is a fault in the program, not in your input. Please report it with these details.\n{bug}"
     );
-    return Failure;
+    return FailureExitCode;
 }

@@ -9,53 +9,80 @@ namespace Reliability.Cli.Commands;
 /// <summary>reliability compare</summary>
 internal sealed class CompareCommand : Command
 {
-    private readonly Argument<string> first = new("A") { Description = "A result.json, or the folder that holds one." };
-    private readonly Argument<string> second = new("B") { Description = "Another. Changes are B less A." };
-    private readonly Option<bool> json = new("--json") { Description = "Print the comparison as JSON." };
+    private readonly Argument<string> firstArgument = new("A")
+    {
+        Description = "A result.json, or the folder that holds one.",
+    };
+
+    private readonly Argument<string> secondArgument = new("B") { Description = "Another. Changes are B less A." };
+    private readonly Option<bool> jsonOption = new("--json") { Description = "Print the comparison as JSON." };
 
     public CompareCommand()
         : base("compare", "Set two results side by side, and say which differences are significant.")
     {
-        Add(first);
-        Add(second);
-        Add(json);
+        Add(firstArgument);
+        Add(secondArgument);
+        Add(jsonOption);
         SetAction(Compare);
     }
 
     private void Compare(ParseResult parsed)
     {
-        (string a, string b) = (parsed.GetRequiredValue(first), parsed.GetRequiredValue(second));
-        Comparison comparison = Comparison.Of(Read(a), Read(b));
-        IEnumerable<string> lines = parsed.GetValue(json)
-            ? [JsonSerializer.Serialize(comparison, ComparisonJson.Default.Comparison)]
-            : [$"A: {comparison.A} ({a})", $"B: {comparison.B} ({b})", .. ComparisonSummary.Lines(comparison)];
+        string pathA = parsed.GetRequiredValue(firstArgument);
+        string pathB = parsed.GetRequiredValue(secondArgument);
+        Comparison comparison = Comparison.Of(Read(pathA), Read(pathB));
+        if (parsed.GetValue(jsonOption))
+        {
+            Console.WriteLine(JsonSerializer.Serialize(comparison, ComparisonJson.Default.Comparison));
+            return;
+        }
+
+        string[] lines =
+        [
+            $"A: {comparison.A} ({pathA})",
+            $"B: {comparison.B} ({pathB})",
+            .. ComparisonSummary.Lines(comparison),
+        ];
         Console.WriteLine(string.Join(Environment.NewLine, lines));
     }
 
     private static StudyResult Read(string path)
     {
         string file = Directory.Exists(path) ? Path.Combine(path, StandardNames.Result) : path;
-        InvalidStudyException Problem(string cause, long? line = null) =>
-            new([new InputProblem(cause) { File = file, Line = (int?)line }]);
-
         if (!File.Exists(file))
-            throw Problem("there is no such file. Give a result.json, or the folder that run --out wrote.");
+        {
+            const string Cause = "there is no such file. Give a result.json, or the folder that run --out wrote.";
+            throw BadInput.InFile(file, Cause);
+        }
+
+        StudyResult result = Parse(file);
+        if (!ListsEachBusOnce(result))
+            throw BadInput.InFile(file, "its list of buses has an empty or a repeated entry.");
+        return result;
+    }
+
+    private static StudyResult Parse(string file)
+    {
         try
         {
-            StudyResult result = ResultFiles.FromJson(File.ReadAllText(file));
-            return
-                result.Buses.All(bus => bus is not null)
-                && result.Buses.DistinctBy(bus => bus.Bus).Count() == result.Buses.Count
-                ? result
-                : throw Problem("its list of buses has an empty or a repeated entry.");
+            return ResultFiles.FromJson(File.ReadAllText(file));
         }
-        catch (JsonException failure) when (failure.LineNumber is not null)
+        catch (JsonException failure) when (failure.LineNumber is long lineFromZero)
         {
-            throw Problem("this is not a whole result, as run --out or run --json writes it.", failure.LineNumber + 1);
+            const string Cause = "this is not a whole result, as run --out or run --json writes it.";
+            throw BadInput.InFile(file, Cause, line: (int)lineFromZero + 1);
         }
         catch (Exception failure) when (failure is JsonException or IOException or UnauthorizedAccessException)
         {
-            throw Problem(failure.Message);
+            throw BadInput.InFile(file, failure.Message);
         }
+    }
+
+    private static bool ListsEachBusOnce(StudyResult result)
+    {
+        if (result.Buses.Any(bus => bus is null))
+            return false;
+
+        return result.Buses.DistinctBy(bus => bus.Bus).Count() == result.Buses.Count;
     }
 }

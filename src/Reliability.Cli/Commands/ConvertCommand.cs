@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Reliability.Cli.Terminal;
 using Reliability.Formats.Settings;
+using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
@@ -10,7 +12,10 @@ namespace Reliability.Cli.Commands;
 /// <summary>reliability convert</summary>
 internal sealed class ConvertCommand : StudyCommand
 {
-    private readonly Option<string> folder = new("--out")
+    private const string InexactWarning =
+        "the tables do not hold every datum of the input to the last digit, so results will have another input hash.";
+
+    private readonly Option<string> folderOption = new("--out")
     {
         Description = "The folder to write. It must not hold a study yet.",
         HelpName = "DIR",
@@ -20,36 +25,34 @@ internal sealed class ConvertCommand : StudyCommand
     public ConvertCommand()
         : base("convert", "Write any input as a folder of CSV tables to edit.", SettingCatalogue.OfInput)
     {
-        Add(folder);
+        Add(folderOption);
         SetAction(Convert);
     }
 
     private void Convert(ParseResult parsed)
     {
-        StudyInput input = StudyFile.Read(
-            StudyFile.Locate(StudyPath(parsed)).Location,
-            Overrides(parsed),
-            needsOutages: false
-        );
-        string path = parsed.GetRequiredValue(folder);
-        ResultOutput.PrintWarnings(input.Study.Warnings, Console.Out);
-        InitCommand.Write(input, path);
+        StudyLocation location = StudyFile.Locate(StudyPath(parsed)).Location;
+        StudyInput input = StudyFile.Read(location, Overrides(parsed), needsOutages: false);
+        Warnings.Print(Console.Out, input.Study.Warnings);
 
-        if (
-            InputHash.Of(StudyFile.Read(path, [], needsOutages: false).Study.System) != InputHash.Of(input.Study.System)
-        )
-            ResultOutput.PrintWarnings(
-                [
-                    "the tables do not hold every datum of the input to the last digit, so results will have another input hash.",
-                ],
-                Console.Out
-            );
+        string folder = parsed.GetRequiredValue(folderOption);
+        OutputFolder.WriteStudy(input, folder);
+        if (!ReadsBackTheSame(input.Study, folder))
+            Warnings.Print(Console.Out, InexactWarning);
         if (input.Notes.LackingOutages.Count > 0)
-        {
-            Console.WriteLine(
-                $"Before a run, fill in the empty mttf_h and mttr_h of {EquipmentKey.Count(input.Notes.LackingOutages.Select(entry => entry.Item))}."
-            );
-            Console.WriteLine($"Any of {OutageColumns.Forms} will do. Or run with --typical-outages.");
-        }
+            AskForOutageData(input);
+    }
+
+    private static bool ReadsBackTheSame(Study original, string folder)
+    {
+        Study written = StudyFile.Read(folder, [], needsOutages: false).Study;
+        return InputHash.Of(written.System) == InputHash.Of(original.System);
+    }
+
+    private static void AskForOutageData(StudyInput input)
+    {
+        string equipment = EquipmentKey.Count(input.Notes.LackingOutages.Select(entry => entry.Item));
+        Console.WriteLine($"Before a run, fill in the empty mttf_h and mttr_h of {equipment}.");
+        Console.WriteLine($"Any of {OutageColumns.Forms} will do. Or run with --typical-outages.");
     }
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
+using Reliability.Cli.Terminal;
+using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
@@ -12,17 +14,20 @@ namespace Reliability.Cli.Commands;
 /// <summary>reliability evaluate</summary>
 internal sealed class EvaluateCommand : StudyCommand
 {
-    // Nothing is estimated here, so a study's method must not rule out a network.
-    private static readonly SettingValue AnyMethod = new(SettingCatalogue.Named("method"), "auto", default);
+    private const string Fast = "fast";
+    private const string Plain = "plain";
 
-    private readonly Option<string> statesFile = new("--states")
+    // Nothing is estimated here, so a study's method must not rule out a network.
+    private static readonly SettingValue AnyMethod = new(SettingCatalogue.Named("method"), "auto", Place: default);
+
+    private readonly Option<string> statesOption = new("--states")
     {
         Description = "A CSV table with the columns state, load_scale and out.",
         HelpName = "FILE",
         Required = true,
     };
 
-    private readonly Option<string> evaluator = new("--evaluator")
+    private readonly Option<string> evaluatorOption = new("--evaluator")
     {
         Description = "plain hands every state to the solver, with no shortcut.",
     };
@@ -34,8 +39,9 @@ internal sealed class EvaluateCommand : StudyCommand
             [.. SettingCatalogue.OfSystem, .. SettingCatalogue.OfInput]
         )
     {
-        Add(statesFile);
-        Add(evaluator.AcceptOnlyFromAmong("fast", "plain"));
+        Add(statesOption);
+        evaluatorOption.AcceptOnlyFromAmong(Fast, Plain);
+        Add(evaluatorOption);
         SetAction(Evaluate);
     }
 
@@ -43,41 +49,43 @@ internal sealed class EvaluateCommand : StudyCommand
     {
         StudyInput input = StudyFile.Read(StudyPath(parsed), [.. Overrides(parsed), AnyMethod], needsOutages: false);
         Study study = input.Study;
-        Findings findings = new();
-        var states = OutageStateTable.Read(new FolderSource("."), parsed.GetRequiredValue(statesFile), input, findings);
-        ResultOutput.PrintWarnings([.. study.Warnings, .. findings.Warnings, .. LeftOut(study)], Console.Error);
 
-        IReadOnlyList<StateShed> sheds = StateStudy.Solve(
-            study,
-            [.. states.Select(row => row.State)],
-            plain: parsed.GetValue(evaluator) == "plain"
-        );
-        ResultOutput.PrintWarnings(
-            [
-                .. states
-                    .Zip(sheds)
-                    .Where(pair => pair.Second.Disconnected.Count > 0)
-                    .Select(pair =>
-                        $"State {pair.First.Name} has no AC solution. Its shed is with these buses disconnected: {string.Join(", ", pair.Second.Disconnected)}."
-                    ),
-            ],
-            Console.Error
-        );
-        Console.Out.Write(
-            CsvText.Table(
-                ["state", "shed_mw"],
-                states.Zip(sheds, (row, shed) =>
-                    new[] { CsvText.Literal(row.Name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture) }
-                )
-            )
-        );
+        string statesFile = parsed.GetRequiredValue(statesOption);
+        Findings findings = new();
+        var states = OutageStateTable.Read(new FolderSource("."), statesFile, input, findings);
+        Warnings.Print(Console.Error, [.. study.Warnings, .. findings.Warnings, .. WhatIsLeftOut(study)]);
+
+        bool isPlain = parsed.GetValue(evaluatorOption) == Plain;
+        IReadOnlyList<StateShed> sheds = StateStudy.Solve(study, [.. states.Select(row => row.State)], isPlain);
+        PrintSheds(states.Select(row => row.Name), sheds);
     }
 
-    private static IEnumerable<string> LeftOut(Study study)
+    private static IEnumerable<string> WhatIsLeftOut(Study study)
     {
         if (!study.Sweep.IsEmpty)
             yield return $"evaluate runs no sweep. It uses the settings of the first scenario: {study.Sweep[0].Label}.";
-        if (study.Scaled() is { Stores.IsEmpty: false } or { TimeLimited.IsEmpty: false })
-            yield return "evaluate ignores storage and time-limited resources, since what they can give depends on the hours before.";
+
+        PowerSystem system = study.Scaled();
+        if (!system.Stores.IsEmpty || !system.TimeLimited.IsEmpty)
+        {
+            yield return "evaluate ignores storage and time-limited resources, "
+                + "since what they can give depends on the hours before.";
+        }
     }
+
+    private static void PrintSheds(IEnumerable<string> names, IEnumerable<StateShed> sheds)
+    {
+        List<string[]> rows = [];
+        foreach ((string name, StateShed shed) in names.Zip(sheds))
+        {
+            if (shed.Disconnected.Count > 0)
+                Warnings.Print(Console.Error, NoAcSolution(name, shed));
+            rows.Add([CsvText.Literal(name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture)]);
+        }
+        Console.Out.Write(CsvText.Table(["state", "shed_mw"], rows));
+    }
+
+    private static string NoAcSolution(string name, StateShed shed) =>
+        $"State {name} has no AC solution. "
+        + $"Its shed is with these buses disconnected: {string.Join(", ", shed.Disconnected)}.";
 }

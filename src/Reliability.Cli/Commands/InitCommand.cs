@@ -1,14 +1,12 @@
 using System.CommandLine;
-using Reliability.Formats.StudyReading;
 using Reliability.Formats.StudyWriting;
-using Reliability.Library.Results;
 
 namespace Reliability.Cli.Commands;
 
 /// <summary>reliability init</summary>
 internal sealed class InitCommand : Command
 {
-    private readonly Argument<string> folder = new("DIR")
+    private readonly Argument<string> folderArgument = new("DIR")
     {
         Description = "The folder to write. It must not hold a study yet.",
     };
@@ -16,21 +14,14 @@ internal sealed class InitCommand : Command
     public InitCommand()
         : base("init", "Write a small study to start from.")
     {
-        Add(folder);
+        Add(folderArgument);
         SetAction(Init);
-    }
-
-    /// <summary>Writes a study folder, and says what it holds.</summary>
-    public static void Write(StudyInput input, string path)
-    {
-        ResultOutput.RequireWritable(path, ResultFolder.CheckFolder);
-        Console.WriteLine($"Wrote {string.Join(", ", StudyWriter.Write(input, path))} in {path}");
     }
 
     private void Init(ParseResult parsed)
     {
-        string path = parsed.GetRequiredValue(folder);
-        Write(StarterStudy.Create("Starter study"), path);
-        Console.WriteLine($"Run it with: reliability run {path}");
+        string folder = parsed.GetRequiredValue(folderArgument);
+        OutputFolder.WriteStudy(StarterStudy.Create("Starter study"), folder);
+        Console.WriteLine($"Run it with: reliability run {folder}");
     }
 }

@@ -1,40 +1,45 @@
 using System.CommandLine;
 using Reliability.Cli.Terminal;
+using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
 
 namespace Reliability.Cli.Commands;
 
-/// <summary>reliability run, and the commands that are run with a setting given</summary>
+/// <summary>reliability run, and the commands that are the same but for one setting that they imply.</summary>
 internal sealed class RunCommand : StudyCommand
 {
-    private readonly SettingValue[] defaults;
-    private readonly ResultOutput output;
+    private readonly SettingValue[] impliedSettings;
+    private readonly OutputOptions output = new();
 
-    private RunCommand(string name, string description, IEnumerable<Setting> settings, params SettingValue[] defaults)
+    private RunCommand(string name, string description, IEnumerable<Setting> settings, params SettingValue[] implied)
         : base(name, description, settings)
     {
-        (this.defaults, output) = (defaults, new(this));
+        impliedSettings = implied;
+        output.AddTo(this);
         SetAction((parsed, _) => RunAsync(parsed));
     }
 
     public static RunCommand Run() =>
         new("run", "Estimate the adequacy indices of a study, or run its search or its sweep.", SettingCatalogue.All);
 
-    public static RunCommand Elcc() =>
-        new(
+    public static RunCommand Elcc()
+    {
+        SettingValue measure = Implied("measure", "elcc") with { IsDefault = true };
+        return new(
             "elcc",
             "Find the load that some resources can carry at the same risk as without them.",
             SettingCatalogue.All,
-            new SettingValue(SettingCatalogue.Named("measure"), "elcc", new(null, Key: "elcc")) { IsDefault = true }
+            measure
         );
+    }
 
     public static RunCommand CriticalStates() =>
         new(
             "critical-states",
             "Find the most probable and the most damaging outage states, and the bounds on LOLP that they prove.",
             SettingCatalogue.All,
-            new SettingValue(SettingCatalogue.Named("kind"), "critical-states", new(null, Key: "critical-states"))
+            Implied("kind", "critical-states")
         );
 
     public static RunCommand OperatingRisk() =>
@@ -42,18 +47,22 @@ internal sealed class RunCommand : StudyCommand
             "operating-risk",
             "Commit and dispatch the units for a load, and find the risk that they cannot cover a trip in time.",
             SettingCatalogue.ForOperatingRisk,
-            new SettingValue(SettingCatalogue.Named("kind"), "operating-risk", new(null, Key: "operating-risk"))
+            Implied("kind", "operating-risk")
         );
+
+    /// <summary>Gives a setting the command's own name as its value. A problem with it names the command.</summary>
+    private static SettingValue Implied(string key, string command) =>
+        new(SettingCatalogue.Named(key), Text: command, new InputPlace(File: null, Key: command));
 
     private async Task RunAsync(ParseResult parsed)
     {
-        StudyInput input = StudyFile.Read(StudyPath(parsed), [.. defaults, .. Overrides(parsed)]);
-        Action<AnyResult> deliver = output.Prepare(parsed, input);
+        StudyInput input = StudyFile.Read(StudyPath(parsed), [.. impliedSettings, .. Overrides(parsed)]);
+        ResultDestination destination = output.Prepare(parsed, input);
 
         using StopSignal stop = new();
-        ProgressDisplay progress = new();
+        ProgressTracker progress = new();
         Task<AnyResult> run = StudyRunner.RunAnyAsync(input.Study, progress, stop.Token);
-        await progress.ShowUntilAsync(run);
-        deliver(await run);
+        await ProgressDisplay.ShowUntilAsync(run, progress);
+        destination.Deliver(await run);
     }
 }

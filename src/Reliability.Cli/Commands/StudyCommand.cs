@@ -9,7 +9,7 @@ namespace Reliability.Cli.Commands;
 /// <summary>A command that takes a study, and options that override its settings.</summary>
 internal abstract class StudyCommand : Command
 {
-    private readonly Argument<string> study = new("STUDY")
+    private readonly Argument<string> studyArgument = new("STUDY")
     {
         Description = "A study file, a folder, a workbook, a network file (.m or .raw), or a zip of one.",
     };
@@ -21,7 +21,7 @@ internal abstract class StudyCommand : Command
         : base(name, description)
     {
         settingOptions = settings.ToDictionary(setting => setting, ToOption);
-        Add(study);
+        Add(studyArgument);
         foreach (Option option in settingOptions.Values)
             Add(option);
     }
@@ -29,20 +29,27 @@ internal abstract class StudyCommand : Command
     /// <summary>Reads the study with the options laid over its settings.</summary>
     protected StudyInput ReadStudy(ParseResult parsed) => StudyFile.Read(StudyPath(parsed), Overrides(parsed));
 
-    protected string StudyPath(ParseResult parsed) => parsed.GetRequiredValue(study);
+    protected string StudyPath(ParseResult parsed) => parsed.GetRequiredValue(studyArgument);
 
+    /// <summary>The settings that the command line gives.</summary>
     protected List<SettingValue> Overrides(ParseResult parsed)
     {
         List<SettingValue> overrides = [];
         foreach ((Setting setting, Option option) in settingOptions)
         {
-            string? text = option is Option<bool?> flag
-                ? parsed.GetValue(flag)?.ToString()
-                : parsed.GetValue((Option<string>)option);
+            string? text = TextGiven(parsed, option);
             if (text is not null)
-                overrides.Add(new SettingValue(setting, text.Trim(), new InputPlace(null, Key: option.Name)));
+                overrides.Add(new SettingValue(setting, text.Trim(), new InputPlace(File: null, Key: option.Name)));
         }
         return overrides;
+    }
+
+    private static string? TextGiven(ParseResult parsed, Option option)
+    {
+        if (option is Option<bool?> flag)
+            return parsed.GetValue(flag)?.ToString();
+
+        return parsed.GetValue((Option<string>)option);
     }
 
     private static Option ToOption(Setting setting)

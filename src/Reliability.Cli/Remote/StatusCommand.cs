@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using Reliability.Storage;
 
 namespace Reliability.Cli.Remote;
@@ -9,38 +8,50 @@ internal sealed class StatusCommand : Command
 {
     private const int PageSize = 100;
 
-    private readonly Argument<string?> id = new("ID")
+    private readonly Argument<string?> idArgument = new("ID")
     {
         Description = "The study's id. Without it, every study is listed.",
         Arity = ArgumentArity.ZeroOrOne,
     };
-    private readonly Option<bool> json = new("--json") { Description = "Print the status as JSON." };
+
+    private readonly Option<bool> jsonOption = new("--json") { Description = "Print the status as JSON." };
+    private readonly StorageOption storage = new();
 
     public StatusCommand()
         : base("status", "Show how far a study in the pipeline has come.")
     {
-        Add(id);
-        Add(json);
-        StorageOption storage = new(this);
-        SetAction((parsed, _) => storage.UseAsync(parsed, async store =>
-                {
-                    if (parsed.GetValue(id) is string one)
-                        RemoteStudy.Print(RemoteStudy.Require(await store.GetAsync(one), one), parsed.GetValue(json));
-                    else
-                        await ListAsync(store, parsed.GetValue(json));
-                }));
+        Add(idArgument);
+        Add(jsonOption);
+        storage.AddTo(this);
+        SetAction((parsed, _) => storage.UseAsync(parsed, store => ShowAsync(parsed, store)));
     }
 
-    private static async Task ListAsync(StudyStore store, bool asJson)
+    private async Task ShowAsync(ParseResult parsed, StudyStore store)
+    {
+        bool asJson = parsed.GetValue(jsonOption);
+        if (parsed.GetValue(idArgument) is string id)
+        {
+            StudyStatus status = await RemoteStudy.StatusAsync(store, id);
+            Console.Out.WriteLine(StatusText.Of(status, asJson));
+        }
+        else
+        {
+            StudyStatus[] statuses = await ListOldestFirstAsync(store);
+            Console.Out.WriteLine(StatusText.OfAll(statuses, asJson));
+        }
+    }
+
+    private static async Task<StudyStatus[]> ListOldestFirstAsync(StudyStore store)
     {
         List<StudyStatus> all = [];
-        while (await store.ListAsync(all.LastOrDefault()?.Id, PageSize) is { Length: > 0 } page)
+        StudyStatus[] page;
+        do
+        {
+            string? lastId = all.LastOrDefault()?.Id;
+            page = await store.ListAsync(lastId, PageSize);
             all.AddRange(page);
-        StudyStatus[] oldestFirst = [.. all.OrderBy(status => status.Submitted)];
-        Console.Out.WriteLine(
-            asJson ? JsonSerializer.Serialize(oldestFirst, StatusJson.Default.StudyStatusArray)
-            : all.Count == 0 ? "There are no studies."
-            : string.Join(Environment.NewLine, oldestFirst.Select(RemoteStudy.Describe))
-        );
+        } while (page.Length > 0);
+
+        return [.. all.OrderBy(status => status.Submitted)];
     }
 }

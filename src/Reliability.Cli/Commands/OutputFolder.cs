@@ -1,0 +1,32 @@
+using Reliability.Formats.StudyReading;
+using Reliability.Formats.StudyWriting;
+using Reliability.Library.Results;
+
+namespace Reliability.Cli.Commands;
+
+/// <summary>A folder that the user has named for a command to write. One that cannot be written is bad input.</summary>
+internal static class OutputFolder
+{
+    /// <summary>Checks, before a study runs, that its result can be written.</summary>
+    public static void CheckForResult(string folder) => Require(folder, ResultFolder.CheckWritable);
+
+    /// <summary>Writes a study as tables, and says what was written.</summary>
+    public static void WriteStudy(StudyInput input, string folder)
+    {
+        Require(folder, ResultFolder.CheckFolder);
+        IEnumerable<string> files = StudyWriter.Write(input, folder);
+        Console.WriteLine($"Wrote {string.Join(", ", files)} in {folder}");
+    }
+
+    private static void Require(string folder, Action<string> check)
+    {
+        try
+        {
+            check(folder);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw BadInput.Because($"The output folder \"{folder}\" cannot be written. {failure.Message}");
+        }
+    }
+}
