@@ -24,7 +24,7 @@ internal static class PastPracticeSection
             $"N-1 commitment with economic dispatch has a CGRR of {Risk(practice.Cgrr)} "
             + $"at the average load of {Mw(practice.AverageLoadMw)} MW, with no wind.";
 
-        // A study that did not ask for past practice has it only as the source of its limit.
+        // Unless the study asked for past practice itself, only the figure at the average load is shown.
         if (result.Settings.PastPractice != true)
             return new(Title) { Lead = lead };
 
