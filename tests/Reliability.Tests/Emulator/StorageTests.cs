@@ -10,7 +10,7 @@ public class StorageTests
 {
     private static CancellationToken Cancel => TestContext.Current.CancellationToken;
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Data_outlives_a_run_in_the_folder_asked_for()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signal to send to one process.");

@@ -58,7 +58,7 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         Assert.True(after!.Indices.Lolp.Value > before!.Indices.Lolp.Value);
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Duplicate_events_for_a_running_study_count_nothing_twice()
     {
         byte[] zip = Zip("rbts", """ "settings": { "method": "plain", "years": 40000 } """);

@@ -92,7 +92,7 @@ public sealed class EmissionTests
     // Ben-Idris's Table 7.1. His figures are themselves sampled, to about 1 %; the copper-plate pair is exact.
     [Theory]
     [
-        InlineData(1, NetworkModel.Dc, 0.08496, 14.76607, 0.01),
+        LongCheckData(1, NetworkModel.Dc, 0.08496, 14.76607, 0.01),
         InlineData(0.95, NetworkModel.Dc, 0.14093, 26.49218, 0.01),
         InlineData(0.95, NetworkModel.CopperPlate, 0.141415, 26.5626, 0)
     ]

@@ -81,8 +81,11 @@ public sealed class ModelFeatureTests
 
     [Theory]
     [InlineData(0.02, 10.01962, 1270.71, Method.Exact), InlineData(0.05, 13.55229, 1842.09, Method.Exact)]
-    [InlineData(0.02, 10.01962, 1270.71, Method.Plain), InlineData(0.05, 13.55229, 1842.09, Method.Plain)]
-    [InlineData(0.02, 10.01962, 1270.71, Method.CrossEntropy), InlineData(0.05, 13.55229, 1842.09, Method.CrossEntropy)]
+    [InlineData(0.02, 10.01962, 1270.71, Method.Plain), LongCheckData(0.05, 13.55229, 1842.09, Method.Plain)]
+    [
+        InlineData(0.02, 10.01962, 1270.71, Method.CrossEntropy),
+        LongCheckData(0.05, 13.55229, 1842.09, Method.CrossEntropy)
+    ]
     public async Task Load_uncertainty_gives_the_published_indices(
         double sigma,
         double lole,

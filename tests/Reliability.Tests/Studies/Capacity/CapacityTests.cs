@@ -24,7 +24,7 @@ public sealed class CapacityTests
         Assert.True(result.Converged, string.Join('\n', result.Warnings));
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task A_resource_behind_a_congested_line_is_worth_less_than_at_the_load()
     {
         // Bus 7 hangs on one line, which its own units already fill.

@@ -35,7 +35,7 @@ public sealed class ReferenceIndexTests
         );
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Cross_entropy_needs_at_least_25_times_fewer_years_than_plain()
     {
         StudyResult plain = await Systems.Named("rts79", new() { Method = Method.Plain, Years = 20_000 }).RunAsync();

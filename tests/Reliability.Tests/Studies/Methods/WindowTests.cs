@@ -39,9 +39,8 @@ public sealed class WindowTests
         ["a block across midnight"] = Tight with { TimeLimited = [new("R", "B", 20, 5) { IsContinuous = true }] },
     };
 
-    public static TheoryData<string> Names => [.. Cases.Keys];
-
-    [Theory, MemberData(nameof(Names))]
+    [Theory]
+    [InlineData("one store"), LongCheckData("two stores and demand response"), InlineData("a block across midnight")]
     public async Task Windows_agree_with_plain_years(string name)
     {
         StudyResult plain = await Cases[name].RunAsync(new() { Method = Method.Plain, Cov = 0.015 });

@@ -10,7 +10,7 @@ namespace Reliability.Tests.Core.Dispatch.Ac;
 public sealed class AcStateTests
 {
     [Theory]
-    [InlineData("fast"), InlineData("plain")]
+    [InlineData("fast"), LongCheckData("plain")]
     public async Task Every_state_sheds_what_matpower_found(string evaluator) =>
         Assert.All(await EvaluateAsync("--network", "ac", "--evaluator", evaluator), state =>
             Assert.Equal(state.Expected, state.Found, 0.1)

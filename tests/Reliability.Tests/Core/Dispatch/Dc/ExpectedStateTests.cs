@@ -12,7 +12,7 @@ public sealed class ExpectedStateTests
     [InlineData("rbts", true), InlineData("rbts", false)]
     [LongCheckData("rts96", true), InlineData("rts96", false)]
     [LongCheckData("activsg500", true), InlineData("activsg500", false)]
-    [InlineData("activsg2000", false)]
+    [LongCheckData("activsg2000", false)]
     public void Every_state_sheds_what_an_independent_solver_found(string system, bool plain)
     {
         // The columns are the state's name, its load scale, what is out, and its shed in MW.
