@@ -7,6 +7,7 @@ using Reliability.Studies.Definition;
 using Reliability.Studies.Methods;
 using Reliability.Studies.Results;
 using Reliability.Studies.Runs;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Adequacy;
 
@@ -53,7 +54,7 @@ internal sealed class AdequacyResults(StudyContext context, IReadOnlyList<IStudy
         if (roundedToMw is not null)
         {
             result = result.WithWarnings(
-                $"The unit sizes have no common step, so they were rounded to {roundedToMw:G2} MW. "
+                Invariant($"The unit sizes have no common step, so they were rounded to {roundedToMw:G2} MW. ")
                     + "Each standard error is the most that this rounding can change its figure."
             );
         }

@@ -4,6 +4,7 @@ using Reliability.Studies.Adequacy;
 using Reliability.Studies.Analyses;
 using Reliability.Studies.Methods;
 using Reliability.Studies.Runs;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Capacity;
 
@@ -98,18 +99,20 @@ internal sealed class CapacityWorkflow
         }
         SearchPoint[] points = record.Points;
         return "There is no answer: the search could not bracket it. "
-            + $"{IndexName} does not cross {record.Target:G4} between {points[0].Mw:G4} and {points[^1].Mw:G4} MW.";
+            + Invariant(
+                $"{IndexName} does not cross {record.Target:G4} between {points[0].Mw:G4} and {points[^1].Mw:G4} MW."
+            );
     }
 
     private string WhyImprecise(CapacityAnswer answer, double toleranceMw)
     {
         if (!answer.IsFlat)
         {
-            return $"The interval is ±{answer.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. "
+            return Invariant($"The interval is ±{answer.HalfWidthMw:G2} MW, and the tolerance ±{toleranceMw:G2} MW. ")
                 + "Four times the years would halve it.";
         }
         string advice = question.Metric == Metric.Lole ? " The metric eens may tell them apart." : "";
-        return $"{IndexName} is flat from about {answer.LowMw:G4} to {answer.HighMw:G4} MW, "
+        return Invariant($"{IndexName} is flat from about {answer.LowMw:G4} to {answer.HighMw:G4} MW, ")
             + $"so any value there holds it.{advice}";
     }
 }

@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Definition;
 
@@ -24,7 +25,7 @@ internal sealed record AddedResource(string Id, string Bus, double Mw, double Ho
             if (added is null)
                 review.Reject(key, $"\"{item}\" is not {Pattern(form)}, with numbers above 0 and at most 1e9.");
             else if (form == AddedForm.HoursOfDay && added.Hours > Calendar.HoursPerDay)
-                review.Reject(key, $"a day has 24 hours, not {added.Hours}.");
+                review.Reject(key, Invariant($"a day has 24 hours, not {added.Hours}."));
             else if (review.System is { } system && !system.Buses.Any(bus => bus.Id == added.Bus))
                 review.Reject(key, $"there is no bus {added.Bus}.");
             else

@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Definition;
 
@@ -64,7 +65,7 @@ internal sealed record SystemOptions
         review.RejectIf(
             scale is not (> 0 and <= LargestScale),
             key,
-            $"{scale} is not above 0 and at most {LargestScale}."
+            Invariant($"{scale} is not above 0 and at most {LargestScale}.")
         );
         return scale;
     }
@@ -74,13 +75,13 @@ internal sealed record SystemOptions
         double scale = review.Settings.OutageScale;
         if (scale is not (>= 0 and <= LargestScale))
         {
-            review.Reject("outageScale", $"{scale} is not between 0 and {LargestScale}.");
+            review.Reject("outageScale", Invariant($"{scale} is not between 0 and {LargestScale}."));
         }
         else if (review.System?.Generators.FirstOrDefault(unit => ImpairedShare(unit) * scale >= 1) is Generator unit)
         {
             review.Reject(
                 "outageScale",
-                $"{scale} would raise the unavailability of unit {unit.Id} from {ImpairedShare(unit):G3} to 1 or more."
+                Invariant($"{scale} would raise the unavailability of unit {unit.Id} ") + Invariant($"from {ImpairedShare(unit):G3} to 1 or more.")
             );
         }
         return scale;

@@ -44,18 +44,18 @@ internal static class OperatingCheck
     {
         const string AnyChoice = "one of the choices";
         StudySettings settings = review.Settings;
-        CheckPositive(review, "load", settings.Load);
+        review.CheckSize("load", settings.Load);
         CheckLeadHours(review, settings.LeadHours);
-        CheckPositive(review, "responseMinutes", settings.ResponseMinutes);
+        review.CheckSize("responseMinutes", settings.ResponseMinutes);
         review.CheckChoice("commitment", settings.Commitment, AnyChoice);
         CheckProbability(review, "commitmentRisk", settings.CommitmentRisk);
         CheckAtLeastOne(review, "units", settings.Units);
         review.CheckChoice("dispatch", settings.Dispatch, AnyChoice);
         CheckProbability(review, "cgrrLimit", settings.CgrrLimit);
-        CheckPositive(review, "averageLoad", settings.AverageLoad);
+        review.CheckSize("averageLoad", settings.AverageLoad);
         review.CheckChoice("tie", settings.Tie, AnyChoice);
         review.CheckChoice("replacementRate", settings.ReplacementRate, AnyChoice);
-        CheckPositive(review, "rampScale", settings.RampScale);
+        review.CheckSize("rampScale", settings.RampScale);
         CheckNotNegative(review, "pickUp", settings.PickUp);
         CheckAtLeastOne(review, "maxOrder", settings.MaxOrder);
         CheckNotNegative(review, "wind", settings.Wind);
@@ -100,12 +100,6 @@ internal static class OperatingCheck
         review.RejectIf(settings.Curtailment == true, "curtailment", Idle);
         review.RejectIf(settings.LoadUncertainty != 0, "loadUncertainty", Idle);
         review.RejectIf(settings.LoadTiers is not null, "loadTiers", Idle);
-    }
-
-    private static void CheckPositive(SettingsReview review, string key, double? value)
-    {
-        if (value is not (null or > 0 and <= SettingsReview.LargestSize))
-            review.Reject(key, Invariant($"{value} is not above 0 and at most 1e9."));
     }
 
     private static void CheckNotNegative(SettingsReview review, string key, double? value)

@@ -1,4 +1,5 @@
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Runs;
 
@@ -34,21 +35,23 @@ internal sealed record RunOptions
         review.RejectIf(
             settings.LoadUncertainty is not (>= 0 and <= MostLoadUncertainty),
             "loadUncertainty",
-            $"{settings.LoadUncertainty} is not between 0 and 0.3. A standard deviation of 2 % is written 0.02."
+            Invariant(
+                $"{settings.LoadUncertainty} is not between 0 and 0.3. A standard deviation of 2 % is written 0.02."
+            )
         );
         review.RejectIf(
             settings.Cov is not (> 0 and < 1),
             "cov",
-            $"{settings.Cov} is not between 0 and 1. A target of 2 % is written 0.02."
+            Invariant($"{settings.Cov} is not between 0 and 1. A target of 2 % is written 0.02.")
         );
         review.CheckCount("years", settings.Years, MostYears);
         review.CheckCount("maxYears", settings.MaxYears, MostYears);
         review.RejectIf(
             settings.MaxTime is not (null or > 0 and <= MostSeconds),
             "maxTime",
-            $"{settings.MaxTime} seconds is not above 0 and at most 1e8."
+            Invariant($"{settings.MaxTime} seconds is not above 0 and at most 1e8.")
         );
-        review.RejectIf(settings.Threads < 1, "threads", $"{settings.Threads} is less than 1.");
+        review.RejectIf(settings.Threads < 1, "threads", Invariant($"{settings.Threads} is less than 1."));
 
         return new()
         {

@@ -1,5 +1,6 @@
 using Reliability.Core.Estimation;
 using Reliability.Core.Simulation;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Runs;
 
@@ -27,13 +28,14 @@ internal static class SamplingWarnings
 
     private static string? OfStop(StopCause? stoppedBy, int years, RunOptions options)
     {
-        string target = options.IsSearch ? "its targets" : $"the target COV of {options.Cov}";
+        string target = options.IsSearch ? "its targets" : Invariant($"the target COV of {options.Cov}");
         return stoppedBy switch
         {
             null => null,
             StopCause.User => $"The run was stopped after {years} years. These are the figures so far.",
-            StopCause.MaxTime => $"The run reached its time limit of {options.MaxSeconds} s after {years} years. "
-                + "This is the best estimate within that time, and another run will differ.",
+            StopCause.MaxTime => Invariant(
+                $"The run reached its time limit of {options.MaxSeconds} s after {years} years. "
+            ) + "This is the best estimate within that time, and another run will differ.",
             _ => $"The run reached its cap of {years} years before it met {target}.",
         };
     }
@@ -57,12 +59,12 @@ internal static class SamplingWarnings
         }
         if (evidence.Years > 0 && evidence.EffectiveYears < FewEffectiveYears)
         {
-            return $"The effective sample size is only {evidence.EffectiveYears:F0} years, "
+            return Invariant($"The effective sample size is only {evidence.EffectiveYears:F0} years, ")
                 + "so the errors are themselves uncertain, and are likelier too small than too large.";
         }
         if (evidence.LargestShare > DominantShare)
         {
-            return $"One year gives {100 * evidence.LargestShare:F0} % of the sampled energy. "
+            return Invariant($"One year gives {100 * evidence.LargestShare:F0} % of the sampled energy. ")
                 + "Rare, large events may matter more than the errors show: run more years.";
         }
         return null;
@@ -73,8 +75,9 @@ internal static class SamplingWarnings
         double allowed = Math.Max(MostWeightDeviation, MostWeightErrors * meanWeight.StandardError);
         if (Math.Abs(meanWeight.Value - 1) > allowed)
         {
-            return $"The mean weight is {meanWeight.Value:G3} and should be 1, so importance sampling may have missed "
-                + "likely states. Run more years, or check with the method plain.";
+            return Invariant(
+                    $"The mean weight is {meanWeight.Value:G3} and should be 1, so importance sampling may have missed "
+                ) + "likely states. Run more years, or check with the method plain.";
         }
         return null;
     }

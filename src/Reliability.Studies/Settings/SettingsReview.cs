@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Settings;
 
@@ -39,8 +40,12 @@ internal sealed class SettingsReview(StudySettings settings, PowerSystem? system
         RejectIf(choice is T given && !Enum.IsDefined(given), key, $"{choice} is not {what}.");
 
     public void CheckCount(string key, int? count, int most) =>
-        RejectIf(count < 1 || count > most, key, $"{count} is not between 1 and {most}.");
+        RejectIf(count < 1 || count > most, key, Invariant($"{count} is not between 1 and {most}."));
 
     public void CheckSize(string key, double? size) =>
-        RejectIf(size is not (null or > 0 and <= LargestSize), key, $"{size} is not above 0 and at most 1e9.");
+        RejectIf(
+            size is not (null or > 0 and <= LargestSize),
+            key,
+            Invariant($"{size} is not above 0 and at most 1e9.")
+        );
 }

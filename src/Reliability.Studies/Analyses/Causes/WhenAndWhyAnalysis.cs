@@ -5,6 +5,7 @@ using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Analyses.Causes;
 
@@ -23,7 +24,7 @@ internal sealed class WhenAndWhyAnalysis(double? valueOfLostLoad) : IStudyAnalys
         review.RejectIf(
             value is not (null or > 0 and <= MostValueOfLostLoad),
             "valueOfLostLoad",
-            $"{value} is not above 0 and at most 1e12."
+            Invariant($"{value} is not above 0 and at most 1e12.")
         );
         return new WhenAndWhyAnalysis(value);
     }

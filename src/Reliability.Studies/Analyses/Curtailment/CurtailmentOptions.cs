@@ -1,6 +1,7 @@
 using Reliability.Core.Analyses.Curtailment;
 using Reliability.Core.Model;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Analyses.Curtailment;
 
@@ -37,7 +38,7 @@ internal sealed record CurtailmentOptions(
         review.RejectIf(
             settings.MustRunMw is not (null or >= 0 and <= SettingsReview.LargestSize),
             "mustRunMw",
-            $"{settings.MustRunMw} is not between 0 and 1e9."
+            Invariant($"{settings.MustRunMw} is not between 0 and 1e9.")
         );
         bool isLossless = settings.Network is NetworkModel.Dc or NetworkModel.CopperPlate;
         review.RejectIf(

@@ -5,6 +5,7 @@ using Reliability.Core.Model;
 using Reliability.Core.Simulation;
 using Reliability.Studies.Runs;
 using Reliability.Studies.Settings;
+using static System.FormattableString;
 
 namespace Reliability.Studies.Analyses.Diagnosing;
 
@@ -65,7 +66,7 @@ internal sealed class DiagnosisAnalysis(SeverityPass severityPass) : IStudyAnaly
         if (lossDays >= FewLossDays)
             return result;
         return result.WithWarnings(
-            $"The distributions rest on only {lossDays:F0} days with loss in {severity.Years} years "
+            Invariant($"The distributions rest on only {lossDays:F0} days with loss in {severity.Years} years ")
                 + "at the true failure rates, so their tails are rough."
         );
     }
