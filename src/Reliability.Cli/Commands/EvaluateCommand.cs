@@ -80,7 +80,7 @@ internal sealed class EvaluateCommand : StudyCommand
         {
             if (shed.Disconnected.Count > 0)
                 Warnings.Print(Console.Error, NoAcSolution(name, shed));
-            rows.Add([CsvText.Literal(name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture)]);
+            rows.Add([CsvText.EscapeFormula(name), shed.Mw.ToString("F6", CultureInfo.InvariantCulture)]);
         }
         Console.Out.Write(CsvText.Table(["state", "shed_mw"], rows));
     }

@@ -15,7 +15,7 @@ internal sealed class Prices(int buses)
     public List<(int Line, double Price)> Lines { get; } = [];
 
     /// <summary>Gives every bus the same price, with no line binding.</summary>
-    public void Set(double atEveryBus)
+    public void ResetTo(double atEveryBus)
     {
         Array.Fill(AtBus, atEveryBus);
         Lines.Clear();

@@ -171,7 +171,7 @@ internal sealed class SystemState
     /// Writes the upper bounds of a dispatch: the most that each bus can supply, negative demand included, and each
     /// bus's load.
     /// </summary>
-    public void Fill(int hour, Lanes mostMw)
+    public void WriteUpperBounds(int hour, Lanes mostMw)
     {
         DispatchLayout layout = Grid.Layout;
         Span<Pack> supplyMw = layout.Supply(mostMw).Packs;

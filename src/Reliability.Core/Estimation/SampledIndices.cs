@@ -68,7 +68,7 @@ internal sealed class SampledIndices
     public IndexTable ToTable()
     {
         HashSet<int> loadBuses = [.. grid.LoadBuses];
-        AdequacyIndices[] places = new AdequacyIndices[grid.Places];
+        AdequacyIndices[] places = new AdequacyIndices[grid.PlaceCount];
         for (int place = 0; place < places.Length; place++)
         {
             double[] ownLoadsMw = PeakLoadsMw(grid.BusesOfPlace(place).Where(loadBuses.Contains));

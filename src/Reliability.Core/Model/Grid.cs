@@ -39,7 +39,10 @@ internal sealed class Grid
 
         Components = ComponentList.Of(sorted, Generators);
         CausesOfUnit = FindCausesOfUnits();
-        Scheduled = [.. Enumerable.Range(0, Components.Length).Where(cause => !Components[cause].Schedule.IsEmpty)];
+        PlannedComponents =
+        [
+            .. Enumerable.Range(0, Components.Length).Where(cause => !Components[cause].Schedule.IsEmpty),
+        ];
 
         MwBySeries mwBySeries = new(series.Count, PeakLoadMw, LoadSeries, Units);
         Weather = [.. sorted.WeatherYears.Select((year, i) => new WeatherSeries(year, series.OfYear(i), mwBySeries))];
@@ -107,11 +110,11 @@ internal sealed class Grid
     public int[][] CausesOfUnit { get; }
 
     /// <summary>The components that follow the calendar.</summary>
-    public int[] Scheduled { get; }
+    public int[] PlannedComponents { get; }
 
     /// <summary>The planned outages of the firm units.</summary>
     public IEnumerable<Component> UnitMaintenance =>
-        Scheduled.Select(plan => Components[plan]).Where(plan => plan.IsGeneration);
+        PlannedComponents.Select(plan => Components[plan]).Where(plan => plan.IsGeneration);
 
     public WeatherSeries[] Weather { get; }
 
@@ -156,7 +159,7 @@ internal sealed class Grid
     public bool IsCopperPlate => LoadBuses.Union(SupplyBuses).Union(ResourceBuses).Count() <= 1;
 
     /// <summary>How many places have indices: the buses, and then the groups.</summary>
-    public int Places => Buses.Length + Groups.Length;
+    public int PlaceCount => Buses.Length + Groups.Length;
 
     private IEnumerable<int> EveryBus => Enumerable.Range(0, Buses.Length);
 

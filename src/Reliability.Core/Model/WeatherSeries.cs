@@ -29,7 +29,7 @@ internal sealed class WeatherSeries
         isEverNegative = new bool[series.Length];
         for (int number = 0; number < series.Length; number++)
             AddSeries(number, mwBySeries);
-        PeakLoadMw = new RangeMaximum(LoadMw);
+        LoadMaxima = new RangeMaximum(LoadMw);
     }
 
     public double Probability { get; }
@@ -58,7 +58,7 @@ internal sealed class WeatherSeries
     public double[] VariableMw { get; }
 
     /// <summary>The highest <see cref="LoadMw"/> of any range of hours.</summary>
-    public RangeMaximum PeakLoadMw { get; }
+    public RangeMaximum LoadMaxima { get; }
 
     /// <summary>Whether a series has the sign of <paramref name="number"/> in some hour. Never so for 0.</summary>
     public bool TakesSign(int series, double number) =>

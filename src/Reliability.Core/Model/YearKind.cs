@@ -35,7 +35,7 @@ internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double
     public double LoadMw(int hour) => LoadFactor * Weather.LoadMw[hour];
 
     public double PeakLoadMw(int firstHour, int lastHour) =>
-        LoadFactor * Weather.PeakLoadMw.Between(firstHour, lastHour);
+        LoadFactor * Weather.LoadMaxima.Between(firstHour, lastHour);
 
     /// <summary>The first hour of a range whose load is above some level, or else the one after the range.</summary>
     public int FirstHourAbove(double mw, int firstHour, int lastHour)

@@ -40,7 +40,7 @@ internal sealed class FlowFactors
             LoopFlowsMw = FlowsOfShifts();
         IsSound = BalancesATestInjection();
 
-        SolveWork = DispatchCost.OfSparseSolve(susceptances.Entries, grid.Buses.Length, grid.Lines.Length);
+        SolveWork = DispatchCost.OfSparseSolve(susceptances.EntryCount, grid.Buses.Length, grid.Lines.Length);
         LinePassWork = DispatchCost.OfLinePass(LimitsMw.Length);
     }
 

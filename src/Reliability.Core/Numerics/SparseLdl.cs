@@ -47,7 +47,7 @@ internal sealed class SparseLdl
     private readonly record struct Entry(int Row, int Column, double Multiplier);
 
     /// <summary>The entries of L below the diagonal: what a solve costs.</summary>
-    public int Entries => entries.Length;
+    public int EntryCount => entries.Length;
 
     /// <summary>Replaces a right-hand side with the solution, by solving with L, D and L' in turn.</summary>
     public void Solve(Span<double> x)

@@ -27,10 +27,11 @@ internal readonly struct Chains
         mttrHours = Pack.One;
         foreach ((int lane, int component) in components.Index())
         {
-            OutageModel tilted = grid.Components[component].Outage!.WithUnavailability(tilt.V[component]);
+            OutageModel tilted = grid.Components[component]
+                .Outage!.WithUnavailability(tilt.Unavailabilities[component]);
             keys = keys.WithElement(lane, grid.Components[component].Key);
             repairCodes = repairCodes.WithElement(lane, OutageEvent.CodeOf(component, isDown: false));
-            unavailability = unavailability.WithElement(lane, tilt.V[component]);
+            unavailability = unavailability.WithElement(lane, tilt.Unavailabilities[component]);
             mttfHours = mttfHours.WithElement(lane, tilted.MttfHours);
             mttrHours = mttrHours.WithElement(lane, tilted.MttrHours);
         }
@@ -46,7 +47,9 @@ internal readonly struct Chains
         IEnumerable<int> busiestFirst = Enumerable
             .Range(0, grid.Components.Length)
             .Where(component => grid.Components[component].Outage is not null)
-            .OrderByDescending(component => tilt.V[component] / grid.Components[component].Outage!.MttrHours);
+            .OrderByDescending(component =>
+                tilt.Unavailabilities[component] / grid.Components[component].Outage!.MttrHours
+            );
         return [.. busiestFirst.Chunk(Lanes.PackSize).Select(components => new Chains(grid, tilt, components))];
     }
 

@@ -32,7 +32,7 @@ internal sealed class Mixture
         shareOfLane = new Lanes(Tilts.Length);
         Shares.CopyTo(shareOfLane.Span);
 
-        int components = Tilts[0].V.Length;
+        int components = Tilts[0].Unavailabilities.Length;
         logOddsRatios = new Lanes(components * shareOfLane.Length);
         foreach ((int lane, Tilt tilt) in Tilts.Index())
         {

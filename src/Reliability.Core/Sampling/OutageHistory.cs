@@ -44,7 +44,7 @@ internal sealed class OutageHistory(Grid grid, Mixture mixture)
     public void DrawAround(ulong windowKey, int tilt, double anchor, int first, int end, int hours)
     {
         StartWithPlans(first, end, hours);
-        double[] unavailabilities = mixture.Tilts[tilt].V;
+        double[] unavailabilities = mixture.Tilts[tilt].Unavailabilities;
         foreach (ref readonly TrueChain chain in trueChains.AsSpan())
         {
             RandomStream random = RandomStream.OfName(windowKey, chain.Key);

@@ -17,7 +17,7 @@ internal sealed class PlannedOutages(Grid grid)
     /// <summary>Adds the components that are down as planned in an hour to a list.</summary>
     public static void AddDown(List<int> down, Grid grid, int hour)
     {
-        foreach (int plan in grid.Scheduled)
+        foreach (int plan in grid.PlannedComponents)
         {
             if (grid.Components[plan].IsScheduledAt(hour))
                 down.Add(plan);
@@ -29,7 +29,7 @@ internal sealed class PlannedOutages(Grid grid)
 
     private static IEnumerable<OutageEvent> FindEvents(Grid grid, int yearHours)
     {
-        foreach (int component in grid.Scheduled)
+        foreach (int component in grid.PlannedComponents)
         {
             Component plan = grid.Components[component];
             foreach (int hour in HoursOfPossibleChange(plan, yearHours))

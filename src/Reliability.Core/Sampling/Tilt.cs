@@ -21,13 +21,13 @@ internal sealed class Tilt
     public Tilt(Grid grid, IEnumerable<double> unavailabilities)
     {
         this.grid = grid;
-        V = [.. unavailabilities];
-        LogOddsRatios = new double[V.Length];
-        for (int component = 0; component < V.Length; component++)
+        Unavailabilities = [.. unavailabilities];
+        LogOddsRatios = new double[Unavailabilities.Length];
+        for (int component = 0; component < Unavailabilities.Length; component++)
         {
             double u = grid.Components[component].Unavailability;
-            double v = Allowed(V[component], u);
-            V[component] = v;
+            double v = Allowed(Unavailabilities[component], u);
+            Unavailabilities[component] = v;
             if (v == u)
                 continue;
 
@@ -38,7 +38,7 @@ internal sealed class Tilt
     }
 
     /// <summary>Each component's tilted unavailability.</summary>
-    public double[] V { get; }
+    public double[] Unavailabilities { get; }
 
     /// <summary>The <see cref="LogRatio"/> of the state with nothing down.</summary>
     public double LogRatioAllUp { get; }

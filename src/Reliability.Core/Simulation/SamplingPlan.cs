@@ -46,7 +46,7 @@ internal abstract record SamplingPlan(Mixture Mixture)
             new(
                 to,
                 to.Components.Select(component =>
-                    indexOfName.TryGetValue(component.Name, out int index) ? tilt.V[index] : 0
+                    indexOfName.TryGetValue(component.Name, out int index) ? tilt.Unavailabilities[index] : 0
                 )
             );
     }

@@ -10,9 +10,9 @@ internal sealed class YearLedger(Grid grid)
     private const double NoiseMw = 1e-5;
 
     // The grid's places come first, as they do in a tally.
-    private readonly int system = grid.Places;
-    private readonly int control = grid.Places + 1;
-    private readonly Account[] accounts = new Account[grid.Places + 2];
+    private readonly int system = grid.PlaceCount;
+    private readonly int control = grid.PlaceCount + 1;
+    private readonly Account[] accounts = new Account[grid.PlaceCount + 2];
 
     private readonly int[][]? groupsOfBus = grid.Groups.Length == 0 ? null : GroupsOfBuses(grid);
     private readonly List<int> placesWithLoss = [];

@@ -20,7 +20,12 @@ internal sealed record YearsJob(SimulatedSystem System, SamplingPlan Plan) : IJo
     public YearsTally NewTally()
     {
         int strata = Plan.Strata.Length;
-        return new(strata, System.Grid.Places, KeepsYears, [.. Analyses.Select(analysis => analysis.NewTally(strata))]);
+        return new(
+            strata,
+            System.Grid.PlaceCount,
+            KeepsYears,
+            [.. Analyses.Select(analysis => analysis.NewTally(strata))]
+        );
     }
 
     public YearsTally Run(int first, int count)

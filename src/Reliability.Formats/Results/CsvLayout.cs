@@ -19,7 +19,7 @@ internal sealed class CsvLayout<TRow>
 
     /// <summary>Text that the user chose, such as an id, which a spreadsheet must not run as a formula.</summary>
     public CsvLayout<TRow> UserText(string heading, Func<TRow, string> of) =>
-        Label(heading, row => CsvText.Literal(of(row)));
+        Label(heading, row => CsvText.EscapeFormula(of(row)));
 
     /// <summary>The cell is empty for null.</summary>
     public CsvLayout<TRow> Number(string heading, Func<TRow, double?> of) =>

@@ -52,7 +52,7 @@ internal sealed class OutageStateTable
 
     private OutageState ReadState(Row row)
     {
-        string[] ids = IdColumn.Split(row.Raw(Out));
+        string[] ids = IdColumn.Split(row.RawText(Out));
         foreach ((string id, int count) in ids.CountBy(id => id))
         {
             bool isUnit = units.Contains(id);

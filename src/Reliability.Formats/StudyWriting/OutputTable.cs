@@ -22,6 +22,7 @@ internal sealed record OutputTable(TableSchema Schema, IEnumerable<IEnumerable<s
 
         bool HasUnusualCell(int column) => rows.Any(row => !row[column].IsUsual);
 
-        IEnumerable<string> KeptTexts(OutputCell[] row) => keptColumns.Select(at => CsvText.Literal(row[at].Text));
+        IEnumerable<string> KeptTexts(OutputCell[] row) =>
+            keptColumns.Select(at => CsvText.EscapeFormula(row[at].Text));
     }
 }

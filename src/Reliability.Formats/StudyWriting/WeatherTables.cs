@@ -35,7 +35,7 @@ internal static class WeatherTables
     {
         bool isDated = years.All(year => year.Start.HasValue);
         Column clock = isDated ? TimeColumns.Timestamp : TimeColumns.Hour;
-        IEnumerable<string> seriesHeadings = series.Select(name => Literal($"{nameInTable(name)}_pu"));
+        IEnumerable<string> seriesHeadings = series.Select(name => EscapeFormula($"{nameInTable(name)}_pu"));
         string[] header = [TimeColumns.WeatherYear.Name, clock.Name, .. seriesHeadings];
         IEnumerable<string[]> lines = years.SelectMany(year => LinesOf(year, series, isDated)).Prepend(header);
 
@@ -51,7 +51,7 @@ internal static class WeatherTables
         for (int hour = 0; hour < year.Hours; hour++)
         {
             string time = start?.AddHours(hour).ToString() ?? Number(hour + 1);
-            yield return [Literal(year.Name), time, .. columns.Select(values => Number(values[hour]))];
+            yield return [EscapeFormula(year.Name), time, .. columns.Select(values => Number(values[hour]))];
         }
     }
 }

@@ -69,7 +69,7 @@ internal static class SystemChecks
     /// <summary>One message for the items of one file, at the place of the first.</summary>
     private static void RejectLacking(EquipmentKey[] items, InputPlace place, Findings findings)
     {
-        string ids = Spelling.Some([.. items.Select(item => item.Id)], MostLackingListed);
+        string ids = Spelling.ListFirstFew([.. items.Select(item => item.Id)], MostLackingListed);
         bool isImported = place.Line is null;
         string remedy = isImported
             ? "Add a table outages to a study file, with id and"
@@ -91,7 +91,7 @@ internal static class SystemChecks
         string[] lone = [.. system.Buses.Select(bus => bus.Id).Except(ends)];
         if (system.Buses.Length > 1 && lone.Length > 0)
         {
-            string ids = Spelling.Some(lone, MostIdsListed);
+            string ids = Spelling.ListFirstFew(lone, MostIdsListed);
             findings.Warn(default, $"No branch reaches these buses, so each is served by its own units alone: {ids}.");
         }
     }
@@ -109,7 +109,7 @@ internal static class SystemChecks
         findings.Warn(
             default,
             $"These branches have no {EnumNames.Of(rating)} rating, so the next longer one that they have applies: "
-                + $"{Spelling.Some(unrated, MostIdsListed)}."
+                + $"{Spelling.ListFirstFew(unrated, MostIdsListed)}."
         );
     }
 

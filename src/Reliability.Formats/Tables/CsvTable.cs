@@ -72,7 +72,7 @@ internal static class CsvTable
             string? unquoted = Unquote(written);
             if (unquoted is null && HasOpenQuote(written, separator))
                 fault = OpenQuoteFault;
-            cells[i] = CsvText.FromLiteral(unquoted ?? written);
+            cells[i] = CsvText.UnescapeFormula(unquoted ?? written);
         }
         return new SheetLine(lineNumber, cells, fault);
     }

@@ -37,10 +37,11 @@ internal static class CsvText
     public static string[] WithError(Estimate? estimate) => [Number(estimate?.Value), Number(estimate?.StandardError)];
 
     /// <summary>A user's text, behind an apostrophe if a spreadsheet would otherwise run it as a formula.</summary>
-    public static string Literal(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
+    public static string EscapeFormula(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
 
-    /// <summary>Undoes <see cref="Literal"/>.</summary>
-    public static string FromLiteral(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
+    /// <summary>Undoes <see cref="EscapeFormula"/>.</summary>
+    public static string UnescapeFormula(string cell) =>
+        cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
     private static bool LooksLikeFormula(string text)
     {

@@ -41,12 +41,12 @@ internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? de
     public void Warn(Column column, string cause) => findings?.Warn(PlaceOf(column), cause);
 
     /// <summary>The cell as it stands; empty if there is none.</summary>
-    public string Raw(Column column) => cellOf(column)?.Text ?? "";
+    public string RawText(Column column) => cellOf(column)?.Text ?? "";
 
-    public bool Has(Column column) => Raw(column).Length > 0;
+    public bool Has(Column column) => RawText(column).Length > 0;
 
     /// <summary>Whether the cell is filled, which it must be here though its column is optional.</summary>
-    public bool Needs(Column column)
+    public bool Require(Column column)
     {
         if (Has(column))
             return true;
@@ -102,13 +102,13 @@ internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? de
 
         if (!double.IsInteger(value))
         {
-            Reject(column, $"{Raw(column)} is not a whole number.");
+            Reject(column, $"{RawText(column)} is not a whole number.");
             return null;
         }
         return (int)value;
     }
 
-    public bool? Truth(Column column)
+    public bool? Boolean(Column column)
     {
         if (Text(column) is not { } text)
             return null;

@@ -22,10 +22,10 @@ internal sealed class Table(InputPlace place, string title, IEnumerable<Row> row
     /// <summary>The headings that name no column.</summary>
     public IReadOnlyList<string> UnreadHeadings { get; init; } = [];
 
-    public IReadOnlyList<Row> Rows => field ??= [.. Stream(InputLimits.MostRows)];
+    public IReadOnlyList<Row> Rows => field ??= [.. ReadRowsOnce(InputLimits.MostRows)];
 
     /// <summary>The rows one by one, in place of <see cref="Rows"/>, so that none is kept.</summary>
-    public IEnumerable<Row> Stream(int mostRows)
+    public IEnumerable<Row> ReadRowsOnce(int mostRows)
     {
         foreach ((int rowsBefore, Row row) in rows.Index())
         {

@@ -106,7 +106,7 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
         if (unread.Length == 0)
             return;
 
-        string listed = Spelling.Some(unread, UnreadSheetsListed);
+        string listed = Spelling.ListFirstFew(unread, UnreadSheetsListed);
         findings.Warn(new InputPlace(book.File), $"sheets that are not read: {listed}.");
 
         bool IsRead(string sheetName) => tablesRead.Any(schema => Workbook.Holds(sheetName, schema));

@@ -71,7 +71,7 @@ internal static partial class NumberText
     public static bool IsNumber(string text) => TryParseWithEitherMark(Ungroup(text), out _);
 
     /// <summary>Half a unit in the last digit of a number as it is printed: 0.005 for 0.12, and 50 for 1.2e3.</summary>
-    public static double Rounding(string text)
+    public static double HalfOfLastDigit(string text)
     {
         string[] parts = Ungroup(text).Split('e', 'E');
         string mantissa = parts[0];

@@ -52,7 +52,7 @@ internal static class Spelling
     }
 
     /// <summary>The first few of some names, and how many more there are.</summary>
-    public static string Some(IReadOnlyCollection<string> names, int shown = 5)
+    public static string ListFirstFew(IReadOnlyCollection<string> names, int shown = 5)
     {
         string firstFew = string.Join(", ", names.Take(shown));
         return names.Count > shown ? $"{firstFew} and {names.Count - shown} more" : firstFew;

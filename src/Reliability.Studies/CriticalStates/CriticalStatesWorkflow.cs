@@ -62,17 +62,18 @@ internal sealed class CriticalStatesWorkflow(StudyContext context, StateSearchOp
             uses[component.Label] > 1 ? $"{component.Kind.Word()} {component.Label}" : component.Label;
     }
 
-    private string[] NamesOut(Visit visit) => [.. visit.State.Down.Order().Select(component => names[component])];
+    private string[] NamesOut(VisitedState visit) =>
+        [.. visit.State.Down.Order().Select(component => names[component])];
 
-    private CriticalState[] RankedBy(Func<Visit, double> score)
+    private CriticalState[] RankedBy(Func<VisitedState, double> score)
     {
-        IEnumerable<Visit> ranked = run
+        IEnumerable<VisitedState> ranked = run
             .Archive.Failures.OrderByDescending(score)
             .ThenByDescending(visit => visit.State.LogProbability);
         return [.. ranked.Take(options.Top).Select(Describe)];
     }
 
-    private CriticalState Describe(Visit visit) =>
+    private CriticalState Describe(VisitedState visit) =>
         new()
         {
             Out = NamesOut(visit),
@@ -104,8 +105,8 @@ internal sealed class CriticalStatesWorkflow(StudyContext context, StateSearchOp
                 + "Raise maxStates, try another stateSearch, or estimate the indices with an adequacy study.";
         }
 
-        Visit[] unsolvable = [.. archive.Failures.Where(visit => visit.Risk.IsUnsolvable)];
-        if (unsolvable.MaxBy(visit => visit.State.LogProbability) is Visit likeliest)
+        VisitedState[] unsolvable = [.. archive.Failures.Where(visit => visit.Risk.IsUnsolvable)];
+        if (unsolvable.MaxBy(visit => visit.State.LogProbability) is VisitedState likeliest)
         {
             yield return $"{unsolvable.Length} of the failing states have no AC solution in some hour. "
                 + "Buses are then disconnected, and their load counts as lost. "

@@ -81,7 +81,8 @@ internal sealed record SystemOptions
         {
             review.Reject(
                 "outageScale",
-                Invariant($"{scale} would raise the unavailability of unit {unit.Id} ") + Invariant($"from {ImpairedShare(unit):G3} to 1 or more.")
+                Invariant($"{scale} would raise the unavailability of unit {unit.Id} ")
+                    + Invariant($"from {ImpairedShare(unit):G3} to 1 or more.")
             );
         }
         return scale;

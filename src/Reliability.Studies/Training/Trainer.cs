@@ -131,7 +131,7 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
             parts.Add(new(towardsCuts, Floor: none) { KeepsItsCuts = true });
         parts.Add(new(Scatter(singles.Length)));
 
-        Tilt joint = new(grid, LinesOut(JointOutages, singles.Length).Zip(generation.V, Math.Max));
+        Tilt joint = new(grid, LinesOut(JointOutages, singles.Length).Zip(generation.Unavailabilities, Math.Max));
         parts.Add(new(joint, Floor: new(grid, LinesOut(LeastJointOutages, singles.Length))));
         return parts;
     }
@@ -187,12 +187,12 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
     {
         if (!part.KeepsItsCuts)
             return learnt;
-        double[] v = [.. learnt.V];
+        double[] v = [.. learnt.Unavailabilities];
         foreach ((int index, Component component) in grid.Components.Index())
         {
-            bool isInSomeCut = part.Tilt.V[index] > none.V[index];
+            bool isInSomeCut = part.Tilt.Unavailabilities[index] > none.Unavailabilities[index];
             if (component.IsTransmission || isInSomeCut)
-                v[index] = part.Tilt.V[index];
+                v[index] = part.Tilt.Unavailabilities[index];
         }
         return new(grid, v);
     }

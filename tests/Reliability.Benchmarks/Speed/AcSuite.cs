@@ -164,7 +164,7 @@ internal static class AcSuite
             Path.GetFileNameWithoutExtension(file),
             $"{count}",
             $"{full.Count(solution => solution.ShedMw > 0)}",
-            $"{full.Count(solution => solution.Disconnected.Length > 0)}",
+            $"{full.Count(solution => solution.DisconnectedBuses.Length > 0)}",
             $"{full.Count(solution => solution.SolverFailed)}",
             $"{1e3 * seconds:N1}",
             .. linear,

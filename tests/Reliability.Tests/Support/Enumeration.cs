@@ -21,7 +21,7 @@ internal static class Enumeration
         ];
         Component[] components = [.. failing.Select(c => grid.Components[c])];
         int[] states = [.. Enumerable.Range(0, 1 << failing.Length)];
-        Loss[] losses = new Loss[grid.Places + 1];
+        Loss[] losses = new Loss[grid.PlaceCount + 1];
         foreach (YearKind yearKind in grid.YearKinds)
         {
             double[][][] shedMw = [.. states.Select(state => ShedByHour(yearKind, state))];
@@ -55,7 +55,7 @@ internal static class Enumeration
             AssertAgrees(grid, expected[grid.IndexOfBus(bus.Bus)], bus.Indices);
         for (int area = 0; area < result.Areas.Count; area++)
             AssertAgrees(grid, expected[grid.Buses.Length + area], result.Areas[area].Indices);
-        AssertAgrees(grid, expected[grid.Places], result.Indices);
+        AssertAgrees(grid, expected[grid.PlaceCount], result.Indices);
     }
 
     private static void AssertAgrees(Grid grid, Loss expected, AdequacyIndices found)
@@ -76,14 +76,14 @@ internal static class Enumeration
     private static double[] ShedByPlace(StateEvaluator evaluator, YearKind yearKind, int[] down, int hour)
     {
         Grid grid = evaluator.State.Grid;
-        IEnumerable<int> scheduled = grid.Scheduled.Where(plan => grid.Components[plan].IsScheduledAt(hour));
+        IEnumerable<int> scheduled = grid.PlannedComponents.Where(plan => grid.Components[plan].IsScheduledAt(hour));
         evaluator.Reset(yearKind);
         foreach (int component in down.Concat(scheduled))
             evaluator.Switch(component, isDown: true);
 
         double totalMw = evaluator.Shed(hour);
         if (totalMw <= LossThresholdMw)
-            return new double[grid.Places + 1];
+            return new double[grid.PlaceCount + 1];
         double[] byBus = evaluator.ShedByBus();
         return [.. byBus, .. grid.Groups.Select(area => area.Buses.Sum(bus => byBus[bus])), totalMw];
     }

@@ -86,7 +86,7 @@ internal static class Fleets
         Assert.Equal(
             double.Parse(printed, CultureInfo.InvariantCulture),
             found,
-            Reliability.Formats.Text.NumberText.Rounding(printed) * (1 + 1e-6)
+            Reliability.Formats.Text.NumberText.HalfOfLastDigit(printed) * (1 + 1e-6)
         );
 
     public static void AssertPrinted(string row, IEnumerable<double> found)

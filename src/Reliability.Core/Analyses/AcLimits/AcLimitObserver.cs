@@ -27,7 +27,7 @@ internal sealed class AcLimitObserver(BlockWorkspace block) : BreakdownObserver<
             return;
         AcSolution solution = evaluator.Solution;
         AddBindingLimits(solution, slice.Loss);
-        if (solution.Disconnected.Length > 0)
+        if (solution.DisconnectedBuses.Length > 0)
             AddUnsolvable(solution, slice.Loss);
     }
 
@@ -42,7 +42,7 @@ internal sealed class AcLimitObserver(BlockWorkspace block) : BreakdownObserver<
                 Add(AcLimitPart.Dual, IndexOf(bus, limit), AsHours(loss.Hours * dual));
 
                 // A limit that bars a solution is counted with the unsolvable state.
-                if (!solution.Blocking.Contains((bus, limit)))
+                if (!solution.BlockingLimits.Contains((bus, limit)))
                     Add(AcLimitPart.Binding, IndexOf(bus, limit), loss);
             }
             if (margins.Reactive != 0)
@@ -59,9 +59,9 @@ internal sealed class AcLimitObserver(BlockWorkspace block) : BreakdownObserver<
         Add(AcLimitPart.UnsolvableCount, 0, AsHours(1));
         if (solution.SolverFailed)
             Add(AcLimitPart.SolverFailed, 0, loss);
-        foreach (int bus in solution.Disconnected)
+        foreach (int bus in solution.DisconnectedBuses)
             Add(AcLimitPart.Disconnected, bus, loss);
-        foreach ((int bus, AcLimit limit) in solution.Blocking)
+        foreach ((int bus, AcLimit limit) in solution.BlockingLimits)
             Add(AcLimitPart.Binding, IndexOf(bus, limit), loss);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class CurtailmentEvaluator : StateEvaluator
         windBuses = rule.WindBuses(grid);
         mustRunBuses = rule.MustRunBuses(grid);
         mix = new(grid, windBuses, mustRunBuses);
-        delivery = network is null ? null : new(network.Plan, State, mix, Meter);
+        delivery = network is null ? null : new(network.TrialPlan, State, mix, Meter);
     }
 
     /// <summary>Whether to skip the shortcuts and hand every state to GLOP, as a check.</summary>

@@ -27,7 +27,7 @@ internal sealed class SupplyMix(Grid grid, HashSet<int> windBuses, HashSet<int> 
 
     public void Set(SystemState state, int hour)
     {
-        state.Fill(hour, MostMw);
+        state.WriteUpperBounds(hour, MostMw);
         WindMw = MostMw.Dot(WindMask);
         MustRunCapacityMw = MostMw.Dot(MustRunMask);
         LoadMw = grid.Layout.Shed(MostMw).Sum();

@@ -19,7 +19,7 @@ internal sealed class WellBeingJob(SimulatedSystem system) : IJob<MarginalCount>
     private readonly Grid grid = system.Grid;
     private readonly ulong key = system.Key("well-being");
     private readonly int[] contingencies = Contingencies(system.Network);
-    private readonly double[] unavailabilities = Tilt.None(system.Grid).V;
+    private readonly double[] unavailabilities = Tilt.None(system.Grid).Unavailabilities;
     private readonly double[] resourceMw =
     [
         .. system.Grid.TimeLimited.Select(resource => resource.CapacityMw),

@@ -43,9 +43,9 @@ internal sealed class AcCaseSolver(AcGrid acGrid, AcCase acCase, IOpfSolver opf)
         {
             Split = SplitOf(shed),
             Margins = MarginsOf(shed),
-            Ratings = [.. result.RatingDuals.Index().Where(line => line.Item > LeastDual)],
-            Disconnected = [.. disconnected],
-            Blocking = [.. blocking],
+            RatingPrices = [.. result.RatingDuals.Index().Where(line => line.Item > LeastDual)],
+            DisconnectedBuses = [.. disconnected],
+            BlockingLimits = [.. blocking],
             SolverFailed = solverFailed,
         };
     }

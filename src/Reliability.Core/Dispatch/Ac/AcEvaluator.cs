@@ -51,7 +51,7 @@ internal sealed class AcEvaluator : StateEvaluator
     /// <summary>The solution of the last <see cref="Shed"/>.</summary>
     public AcSolution Solution { get; private set; } = AcSolution.Served(work: 0);
 
-    public override int[] DisconnectedBuses => Solution.Disconnected;
+    public override int[] DisconnectedBuses => Solution.DisconnectedBuses;
 
     public override void Reset(YearKind yearKind)
     {
@@ -88,14 +88,14 @@ internal sealed class AcEvaluator : StateEvaluator
 
     private static void WritePrices(Prices prices, AcSolution solution)
     {
-        prices.Set(0);
+        prices.ResetTo(0);
         prices.OfLoad ??= new double[solution.Margins.Length];
         for (int bus = 0; bus < solution.Margins.Length; bus++)
         {
             prices.AtBus[bus] = solution.Margins[bus].Supply;
             prices.OfLoad[bus] = solution.Margins[bus].Load;
         }
-        prices.Lines.AddRange(solution.Ratings);
+        prices.Lines.AddRange(solution.RatingPrices);
     }
 
     /// <summary>A unit that is only derated is not out, and keeps all its reactive range.</summary>

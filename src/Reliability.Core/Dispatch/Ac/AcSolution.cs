@@ -12,13 +12,13 @@ internal sealed record AcSolution(double ShedMw, long Work)
     public BusMargins[] Margins { get; init; } = [];
 
     /// <summary>The lines whose ratings bind, as in <see cref="Prices.Lines"/>.</summary>
-    public (int Line, double Price)[] Ratings { get; init; } = [];
+    public (int Line, double Price)[] RatingPrices { get; init; } = [];
 
     /// <summary>The buses that had to be disconnected before the rest had a solution.</summary>
-    public int[] Disconnected { get; init; } = [];
+    public int[] DisconnectedBuses { get; init; } = [];
 
     /// <summary>The limits that stood in the way of a solution until those buses were disconnected.</summary>
-    public (int Bus, AcLimit Limit)[] Blocking { get; init; } = [];
+    public (int Bus, AcLimit Limit)[] BlockingLimits { get; init; } = [];
 
     /// <summary>
     /// Whether a bus was disconnected because the solver came to no optimum, so that a solution may exist after all.

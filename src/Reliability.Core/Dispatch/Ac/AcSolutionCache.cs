@@ -34,7 +34,7 @@ internal sealed class AcSolutionCache(int buses)
     /// <summary>Counts a case that needed the optimal power flow, and keeps it if there is room.</summary>
     public void AddOptimum(UInt128 fingerprint, AcSolution solution)
     {
-        Interlocked.Add(ref disconnections, solution.Disconnected.Length);
+        Interlocked.Add(ref disconnections, solution.DisconnectedBuses.Length);
         if (Interlocked.Increment(ref optima) <= MostKeptBuses / buses)
             solutions.TryAdd(fingerprint, solution);
     }

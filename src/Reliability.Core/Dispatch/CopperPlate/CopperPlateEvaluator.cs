@@ -6,7 +6,7 @@ namespace Reliability.Core.Dispatch.CopperPlate;
 /// <summary>Every unit reaches every load.</summary>
 internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
 {
-    private readonly int[][] tiers = PriorityTiers.LowestFirst(grid);
+    private readonly int[][] tiers = PriorityLevels.LowestFirst(grid);
     private int solvedHour;
     private double solvedShedMw;
 
@@ -17,7 +17,7 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
     {
         solvedHour = hour;
         solvedShedMw = double.MaxNative(0, State.ShortfallMw(hour));
-        Prices?.Set(atEveryBus: 1);
+        Prices?.ResetTo(atEveryBus: 1);
         Meter.Add(DispatchCost.OfCopperPlateShed);
         return solvedShedMw;
     }

@@ -42,9 +42,9 @@ internal sealed class DcEvaluator : GlopEvaluator
     {
         this.network = network;
         grid = network.Grid;
-        unitSwitchWork = DispatchCost.OfUnitSwitch(network.Plan.Factors.LinePassWork);
-        topology = new(grid, network.Plan.Factors, Meter);
-        trial = new(network.Plan, State, topology, Meter);
+        unitSwitchWork = DispatchCost.OfUnitSwitch(network.TrialPlan.Factors.LinePassWork);
+        topology = new(grid, network.TrialPlan.Factors, Meter);
+        trial = new(network.TrialPlan, State, topology, Meter);
         problem = new(State, topology, trial, Meter);
         fairSplit = new(grid, problem);
     }
@@ -215,7 +215,7 @@ internal sealed class DcEvaluator : GlopEvaluator
 
     private void PriceStrandedBuses(Prices prices)
     {
-        prices.Set(atEveryBus: 0);
+        prices.ResetTo(atEveryBus: 0);
         foreach (int bus in stranded)
             prices.AtBus[bus] = 1;
     }

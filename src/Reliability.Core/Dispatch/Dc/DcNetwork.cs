@@ -16,15 +16,15 @@ internal sealed class DcNetwork : INetworkModel
 
     public DcNetwork(Grid grid)
     {
-        Plan = TrialShares.Fit(grid, new FlowFactors(grid));
-        screen = new(() => SpanScreen.For(Plan));
+        TrialPlan = TrialShares.Fit(grid, new FlowFactors(grid));
+        screen = new(() => SpanScreen.For(TrialPlan));
         foreach (WeatherSeries weather in WeatherYearsToPlan())
-            hourlyPlans[weather] = new(() => new HourlyPlan(Plan, weather));
+            hourlyPlans[weather] = new(() => new HourlyPlan(TrialPlan, weather));
     }
 
-    public TrialPlan Plan { get; }
+    public TrialPlan TrialPlan { get; }
 
-    public Grid Grid => Plan.Grid;
+    public Grid Grid => TrialPlan.Grid;
 
     public bool LimitsFlows => true;
 
@@ -48,7 +48,7 @@ internal sealed class DcNetwork : INetworkModel
     {
         if (Grid.ScalesWithLoad)
             return [];
-        double bytesPerYear = Grid.HoursPerYear * HourlyPlan.BytesPerHour(Plan);
+        double bytesPerYear = Grid.HoursPerYear * HourlyPlan.BytesPerHour(TrialPlan);
         int years = (int)Math.Min(Grid.Weather.Length, MostPlanBytes / bytesPerYear);
         return Grid.Weather.OrderByDescending(weather => weather.Probability).Take(years);
     }

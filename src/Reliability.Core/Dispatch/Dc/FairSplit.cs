@@ -63,7 +63,7 @@ internal sealed class FairSplit(Grid grid, LeastShed problem)
     /// <summary>The shed of each priority as an objective, from the highest down. The lowest needs none.</summary>
     private static Lanes[] CostsOfPriorities(Grid grid)
     {
-        IEnumerable<int[]> highestFirst = PriorityTiers.LowestFirst(grid).Skip(1).Reverse();
+        IEnumerable<int[]> highestFirst = PriorityLevels.LowestFirst(grid).Skip(1).Reverse();
         return [.. highestFirst.Select(tier => CostsOfShedAt(tier, grid.Layout))];
     }
 

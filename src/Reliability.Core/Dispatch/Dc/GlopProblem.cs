@@ -36,7 +36,7 @@ internal sealed class GlopProblem : IDisposable
         grid = state.Grid;
         DispatchLayout layout = grid.Layout;
         Lanes mostMw = new(layout.Count);
-        state.Fill(hour, mostMw);
+        state.WriteUpperBounds(hour, mostMw);
         loadMw = [.. layout.ShedOfBus.Select(place => place < 0 ? 0 : layout.Shed(mostMw)[place])];
         balances = [.. loadMw.Select(mw => solver.NewRow(mw, mw))];
         angles = [.. grid.Buses.Select(_ => solver.NewUnboundedVariable())];
@@ -68,7 +68,7 @@ internal sealed class GlopProblem : IDisposable
     /// <summary>Writes the duals of the latest objective.</summary>
     public void WritePrices(Prices prices)
     {
-        prices.Set(atEveryBus: 0);
+        prices.ResetTo(atEveryBus: 0);
         for (int bus = 0; bus < balances.Length; bus++)
             prices.AtBus[bus] = balances[bus].DualValue();
         prices.Lines.AddRange(LinePrices());
@@ -103,7 +103,7 @@ internal sealed class GlopProblem : IDisposable
     /// </summary>
     public List<BusShed> Split()
     {
-        IEnumerable<int[]> highestFirst = PriorityTiers.LowestFirst(grid).Skip(1).Reverse();
+        IEnumerable<int[]> highestFirst = PriorityLevels.LowestFirst(grid).Skip(1).Reverse();
         foreach (int[] tier in highestFirst)
         {
             solver.KeepToOptima();

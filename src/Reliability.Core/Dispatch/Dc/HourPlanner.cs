@@ -26,7 +26,7 @@ internal sealed class HourPlanner(TrialPlan plan, WeatherSeries weather, double 
     public (double UsedShare, double NetLoadMw) Plan(int hour, Lanes flowsMw)
     {
         DispatchLayout layout = grid.Layout;
-        intact.Fill(hour, boundsMw);
+        intact.WriteUpperBounds(hour, boundsMw);
         Lanes variableMw = layout.Supply(boundsMw);
         variableMw.Add(-1, intact.FirmMwAtSupply);
         WriteFlows(variableMw, grid.SupplyBuses, variableFlowsMw);

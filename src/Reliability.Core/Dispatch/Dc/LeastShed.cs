@@ -88,7 +88,7 @@ internal sealed class LeastShed
         topology.Refresh();
         if (!topology.IsSound)
             return false;
-        state.Fill(hour, Simplex.Upper);
+        state.WriteUpperBounds(hour, Simplex.Upper);
         islands.Refresh(supplyMw, loadMw, offers);
         meter.Add(DispatchCost.OfIslandSums(islands.Count, layout.Count));
 
@@ -238,7 +238,7 @@ internal sealed class LeastShed
     {
         if (prices is null)
             return;
-        prices.Set(atEveryBus: 0);
+        prices.ResetTo(atEveryBus: 0);
         WriteBusPrices(prices, grid.SupplyBuses, firstVariable: 0, cost: 0);
         WriteBusPrices(prices, grid.LoadBuses, layout.FirstShed, cost: 1);
         if (!IsSplit)

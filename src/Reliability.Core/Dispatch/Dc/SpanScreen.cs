@@ -89,7 +89,7 @@ internal sealed class SpanScreen : ISpanScreen
     /// <summary>Writes the highest load of each span, raised by the <see cref="Margin"/>.</summary>
     private static void FindPeaks(YearKind yearKind, ReadOnlySpan<OutageEvent> events, Span<double> peaksMw)
     {
-        RangeMaximum loadsMw = yearKind.Weather.PeakLoadMw;
+        RangeMaximum loadsMw = yearKind.Weather.LoadMaxima;
         double factor = yearKind.LoadFactor * Margin;
         int firstHour = 0;
         for (int span = 0; span < events.Length; span++)

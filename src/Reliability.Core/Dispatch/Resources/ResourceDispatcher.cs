@@ -28,12 +28,12 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
     private readonly List<Offer> offers = [];
 
     /// <summary>
-    /// What each store could give. While the charge is not <see cref="IsCertain"/>, the least that it could.
+    /// What each store could give. While the charge is not <see cref="IsChargeCertain"/>, the least that it could.
     /// </summary>
     public double[] EnergyMwh { get; } = new double[grid.Stores.Length];
 
     /// <summary>Whether the stores' charge is what it would be after any earlier history.</summary>
-    public bool IsCertain { get; private set; }
+    public bool IsChargeCertain { get; private set; }
 
     /// <summary>Whether no store can charge, so that time can pass unwatched as long as load is served.</summary>
     public bool IsIdle { get; private set; }
@@ -46,7 +46,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
     private Span<Offer> Offers => CollectionsMarshal.AsSpan(offers);
 
     /// <summary>What one of several stores does depends on the others' charge, which may not be known.</summary>
-    private bool MustAssumeTheWorst => !IsCertain && stores.Length > 1;
+    private bool MustAssumeTheWorst => !IsChargeCertain && stores.Length > 1;
 
     /// <summary>Starts at a midnight: the start of the year, or one with an unknown past.</summary>
     public void Reset(bool isStartOfYear)
@@ -55,7 +55,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
             limit.Reset();
         for (int store = 0; store < stores.Length; store++)
             EnergyMwh[store] = isStartOfYear ? stores[store].EnergyMwh * stores[store].InitialCharge : 0;
-        IsCertain = isStartOfYear;
+        IsChargeCertain = isStartOfYear;
         NoteIfFull();
     }
 
@@ -235,7 +235,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
             areAllFull &= isFull;
             IsIdle &= isFull || stores[store].ChargeMw == 0;
         }
-        IsCertain |= areAllFull;
+        IsChargeCertain |= areAllFull;
     }
 
     private double DurationHours(int store) =>

@@ -33,7 +33,7 @@ internal sealed class ControlVariate : IControlVariate
     {
         MaintenancePeriods periods = new(grid);
         double entries = Math.Min(MostEntries, MostEntriesTimesUnits / (1 + grid.Units.Length));
-        steps = new(grid, (int)Math.Clamp(entries / periods.Tables, FewestSteps, MostSteps), Rounding.Down);
+        steps = new(grid, (int)Math.Clamp(entries / periods.TableCount, FewestSteps, MostSteps), Rounding.Down);
 
         HourlyRisk risk = new(grid, steps, periods, VariableOutages.None);
         foreach (YearKind yearKind in grid.YearKinds)

@@ -44,7 +44,7 @@ internal sealed class CapacitySteps
     public double Rounded(double mw) => Math.Round(mw / StepMw, mode) * StepMw;
 
     /// <summary>The whole number of steps nearest to an amount.</summary>
-    public int Count(double mw) => (int)Math.Round(mw / StepMw);
+    public int StepsIn(double mw) => (int)Math.Round(mw / StepMw);
 
     /// <summary>The fewest steps out at which a load is lost; 0 if it is lost with nothing out.</summary>
     public int FewestToLose(double loadMw)

@@ -50,7 +50,7 @@ internal sealed class ExactIndices(Grid grid)
     public (IndexTable Indices, double? RoundedToMw) Compute()
     {
         MaintenancePeriods periods = new(grid);
-        int mostSteps = MostEntries / periods.Tables;
+        int mostSteps = MostEntries / periods.TableCount;
         CapacitySteps steps = new(grid, mostSteps, Rounding.Nearest);
         if (steps.IsExact)
         {
@@ -85,7 +85,7 @@ internal sealed class ExactIndices(Grid grid)
 
         HourlyRisk hourlyRisk = new(grid, steps, periods, variableOutages);
         Loss ofSystem = default;
-        Loss[] ofPlaces = new Loss[grid.Places];
+        Loss[] ofPlaces = new Loss[grid.PlaceCount];
         Loss[] byMonthAndHour = new Loss[Calendar.MonthAndHourCells];
         foreach (YearKind yearKind in grid.YearKinds)
         {
@@ -101,7 +101,7 @@ internal sealed class ExactIndices(Grid grid)
 
     private IndexTable ToIndices(Losses value, Losses low, Losses high)
     {
-        AdequacyIndices[] places = new AdequacyIndices[grid.Places];
+        AdequacyIndices[] places = new AdequacyIndices[grid.PlaceCount];
         for (int place = 0; place < places.Length; place++)
             places[place] = ToIndices(value.OfPlaces[place], low.OfPlaces[place], high.OfPlaces[place]);
         return new IndexTable(ToIndices(value.OfSystem, low.OfSystem, high.OfSystem), places);

@@ -22,11 +22,11 @@ internal sealed class MaintenancePeriods
         unitsAt = new int[grid.HoursOfLongestYear][];
         for (int hour = 0; hour < unitsAt.Length; hour++)
             unitsAt[hour] = hoursOfChange.Contains(hour) ? Intern(UnitsOnMaintenance(plans, hour)) : unitsAt[hour - 1];
-        Tables = knownSets.Count == 1 ? 1 : knownSets.Count + hoursOfChange.Count;
+        TableCount = knownSets.Count == 1 ? 1 : knownSets.Count + hoursOfChange.Count;
     }
 
     /// <summary>About how many outage tables a year takes: one for each period, and one for each change.</summary>
-    public int Tables { get; }
+    public int TableCount { get; }
 
     /// <summary>The units on maintenance in an hour, sorted.</summary>
     public int[] UnitsAt(int hour) => unitsAt[hour];

@@ -21,7 +21,7 @@ internal sealed class OutageTable
     {
         this.steps = steps;
         CapacityOutage[][] allUnits = [.. units];
-        int stepsOfAllUnits = allUnits.Sum(outcomes => steps.Count(outcomes[^1].LostMw));
+        int stepsOfAllUnits = allUnits.Sum(outcomes => steps.StepsIn(outcomes[^1].LostMw));
 
         // First the chance and the net rate of exactly so many steps out. An empty entry follows the last.
         double[] chances = new double[stepsOfAllUnits + 2];
@@ -64,7 +64,7 @@ internal sealed class OutageTable
     /// <returns>Where they end now.</returns>
     private int AddUnit(double[] chances, double[] netRates, int mostOut, CapacityOutage[] outcomes)
     {
-        int[] stepsLost = [.. outcomes.Select(outcome => steps.Count(outcome.LostMw))];
+        int[] stepsLost = [.. outcomes.Select(outcome => steps.StepsIn(outcome.LostMw))];
 
         // Each entry is spread over itself and later ones, so going backward reads it before anything is added to it.
         for (int i = mostOut; i >= 0; i--)

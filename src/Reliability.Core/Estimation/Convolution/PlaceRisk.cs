@@ -74,7 +74,7 @@ internal sealed class PlaceRisk
     /// </summary>
     private void AddLevels(double[] netLoadMw, Loss[] losses)
     {
-        int[][] busesOfLevel = PriorityTiers.LowestFirst(grid);
+        int[][] busesOfLevel = PriorityLevels.LowestFirst(grid);
         foreach ((int level, int[] buses) in busesOfLevel.Index())
         {
             foreach (int bus in buses)

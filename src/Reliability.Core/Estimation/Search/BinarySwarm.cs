@@ -85,7 +85,7 @@ internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
         int newStates = 0;
         foreach (Particle particle in particles)
         {
-            if (archive.FindNew(particle.State) is not Visit visit)
+            if (archive.FindNew(particle.State) is not VisitedState visit)
                 continue;
             newStates++;
             likeliest.Consider(particle.IsOut, visit.State.Probability);
@@ -110,7 +110,7 @@ internal sealed class BinarySwarm(StateSpace space, ulong key) : IExplorer
 
     /// <param name="particle">What to move.</param>
     /// <param name="newVisit">What the last round found at its state; null unless that state was new.</param>
-    private void Move(Particle particle, Visit? newVisit)
+    private void Move(Particle particle, VisitedState? newVisit)
     {
         bool hasJustServed = newVisit is { Risk.Fails: false };
         bool hasJustFailed = newVisit is { Risk.Fails: true };

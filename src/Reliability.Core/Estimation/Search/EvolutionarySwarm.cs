@@ -65,7 +65,7 @@ internal sealed class EvolutionarySwarm(StateSpace space, ulong key) : IExplorer
     private static Fitness FitnessOf(Particle particle, StateArchive archive)
     {
         PooledState state = particle.State;
-        if (archive.FindNew(state) is not Visit visit)
+        if (archive.FindNew(state) is not VisitedState visit)
             return new(archive.Find(state) is null ? Merit.Negligible : Merit.Known, state.LogProbability);
         if (!visit.Risk.Fails)
             return new(Merit.Served, state.LogProbability);
@@ -120,7 +120,7 @@ internal sealed class EvolutionarySwarm(StateSpace space, ulong key) : IExplorer
     }
 
     /// <summary>Draws a pool's number out, and then a point among those that round to it.</summary>
-    private double DrawCoordinate(Pool pool)
+    private double DrawCoordinate(ComponentPool pool)
     {
         int down = pool.Members.Count(_ => random.Next() < pool.Unavailability);
         return down + Margin * (2 * random.Next() - 1);

@@ -43,7 +43,7 @@ internal sealed class FilteredYearSimulator(SimulatedSystem system, FilteredYear
 
     private void Pass(ulong stateKey, double start, double end)
     {
-        if (timeline.IsInLoss || filter.Holds(stateKey))
+        if (timeline.IsInLoss || filter.IsKnownToFail(stateKey))
             timeline.Pass(new(start, end, Weight: 1, EntryWeight: 1));
     }
 }

@@ -91,7 +91,7 @@ internal sealed class LoadLevels
     }
 
     private static int[] MaintenanceAt(Grid grid, int hour) =>
-        [.. grid.Scheduled.Where(component => grid.Components[component].IsScheduledAt(hour))];
+        [.. grid.PlannedComponents.Where(component => grid.Components[component].IsScheduledAt(hour))];
 
     private bool AreAlike(int hour, int other) =>
         isConvex

@@ -42,7 +42,7 @@ internal sealed class OrderedEnumeration : IExplorer
         return states;
     }
 
-    private static Ladder LadderOf(Pool pool, int index)
+    private static Ladder LadderOf(ComponentPool pool, int index)
     {
         double[] logProbabilities = pool.LogProbabilities;
         IEnumerable<int> everyCount = Enumerable.Range(0, logProbabilities.Length);

@@ -2,7 +2,7 @@ namespace Reliability.Core.Estimation.Search;
 
 /// <summary>
 /// Some components out and all the others in service. It stands for every state that has as many out in each
-/// <see cref="Pool"/>.
+/// <see cref="ComponentPool"/>.
 /// </summary>
 /// <param name="Down">The components that are out, in the order that <see cref="StateSpace"/> gives them.</param>
 /// <param name="Key">The sum of their <see cref="StateSpace.Keys"/>.</param>

@@ -3,7 +3,7 @@ namespace Reliability.Core.Estimation.Search;
 /// <summary>The distinct states that a search has evaluated, and what they prove.</summary>
 internal sealed class StateArchive(StateSpace space)
 {
-    private readonly OrderedDictionary<PooledState, Visit> visits = [];
+    private readonly OrderedDictionary<PooledState, VisitedState> visits = [];
 
     public int Count => visits.Count;
 
@@ -27,14 +27,14 @@ internal sealed class StateArchive(StateSpace space)
     public double UnvisitedProbability => IsComplete ? 0 : Math.Max(0, 1 - Probability);
 
     /// <summary>The states that shed load, in the order in which they were found.</summary>
-    public IEnumerable<Visit> Failures => visits.Values.Where(visit => visit.Risk.Fails);
+    public IEnumerable<VisitedState> Failures => visits.Values.Where(visit => visit.Risk.Fails);
 
-    public Visit? Find(PooledState state) => visits.GetValueOrDefault(state);
+    public VisitedState? Find(PooledState state) => visits.GetValueOrDefault(state);
 
     /// <summary>Null unless the last round found this state.</summary>
-    public Visit? FindNew(PooledState state)
+    public VisitedState? FindNew(PooledState state)
     {
-        Visit? visit = Find(state);
+        VisitedState? visit = Find(state);
         return visit?.Round == Rounds ? visit : null;
     }
 
@@ -43,7 +43,7 @@ internal sealed class StateArchive(StateSpace space)
         Rounds++;
         foreach ((PooledState state, StateRisk risk) in found)
         {
-            Visit visit = new(state, risk, Rounds);
+            VisitedState visit = new(state, risk, Rounds);
             visits.Add(state, visit);
             Probability += state.Probability;
             Lolp += visit.Lolp;

@@ -13,5 +13,5 @@ internal sealed class StateFilter(StateSpace space, StateArchive archive)
     public ulong Switch(ulong key, int component, bool isDown) =>
         isDown ? key + space.Keys[component] : key - space.Keys[component];
 
-    public bool Holds(ulong key) => failingKeys.Contains(key);
+    public bool IsKnownToFail(ulong key) => failingKeys.Contains(key);
 }

@@ -3,7 +3,7 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Estimation.Search;
 
-/// <summary>Every combination of random outages, as the number out in each <see cref="Pool"/>.</summary>
+/// <summary>Every combination of random outages, as the number out in each <see cref="ComponentPool"/>.</summary>
 /// <remarks>Maintenance belongs to the hours, and not to a state.</remarks>
 internal sealed class StateSpace
 {
@@ -27,7 +27,7 @@ internal sealed class StateSpace
         negligibleLogProbability = likeliestLogProbability + Math.Log(NegligibleRatio);
     }
 
-    public Pool[] Pools { get; }
+    public ComponentPool[] Pools { get; }
 
     /// <summary>
     /// A random number for each component, which the members of a pool share. It is 0 for a component that never fails
@@ -65,14 +65,19 @@ internal sealed class StateSpace
         return Math.Round(Math.Exp(logCombinations));
     }
 
-    private static Pool[] PoolsOf(Grid grid)
+    private static ComponentPool[] PoolsOf(Grid grid)
     {
         IEnumerable<int> linesOfCauses = grid.Components.SelectMany(cause => cause.Lines);
         Dictionary<int, int> causeCountOfLine = linesOfCauses.CountBy(line => line).ToDictionary();
         IEnumerable<int> failingAtRandom = Enumerable
             .Range(0, grid.Components.Length)
             .Where(component => grid.Components[component].Unavailability > 0);
-        return [.. failingAtRandom.GroupBy(LikenessOf).Select(alike => new Pool([.. alike], alike.Key.Unavailability))];
+        return
+        [
+            .. failingAtRandom
+                .GroupBy(LikenessOf)
+                .Select(alike => new ComponentPool([.. alike], alike.Key.Unavailability)),
+        ];
 
         (object Effect, double Unavailability) LikenessOf(int component)
         {

@@ -25,7 +25,7 @@ internal static class AnalyticalTilt
     {
         int mostSteps = Math.Min(MostSteps, MostStepsOfAllTables / Math.Max(1, grid.Units.Length));
         CapacitySteps steps = new(grid, mostSteps, Rounding.Nearest);
-        Outage[] outages = [.. FirmOutages(grid, steps)];
+        FirmOutage[] outages = [.. FirmOutages(grid, steps)];
 
         double[] risk = RiskByStepsOut(steps, loads, outages.Sum(outage => outage.Steps));
         Stack<double[]> risksIfDown = ConvolveBackward(risk, outages);
@@ -50,13 +50,13 @@ internal static class AnalyticalTilt
     }
 
     /// <summary>A derate is taken as a unit of its own, which is near enough for a tilt.</summary>
-    private static IEnumerable<Outage> FirmOutages(Grid grid, CapacitySteps steps)
+    private static IEnumerable<FirmOutage> FirmOutages(Grid grid, CapacitySteps steps)
     {
         foreach ((int index, Component component) in grid.Components.Index())
         {
             bool isOfFirmUnit = component.IsGeneration && grid.Units[component.Unit].IsFirm;
-            if (isOfFirmUnit && component.Outage is not null && steps.Count(component.LostMw) > 0)
-                yield return new(index, steps.Count(component.LostMw), component.Unavailability);
+            if (isOfFirmUnit && component.Outage is not null && steps.StepsIn(component.LostMw) > 0)
+                yield return new(index, steps.StepsIn(component.LostMw), component.Unavailability);
         }
     }
 
@@ -80,7 +80,7 @@ internal static class AnalyticalTilt
     }
 
     /// <summary>Folds each outage into the risk, and keeps the risk given that outage. The first ends on top.</summary>
-    private static Stack<double[]> ConvolveBackward(double[] risk, Outage[] outages)
+    private static Stack<double[]> ConvolveBackward(double[] risk, FirmOutage[] outages)
     {
         Stack<double[]> risksIfDown = [];
         int mostOut = risk.Length - 1;
@@ -94,5 +94,5 @@ internal static class AnalyticalTilt
         return risksIfDown;
     }
 
-    private readonly record struct Outage(int Component, int Steps, double Unavailability);
+    private readonly record struct FirmOutage(int Component, int Steps, double Unavailability);
 }

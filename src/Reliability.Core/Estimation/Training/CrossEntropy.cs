@@ -105,7 +105,10 @@ internal sealed class CrossEntropy(Grid grid)
             bool isReal = chance > u && evidence > Math.Log(pools.Length);
             double target = isReal ? chance : u;
             foreach (int component in pool)
-                v[component] = Math.Max(floor.V[component], Smoothing * target + (1 - Smoothing) * tilt.V[component]);
+                v[component] = Math.Max(
+                    floor.Unavailabilities[component],
+                    Smoothing * target + (1 - Smoothing) * tilt.Unavailabilities[component]
+                );
         }
         return new(grid, v);
     }

@@ -40,7 +40,7 @@ internal sealed record StateSamplingJob(
             RandomStream random = new(RandomStream.Child(drawKey, 0));
             (int hour, double hourWeight) = Hours[yearKind.Weather].Draw(ref random);
             Tilt tilt = Mixture.Tilts[Mixture.TiltOf(Key, draw)];
-            StateDraw.Fill(down, System.Grid, tilt.V, hour, ref random);
+            StateDraw.Fill(down, System.Grid, tilt.Unavailabilities, hour, ref random);
 
             evaluator.Start(yearKind, down);
             if (LowestRungToShed(evaluator, yearKind, hour) is (int rung, double shedMw))

@@ -57,7 +57,9 @@ internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateSta
     /// </summary>
     private static int BranchDraws(Grid grid, Tilt tilt)
     {
-        double meanBranchesOut = tilt.V.Where((_, component) => grid.Components[component].IsTransmission).Sum();
+        double meanBranchesOut = tilt
+            .Unavailabilities.Where((_, component) => grid.Components[component].IsTransmission)
+            .Sum();
         return (int)Math.Clamp(Math.Round(1 / meanBranchesOut), 1, MostBranchDraws);
     }
 
@@ -80,11 +82,11 @@ internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateSta
             {
                 for (int draw = 0; draw < branchDraws; draw++)
                 {
-                    if (random.Next() < tilt.V[index])
+                    if (random.Next() < tilt.Unavailabilities[index])
                         branchesDown[draw].Add(index);
                 }
             }
-            else if (random.Next() < tilt.V[index])
+            else if (random.Next() < tilt.Unavailabilities[index])
             {
                 unitsDown.Add(index);
             }

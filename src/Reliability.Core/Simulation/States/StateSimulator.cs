@@ -27,7 +27,7 @@ internal sealed class StateSimulator(SimulatedSystem system, IndependentStates p
             RandomStream random = new(RandomStream.Child(yearKey, (ulong)state));
             (int hour, double hourWeight) = sampler?.Draw(ref random) ?? (state, 1);
             Tilt tilt = mixture.Tilts[mixture.TiltOf(yearKey, state)];
-            StateDraw.Fill(down, system.Grid, tilt.V, hour, ref random);
+            StateDraw.Fill(down, system.Grid, tilt.Unavailabilities, hour, ref random);
 
             double hours = hourWeight * yearKind.Hours / states;
             sumOfWeights += visitor.Visit(yearKind, hour, CollectionsMarshal.AsSpan(down), hours, ref random);

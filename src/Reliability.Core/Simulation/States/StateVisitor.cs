@@ -80,7 +80,7 @@ internal sealed class StateVisitor(Grid grid, Mixture mixture, Timeline timeline
 
     private void SwitchMaintenance(int fromHour, int toHour)
     {
-        foreach (int index in grid.Scheduled)
+        foreach (int index in grid.PlannedComponents)
         {
             Component maintenance = grid.Components[index];
             bool willBeDown = maintenance.IsScheduledAt(toHour);

@@ -100,7 +100,7 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
     private bool KnowsThePast(int firstHour, Window window)
     {
         if (firstHour < window.Start)
-            return timeline.Resources is null || timeline.Resources.IsCertain;
+            return timeline.Resources is null || timeline.Resources.IsChargeCertain;
         timeline.PassServed();
         return !timeline.Evaluator.ShedsLoad(window.Start - 1);
     }

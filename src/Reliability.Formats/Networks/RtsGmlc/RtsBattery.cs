@@ -35,7 +35,7 @@ internal static class RtsBattery
             );
             return null;
         }
-        if (!row.Needs(PumpLoad) || !row.Needs(RoundTripPercent))
+        if (!row.Require(PumpLoad) || !row.Require(RoundTripPercent))
             return null;
 
         double? chargeMw = row.Number(PumpLoad, 0, InputLimits.MostMw);
@@ -57,7 +57,7 @@ internal static class RtsBattery
         List<Reservoir> heads = [];
         data.ReadRows(RtsSourceData.StorageTable, [Unit, Volume, InitialVolume, Position], row =>
         {
-            if (row.Raw(Unit) == unit && IsHead(row))
+            if (row.RawText(Unit) == unit && IsHead(row))
                 heads.Add(ReadReservoir(row));
         });
         return heads;

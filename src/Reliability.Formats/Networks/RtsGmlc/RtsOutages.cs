@@ -68,7 +68,7 @@ internal static class RtsOutages
             return true;
 
         string cause =
-            $"{row.Raw(column)} cannot describe equipment that fails. "
+            $"{row.RawText(column)} cannot describe equipment that fails. "
             + "If it never does, give 0 in all of its outage columns.";
         row.Reject(column, cause);
         return false;

@@ -101,7 +101,7 @@ internal static class EmissionCapTable
             return;
         row.Warn(
             Pollutant,
-            $"these units have no curve for {pollutant}, and are taken to emit none: {Spelling.Some(ids)}."
+            $"these units have no curve for {pollutant}, and are taken to emit none: {Spelling.ListFirstFew(ids)}."
         );
     }
 }

@@ -66,7 +66,7 @@ internal static class EmissionTable
         foreach (Row row in rows)
         {
             if (ReadPoint(row, pollutant) is { } point && !pointsByMw.TryAdd(point.Mw, (point, row)))
-                row.Reject(Output, $"{curveName} already has a point at {row.Raw(Output)} MW.");
+                row.Reject(Output, $"{curveName} already has a point at {row.RawText(Output)} MW.");
         }
 
         bool isEveryRowSound = pointsByMw.Count == rows.Length;

@@ -43,7 +43,7 @@ internal static class AcColumns
     public static MvarRange? ReadRange(Row row)
     {
         bool hasEitherEnd = row.Has(MinMvar) || row.Has(MaxMvar);
-        if (!hasEitherEnd || !row.Needs(MinMvar) || !row.Needs(MaxMvar))
+        if (!hasEitherEnd || !row.Require(MinMvar) || !row.Require(MaxMvar))
             return null;
         return new MvarRange(Power(row, MinMvar) ?? 0, Power(row, MaxMvar) ?? 0);
     }

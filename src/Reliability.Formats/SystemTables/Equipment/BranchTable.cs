@@ -91,7 +91,7 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
 
     /// <summary>A branch with no type is a transformer if it joins two voltages, or has a tap or a shift.</summary>
     private bool IsTransformer(Row row, Branch branch) =>
-        Spelling.Fold(row.Raw(Type)) switch
+        Spelling.Fold(row.RawText(Type)) switch
         {
             TransformerType => true,
             LineType => false,

@@ -60,7 +60,7 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
             NamedSeries[unit.Id] = series;
         if (row.Text(PowerCurve) is { } curve)
             NamedCurves[unit.Id] = curve;
-        if (row.Raw(MaintenanceWeeks) is not ("" or "0"))
+        if (row.RawText(MaintenanceWeeks) is not ("" or "0"))
             dueForMaintenance.Add((unit.Id, row));
         return OperatingTable.Add(unit, row);
     }

@@ -53,7 +53,7 @@ internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLe
     {
         double share = row.Number(column, least) ?? 1;
         if (share > 1)
-            row.Reject(column, $"{row.Raw(column)} is more than 1. A share of 85 % is written 0.85.");
+            row.Reject(column, $"{row.RawText(column)} is more than 1. A share of 85 % is written 0.85.");
         return share;
     }
 }

@@ -41,7 +41,7 @@ internal sealed class TimeLimitedTable(BusTable buses, Inventory inventory, Outa
         double hoursPerDay = row.Number(Hours, 0, Calendar.HoursPerDay) ?? 0;
         return new TimeLimited(item.Id, bus, capacityMw, hoursPerDay)
         {
-            IsContinuous = row.Truth(Continuous) ?? false,
+            IsContinuous = row.Boolean(Continuous) ?? false,
             CallsPerDay = ReadCalls(row, CallsPerDay),
             CallsPerYear = ReadCalls(row, CallsPerYear),
         };

@@ -28,7 +28,7 @@ internal static class ForecastTable
             if (forecast.LoadMw == 0)
                 row.Reject(Load, "the load must be above 0.");
             else if (!hours.TryAdd(forecast.Hour, forecast))
-                row.Reject(Hour, $"hour {row.Raw(Hour)} is already in an earlier row.");
+                row.Reject(Hour, $"hour {row.RawText(Hour)} is already in an earlier row.");
         }
 
         if (rows.Count > MostHours)
@@ -39,7 +39,7 @@ internal static class ForecastTable
     /// <summary>If any row gives the wind, every row must.</summary>
     private static ForecastHour? ReadHour(Row row, bool hasWind)
     {
-        double? windMw = hasWind && row.Needs(Wind) ? row.Number(Wind, 0, InputLimits.MostMw) : null;
+        double? windMw = hasWind && row.Require(Wind) ? row.Number(Wind, 0, InputLimits.MostMw) : null;
         int? hour = row.WholeNumber(Hour, 0);
         double? loadMw = row.Number(Load, 0, InputLimits.MostMw);
         if (hour is null || loadMw is null)

@@ -72,7 +72,7 @@ internal static class OperatingTable
     private static CostCurve? ReadCost(Row row)
     {
         bool hasAnyTerm = row.Has(FixedCost) || row.Has(LinearCost) || row.Has(SquareCost);
-        if (!hasAnyTerm || !row.Needs(LinearCost))
+        if (!hasAnyTerm || !row.Require(LinearCost))
             return null;
         return new CostCurve(
             PerHour: row.Number(FixedCost, -MostCost, MostCost) ?? 0,
@@ -86,14 +86,14 @@ internal static class OperatingTable
         if (data.MinMw > unit.CapacityMw)
         {
             string capacity = Invariant($"the {unit.CapacityMw} MW of unit {unit.Id}");
-            row.Reject(MinOutput, $"{row.Raw(MinOutput)} is more than {capacity}.");
+            row.Reject(MinOutput, $"{row.RawText(MinOutput)} is more than {capacity}.");
         }
         else if (data.OutputMw < data.MinMw || data.OutputMw > unit.CapacityMw)
         {
             string range = Invariant($"between {data.MinMw} and {unit.CapacityMw} MW");
             row.Reject(
                 Output,
-                $"unit {unit.Id} runs {range}, not at {row.Raw(Output)}. For a unit that is off, leave the cell empty."
+                $"unit {unit.Id} runs {range}, not at {row.RawText(Output)}. For a unit that is off, leave the cell empty."
             );
         }
     }

@@ -64,14 +64,17 @@ internal static class DerateTable
             );
         }
         if (derate.RepairHours / derate.Probability > InputLimits.MostMeanHours)
-            return Refuse(Probability, $"{row.Raw(Probability)} is too small. For a state that never occurs, give 0.");
+            return Refuse(
+                Probability,
+                $"{row.RawText(Probability)} is too small. For a state that never occurs, give 0."
+            );
         if (unit.Derates.Length == Derate.MostPerUnit)
         {
             row.Reject($"unit {unit.Id} has more than the limit of {Derate.MostPerUnit} derated states.");
             return false;
         }
         if (unit.Derates.Any(other => other.LostMw == derate.LostMw))
-            return Refuse(Lost, $"unit {unit.Id} already has a state that loses {row.Raw(Lost)} MW.");
+            return Refuse(Lost, $"unit {unit.Id} already has a state that loses {row.RawText(Lost)} MW.");
         return true;
 
         bool Refuse(Column column, string cause)

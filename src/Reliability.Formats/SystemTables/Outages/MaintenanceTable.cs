@@ -66,7 +66,7 @@ internal static class MaintenanceTable
 
     private static HourRange ReadPeriods(Row row, Column from, Column to, int periodHours, int yearHours)
     {
-        if (!row.Needs(from) || !row.Needs(to))
+        if (!row.Require(from) || !row.Require(to))
             return default;
 
         int? first = row.WholeNumber(from, 1, InputLimits.MostHours);

@@ -59,7 +59,7 @@ internal static class OutageColumns
         if (isMttfAlone && hasRepairTime)
         {
             string advice = $"For something that never fails, set both {Mttf.Name} and {howLong[0].Column.Name} to 0.";
-            row.Reject(Mttf, $"{row.Raw(Mttf)} hours is too short. {advice}");
+            row.Reject(Mttf, $"{row.RawText(Mttf)} hours is too short. {advice}");
         }
     }
 
@@ -70,7 +70,7 @@ internal static class OutageColumns
         OutageModel model = new(MttfHours(failure.Column, failure.Value, repair.Value), repair.Value);
         if (RangeFault(howOften, model, failure.Column, repair.Column) is (Column column, string fault))
         {
-            row.Reject(column, $"{row.Raw(column)} {fault}");
+            row.Reject(column, $"{row.RawText(column)} {fault}");
             return null;
         }
         if (!CheckAgreement(row, howLong, number => (number.Low, number.High)))
@@ -146,7 +146,7 @@ internal static class OutageColumns
         Column later = pair[1];
         row.Reject(
             later,
-            $"{row.Raw(later)} disagrees with {earlier.Name} = {row.Raw(earlier)} by more than their rounding. "
+            $"{row.RawText(later)} disagrees with {earlier.Name} = {row.RawText(earlier)} by more than their rounding. "
                 + "Correct one, or leave it out."
         );
         return false;

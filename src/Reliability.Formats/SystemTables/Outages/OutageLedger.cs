@@ -47,7 +47,7 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
                 replaced.Add(item.Id);
         }
         if (replaced.Count > 0)
-            findings.Warn(table.Place, $"it replaces other outage data of {Spelling.Some(replaced)}.");
+            findings.Warn(table.Place, $"it replaces other outage data of {Spelling.ListFirstFew(replaced)}.");
     }
 
     /// <summary>The items with no data. A unit with no capacity needs none.</summary>
@@ -74,7 +74,7 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
         foreach (EquipmentKey resource in resources)
             Add(resource, outage: null);
         string[] names = [.. resources.Select(resource => resource.ToString())];
-        return $"With no outage data, these are assumed never to fail: {Spelling.Some(names)}.";
+        return $"With no outage data, these are assumed never to fail: {Spelling.ListFirstFew(names)}.";
     }
 
     /// <summary>The system with the data that have been gathered.</summary>

@@ -13,8 +13,8 @@ internal sealed record PrintedNumber(Column Column, double Value, double Low, do
         if (row.Number(column, 0, InputLimits.MostMeanHours) is not { } value)
             return null;
 
-        string text = row.Raw(column);
-        double rounding = text == "0" ? 0 : NumberText.Rounding(text);
+        string text = row.RawText(column);
+        double rounding = text == "0" ? 0 : NumberText.HalfOfLastDigit(text);
         return new PrintedNumber(column, value, value - rounding, value + rounding);
     }
 }

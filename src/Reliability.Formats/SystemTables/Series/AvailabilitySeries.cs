@@ -110,7 +110,7 @@ internal sealed class AvailabilitySeries(
             return;
         findings.Reject(
             table.Place,
-            $"no column in m/s gives the wind for the power curve of unit {Spelling.Some(ids)}."
+            $"no column in m/s gives the wind for the power curve of unit {Spelling.ListFirstFew(ids)}."
         );
     }
 

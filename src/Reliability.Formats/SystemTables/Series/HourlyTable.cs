@@ -56,7 +56,7 @@ internal sealed partial class HourlyTable
         TimeReader timeReader = new(timeColumns);
         int mostRows = Math.Min(InputLimits.MostSeriesRows, InputLimits.MostCells / Math.Max(1, columns.Length));
         int rowCount = 0;
-        foreach (Row row in table.Stream(mostRows))
+        foreach (Row row in table.ReadRowsOnce(mostRows))
         {
             timeReader.Read(row, position: rowCount);
             foreach (SeriesColumn series in columns)

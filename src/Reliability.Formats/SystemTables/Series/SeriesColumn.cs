@@ -27,7 +27,7 @@ internal sealed class SeriesColumn(Column column, string name, SeriesUnit unit)
         if (value is null)
         {
             // Number reports a bad cell, but not an empty one of an optional column.
-            row.Needs(column);
+            row.Require(column);
         }
         else if (value > Highest)
         {

@@ -66,7 +66,7 @@ internal sealed class SeriesJoin(IReadOnlyList<SeriesSet> sets, Findings finding
         string[] missing = [.. lead.Years.Select(year => year.Name).Except(byName.Keys)];
         if (missing.Length > 0)
         {
-            findings.Reject(set.Place, $"it lacks the weather year {Spelling.Some(missing)} of {lead.Title}.");
+            findings.Reject(set.Place, $"it lacks the weather year {Spelling.ListFirstFew(missing)} of {lead.Title}.");
             return [];
         }
         return lead.Years.Select(year => byName[year.Name]);

@@ -57,7 +57,7 @@ internal static class SeriesNames
         if (unused.Length == 0)
             return;
 
-        string headings = Spelling.Some(unused, MostUnusedListed);
+        string headings = Spelling.ListFirstFew(unused, MostUnusedListed);
         findings.Warn(table.Place, $"no {follower} follows these series, so they have no effect: {headings}.");
     }
 

@@ -86,7 +86,7 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
             loadSeries.RejectUncovered(buses);
             return;
         }
-        string ids = Spelling.Some([.. buses.Select(bus => bus.Id)]);
+        string ids = Spelling.ListFirstFew([.. buses.Select(bus => bus.Id)]);
         findings.Reject(new InputPlace(sourceName), $"no series gives the load of bus {ids}. Add a load table.");
     }
 

@@ -63,7 +63,7 @@ internal sealed class TimeReader(TimeColumns columns)
             if (year is null)
                 return null;
         }
-        if (!row.Needs(columns.Clock))
+        if (!row.Require(columns.Clock))
             return null;
 
         int line = row.Place.Line ?? 0;
@@ -81,7 +81,7 @@ internal sealed class TimeReader(TimeColumns columns)
     /// <summary>Gives one string for each name, however many rows have it.</summary>
     private string? ReadYearName(Row row, Column column)
     {
-        if (!row.Needs(column) || row.Text(column) is not { } name)
+        if (!row.Require(column) || row.Text(column) is not { } name)
             return null;
         return yearNames.TryAdd(name, name) ? name : yearNames[name];
     }
@@ -106,6 +106,6 @@ internal sealed class TimeReader(TimeColumns columns)
         return new ClockTime(date.AddHours(hour.Value), Offset: null);
 
         int? ReadPart(Column column, int least, int most) =>
-            row.Needs(column) ? row.WholeNumber(column, least, most) : null;
+            row.Require(column) ? row.WholeNumber(column, least, most) : null;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class TimestampReader
     /// </summary>
     public ClockTime? Read(Row row, int at)
     {
-        string text = row.Raw(TimeColumns.Timestamp);
+        string text = row.RawText(TimeColumns.Timestamp);
         ClockTime? dayFirst = Timestamps.Parse(text, dayFirst: true);
         ClockTime? monthFirst = Timestamps.StartsWithYear(text) ? dayFirst : Timestamps.Parse(text, dayFirst: false);
         if ((dayFirst ?? monthFirst) is not { } moment)

@@ -38,7 +38,7 @@ internal static class WeatherYearTable
         {
             findings.Reject(
                 table.Place,
-                $"no probability is given for the weather year {Spelling.Some(unlisted)}. To leave one out, give it 0."
+                $"no probability is given for the weather year {Spelling.ListFirstFew(unlisted)}. To leave one out, give it 0."
             );
             return years;
         }
@@ -62,7 +62,7 @@ internal static class WeatherYearTable
             probabilities[name] = row.Number(Probability, 0, 1) ?? 0;
             if (row.Has(Name) && !yearNames.Contains(name))
             {
-                string known = yearNames is [""] ? "one year, with no name" : Spelling.Some(yearNames);
+                string known = yearNames is [""] ? "one year, with no name" : Spelling.ListFirstFew(yearNames);
                 row.Reject(Name, $"the series have no weather year {Spelling.Quote(name)}. They have {known}.");
             }
         }
@@ -76,7 +76,7 @@ internal static class WeatherYearTable
         if (error < ExactSumTolerance)
             return 1;
 
-        double rounding = table.Rows.Sum(row => RoundingOf(row.Raw(Probability)));
+        double rounding = table.Rows.Sum(row => RoundingOf(row.RawText(Probability)));
         if (sum == 0 || error > rounding)
         {
             findings.Reject(table.Place, Invariant($"the probabilities add up to {sum:G12}, not 1."));
@@ -90,5 +90,5 @@ internal static class WeatherYearTable
 
     /// <summary>How far a printed probability may be from the true one. A bare 0 is exact.</summary>
     private static double RoundingOf(string text) =>
-        text == "0" ? 0 : Math.Min(MostRounding, NumberText.Rounding(text));
+        text == "0" ? 0 : Math.Min(MostRounding, NumberText.HalfOfLastDigit(text));
 }

@@ -70,7 +70,9 @@ public sealed class TrainingTests
         Grid grid = new(rts with { WeatherYears = [WeatherYear.OfLoad([1])] });
         Tilt tilt = await TrainerOf(new CopperPlateNetwork(grid), seed: 1).ClimbLevelsAsync();
 
-        Assert.Equal([.298, .585, .984, .997], BySize(grid, tilt.V)[^4..], (a, b) => Math.Abs(a - b) <= 0.16);
+        Assert.Equal([.298, .585, .984, .997], BySize(grid, tilt.Unavailabilities)[^4..], (a, b) =>
+            Math.Abs(a - b) <= 0.16
+        );
     }
 
     [Fact]
@@ -92,8 +94,8 @@ public sealed class TrainingTests
             [.. states.Select(_ => 1.0)]
         );
 
-        Assert.True(tilt.V[0] > 0.85);
-        Assert.InRange(tilt.V.Skip(1).Count(v => v > 0.0201), 0, 2);
+        Assert.True(tilt.Unavailabilities[0] > 0.85);
+        Assert.InRange(tilt.Unavailabilities.Skip(1).Count(v => v > 0.0201), 0, 2);
     }
 
     // Bus 6's pair of lines holds over half of the risk. A mixture that drifts to it hardly ever draws the other three.
@@ -173,7 +175,10 @@ public sealed class TrainingTests
 
         double ChanceUnder(Tilt tilt) =>
             grid
-                .Components.Select((component, c) => ids.Contains(component.Label) ? tilt.V[c] : 1 - tilt.V[c])
+                .Components.Select(
+                    (component, c) =>
+                        ids.Contains(component.Label) ? tilt.Unavailabilities[c] : 1 - tilt.Unavailabilities[c]
+                )
                 .Aggregate((a, b) => a * b);
     }
 

@@ -110,7 +110,7 @@ public sealed class SpanProofTests
     private static void CheckScreen(Margins margins, ulong seed, PowerSystem system)
     {
         Grid grid = new(system);
-        if (SpanScreen.For(new DcNetwork(grid).Plan) is not SpanScreen screen)
+        if (SpanScreen.For(new DcNetwork(grid).TrialPlan) is not SpanScreen screen)
             return;
         OutageHistory history = new(grid, Mixture.Plain(grid));
         GlopEvaluator plain = new(grid);

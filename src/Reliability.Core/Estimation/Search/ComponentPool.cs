@@ -1,9 +1,9 @@
 namespace Reliability.Core.Estimation.Search;
 
 /// <summary>Components that are alike in effect and unavailability, so that only the number out matters.</summary>
-internal sealed class Pool
+internal sealed class ComponentPool
 {
-    public Pool(int[] members, double unavailability)
+    public ComponentPool(int[] members, double unavailability)
     {
         Members = members;
         Unavailability = unavailability;

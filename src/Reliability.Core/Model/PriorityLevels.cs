@@ -1,7 +1,7 @@
 namespace Reliability.Core.Model;
 
 /// <summary>The order in which a grid's load buses are shed.</summary>
-internal static class PriorityTiers
+internal static class PriorityLevels
 {
     /// <summary>The load buses grouped by priority, in the order in which they are shed.</summary>
     public static int[][] LowestFirst(Grid grid)
