@@ -1,6 +1,8 @@
 namespace Reliability;
 
-/// <summary>How often, how long and how much load goes unserved. A year is as long as the study's series.</summary>
+/// <summary>
+/// The six indices of how often, how long and how much load goes unserved. A year is as long as the study's series.
+/// </summary>
 public sealed record AdequacyIndices
 {
     /// <summary>How to read each index, by the key that it has in result.json and in a study's criteria.</summary>
@@ -15,21 +17,29 @@ public sealed record AdequacyIndices
             ["loldHours"] = indices => indices.LoldHours,
         };
 
-    /// <summary>Loss-of-load probability: the share of the time in which load is shed.</summary>
+    /// <summary>
+    /// The loss-of-load probability (LOLP): the share of the time in which load is shed, from 0 to 1.
+    /// </summary>
     public required Estimate Lolp { get; init; }
 
-    /// <summary>Loss-of-load expectation.</summary>
+    /// <summary>The loss-of-load expectation (LOLE): the mean number of hours a year in which load is shed.</summary>
     public required Estimate LoleHoursPerYear { get; init; }
 
-    /// <summary>Expected energy not supplied.</summary>
+    /// <summary>The expected energy not supplied (EENS): the mean energy that is shed, in MWh a year.</summary>
     public required Estimate EensMwhPerYear { get; init; }
 
-    /// <summary>Expected power not supplied, averaged over all hours.</summary>
+    /// <summary>
+    /// The expected power not supplied (EPNS): the MW that are shed, averaged over all hours, those with no loss
+    /// included.
+    /// </summary>
     public required Estimate EpnsMw { get; init; }
 
-    /// <summary>Loss-of-load frequency: how many times a year shedding begins.</summary>
+    /// <summary>The loss-of-load frequency (LOLF): how many times a year shedding begins, on average.</summary>
     public required Estimate LolfPerYear { get; init; }
 
-    /// <summary>Loss-of-load duration: the mean length of an event, or 0 if there is none.</summary>
+    /// <summary>
+    /// The loss-of-load duration (LOLD): the mean length of an event in hours, which is LOLE over LOLF. It is 0 if
+    /// there is no event.
+    /// </summary>
     public required Estimate LoldHours { get; init; }
 }

@@ -1,8 +1,10 @@
 namespace Reliability;
 
-/// <summary>The most that a system index may be, such as a LOLE of 2.4 hours a year.</summary>
-/// <param name="Index">The index's key in a result, such as loleHoursPerYear.</param>
-/// <param name="Limit">In the index's unit.</param>
+/// <summary>The most that one of the system's indices may be, such as a LOLE of 2.4 hours a year.</summary>
+/// <param name="Index">
+/// The key of the index that is limited: lolp, loleHoursPerYear, eensMwhPerYear, epnsMw, lolfPerYear or loldHours.
+/// </param>
+/// <param name="Limit">The highest value of the index that meets the criterion, in the index's own unit.</param>
 public sealed record Criterion(string Index, double Limit)
 {
     /// <summary>The keys of the indices that a criterion may limit.</summary>

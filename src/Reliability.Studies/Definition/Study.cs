@@ -4,7 +4,10 @@ using Reliability.Studies.Definition;
 
 namespace Reliability;
 
-/// <summary>A checked power system and the settings to study it with.</summary>
+/// <summary>
+/// A power system that has been checked, and the settings to study it with. Load one from files or build one in memory,
+/// and give it to <see cref="StudyRunner"/>. It is immutable, so change its settings on a copy.
+/// </summary>
 public sealed record Study
 {
     internal Study(string name, PowerSystem system)
@@ -13,14 +16,28 @@ public sealed record Study
         System = system;
     }
 
+    /// <summary>
+    /// The title of the study's results. A loaded study has the name that its study file gives, or else that of its
+    /// file or folder.
+    /// </summary>
     public string Name { get; init; }
 
+    /// <summary>
+    /// The question to answer, the method, and any changes to make to the system first. In a sweep, each scenario runs
+    /// instead with the settings that the study file gave it.
+    /// </summary>
     public StudySettings Settings { get; init; } = new();
 
-    /// <summary>The limits that the result is judged against.</summary>
+    /// <summary>
+    /// The limits on the system's indices that an adequacy result is judged against. It is empty if the study sets
+    /// none.
+    /// </summary>
     public ImmutableArray<Criterion> Criteria { get; internal init; } = [];
 
-    /// <summary>What reading the input had to assume or leave out. A result repeats these.</summary>
+    /// <summary>
+    /// What had to be assumed or left out when the input was read, in sentences. Every result of the study repeats
+    /// them.
+    /// </summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
 
     /// <summary>The system as the input gives it, before any setting has changed it.</summary>

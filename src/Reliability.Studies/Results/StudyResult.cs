@@ -1,119 +1,175 @@
 namespace Reliability;
 
-/// <summary>What an adequacy study found.</summary>
+/// <summary>
+/// What an adequacy study found: the indices of the system and of its parts, and whatever else its settings asked for.
+/// </summary>
 public sealed record StudyResult : AnyResult
 {
-    /// <summary>The method that ran: never <see cref="Method.Auto"/>.</summary>
+    /// <summary>
+    /// The method that estimated the indices. It is never <see cref="Method.Auto"/>, but the method which that chose.
+    /// </summary>
     public required Method Method { get; init; }
 
-    /// <summary>Whether the exact copper-plate indices served as a control variate.</summary>
+    /// <summary>
+    /// Whether the exact indices of a copper plate served as a control variate, so that only the difference from them
+    /// was simulated.
+    /// </summary>
     public required bool ControlVariate { get; init; }
 
-    /// <summary>Whether importance sampling was by windows, of which about one for each day makes a year.</summary>
+    /// <summary>
+    /// Whether importance sampling drew single days, which are called windows, in place of whole years. About one
+    /// window for each day then counts as a year.
+    /// </summary>
     public bool Windows { get; init; }
 
-    /// <summary>Why <see cref="Method.Auto"/> chose this method; null if the study named it.</summary>
+    /// <summary>
+    /// Why <see cref="Method.Auto"/> chose the method that ran, in words. It is null if the study named the method.
+    /// </summary>
     public string? MethodReason { get; init; }
 
-    /// <summary>Whether the target COV was met, on enough years and events to trust the errors.</summary>
+    /// <summary>
+    /// Whether the indices are exact, or met the target COV on enough years and events to trust their errors. A search
+    /// must also have met its tolerance, and in a sweep every scenario must have converged.
+    /// </summary>
     public required bool Converged { get; init; }
 
-    /// <summary>True if the state filter skipped states, so that every index but LOLD is a lower bound; otherwise null.</summary>
+    /// <summary>
+    /// True if the state filter skipped states, so that every index but LOLD is a lower bound. It is null otherwise.
+    /// </summary>
     public bool? LowerBound { get; init; }
 
-    /// <summary>Null if the run was not cut short.</summary>
+    /// <summary>
+    /// What cut the run short: the user, the time limit or the cap on years. It is null if nothing did.
+    /// </summary>
     public StopCause? StoppedBy { get; init; }
 
-    /// <summary>The simulated years behind the figures; 0 for an exact result.</summary>
+    /// <summary>How many simulated years stand behind the indices. It is 0 for an exact result.</summary>
     public required int Years { get; init; }
 
+    /// <summary>
+    /// The length in hours of the year that the indices refer to, which is that of the study's series. Where weather
+    /// years differ in length, it is their mean.
+    /// </summary>
     public required double HoursPerYear { get; init; }
 
-    /// <summary>Set by a search for it that found an answer, as are the next three.</summary>
+    /// <summary>
+    /// The effective load-carrying capability (ELCC), in MW: the load that can be added with the valued resources in
+    /// the system, for the same risk as without them. It is null unless a search for it found an answer.
+    /// </summary>
     public CapacityValue? ElccMw { get; init; }
 
+    /// <summary>
+    /// The equivalent firm capacity (EFC), in MW: the capacity that never fails and gives the same risk as the valued
+    /// resources. It is null unless a search for it found an answer.
+    /// </summary>
     public CapacityValue? EfcMw { get; init; }
 
+    /// <summary>
+    /// The system's peak load, in MW, at which the study's criterion is just met. It is null unless a search for it
+    /// found an answer.
+    /// </summary>
     public CapacityValue? PeakLoadMw { get; init; }
 
+    /// <summary>
+    /// The MW of capacity that never fails which must be added for the study's criterion to be just met. A negative
+    /// value is load that could be added. It is null unless a search for it found an answer.
+    /// </summary>
     public CapacityValue? FirmMw { get; init; }
 
-    /// <summary>Null unless the study is a search.</summary>
+    /// <summary>
+    /// What the search for MW looked for, and the points that it tried. It is null unless the study has a
+    /// <see cref="StudySettings.Measure"/>.
+    /// </summary>
     public CapacitySearch? Search { get; init; }
 
-    /// <summary>A row for each scenario of a sweep; null for any other study. The rest of the result is the first scenario's.</summary>
+    /// <summary>
+    /// A row for each scenario of a sweep, in the order in which they ran. It is null for any other study. The rest of
+    /// the result is the first scenario's, except that <see cref="Converged"/>, <see cref="StoppedBy"/> and the
+    /// warnings cover the whole sweep.
+    /// </summary>
     public IReadOnlyList<SweepRow>? Sweep { get; init; }
 
-    /// <summary>In a search, those of the system that sets the target, or that just meets the criterion.</summary>
+    /// <summary>
+    /// The adequacy indices of the whole system. In a search for ELCC they are of the system without the valued
+    /// resources, for EFC of the system with them, and against a criterion of the system that just meets it.
+    /// </summary>
     public required AdequacyIndices Indices { get; init; }
 
-    /// <summary>One for each of the study's criteria.</summary>
+    /// <summary>
+    /// How the system's indices stand against each of the study's criteria. It is empty if the study has none. Where
+    /// the indices are lower bounds, only the criteria that are breached are listed.
+    /// </summary>
     public IReadOnlyList<Verdict> Criteria { get; init; } = [];
 
-    /// <summary>Every bus, in the order of the input.</summary>
+    /// <summary>
+    /// The adequacy indices of every bus, in the order of the input. They do not enter the stopping rule, so their
+    /// errors can be much larger than the system's.
+    /// </summary>
     public required IReadOnlyList<BusResult> Buses { get; init; }
 
-    /// <summary>Every area that a bus names, in order of name.</summary>
+    /// <summary>
+    /// The adequacy indices of every area that a bus names, in order of name. It is empty if no bus names one.
+    /// </summary>
     public IReadOnlyList<AreaResult> Areas { get; init; } = [];
 
-    /// <summary>For a study with load tiers, each tier of all the buses together, from the first to be shed.</summary>
+    /// <summary>
+    /// The adequacy indices of each tier of load over all the buses, from the first to be shed to the last. It is null
+    /// unless the study has <see cref="StudySettings.LoadTiers"/>.
+    /// </summary>
     public IReadOnlyList<TierResult>? Tiers { get; init; }
 
+    /// <summary>
+    /// When and why load is lost. Every run gives the risk by month, by hour of the day and by cause, and
+    /// <see cref="StudySettings.Diagnose"/> adds more.
+    /// </summary>
     public Diagnosis? Diagnosis { get; init; }
 
-    /// <summary>If the study asks for them: every component, by its derivative of EPNS by unavailability, the largest first.</summary>
+    /// <summary>
+    /// The derivatives of the indices by each component's data, with the largest derivative of EPNS by unavailability
+    /// first. It is null unless the study asks for <see cref="StudySettings.Sensitivities"/>.
+    /// </summary>
     public IReadOnlyList<Sensitivity>? Sensitivities { get; init; }
 
-    /// <summary>Likewise every load bus.</summary>
+    /// <summary>
+    /// The derivative of EPNS by the peak load of each bus that has load, the largest first. It is null unless the
+    /// study asks for <see cref="StudySettings.Sensitivities"/>.
+    /// </summary>
     public IReadOnlyList<LoadSensitivity>? LoadSensitivities { get; init; }
 
-    /// <summary>Likewise every emission cap, the one whose next 1 % is worth most first.</summary>
+    /// <summary>
+    /// The derivative of EPNS by each emission cap, led by the cap whose next 1 % would save the most load. It is null
+    /// unless the system has caps and the study asks for <see cref="StudySettings.Sensitivities"/>.
+    /// </summary>
     public IReadOnlyList<CapSensitivity>? CapSensitivities { get; init; }
 
-    /// <summary>If the study asks for it.</summary>
+    /// <summary>
+    /// How much wind is curtailed, and why. It is null unless the study asks for
+    /// <see cref="StudySettings.Curtailment"/>, and also if the run was stopped before it came to that.
+    /// </summary>
     public CurtailmentResult? Curtailment { get; init; }
 
-    /// <summary>For an AC network model.</summary>
+    /// <summary>
+    /// The voltage and reactive limits behind the lost load, and where reactive support would help most. It is null
+    /// unless the study has an AC network model.
+    /// </summary>
     public AcResult? Ac { get; init; }
 
+    /// <summary>
+    /// The size and the connections of the system that the indices are for, after the settings changed it.
+    /// </summary>
     public SystemSummary? System { get; init; }
 
-    /// <summary>Null for an exact result.</summary>
+    /// <summary>
+    /// The estimates of LOLE and EENS after each round of simulated years, which show how they settled. It is null for
+    /// an exact result.
+    /// </summary>
     public IReadOnlyList<ConvergencePoint>? Convergence { get; init; }
 
-    /// <summary>Null for an exact result.</summary>
+    /// <summary>
+    /// Figures by which to judge whether the simulated years support the estimates. It is null for an exact result.
+    /// </summary>
     public SamplingDiagnostics? Diagnostics { get; init; }
 
     /// <summary>The answer of a search, whichever its measure; null if there is none.</summary>
     internal CapacityValue? Capacity => ElccMw ?? EfcMw ?? PeakLoadMw ?? FirmMw;
-}
-
-/// <summary>The indices of one bus.</summary>
-public sealed record BusResult(string Bus, AdequacyIndices Indices)
-{
-    public double PeakLoadMw { get; init; }
-
-    public double CapacityMw { get; init; }
-}
-
-/// <summary>The indices of one share of every bus's load.</summary>
-public sealed record TierResult(double Share, AdequacyIndices Indices);
-
-/// <summary>The indices of one area, which loses load whenever any of its buses does.</summary>
-public sealed record AreaResult(string Area, AdequacyIndices Indices);
-
-/// <summary>Figures by which to judge whether the sample supports the estimates.</summary>
-public sealed record SamplingDiagnostics
-{
-    /// <summary>The simulated years in which load was shed.</summary>
-    public required int YearsWithLoss { get; init; }
-
-    /// <summary>The time average of the likelihood ratio, which should be near 1.</summary>
-    public required double MeanWeight { get; init; }
-
-    /// <summary>The number of equal years that would give the sampled EENS, or with a control variate its increment: (sum of years)² / (sum of squared years).</summary>
-    public required double EffectiveSampleSize { get; init; }
-
-    /// <summary>The share of the sampled EENS that comes from the worst single year.</summary>
-    public required double LargestYearShare { get; init; }
 }

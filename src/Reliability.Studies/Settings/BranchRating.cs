@@ -6,14 +6,22 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<BranchRating>))]
 public enum BranchRating
 {
+    /// <summary>
+    /// Flows are limited by the rating that a branch can carry for any length of time. This is the default.
+    /// </summary>
     [JsonStringEnumMemberName("continuous")]
     Continuous,
 
-    /// <summary>The emergency rating for hours, or the continuous one where there is none.</summary>
+    /// <summary>
+    /// Flows are limited by the emergency rating for hours. A branch that has none keeps its continuous rating.
+    /// </summary>
     [JsonStringEnumMemberName("long-term")]
     LongTerm,
 
-    /// <summary>The emergency rating for minutes, or the next longer one where there is none.</summary>
+    /// <summary>
+    /// Flows are limited by the emergency rating for minutes. A branch that has none keeps its long-term rating, or
+    /// else its continuous one.
+    /// </summary>
     [JsonStringEnumMemberName("short-term")]
     ShortTerm,
 }

@@ -2,10 +2,11 @@ using System.Text.Json.Serialization;
 
 namespace Reliability;
 
-/// <summary>How load varies through the year.</summary>
+/// <summary>How the load varies through the year.</summary>
 [JsonConverter(typeof(JsonStringEnumConverter<LoadShape>))]
 public enum LoadShape
 {
+    /// <summary>Each bus's load follows its hourly series. This is the default.</summary>
     [JsonStringEnumMemberName("hourly")]
     Hourly,
 

@@ -2,23 +2,34 @@ using System.Text.Json.Serialization;
 
 namespace Reliability;
 
-/// <summary>What a search finds.</summary>
+/// <summary>
+/// The figure in MW that a search looks for: the worth of some resources, or what just meets a criterion.
+/// </summary>
 [JsonConverter(typeof(JsonStringEnumConverter<Measure>))]
 public enum Measure
 {
-    /// <summary>Effective load carrying capability: the load that some resources add at the same risk as without them.</summary>
+    /// <summary>
+    /// The effective load-carrying capability (ELCC): the MW of load that can be added with some resources in the
+    /// system, for the same risk as without them.
+    /// </summary>
     [JsonStringEnumMemberName("elcc")]
     Elcc,
 
-    /// <summary>Equivalent firm capacity: the capacity that never fails and gives the same risk as some resources do.</summary>
+    /// <summary>
+    /// The equivalent firm capacity (EFC): the MW of capacity that never fails and gives the same risk as some
+    /// resources do.
+    /// </summary>
     [JsonStringEnumMemberName("efc")]
     Efc,
 
-    /// <summary>The peak load at which the study's criterion is just met.</summary>
+    /// <summary>The system's peak load, in MW, at which the study's criterion on LOLE or EENS is just met.</summary>
     [JsonStringEnumMemberName("peak-load")]
     PeakLoad,
 
-    /// <summary>The firm capacity to add, or if negative to spare, for the study's criterion to be just met.</summary>
+    /// <summary>
+    /// The MW of capacity that never fails which must be added for the study's criterion on LOLE or EENS to be just
+    /// met. A negative answer is load that could be added.
+    /// </summary>
     [JsonStringEnumMemberName("firm-capacity")]
     FirmCapacity,
 }

@@ -2,31 +2,48 @@ using System.Text.Json.Serialization;
 
 namespace Reliability;
 
-/// <summary>How the indices are estimated.</summary>
+/// <summary>How the adequacy indices are estimated.</summary>
 [JsonConverter(typeof(JsonStringEnumConverter<Method>))]
 public enum Method
 {
-    /// <summary>Picks or combines the other methods by counted work.</summary>
+    /// <summary>
+    /// Picks or combines the other methods, by which needs the least counted work, and says why in the result. The
+    /// choice is the same on every machine. This is the default.
+    /// </summary>
     [JsonStringEnumMemberName("auto")]
     Auto,
 
-    /// <summary>Sequential simulation with importance sampling, trained by cross-entropy.</summary>
+    /// <summary>
+    /// Simulates in time order with outages made more likely, and weights the losses back. This importance sampling is
+    /// trained by cross-entropy, and suits systems in which loss of load is rare.
+    /// </summary>
     [JsonStringEnumMemberName("cross-entropy")]
     CrossEntropy,
 
-    /// <summary>Sequential simulation at the true failure rates.</summary>
+    /// <summary>
+    /// Simulates whole years in time order at the true failure rates. It serves as a check on the other methods.
+    /// </summary>
     [JsonStringEnumMemberName("plain")]
     Plain,
 
-    /// <summary>The exact copper-plate indices, plus the simulated increment that the network adds.</summary>
+    /// <summary>
+    /// Takes the exact indices of a copper plate, and simulates only what the network adds to them. It suits systems in
+    /// which most loss is for lack of generation, and cannot hold stores or time-limited resources.
+    /// </summary>
     [JsonStringEnumMemberName("control-variate")]
     ControlVariate,
 
-    /// <summary>Convolution, for a copper plate.</summary>
+    /// <summary>
+    /// Convolves the units' outages, with no sampling error. It needs a copper plate, and cannot hold stores,
+    /// time-limited resources or emission caps, nor give a full diagnosis or sensitivities.
+    /// </summary>
     [JsonStringEnumMemberName("exact")]
     Exact,
 
-    /// <summary>Non-sequential simulation: independent states, with the frequency from their transition rates.</summary>
+    /// <summary>
+    /// Draws independent states and hours, and finds the frequency from their transition rates. This non-sequential
+    /// simulation suits long outages, and cannot hold stores or time-limited resources.
+    /// </summary>
     [JsonStringEnumMemberName("state-sampling")]
     StateSampling,
 }

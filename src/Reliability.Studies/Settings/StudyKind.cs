@@ -6,15 +6,23 @@ namespace Reliability;
 [JsonConverter(typeof(JsonStringEnumConverter<StudyKind>))]
 public enum StudyKind
 {
-    /// <summary>The indices, a capacity value or a sweep of them, in a <see cref="StudyResult"/>.</summary>
+    /// <summary>
+    /// Finds the adequacy indices, a capacity value, or a sweep of either, and gives a <see cref="StudyResult"/>. This
+    /// is the default.
+    /// </summary>
     [JsonStringEnumMemberName("adequacy")]
     Adequacy,
 
-    /// <summary>The most probable and most damaging outage states, in a <see cref="CriticalStatesResult"/>.</summary>
+    /// <summary>
+    /// Finds the most probable and the most damaging outage states, and gives a <see cref="CriticalStatesResult"/>.
+    /// </summary>
     [JsonStringEnumMemberName("critical-states")]
     CriticalStates,
 
-    /// <summary>The risk of running at a load for the next hour or so, in an <see cref="OperatingRiskResult"/>.</summary>
+    /// <summary>
+    /// Finds the risk that the units which run now cannot cover a trip before another can start, and gives an
+    /// <see cref="OperatingRiskResult"/>.
+    /// </summary>
     [JsonStringEnumMemberName("operating-risk")]
     OperatingRisk,
 }
