@@ -16,7 +16,7 @@ internal sealed class Islands
     private const int NoOtherSearch = -1;
 
     private readonly Line[] lines;
-    private readonly Neighbour[][] neighbours;
+    private readonly AdjacentBus[][] neighbours;
     private readonly bool[] isOpen;
 
     // Every search has a new number, with which it marks the buses that it reaches. So no mark has to be wiped.
@@ -51,7 +51,7 @@ internal sealed class Islands
     }
 
     /// <summary>One of a bus's lines, and the bus at its other end.</summary>
-    private readonly record struct Neighbour(int Line, int Bus);
+    private readonly record struct AdjacentBus(int Line, int Bus);
 
     /// <summary>The island of each bus, from 0 to <see cref="Count"/> - 1.</summary>
     public int[] Of { get; }
@@ -89,9 +89,9 @@ internal sealed class Islands
             MergeNewestIslandInto(Math.Min(Of[lines[line].From], Of[lines[line].To]));
     }
 
-    private static Neighbour[][] FindNeighbours(Grid grid)
+    private static AdjacentBus[][] FindNeighbours(Grid grid)
     {
-        List<Neighbour>[] ofBus = [.. grid.Buses.Select(_ => new List<Neighbour>())];
+        List<AdjacentBus>[] ofBus = [.. grid.Buses.Select(_ => new List<AdjacentBus>())];
         foreach ((int index, Line line) in grid.Lines.Index())
         {
             ofBus[line.From].Add(new(index, line.To));

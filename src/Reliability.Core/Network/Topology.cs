@@ -19,7 +19,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
     private const double LeastTrustedBypass = 1e-7;
 
     // The first outages have an equation each. The rest get theirs at the next refresh.
-    private readonly List<Outage> outages = [];
+    private readonly List<LineOutage> outages = [];
     private readonly GrowingLu equations = new();
     private bool isStale = true;
 
@@ -47,7 +47,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
     /// <param name="Line">The line that is out.</param>
     /// <param name="Transfer">The intact network's flows for each MW sent between the line's ends.</param>
     /// <param name="Effect">What its loss does, with the earlier outages in place.</param>
-    private record struct Outage(int Line, Lanes Transfer, Effect Effect);
+    private record struct LineOutage(int Line, Lanes Transfer, Effect Effect);
 
     /// <summary>Valid after <see cref="Refresh"/>, as are <see cref="IsSound"/> and <see cref="AllowsIdle"/>.</summary>
     public Islands Islands { get; } = new(factors.Islands);
@@ -65,7 +65,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
     /// </summary>
     public bool AllowsIdle { get; private set; }
 
-    private Span<Outage> Outages => CollectionsMarshal.AsSpan(outages);
+    private Span<LineOutage> Outages => CollectionsMarshal.AsSpan(outages);
 
     /// <summary>Puts every line back in service.</summary>
     public void Reset()
@@ -99,7 +99,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
         if (IsIntact)
             return;
 
-        Span<Outage> all = Outages;
+        Span<LineOutage> all = Outages;
         double[] transfersMw = unknowns;
         for (int i = 0; i < all.Length; i++)
             transfersMw[i] = flowsMw[all[i].Line];
@@ -112,7 +112,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
             flowsMw.Add(transfersMw[i], all[i].Transfer);
             meter.Add(factors.LinePassWork);
         }
-        foreach (ref Outage outage in all)
+        foreach (ref LineOutage outage in all)
         {
             if (outage.Effect == Effect.Redistributes)
                 flowsMw[outage.Line] = 0;
@@ -123,7 +123,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
     public void WriteRow(int line, Lanes row)
     {
         // The share that this line takes over of what each line out would have carried.
-        Span<Outage> all = Outages;
+        Span<LineOutage> all = Outages;
         double[] sharesTaken = unknowns;
         for (int i = 0; i < all.Length; i++)
             sharesTaken[i] = all[i].Transfer[line];
@@ -157,7 +157,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
         while (equations.Size > position)
         {
             equations.RemoveLast();
-            ref Outage removed = ref Outages[equations.Size];
+            ref LineOutage removed = ref Outages[equations.Size];
             Islands.Close(removed.Line, madeIsland: removed.Effect == Effect.Splits);
         }
         if (outages[position].Transfer.Exists)
@@ -181,7 +181,7 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
         isStale = false;
     }
 
-    private void AddEquation(ref Outage outage)
+    private void AddEquation(ref LineOutage outage)
     {
         if (!outage.Transfer.Exists)
         {

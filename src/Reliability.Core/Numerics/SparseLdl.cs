@@ -8,7 +8,7 @@ internal sealed class SparseLdl
     private readonly double[] inversePivots;
 
     // L below the diagonal, by columns in the order of elimination.
-    private readonly Entry[] entries;
+    private readonly FactorEntry[] entries;
 
     /// <summary>Factorises a matrix.</summary>
     /// <param name="diagonal">Its diagonal. Overwritten.</param>
@@ -23,7 +23,7 @@ internal sealed class SparseLdl
 
         inversePivots = new double[size];
         bool[] isEliminated = new bool[size];
-        List<Entry> found = [];
+        List<FactorEntry> found = [];
         while (queue.TryDequeue(out int pivot, out long key))
         {
             // A row is queued again whenever its degree may have changed, and its older keys are skipped.
@@ -35,7 +35,7 @@ internal sealed class SparseLdl
             foreach ((int row, double entry) in neighbours[pivot])
             {
                 double multiplier = entry * inversePivots[pivot];
-                found.Add(new Entry(row, pivot, multiplier));
+                found.Add(new FactorEntry(row, pivot, multiplier));
                 diagonal[row] -= multiplier * entry;
                 SubtractPivotRow(neighbours, row, pivot, multiplier);
                 queue.Enqueue(row, DegreeKey(row, neighbours));
@@ -44,7 +44,7 @@ internal sealed class SparseLdl
         entries = [.. found];
     }
 
-    private readonly record struct Entry(int Row, int Column, double Multiplier);
+    private readonly record struct FactorEntry(int Row, int Column, double Multiplier);
 
     /// <summary>The entries of L below the diagonal: what a solve costs.</summary>
     public int EntryCount => entries.Length;
@@ -53,8 +53,8 @@ internal sealed class SparseLdl
     public void Solve(Span<double> x)
     {
         // Most columns have two or three entries, so a loop for each would mostly be mispredicted.
-        ReadOnlySpan<Entry> lower = entries;
-        foreach (ref readonly Entry entry in lower)
+        ReadOnlySpan<FactorEntry> lower = entries;
+        foreach (ref readonly FactorEntry entry in lower)
             x[entry.Row] -= entry.Multiplier * x[entry.Column];
         for (int i = 0; i < inversePivots.Length; i++)
             x[i] *= inversePivots[i];

@@ -13,13 +13,13 @@ internal sealed class WorkflowCache(StudyStore store, PipelineLimits limits)
     private const int Capacity = 4;
 
     // The most recently used is last.
-    private readonly OrderedDictionary<StudyAttempt, Entry> entries = [];
+    private readonly OrderedDictionary<StudyAttempt, CachedWorkflow> entries = [];
 
     /// <summary>Lends out an attempt's workflow, to one caller at a time.</summary>
     /// <exception cref="InvalidStudyException">Its case is not sound.</exception>
     public async Task<T> UseAsync<T>(StudyAttempt attempt, Func<SteppedStudy, Task<T>> use)
     {
-        Entry entry = FindOrAdd(attempt);
+        CachedWorkflow entry = FindOrAdd(attempt);
         await entry.Gate.WaitAsync();
         try
         {
@@ -46,12 +46,12 @@ internal sealed class WorkflowCache(StudyStore store, PipelineLimits limits)
     }
 
     /// <summary>The attempt's entry, which becomes the most recently used.</summary>
-    private Entry FindOrAdd(StudyAttempt attempt)
+    private CachedWorkflow FindOrAdd(StudyAttempt attempt)
     {
         lock (entries)
         {
-            if (!entries.Remove(attempt, out Entry? entry))
-                entry = new Entry();
+            if (!entries.Remove(attempt, out CachedWorkflow? entry))
+                entry = new CachedWorkflow();
             entries.Add(attempt, entry);
 
             if (entries.Count > Capacity)
@@ -60,7 +60,7 @@ internal sealed class WorkflowCache(StudyStore store, PipelineLimits limits)
         }
     }
 
-    private sealed class Entry
+    private sealed class CachedWorkflow
     {
         public SemaphoreSlim Gate { get; } = new(initialCount: 1);
 

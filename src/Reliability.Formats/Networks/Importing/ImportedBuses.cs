@@ -9,9 +9,9 @@ namespace Reliability.Formats.Networks.Importing;
 /// <summary>The buses of a system that is being read, with the demand and the shunts gathered at each.</summary>
 internal sealed class ImportedBuses
 {
-    private readonly OrderedDictionary<string, Entry> entries = [];
+    private readonly OrderedDictionary<string, ListedBus> entries = [];
 
-    private IEnumerable<Entry> EntriesInService => entries.Values.Where(entry => !entry.IsIsolated);
+    private IEnumerable<ListedBus> EntriesInService => entries.Values.Where(entry => !entry.IsIsolated);
 
     /// <summary>The buses that are not isolated, in the order of the file.</summary>
     public ImmutableArray<Bus> InService() => [.. EntriesInService.Select(entry => entry.Bus)];
@@ -40,7 +40,7 @@ internal sealed class ImportedBuses
 
     public void Add(InputPlace place, Bus bus, double kv, bool isIsolated = false)
     {
-        if (!entries.TryAdd(bus.Id, new Entry(bus, place, kv, isIsolated)))
+        if (!entries.TryAdd(bus.Id, new ListedBus(bus, place, kv, isIsolated)))
             throw new MalformedFileException(place, $"bus {bus.Id} is already on line {entries[bus.Id].Place.Line}.");
     }
 
@@ -69,7 +69,7 @@ internal sealed class ImportedBuses
 
     public void NoteIsolated(ImportNotes notes)
     {
-        foreach (Entry entry in entries.Values.Where(entry => entry.IsIsolated))
+        foreach (ListedBus entry in entries.Values.Where(entry => entry.IsIsolated))
         {
             Bus bus = entry.Bus;
             string name = bus.PeakLoadMw == 0 ? bus.Id : Invariant($"{bus.Id} ({bus.PeakLoadMw:0.###} MW)");
@@ -79,5 +79,5 @@ internal sealed class ImportedBuses
 
     private void Replace(Bus bus) => entries[bus.Id] = entries[bus.Id] with { Bus = bus };
 
-    private sealed record Entry(Bus Bus, InputPlace Place, double Kv, bool IsIsolated);
+    private sealed record ListedBus(Bus Bus, InputPlace Place, double Kv, bool IsIsolated);
 }

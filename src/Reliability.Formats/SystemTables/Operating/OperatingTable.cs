@@ -93,7 +93,8 @@ internal static class OperatingTable
             string range = Invariant($"between {data.MinMw} and {unit.CapacityMw} MW");
             row.Reject(
                 Output,
-                $"unit {unit.Id} runs {range}, not at {row.RawText(Output)}. For a unit that is off, leave the cell empty."
+                $"unit {unit.Id} runs {range}, not at {row.RawText(Output)}. "
+                    + "For a unit that is off, leave the cell empty."
             );
         }
     }

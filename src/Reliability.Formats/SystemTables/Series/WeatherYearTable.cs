@@ -38,7 +38,8 @@ internal static class WeatherYearTable
         {
             findings.Reject(
                 table.Place,
-                $"no probability is given for the weather year {Spelling.ListFirstFew(unlisted)}. To leave one out, give it 0."
+                $"no probability is given for the weather year {Spelling.ListFirstFew(unlisted)}. "
+                    + "To leave one out, give it 0."
             );
             return years;
         }
