@@ -9,8 +9,8 @@ namespace Reliability.Studies.Networks.Ac;
 
 /// <summary>The networks ac and linear-ac.</summary>
 /// <param name="Model">Which of the two.</param>
-/// <param name="MinVoltagePu">Replaces every bus's own limit, unless it is null.</param>
-/// <param name="MaxVoltagePu">Likewise.</param>
+/// <param name="MinVoltagePu">Replaces every bus's own lower limit, unless it is null.</param>
+/// <param name="MaxVoltagePu">Replaces every bus's own upper limit, unless it is null.</param>
 internal sealed record AcOption(AcModel Model, double? MinVoltagePu, double? MaxVoltagePu) : INetworkOption
 {
     public IReadOnlyList<Limitation> Limitations =>
