@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Reliability.Benchmarks.Support;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
@@ -84,6 +85,8 @@ internal static class SpeedSuite
         );
     }
 
+    // Left to itself, the runtime would compile this loop afresh while it runs, with a slower copy of the drawing.
+    [MethodImpl(MethodImplOptions.NoOptimization)]
     private static double DrawsPerSecond(Study study, int years)
     {
         Grid grid = new(study.Scaled());
