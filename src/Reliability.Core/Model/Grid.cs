@@ -93,6 +93,9 @@ internal sealed class Grid
 
     public Link[] Links { get; }
 
+    /// <summary>The ids of the lines and then of the links, as <see cref="Component.Lines"/> numbers them.</summary>
+    public string[] CircuitIds() => [.. Lines.Select(line => line.Id), .. Links.Select(link => link.Id)];
+
     public TimeLimited[] TimeLimited { get; }
 
     public Store[] Stores { get; }

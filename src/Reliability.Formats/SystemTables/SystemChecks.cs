@@ -2,7 +2,6 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
-using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables;
@@ -69,7 +68,7 @@ internal static class SystemChecks
     /// <summary>One message for the items of one file, at the place of the first.</summary>
     private static void RejectLacking(EquipmentKey[] items, InputPlace place, Findings findings)
     {
-        string ids = Spelling.ListFirstFew([.. items.Select(item => item.Id)], MostLackingListed);
+        string ids = NameLists.FirstFew([.. items.Select(item => item.Id)], MostLackingListed);
         bool isImported = place.Line is null;
         string remedy = isImported
             ? "Add a table outages to a study file, with id and"
@@ -91,7 +90,7 @@ internal static class SystemChecks
         string[] lone = [.. system.Buses.Select(bus => bus.Id).Except(ends)];
         if (system.Buses.Length > 1 && lone.Length > 0)
         {
-            string ids = Spelling.ListFirstFew(lone, MostIdsListed);
+            string ids = NameLists.FirstFew(lone, MostIdsListed);
             findings.Warn(default, $"No branch reaches these buses, so each is served by its own units alone: {ids}.");
         }
     }
@@ -109,7 +108,7 @@ internal static class SystemChecks
         findings.Warn(
             default,
             $"These branches have no {EnumNames.Of(rating)} rating, so the next longer one that they have applies: "
-                + $"{Spelling.ListFirstFew(unrated, MostIdsListed)}."
+                + $"{NameLists.FirstFew(unrated, MostIdsListed)}."
         );
     }
 

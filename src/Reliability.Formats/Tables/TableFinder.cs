@@ -2,6 +2,7 @@ using Reliability.Formats.Json;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.Tables;
 
@@ -106,7 +107,7 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
         if (unread.Length == 0)
             return;
 
-        string listed = Spelling.ListFirstFew(unread, UnreadSheetsListed);
+        string listed = NameLists.FirstFew(unread, UnreadSheetsListed);
         findings.Warn(new InputPlace(book.File), $"sheets that are not read: {listed}.");
 
         bool IsRead(string sheetName) => tablesRead.Any(schema => Workbook.Holds(sheetName, schema));

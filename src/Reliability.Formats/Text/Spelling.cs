@@ -51,13 +51,6 @@ internal static class Spelling
         return $"\"{printable}\"";
     }
 
-    /// <summary>The first few of some names, and how many more there are.</summary>
-    public static string ListFirstFew(IReadOnlyCollection<string> names, int shown = 5)
-    {
-        string firstFew = string.Join(", ", names.Take(shown));
-        return names.Count > shown ? $"{firstFew} and {names.Count - shown} more" : firstFew;
-    }
-
     private static bool Abbreviates(string start, string whole) =>
         start.Length >= ShortestAbbreviation && whole.StartsWith(start, StringComparison.Ordinal);
 

@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using Reliability.Core.Model;
 using Reliability.Reports.Markup;
 using Reliability.Reports.PlainText;
 
@@ -12,8 +13,6 @@ namespace Reliability.Reports.Charts;
 /// </summary>
 internal static class HeatMap
 {
-    private const int HoursInDay = 24;
-    private const int MonthsInYear = 12;
     private const int HoursBetweenLabels = 3;
     private const int LettersOfMonth = 3;
 
@@ -61,7 +60,7 @@ internal static class HeatMap
             Position = AxisPosition.Bottom,
             Title = "Hour of the day",
             Minimum = 0,
-            Maximum = HoursInDay,
+            Maximum = Calendar.HoursPerDay,
             MajorStep = HoursBetweenLabels,
             TickStyle = TickStyle.None,
         };
@@ -71,7 +70,7 @@ internal static class HeatMap
         {
             Position = AxisPosition.Left,
             Minimum = 1 - HalfCell,
-            Maximum = MonthsInYear + HalfCell,
+            Maximum = Calendar.MonthsPerYear + HalfCell,
             MajorStep = 1,
             TickStyle = TickStyle.None,
             LabelFormatter = MonthLabel,
@@ -83,7 +82,7 @@ internal static class HeatMap
 
     private static string MonthLabel(double position)
     {
-        int monthNumber = Math.Clamp((int)Math.Round(position), 1, MonthsInYear);
+        int monthNumber = Math.Clamp((int)Math.Round(position), 1, Calendar.MonthsPerYear);
         return Prose.Month(monthNumber - 1)[..LettersOfMonth];
     }
 }

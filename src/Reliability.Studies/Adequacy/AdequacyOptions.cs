@@ -19,7 +19,10 @@ internal sealed record AdequacyOptions(EstimationMethod Method, IReadOnlyList<IS
         foreach (IStudyAnalysis analysis in Analyses)
             analysis.MustHold(context.Case);
         EstimationMethod method = Method.SettleFor(context);
-        method.MustHold(context.Case);
+
+        // A study is handed on only to a method that is known to hold it.
+        if (method == Method)
+            method.MustHold(context.Case);
         return method;
     }
 }

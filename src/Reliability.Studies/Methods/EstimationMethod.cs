@@ -17,7 +17,10 @@ internal abstract class EstimationMethod : ILimited
 
     protected virtual Trait[] CannotHold => [];
 
-    /// <summary>The method that will do the work on a study, which is this one unless it hands the study on.</summary>
+    /// <summary>
+    /// The method that will do the work on a study, which is this one unless it hands the study on to one that can hold
+    /// it.
+    /// </summary>
     public virtual EstimationMethod SettleFor(StudyContext context) => this;
 
     private string Refusal(string reason) =>

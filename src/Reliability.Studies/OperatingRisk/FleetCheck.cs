@@ -51,11 +51,10 @@ internal sealed class FleetCheck(SettingsReview review, Fleet fleet, OperatingOp
         if (ids.Length == 0)
             return;
 
-        string named = string.Join(", ", ids.Take(MostUnitsNamed));
-        string others = ids.Length > MostUnitsNamed ? Invariant($" and {ids.Length - MostUnitsNamed} more") : "";
+        string named = NameLists.FirstFew(ids, MostUnitsNamed);
         review.Reject(
             "kind",
-            $"the column {column} has no value for unit {named}{others}. "
+            $"the column {column} has no value for unit {named}. "
                 + $"Give it in the table generators, or for a network file in a table {tableForNetworkFile}."
         );
     }

@@ -1,4 +1,5 @@
 using Reliability.Core.Operating;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Studies.OperatingRisk;
@@ -32,10 +33,8 @@ internal sealed class HourWarnings(OperatingOptions options)
         if (numbers.Length == 1)
             return Invariant($"Hour {numbers[0]}: ");
 
-        string named = string.Join(", ", numbers.Take(MostHoursNamed));
-        int unnamed = numbers.Length - MostHoursNamed;
-        string others = unnamed > 0 ? Invariant($" and {unnamed} more") : "";
-        return $"Hours {named}{others}: ";
+        string[] names = [.. numbers.Select(number => Invariant($"{number}"))];
+        return $"Hours {NameLists.FirstFew(names, MostHoursNamed)}: ";
     }
 
     private IEnumerable<string> OfSchedule(OperatingHour hour)

@@ -56,9 +56,9 @@ internal static class OperatingCheck
         review.CheckChoice("tie", settings.Tie, AnyChoice);
         review.CheckChoice("replacementRate", settings.ReplacementRate, AnyChoice);
         review.CheckSize("rampScale", settings.RampScale);
-        CheckNotNegative(review, "pickUp", settings.PickUp);
+        review.CheckSizeOrZero("pickUp", settings.PickUp);
         CheckAtLeastOne(review, "maxOrder", settings.MaxOrder);
-        CheckNotNegative(review, "wind", settings.Wind);
+        review.CheckSizeOrZero("wind", settings.Wind);
         CheckWindDrops(review, settings.WindDrops, options.Wind.DropProbabilities);
         CheckWindStates(review, settings.WindStates);
         review.CheckChoice("commitFor", settings.CommitFor, AnyChoice);
@@ -100,12 +100,6 @@ internal static class OperatingCheck
         review.RejectIf(settings.Curtailment == true, "curtailment", Idle);
         review.RejectIf(settings.LoadUncertainty != 0, "loadUncertainty", Idle);
         review.RejectIf(settings.LoadTiers is not null, "loadTiers", Idle);
-    }
-
-    private static void CheckNotNegative(SettingsReview review, string key, double? value)
-    {
-        if (value is not (null or >= 0 and <= SettingsReview.LargestSize))
-            review.Reject(key, Invariant($"{value} is not between 0 and 1e9."));
     }
 
     private static void CheckProbability(SettingsReview review, string key, double? value)

@@ -27,7 +27,7 @@ internal static class StateStudy
         StateEvaluator evaluator = plain ? network.NewPlainEvaluator() : network.NewEvaluator();
 
         // The first components are the units' own outages, and then those of the lines and the links.
-        string[] circuitIds = [.. grid.Lines.Select(line => line.Id), .. grid.Links.Select(link => link.Id)];
+        string[] circuitIds = grid.CircuitIds();
         ILookup<string, int> units = grid.Units.Index().ToLookup(unit => unit.Item.Id, unit => unit.Index);
         ILookup<string, int> circuits = circuitIds.Index().ToLookup(id => id.Item, id => grid.Units.Length + id.Index);
         return [.. states.Select(Evaluate)];

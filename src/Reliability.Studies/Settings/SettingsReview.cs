@@ -48,4 +48,7 @@ internal sealed class SettingsReview(StudySettings settings, PowerSystem? system
             key,
             Invariant($"{size} is not above 0 and at most 1e9.")
         );
+
+    public void CheckSizeOrZero(string key, double? size) =>
+        RejectIf(size is not (null or >= 0 and <= LargestSize), key, Invariant($"{size} is not between 0 and 1e9."));
 }

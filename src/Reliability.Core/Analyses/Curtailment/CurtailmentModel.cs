@@ -20,6 +20,4 @@ internal sealed class CurtailmentModel(Grid grid, bool limitsFlows, CurtailmentR
     public WorkForecast Forecast => LinearForecast.Of(grid, limitsFlows);
 
     public StateEvaluator NewEvaluator() => new CurtailmentEvaluator(grid, network, rule);
-
-    public StateEvaluator NewPlainEvaluator() => new CurtailmentEvaluator(grid, network, rule) { IsPlain = true };
 }

@@ -8,8 +8,6 @@ namespace Reliability.Core.Dispatch.Resources;
 /// </summary>
 internal sealed class DailyLimit(TimeLimited resource)
 {
-    public const int HoursInDay = 24;
-
     private const double NegligibleHours = 1e-9;
     private const int NoDay = -1;
 
@@ -52,7 +50,7 @@ internal sealed class DailyLimit(TimeLimited resource)
         endOfUse = until;
     }
 
-    private static int DayOf(double time) => (int)(time / HoursInDay);
+    private static int DayOf(double time) => (int)(time / Calendar.HoursPerDay);
 
     private bool WasUsedToday(double now) => day == DayOf(now);
 

@@ -114,7 +114,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
                 continue;
 
             // No resource has more than a day left, so this puts those on call above all the others.
-            double rank = limit.IsOnCall(now) ? DailyLimit.HoursInDay + hoursLeft : hoursLeft;
+            double rank = limit.IsOnCall(now) ? Calendar.HoursPerDay + hoursLeft : hoursLeft;
             AddOffer(resource, leastMw: 0, limit.Resource.CapacityMw, rank);
         }
         if (offers.Count == 0)

@@ -1,5 +1,5 @@
 using Reliability.Formats.Problems;
-using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.Networks.Importing;
 
@@ -27,7 +27,7 @@ internal sealed class ImportNotes
     public void Report(Findings findings)
     {
         foreach ((string kind, Cases cases) in casesByKind)
-            findings.Warn(cases.FirstPlace, $"{kind}: {Spelling.ListFirstFew(cases.Names, NamesListed)}.");
+            findings.Warn(cases.FirstPlace, $"{kind}: {NameLists.FirstFew(cases.Names, NamesListed)}.");
     }
 
     private sealed record Cases(InputPlace FirstPlace, List<string> Names);

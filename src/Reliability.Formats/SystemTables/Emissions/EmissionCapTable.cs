@@ -2,6 +2,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Emissions;
 
@@ -101,7 +102,7 @@ internal static class EmissionCapTable
             return;
         row.Warn(
             Pollutant,
-            $"these units have no curve for {pollutant}, and are taken to emit none: {Spelling.ListFirstFew(ids)}."
+            $"these units have no curve for {pollutant}, and are taken to emit none: {NameLists.FirstFew(ids)}."
         );
     }
 }

@@ -2,7 +2,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.Tables;
-using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Outages;
 
@@ -47,7 +47,7 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
                 replaced.Add(item.Id);
         }
         if (replaced.Count > 0)
-            findings.Warn(table.Place, $"it replaces other outage data of {Spelling.ListFirstFew(replaced)}.");
+            findings.Warn(table.Place, $"it replaces other outage data of {NameLists.FirstFew(replaced)}.");
     }
 
     /// <summary>The items with no data. A unit with no capacity needs none.</summary>
@@ -74,7 +74,7 @@ internal sealed class OutageLedger(Inventory inventory, Findings findings)
         foreach (EquipmentKey resource in resources)
             Add(resource, outage: null);
         string[] names = [.. resources.Select(resource => resource.ToString())];
-        return $"With no outage data, these are assumed never to fail: {Spelling.ListFirstFew(names)}.";
+        return $"With no outage data, these are assumed never to fail: {NameLists.FirstFew(names)}.";
     }
 
     /// <summary>The system with the data that have been gathered.</summary>

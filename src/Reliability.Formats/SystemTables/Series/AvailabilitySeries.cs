@@ -3,6 +3,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Equipment;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
@@ -110,7 +111,7 @@ internal sealed class AvailabilitySeries(
             return;
         findings.Reject(
             table.Place,
-            $"no column in m/s gives the wind for the power curve of unit {Spelling.ListFirstFew(ids)}."
+            $"no column in m/s gives the wind for the power curve of unit {NameLists.FirstFew(ids)}."
         );
     }
 

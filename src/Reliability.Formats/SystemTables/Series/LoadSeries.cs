@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
-using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
@@ -51,7 +51,7 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
         );
     }
 
-    private static string SomeIds(IEnumerable<Bus> buses) => Spelling.ListFirstFew([.. buses.Select(bus => bus.Id)]);
+    private static string SomeIds(IEnumerable<Bus> buses) => NameLists.FirstFew([.. buses.Select(bus => bus.Id)]);
 
     /// <summary>The names of the series that a bus can follow, in order of preference.</summary>
     private string[] Choices(Bus bus)

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Series;
 
@@ -66,7 +67,7 @@ internal sealed class SeriesJoin(IReadOnlyList<SeriesSet> sets, Findings finding
         string[] missing = [.. lead.Years.Select(year => year.Name).Except(byName.Keys)];
         if (missing.Length > 0)
         {
-            findings.Reject(set.Place, $"it lacks the weather year {Spelling.ListFirstFew(missing)} of {lead.Title}.");
+            findings.Reject(set.Place, $"it lacks the weather year {NameLists.FirstFew(missing)} of {lead.Title}.");
             return [];
         }
         return lead.Years.Select(year => byName[year.Name]);

@@ -1,5 +1,6 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Series;
 
@@ -57,7 +58,7 @@ internal static class SeriesNames
         if (unused.Length == 0)
             return;
 
-        string headings = Spelling.ListFirstFew(unused, MostUnusedListed);
+        string headings = NameLists.FirstFew(unused, MostUnusedListed);
         findings.Warn(table.Place, $"no {follower} follows these series, so they have no effect: {headings}.");
     }
 

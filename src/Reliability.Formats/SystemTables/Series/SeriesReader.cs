@@ -5,6 +5,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Equipment;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Series;
 
@@ -86,7 +87,7 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
             loadSeries.RejectUncovered(buses);
             return;
         }
-        string ids = Spelling.ListFirstFew([.. buses.Select(bus => bus.Id)]);
+        string ids = NameLists.FirstFew([.. buses.Select(bus => bus.Id)]);
         findings.Reject(new InputPlace(sourceName), $"no series gives the load of bus {ids}. Add a load table.");
     }
 

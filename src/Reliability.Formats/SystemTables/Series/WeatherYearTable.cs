@@ -3,6 +3,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
@@ -38,7 +39,7 @@ internal static class WeatherYearTable
         {
             findings.Reject(
                 table.Place,
-                $"no probability is given for the weather year {Spelling.ListFirstFew(unlisted)}. "
+                $"no probability is given for the weather year {NameLists.FirstFew(unlisted)}. "
                     + "To leave one out, give it 0."
             );
             return years;
@@ -63,7 +64,7 @@ internal static class WeatherYearTable
             probabilities[name] = row.Number(Probability, 0, 1) ?? 0;
             if (row.Has(Name) && !yearNames.Contains(name))
             {
-                string known = yearNames is [""] ? "one year, with no name" : Spelling.ListFirstFew(yearNames);
+                string known = yearNames is [""] ? "one year, with no name" : NameLists.FirstFew(yearNames);
                 row.Reject(Name, $"the series have no weather year {Spelling.Quote(name)}. They have {known}.");
             }
         }

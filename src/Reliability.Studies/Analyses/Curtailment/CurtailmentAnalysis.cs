@@ -54,7 +54,7 @@ internal sealed class CurtailmentAnalysis(CurtailmentOptions options) : IStudyAn
         Grid grid = run.Job.System.Grid;
         bool hasWind = rule.Curtailable.Count > 0;
         BreakdownEstimates<CurtailmentPart> parts = new(run.Indices);
-        string[] circuitIds = [.. grid.Lines.Select(line => line.Id), .. grid.Links.Select(link => link.Id)];
+        string[] circuitIds = grid.CircuitIds();
         IEnumerable<CurtailingCircuit> circuits = parts
             .PartsOf(CurtailmentPart.Circuit)
             .Select(OfCircuit)

@@ -1,7 +1,6 @@
 using Reliability.Core.Analyses.Curtailment;
 using Reliability.Core.Model;
 using Reliability.Studies.Settings;
-using static System.FormattableString;
 
 namespace Reliability.Studies.Analyses.Curtailment;
 
@@ -35,11 +34,7 @@ internal sealed record CurtailmentOptions(
             namesUnits ? "mustRun" : "mustRunMw",
             "a must-run set needs both its units, in mustRun, and their least total output, in mustRunMw."
         );
-        review.RejectIf(
-            settings.MustRunMw is not (null or >= 0 and <= SettingsReview.LargestSize),
-            "mustRunMw",
-            Invariant($"{settings.MustRunMw} is not between 0 and 1e9.")
-        );
+        review.CheckSizeOrZero("mustRunMw", settings.MustRunMw);
         bool isLossless = settings.Network is NetworkModel.Dc or NetworkModel.CopperPlate;
         review.RejectIf(
             settings.Measure is not null || !isLossless,

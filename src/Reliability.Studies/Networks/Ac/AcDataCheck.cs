@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Studies.Settings;
 using static System.FormattableString;
 
 namespace Reliability.Studies.Networks.Ac;
@@ -8,7 +9,6 @@ internal static class AcDataCheck
 {
     public const double LeastVoltagePu = 0.1;
     public const double MostVoltagePu = 2;
-    private const int MostListed = 5;
 
     public static string VoltageRange => Invariant($"between {LeastVoltagePu} and {MostVoltagePu} pu");
 
@@ -35,18 +35,11 @@ internal static class AcDataCheck
         ];
         return needs
             .Where(need => need.LackingIds.Length > 0)
-            .Select(need => $"an AC network needs {need.What} {Listed(need.LackingIds)}.{need.Remedy}");
+            .Select(need => $"an AC network needs {need.What} {NameLists.FirstFew(need.LackingIds)}.{need.Remedy}");
 
         string[] Buses(Func<Bus, bool> lacks) => [.. system.Buses.Where(lacks).Select(bus => bus.Id)];
         string[] Units(Func<Generator, bool> lacks) => [.. system.Generators.Where(lacks).Select(unit => unit.Id)];
         string[] Branches(Func<Branch, bool> lacks) => [.. system.Branches.Where(lacks).Select(branch => branch.Id)];
-    }
-
-    /// <summary>The first few ids, and a count of the rest.</summary>
-    public static string Listed(string[] ids)
-    {
-        string first = string.Join(", ", ids.Take(MostListed));
-        return ids.Length > MostListed ? Invariant($"{first} and {ids.Length - MostListed} more") : first;
     }
 
     private static bool HasWrongVoltageLimits(Bus bus) =>

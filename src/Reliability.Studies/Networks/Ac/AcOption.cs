@@ -75,7 +75,7 @@ internal sealed record AcOption(AcModel Model, double? MinVoltagePu, double? Max
             .. system.Stores.Select(store => store.Id),
             .. system.TimeLimited.Select(resource => resource.Id),
         ];
-        return $"an AC network cannot hold the stores and time-limited resources {AcDataCheck.Listed(ids)}. "
+        return $"an AC network cannot hold the stores and time-limited resources {NameLists.FirstFew(ids)}. "
             + "Leave them out with the setting without.";
     }
 
@@ -83,6 +83,6 @@ internal sealed record AcOption(AcModel Model, double? MinVoltagePu, double? Max
     {
         string[] ids = [.. system.Buses.Where(bus => bus.Priority != 0).Select(bus => bus.Id)];
         return "an AC network sheds load where that saves most, so it cannot keep the priority of bus "
-            + $"{AcDataCheck.Listed(ids)}. Remove the priorities, or use the network dc.";
+            + $"{NameLists.FirstFew(ids)}. Remove the priorities, or use the network dc.";
     }
 }
