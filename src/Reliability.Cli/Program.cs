@@ -4,6 +4,7 @@ using System.Text;
 using Reliability;
 using Reliability.Cli.Commands;
 using Reliability.Cli.Remote;
+using Reliability.Studies.Execution;
 
 const int FailureExitCode = 1;
 const int BadInputExitCode = 2;
@@ -49,6 +50,11 @@ catch (InvalidStudyException invalid)
 {
     Console.Error.WriteLine(invalid.Message);
     return BadInputExitCode;
+}
+catch (OutOfTimeException tooShort)
+{
+    Console.Error.WriteLine(tooShort.Message);
+    return FailureExitCode;
 }
 catch (OperationCanceledException)
 {

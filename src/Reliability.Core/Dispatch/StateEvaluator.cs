@@ -43,6 +43,7 @@ internal abstract class StateEvaluator(Grid grid)
     /// <summary>Puts everything in service, in the given kind of year.</summary>
     public virtual void Reset(YearKind yearKind)
     {
+        Interruption.ThrowIfRequested();
         State.Reset();
         State.YearKind = yearKind;
         Meter.Reset();

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Model;
 
@@ -17,6 +18,7 @@ internal sealed class WeatherSeries
 
     public WeatherSeries(WeatherYear year, ImmutableArray<double>[] series, MwBySeries mwBySeries)
     {
+        Interruption.ThrowIfRequested();
         Probability = year.Probability;
         Hours = year.Hours;
         Start = year.Start;

@@ -27,6 +27,7 @@ internal sealed partial class DualSimplex
         int mostRepairs = MostRepairsWithNoRow + MostRepairsPerRow * tableau.RowCount;
         for (int repairs = 0; repairs < mostRepairs; repairs++)
         {
+            Interruption.ThrowIfRequested();
             int row = MostViolatedRow();
             if (row == NoRow)
                 return SimplexOutcome.Optimal;

@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Numerics;
 
 /// <summary>The LDL' factors of a sparse symmetric matrix, eliminated in order of least degree.</summary>
@@ -30,6 +32,7 @@ internal sealed class SparseLdl
             if (isEliminated[pivot] || key != DegreeKey(pivot, neighbours))
                 continue;
 
+            Interruption.ThrowIfRequested();
             isEliminated[pivot] = true;
             inversePivots[pivot] = grounded[pivot] ? 0 : 1 / diagonal[pivot];
             foreach ((int row, double entry) in neighbours[pivot])
@@ -52,6 +55,7 @@ internal sealed class SparseLdl
     /// <summary>Replaces a right-hand side with the solution, by solving with L, D and L' in turn.</summary>
     public void Solve(Span<double> x)
     {
+        Interruption.ThrowIfRequested();
         // Most columns have two or three entries, so a loop for each would mostly be mispredicted.
         ReadOnlySpan<FactorEntry> lower = entries;
         foreach (ref readonly FactorEntry entry in lower)

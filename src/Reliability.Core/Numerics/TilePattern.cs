@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Numerics;
 
 /// <summary>
@@ -51,6 +53,7 @@ internal sealed class TilePattern
         SortedSet<(int Degree, int Node)> waiting = [.. neighbours.Select((set, node) => (set.Count, node))];
         while (waiting.Count > 0)
         {
+            Interruption.ThrowIfRequested();
             int pivot = waiting.Min.Node;
             waiting.Remove(waiting.Min);
 

@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Numerics;
 
 /// <summary>
@@ -20,6 +22,7 @@ internal sealed class TiledMatrix<TTile, TVector>(TilePattern pattern)
     /// <summary>Factors the matrix in place. If it is singular, the solutions will not be finite.</summary>
     public void Factor()
     {
+        Interruption.ThrowIfRequested();
         foreach ((int node, TilePattern.Neighbour[] later, int[] updatedSlots) in pattern.Eliminations)
         {
             // The diagonal keeps the pivot's inverse, which is what a solution needs.

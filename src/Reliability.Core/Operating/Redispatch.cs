@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Operating;
 
 /// <summary>
@@ -53,6 +55,7 @@ internal static class Redispatch
         int[] receivers = [.. Enumerable.Range(0, units.Length).Where(CanReceive)];
         while (givers.Any(CanGive) && receivers.Any(CanReceive))
         {
+            Interruption.ThrowIfRequested();
             int giver = givers.Where(CanGive).MaxBy(IncrementalCost);
             int receiver = receivers.Where(CanReceive).MinBy(IncrementalCost);
             double possibleMw = Math.Min(GivableMw(giver), IdleHeadroomMw(receiver));

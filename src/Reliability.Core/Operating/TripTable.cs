@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Operating;
 
 /// <summary>The distribution of the MW that trips take together, up to a limit, by convolution.</summary>
@@ -38,6 +40,7 @@ internal sealed class TripTable
             .OrderByDescending(trip => (trip.Mw, trip.Chance));
         foreach (Trip trip in largestFirst)
         {
+            Interruption.ThrowIfRequested();
             rounded?.Down.Add(trip);
             rounded?.Up.Add(trip);
             AddToListed(trip);

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
 
@@ -44,6 +45,9 @@ internal sealed class SimulatedSystem(INetworkModel network, long seed)
 
     public void GiveBack(StateEvaluator evaluator)
     {
+        // It may have been stopped in the middle of a solve.
+        if (Interruption.IsRequested)
+            return;
         evaluator.DropPrices();
         idleEvaluators.Push(evaluator);
     }

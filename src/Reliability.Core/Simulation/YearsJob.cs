@@ -33,8 +33,15 @@ internal sealed record YearsJob(SimulatedSystem System, SamplingPlan Plan) : IJo
         using BlockWorkspace block = new(System, NewTally());
         Timeline timeline = new(block.Evaluator, new LossRecorder(this, block));
         IYearSimulator simulator = Plan.NewSimulator(System, timeline);
-        for (int year = first; year < first + count; year++)
-            simulator.Simulate(year);
+        try
+        {
+            for (int year = first; year < first + count; year++)
+                simulator.Simulate(year);
+        }
+        catch (OperationCanceledException)
+        {
+            // A year enters the tally only as it closes, so the years that are whole stand.
+        }
         return block.Tally;
     }
 }

@@ -10,5 +10,8 @@ internal interface IJob<T>
     T NewTally();
 
     /// <summary>A pure function of the job and the range.</summary>
+    /// <remarks>
+    /// After an <see cref="Interruption"/> it may throw, or return the tally of as many of its first items as are whole.
+    /// </remarks>
     T Run(int first, int count);
 }

@@ -2,6 +2,7 @@ using Reliability.Core.Estimation;
 using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation.Windows;
+using Reliability.Core.Work;
 using Reliability.Studies.Analyses;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Methods;
@@ -26,6 +27,7 @@ internal sealed class AdequacyResults(StudyContext context, IReadOnlyList<IStudy
     {
         SequentialRun run = started.Run;
         RequireYears(run);
+        using Interruption never = Interruption.Never();
         SampledIndices indices = run.Indices;
         StudyResult result = AsIfExact(run.Job.System.Grid, indices.ToTable()) with
         {

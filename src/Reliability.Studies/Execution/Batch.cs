@@ -11,8 +11,8 @@ internal sealed record Batch<T>(IJob<T> Job, int First, int Count, double WorkPe
     where T : ITally<T>
 {
     /// <summary>
-    /// Whether the study can do without this batch. An executor that is short of time may skip such a batch, but runs
-    /// at least one item of any other.
+    /// Whether the study can do without this batch. An executor that is short of time may cut such a batch short or
+    /// skip it, to leave time for the others.
     /// </summary>
     public bool IsTraining { get; init; }
 }

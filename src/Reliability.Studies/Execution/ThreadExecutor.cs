@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Reliability.Core.Work;
 
 namespace Reliability.Studies.Execution;
@@ -7,38 +6,29 @@ namespace Reliability.Studies.Execution;
 /// Runs batches on this machine's threads. Neither the blocks nor the order in which they are merged depends on the
 /// number of threads, so no bit of a result does.
 /// </summary>
-internal sealed class ThreadExecutor(int threads, CancellationToken stop, double maxSeconds = double.PositiveInfinity)
-    : IExecutor
+internal sealed class ThreadExecutor(int threads, StopClock clock) : IExecutor
 {
-    private const double TrainingShareOfTime = 0.5;
+    /// <summary>An executor with no time limit.</summary>
+    public ThreadExecutor(int threads, CancellationToken stop)
+        : this(threads, new StopClock(secondsLeft: null, stop)) { }
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-
-    public StopCause? Stop
-    {
-        get
-        {
-            if (stop.IsCancellationRequested)
-                return StopCause.User;
-            return clock.Elapsed.TotalSeconds > maxSeconds ? StopCause.MaxTime : null;
-        }
-    }
+    public StopCause? Stop => clock.Cause;
 
     public async Task<T> RunAsync<T>(Batch<T> batch, Action<T>? watch = null)
         where T : ITally<T>
     {
-        ThreadedBatch<T> run = new(batch, block => MayStart(block, batch.IsTraining), watch);
+        ThreadedBatch<T> run = new(batch, block => StopOf(batch, block), watch);
         return await run.RunAsync(threads).ConfigureAwait(false);
     }
 
-    private bool MayStart(int block, bool isTraining)
+    private CancellationToken StopOf<T>(Batch<T> batch, int block)
+        where T : ITally<T>
     {
-        if (stop.IsCancellationRequested)
-            return false;
-        if (isTraining)
-            return clock.Elapsed.TotalSeconds < TrainingShareOfTime * maxSeconds;
+        if (batch.IsTraining)
+            return clock.Training;
 
-        // However short the time, the first block runs, so that there is an estimate.
-        return block == 0 || Stop is null;
+        // A job's first block may run a little past the time limit, so that there is an estimate.
+        bool givesFirstEstimate = batch.First == 0 && block == 0;
+        return givesFirstEstimate && Stop != StopCause.User ? clock.Overdue : clock.Stopping;
     }
 }

@@ -5,9 +5,9 @@ namespace Reliability.Studies.Execution;
 
 /// <summary>One batch, cut into blocks that threads take in turn. Their tallies are merged in order.</summary>
 /// <param name="batch">What to run.</param>
-/// <param name="mayStart">Says whether the block of some number may still be started.</param>
+/// <param name="stopOf">Gives the token that interrupts the block of some number, or keeps it from starting.</param>
 /// <param name="watch">Is shown the tally so far, now and then.</param>
-internal sealed class ThreadedBatch<T>(Batch<T> batch, Func<int, bool> mayStart, Action<T>? watch)
+internal sealed class ThreadedBatch<T>(Batch<T> batch, Func<int, CancellationToken> stopOf, Action<T>? watch)
     where T : ITally<T>
 {
     // A block is long enough to pay for its workspace, and short enough to share out evenly and to stop soon.
@@ -28,9 +28,12 @@ internal sealed class ThreadedBatch<T>(Batch<T> batch, Func<int, bool> mayStart,
     private readonly Stopwatch sinceWatch = Stopwatch.StartNew();
     private int blocksMerged;
 
+    // No block after this one is merged, so the items of the total follow each other with no gap.
+    private int firstBlockCutShort = int.MaxValue;
+
     private int Blocks => (int)Math.Ceiling((double)batch.Count / itemsPerBlock);
 
-    /// <summary>Returns the tally of all the blocks before the first one that was not run.</summary>
+    /// <summary>Returns the tally of all the items before the first one that was not finished.</summary>
     public async Task<T> RunAsync(int threads)
     {
         IEnumerable<Task> workers = Enumerable.Range(0, Math.Min(threads, Blocks)).Select(_ => StartThread());
@@ -54,9 +57,13 @@ internal sealed class ThreadedBatch<T>(Batch<T> batch, Func<int, bool> mayStart,
             while (!hasFailed)
             {
                 int block = Interlocked.Increment(ref blocksTaken) - 1;
-                if (block >= Blocks || !mayStart(block))
+                if (block >= Blocks)
                     return;
-                MergeInOrder(block, Run(block));
+                CancellationToken stop = stopOf(block);
+                if (stop.IsCancellationRequested)
+                    return;
+                T tally = Run(block, stop);
+                MergeInOrder(block, tally, mayBeCutShort: stop.IsCancellationRequested);
             }
         }
         catch
@@ -66,19 +73,29 @@ internal sealed class ThreadedBatch<T>(Batch<T> batch, Func<int, bool> mayStart,
         }
     }
 
-    private T Run(int block)
+    private T Run(int block, CancellationToken stop)
     {
+        using Interruption interruption = Interruption.By(stop);
         int offset = block * itemsPerBlock;
-        return batch.Job.Run(batch.First + offset, Math.Min(itemsPerBlock, batch.Count - offset));
+        try
+        {
+            return batch.Job.Run(batch.First + offset, Math.Min(itemsPerBlock, batch.Count - offset));
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return batch.Job.NewTally();
+        }
     }
 
     /// <summary>A block's tally waits until those of all the earlier blocks have been merged.</summary>
-    private void MergeInOrder(int block, T tally)
+    private void MergeInOrder(int block, T tally, bool mayBeCutShort)
     {
         lock (merging)
         {
+            if (mayBeCutShort)
+                firstBlockCutShort = Math.Min(firstBlockCutShort, block);
             waitingByBlock.Add(block, tally);
-            while (waitingByBlock.Remove(blocksMerged, out T? next))
+            while (blocksMerged <= firstBlockCutShort && waitingByBlock.Remove(blocksMerged, out T? next))
             {
                 total.Merge(next);
                 blocksMerged++;

@@ -31,15 +31,9 @@ internal sealed class OperatingRiskWorkflow
         context.Progress?.Report(new() { Stage = StudyStage.Scheduling });
         (double? cgrrLimit, PastPractice? practice) = FindCgrrLimit();
 
-        List<OperatingHour> hours = [];
-        foreach (LoadCase load in fleet.Loads)
-        {
-            if (hours.Count > 0 && context.IsStopped)
-                break;
-            hours.Add(await StudyAsync(load, cgrrLimit));
-        }
+        List<OperatingHour> hours = await StudyHoursAsync(cgrrLimit);
 
-        // Only the security function and the simulation can be stopped within an hour.
+        // Only the security function and the simulation can be missing from an hour.
         bool isSurelyWhole = hours.Count == fleet.Loads.Length && options is { Security: null, Simulation: null };
         StopCause? stoppedBy = isSurelyWhole ? null : context.Executor.Stop;
         Study study = context.Study;
@@ -83,6 +77,40 @@ internal sealed class OperatingRiskWorkflow
         return (lacksLimit ? practice?.Cgrr : options.CgrrLimit, practice);
     }
 
+    /// <summary>As many of the loads as there is time for.</summary>
+    /// <exception cref="OperationCanceledException">The first was interrupted.</exception>
+    private async Task<List<OperatingHour>> StudyHoursAsync(double? cgrrLimit)
+    {
+        List<OperatingHour> hours = [];
+        try
+        {
+            foreach (LoadCase load in fleet.Loads)
+            {
+                hours.Add(await StudyAsync(load, cgrrLimit));
+                if (context.IsStopped)
+                    break;
+            }
+        }
+        catch (OperationCanceledException) when (hours.Count > 0)
+        {
+            // The hours that are whole stand.
+        }
+        return hours;
+    }
+
+    private async Task<SecurityFunction?> SecurityAsync(SecurityOptions security, UnitSchedule schedule, LoadCase load)
+    {
+        try
+        {
+            return await new SecurityRun(context, security, fleet, schedule, load).RunAsync();
+        }
+        catch (OperationCanceledException)
+        {
+            // The hour's other figures stand without it.
+            return null;
+        }
+    }
+
     private async Task<OperatingHour> StudyAsync(LoadCase load, double? cgrrLimit)
     {
         (WindDisturbance wind, WindSample? sample) = windOutlook.From(load.WindMw);
@@ -101,7 +129,7 @@ internal sealed class OperatingRiskWorkflow
         if (load.HasWind)
             hour = hour with { Wind = HourFigures.OfWind(schedule, sample, Policies(load, wind, cgrrLimit)) };
         if (options.Security is SecurityOptions security)
-            hour = hour with { Security = await new SecurityRun(context, security, fleet, schedule, load).RunAsync() };
+            hour = hour with { Security = await SecurityAsync(security, schedule, load) };
         if (options.Simulation is TripSimulationOptions simulation)
             hour = hour with { Simulation = await TripSimulationRun.RunAsync(context, simulation, schedule, load) };
 

@@ -1,3 +1,4 @@
+using Reliability.Core.Work;
 using Reliability.Studies.Execution;
 using Reliability.Studies.Running;
 using Reliability.Studies.Settings;
@@ -22,7 +23,9 @@ public static class StudyRunner
     /// <returns>The indices with their standard errors, and whatever else the settings ask for.</returns>
     /// <exception cref="ArgumentException">The study is of another kind than adequacy.</exception>
     /// <exception cref="InvalidStudyException">The settings are out of range, or do not suit the system.</exception>
-    /// <exception cref="OperationCanceledException">The run was stopped before there was any result.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The run was stopped, or reached its time limit, before there was any result.
+    /// </exception>
     public static Task<StudyResult> RunAsync(
         Study study,
         IProgress<StudyProgress>? progress = null,
@@ -48,7 +51,9 @@ public static class StudyRunner
     /// the study's <see cref="StudySettings.Kind"/> says.
     /// </returns>
     /// <exception cref="InvalidStudyException">The settings are out of range, or do not suit the system.</exception>
-    /// <exception cref="OperationCanceledException">The run was stopped before there was any result.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The run was stopped, or reached its time limit, before there was any result.
+    /// </exception>
     public static Task<AnyResult> RunAnyAsync(
         Study study,
         IProgress<StudyProgress>? progress = null,
@@ -56,10 +61,27 @@ public static class StudyRunner
     )
     {
         ArgumentNullException.ThrowIfNull(study);
-        int threads = study.Settings.Threads ?? Environment.ProcessorCount;
-        double maxSeconds = study.Settings.MaxTime ?? double.PositiveInfinity;
-        ThreadExecutor executor = new(threads, stop, maxSeconds);
-        return Task.Run(() => StudyWorkflow.RunAsync(study, executor, progress), CancellationToken.None);
+        return RunByClockAsync(study, progress, new StopClock(study.Settings.MaxTime, stop));
+    }
+
+    /// <summary>Runs a study until it ends or a clock stops it, and disposes of the clock.</summary>
+    internal static async Task<AnyResult> RunByClockAsync(
+        Study study,
+        IProgress<StudyProgress>? progress,
+        StopClock clock
+    )
+    {
+        using StopClock owned = clock;
+        using Interruption whenOverdue = Interruption.By(clock.Overdue);
+        ThreadExecutor executor = new(study.Settings.Threads ?? Environment.ProcessorCount, clock);
+        try
+        {
+            return await Task.Run(() => StudyWorkflow.RunAsync(study, executor, progress)).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException) when (clock.Cause == StopCause.MaxTime)
+        {
+            throw new OutOfTimeException(study.Settings.MaxTime!.Value);
+        }
     }
 
     private static async Task<StudyResult> AsAdequacyAsync(Task<AnyResult> run) =>

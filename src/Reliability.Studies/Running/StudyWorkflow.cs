@@ -43,8 +43,16 @@ internal static class StudyWorkflow
         };
 
         StudyResult result = found.Result;
-        foreach (IStudyAnalysis analysis in options.Adequacy.Analyses)
-            result = await analysis.AddOwnPassesAsync(result, context);
+        try
+        {
+            foreach (IStudyAnalysis analysis in options.Adequacy.Analyses)
+                result = await analysis.AddOwnPassesAsync(result, context);
+        }
+        catch (OperationCanceledException)
+        {
+            result = result with { Converged = false, StoppedBy = context.Executor.Stop };
+            result = result.WithWarnings("The run was stopped before it had finished the analyses after the indices.");
+        }
         return found with { Result = result };
     }
 }

@@ -228,7 +228,7 @@ internal static class AcSuite
     /// </summary>
     private sealed class NetworkWatch : IExecutor
     {
-        private readonly ThreadExecutor thread = new(1, default);
+        private readonly ThreadExecutor thread = new(1, CancellationToken.None);
 
         public AcNetwork? Network { get; private set; }
 

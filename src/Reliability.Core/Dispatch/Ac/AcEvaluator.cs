@@ -64,6 +64,7 @@ internal sealed class AcEvaluator : StateEvaluator
 
     public override double Shed(int hour)
     {
+        Interruption.ThrowIfRequested();
         UInt128 fingerprint = acCase.Set(State, hour, isUnitOut);
         Meter.Add(AcCost.OfSettingCase(acCase.Buses.Length, causesDown.Length));
         if (!seen.TryGetValue(fingerprint, out AcSolution? solution))

@@ -11,7 +11,7 @@ internal sealed class AcNetwork : INetworkModel
     private const int StepsToPeak = 16;
     private const int LoadSteps = 24;
 
-    private readonly Lazy<OperatingPoint?>[] usualPoints = new Lazy<OperatingPoint?>[LoadSteps];
+    private readonly Deferred<OperatingPoint?>[] usualPoints = new Deferred<OperatingPoint?>[LoadSteps];
 
     public AcNetwork(Grid grid, AcModel model)
     {
@@ -64,7 +64,7 @@ internal sealed class AcNetwork : INetworkModel
     /// The optimal power flows that this process has solved. Threads that meet a new case at once each solve it, so no
     /// result may depend on this.
     /// </summary>
-    public int Solves => Solutions.Solves + usualPoints.Count(point => point.IsValueCreated);
+    public int Solves => Solutions.Solves + usualPoints.Count(point => point.IsMade);
 
     /// <summary>The cases that a power flow has proved adequate, counted in the same way.</summary>
     public int Proofs => Solutions.Proofs;

@@ -66,7 +66,8 @@ internal sealed class LinearOpf(AcGrid acGrid, AcCase acCase) : IOpfSolver
         foreach (string settings in GlopSettings)
         {
             string parameters = $"{settings} max_number_of_iterations:{mostIterations}";
-            if (glop.SetSolverSpecificParametersAsString(parameters) && glop.Solve() == Solver.ResultStatus.OPTIMAL)
+            bool isAccepted = glop.SetSolverSpecificParametersAsString(parameters);
+            if (isAccepted && InterruptibleGlop.Solve(glop) == Solver.ResultStatus.OPTIMAL)
                 return true;
         }
         return false;

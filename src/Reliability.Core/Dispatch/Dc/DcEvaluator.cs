@@ -95,6 +95,7 @@ internal sealed class DcEvaluator : GlopEvaluator
 
     public override double Shed(int hour)
     {
+        Interruption.ThrowIfRequested();
         double loadMw = State.YearKind.LoadMw(hour);
         if (LastAnswerHoldsAt(loadMw))
             return last.ShedMw;
@@ -151,6 +152,7 @@ internal sealed class DcEvaluator : GlopEvaluator
 
     protected override void LineChanged(int line, bool isOut)
     {
+        Interruption.ThrowIfRequested();
         bool isLink = line >= grid.Lines.Length;
         if (!isLink)
             topology.Switch(line, isOut);

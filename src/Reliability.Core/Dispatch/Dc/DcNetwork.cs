@@ -11,8 +11,8 @@ internal sealed class DcNetwork : INetworkModel
     // Hourly plans are made for as many weather years as fit in this.
     private const double MostPlanBytes = 600e6;
 
-    private readonly Dictionary<WeatherSeries, Lazy<HourlyPlan>> hourlyPlans = [];
-    private readonly Lazy<SpanScreen?> screen;
+    private readonly Dictionary<WeatherSeries, Deferred<HourlyPlan>> hourlyPlans = [];
+    private readonly Deferred<SpanScreen?> screen;
 
     public DcNetwork(Grid grid)
     {

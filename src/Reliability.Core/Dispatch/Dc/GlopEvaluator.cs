@@ -62,6 +62,7 @@ internal class GlopEvaluator(Grid grid) : StateEvaluator(grid)
 
     private GlopProblem NewProblem()
     {
+        Interruption.ThrowIfRequested();
         Meter.Add(DispatchCost.OfGlopProblem(State.Grid.Buses.Length, State.Grid.Lines.Length));
         return new(State, solvedHour, withShifts, solvedOffers);
     }

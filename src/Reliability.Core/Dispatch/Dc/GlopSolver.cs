@@ -129,7 +129,7 @@ internal sealed class GlopSolver : IDisposable
         foreach (string parameters in ParametersToTry)
         {
             solver.SetSolverSpecificParametersAsString($"{parameters} max_number_of_iterations:{mostPivots}");
-            Solver.ResultStatus status = solver.Solve();
+            Solver.ResultStatus status = InterruptibleGlop.Solve(solver);
             if (status == Solver.ResultStatus.OPTIMAL)
                 return status;
             wasFoundInfeasible |= status == Solver.ResultStatus.INFEASIBLE;

@@ -1,6 +1,7 @@
 using Reliability.Core.Model;
 using Reliability.Core.Network;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Dc;
 
@@ -59,6 +60,7 @@ internal sealed class TrialShares
 
     private void Step(double size)
     {
+        Interruption.ThrowIfRequested();
         DrawFirmCapacity();
         double loadMw = DrawNetPeakLoadMw();
         bool sharesCannotMatter = loadMw >= firmMw.Sum() || loadMw <= 0;

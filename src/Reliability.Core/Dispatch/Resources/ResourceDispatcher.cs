@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Resources;
 
@@ -64,6 +65,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
     /// </summary>
     public (double ShedMw, double Hours) Discharge(int hour, double now)
     {
+        Interruption.ThrowIfRequested();
         offers.Clear();
         double shedMw = evaluator.Shed(hour);
         if (shedMw <= StateEvaluator.LossThresholdMw)

@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Convolution;
 
@@ -59,6 +60,7 @@ internal readonly record struct CapacityOutage(double LostMw, double Probability
         Dictionary<double, CapacityOutage> byLostMw = [];
         foreach (CapacityOutage a in first)
         {
+            Interruption.ThrowIfRequested();
             foreach (CapacityOutage b in second)
             {
                 double lostMw = lostTogetherMw(a.LostMw, b.LostMw);

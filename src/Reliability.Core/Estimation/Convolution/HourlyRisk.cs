@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Convolution;
 
@@ -26,6 +27,7 @@ internal sealed class HourlyRisk(Grid grid, CapacitySteps steps, MaintenancePeri
         OutageTable[] tableAt = [.. Enumerable.Range(0, yearKind.Hours).Select(hour => Table(periods.UnitsAt(hour)))];
         foreach (VariableOutages.Combination outage in variable.Combinations())
         {
+            Interruption.ThrowIfRequested();
             // The hour before the first is the last of the year.
             int hourBefore = yearKind.Hours - 1;
             double loadBeforeMw = netLoadMw[hourBefore] + outage.LostMw(yearKind.Weather, hourBefore);

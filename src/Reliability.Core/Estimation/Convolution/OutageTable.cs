@@ -1,3 +1,5 @@
+using Reliability.Core.Work;
+
 namespace Reliability.Core.Estimation.Convolution;
 
 /// <summary>The capacity outage probability and frequency table of the firm units.</summary>
@@ -64,6 +66,7 @@ internal sealed class OutageTable
     /// <returns>Where they end now.</returns>
     private int AddUnit(double[] chances, double[] netRates, int mostOut, CapacityOutage[] outcomes)
     {
+        Interruption.ThrowIfRequested();
         int[] stepsLost = [.. outcomes.Select(outcome => steps.StepsIn(outcome.LostMw))];
 
         // Each entry is spread over itself and later ones, so going backward reads it before anything is added to it.

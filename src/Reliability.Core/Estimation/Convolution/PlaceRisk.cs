@@ -1,6 +1,7 @@
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Convolution;
 
@@ -57,6 +58,7 @@ internal sealed class PlaceRisk
     /// <summary>The loss of some buses together. They lose load whenever any of them does.</summary>
     public Loss Of(int[] buses)
     {
+        Interruption.ThrowIfRequested();
         (Shape Shape, double PeakMw)[] parts = PeaksByShape(buses.Where(levelOfBus.ContainsKey));
         ShapeRisk[] risks = [.. parts.Select(part => RiskOf(part.Shape))];
         Loss hoursAndEvents = risks.Length switch

@@ -1,6 +1,7 @@
 using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Search;
 
@@ -63,6 +64,7 @@ internal sealed class LoadLevels
         List<LoadLevels> periods = [];
         foreach (YearKind yearKind in grid.YearKinds.Where(kind => kind.Probability > 0))
         {
+            Interruption.ThrowIfRequested();
             var hoursByMaintenance = Enumerable
                 .Range(0, yearKind.Hours)
                 .GroupBy(hour => string.Join(' ', MaintenanceAt(grid, hour)));

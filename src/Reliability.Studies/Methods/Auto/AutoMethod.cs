@@ -57,7 +57,14 @@ internal sealed class AutoMethod : SamplingMethod
         SequentialRun plain = runs.NewRun(UntiltedPlan(runs), runs.CanUseControl);
         if (!new CrossEntropyMethod().CanHold(studyCase))
             return Chosen(plain, "A limit on the calls a year needs whole years at the true failure rates.");
-        return await RaceAsync(runs, plain);
+        try
+        {
+            return await RaceAsync(runs, plain);
+        }
+        catch (OperationCanceledException) when (plain.Years > 0)
+        {
+            return Chosen(plain, "The run was stopped before importance sampling had been tried.");
+        }
     }
 
     private static SamplingPlan UntiltedPlan(RunFactory runs) =>

@@ -167,7 +167,7 @@ public sealed class TrainingTests
     }
 
     private static Trainer TrainerOf(INetworkModel network, long seed) =>
-        new(new(network, seed), new(() => new ControlVariate(network)), new ThreadExecutor(1, default));
+        new(new(network, seed), new(() => new ControlVariate(network)), new ThreadExecutor(1, CancellationToken.None));
 
     private static double ChanceOfDrawing(Grid grid, Mixture mixture, string[] ids)
     {
