@@ -3,6 +3,7 @@ using Reliability.Cli.Terminal;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
+using Reliability.Studies.Execution;
 
 namespace Reliability.Cli.Commands;
 
@@ -56,12 +57,18 @@ internal sealed class RunCommand : StudyCommand
 
     private async Task RunAsync(ParseResult parsed)
     {
-        StudyInput input = StudyFile.Read(StudyPath(parsed), [.. impliedSettings, .. Overrides(parsed)]);
+        using StopSignal stop = new();
+        TimedReading reading = new(TimeProvider.System);
+        SettingValue[] overrides = [.. impliedSettings, .. Overrides(parsed)];
+        StudyInput input = await reading.ReadAsync(
+            showSettings => StudyFile.Read(StudyPath(parsed), overrides, needsOutages: true, showSettings),
+            stop.Token
+        );
         ResultDestination destination = output.Prepare(parsed, input);
 
-        using StopSignal stop = new();
         ProgressTracker progress = new();
-        Task<AnyResult> run = StudyRunner.RunAnyAsync(input.Study, progress, stop.Token);
+        StopClock clock = new(reading.SecondsLeft(input.Study.Settings.MaxTime), stop.Token);
+        Task<AnyResult> run = StudyRunner.RunByClockAsync(input.Study, progress, clock);
         await ProgressDisplay.ShowUntilAsync(run, progress);
         destination.Deliver(await run);
     }

@@ -12,7 +12,9 @@ internal sealed class Deferred<T>(Func<T> make)
     private object? making;
 
     public T Value =>
-        Volatile.Read(ref isMade) ? value! : LazyInitializer.EnsureInitialized(ref value, ref isMade, ref making, make)!;
+        Volatile.Read(ref isMade)
+            ? value!
+            : LazyInitializer.EnsureInitialized(ref value, ref isMade, ref making, make)!;
 
     public bool IsMade => Volatile.Read(ref isMade);
 }

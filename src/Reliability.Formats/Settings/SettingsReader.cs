@@ -45,6 +45,9 @@ internal sealed class SettingsReader
     /// <summary>The settings of each scenario, or just the study's if it has no sweep.</summary>
     public IReadOnlyList<StudySettings> Runs => [.. runs.Select(run => run.Settings)];
 
+    /// <summary>The settings that are given outside the sweep.</summary>
+    public StudySettings Common => common.Settings;
+
     public ImmutableArray<SweepScenario> Sweep { get; }
 
     /// <summary>The settings of the run that were given outside the sweep, each with the value that won.</summary>

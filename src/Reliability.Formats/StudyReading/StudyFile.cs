@@ -20,10 +20,15 @@ public static class StudyFile
     public static Study Load(string path) => Read(path, []).Study;
 
     /// <summary>As <see cref="Load"/>, with overrides. The output folder comes back as a full path.</summary>
-    internal static StudyInput Read(string path, IReadOnlyList<SettingValue> overrides, bool needsOutages = true)
+    internal static StudyInput Read(
+        string path,
+        IReadOnlyList<SettingValue> overrides,
+        bool needsOutages = true,
+        Action<StudySettings>? showSettings = null
+    )
     {
         (StudyLocation location, string folder) = Locate(path);
-        StudyInput input = Read(location, overrides, needsOutages);
+        StudyInput input = Read(location, overrides, needsOutages, showSettings);
         if (input.OutputFolder is not { } output)
             return input;
         return input with { OutputFolder = Path.GetFullPath(output.Replace('\\', '/'), folder) };
@@ -46,7 +51,8 @@ public static class StudyFile
     internal static StudyInput Read(
         StudyLocation location,
         IReadOnlyList<SettingValue> overrides,
-        bool needsOutages = true
+        bool needsOutages = true,
+        Action<StudySettings>? showSettings = null
     )
     {
         IFileSource folder = location.Source;
@@ -57,7 +63,7 @@ public static class StudyFile
         return ReadFrom(folder, StudyStarts.OfFile(file, location.DefaultName));
 
         StudyInput ReadFrom(IFileSource files, StudyStart start) =>
-            new StudyReader(files, overrides, needsOutages, new Findings()).Read(start);
+            new StudyReader(files, overrides, needsOutages, new Findings()) { ShowSettings = showSettings }.Read(start);
     }
 
     private static StudyInput ReadZip(IFileSource folder, string file, Func<IFileSource, StudyStart, StudyInput> read)

@@ -48,6 +48,9 @@ internal sealed class StudyReader(
     /// <summary>The keys of its "output".</summary>
     public static IReadOnlyList<string> OutputKeys { get; } = ["folder", "json"];
 
+    /// <summary>Is shown the settings, still unchecked, before the tables are read.</summary>
+    public Action<StudySettings>? ShowSettings { get; init; }
+
     /// <exception cref="InvalidStudyException">Lists every problem.</exception>
     public StudyInput Read(StudyStart start)
     {
@@ -57,6 +60,7 @@ internal sealed class StudyReader(
         bool printJson = ReadFlag(output?["json"]);
         string? name = root?["name"]?.AsText(findings);
         SettingsReader settings = new(root?["settings"], root?["sweep"], overrides, findings);
+        ShowSettings?.Invoke(settings.Common);
 
         (PowerSystem system, SystemNotes notes) = ReadSystem(root, start, settings);
         settings.Check(findings.HasProblems ? null : system);

@@ -65,7 +65,9 @@ internal sealed class StopClock : IDisposable
     }
 
     private static TimeSpan Wait(double? seconds) =>
-        seconds < LongestWait.TotalSeconds ? TimeSpan.FromSeconds(Math.Max(0, seconds.Value)) : Timeout.InfiniteTimeSpan;
+        seconds < LongestWait.TotalSeconds
+            ? TimeSpan.FromSeconds(Math.Max(0, seconds.Value))
+            : Timeout.InfiniteTimeSpan;
 
     private void BeginGrace()
     {

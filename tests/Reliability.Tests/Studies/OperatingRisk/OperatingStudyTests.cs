@@ -1,5 +1,7 @@
+using Microsoft.Extensions.Time.Testing;
 using Reliability.Core.Model;
 using Reliability.Reports.Operating;
+using Reliability.Studies.Execution;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.Fleets;
 
@@ -132,8 +134,9 @@ public class OperatingStudyTests
     [Fact]
     public async Task A_forecast_that_is_stopped_keeps_its_first_hour()
     {
-        var result = (OperatingRiskResult)
-            await StudyRunner.RunAnyAsync(Windy, null, new CancellationToken(canceled: true));
+        StopClock stopped = new(secondsLeft: null, new CancellationToken(canceled: true), new FakeTimeProvider());
+
+        var result = (OperatingRiskResult)await StudyRunner.RunByClockAsync(Windy, null, stopped);
 
         Assert.Equal((1, StopCause.User), (result.Hours.Count, result.StoppedBy));
         Assert.Contains(result.Warnings, warning =>

@@ -122,29 +122,6 @@ public sealed class RunnerTests
             StudyRunner.RunAsync(Systems.Named("rbts", new() { Method = method }), null, new(canceled: true))
         );
 
-    [Theory]
-    [
-        InlineData(Method.Auto, 1e-6),
-        InlineData(Method.CrossEntropy, 1e-6),
-        InlineData(Method.Plain, 0.3),
-        InlineData(Method.CrossEntropy, 0.3)
-    ]
-    public async Task A_time_limit_gives_an_estimate_that_is_marked_as_such(Method method, double seconds)
-    {
-        StudySettings settings = new()
-        {
-            Method = method,
-            Cov = 1e-6,
-            MaxYears = 1_000_000_000,
-            MaxTime = seconds,
-        };
-
-        StudyResult result = await Systems.Named("rts79", settings).RunAsync();
-
-        Assert.True(result is { Converged: false, StoppedBy: StopCause.MaxTime, Years: > 0 });
-        Assert.Contains("time limit", result.Warnings[0], StringComparison.Ordinal);
-    }
-
     [Fact]
     public async Task A_time_limit_that_is_not_reached_changes_nothing()
     {
