@@ -17,6 +17,9 @@ OrderedDictionary<string, Func<Bench, Task>> suites = new()
     ["ac"] = AcSuite.RunAsync,
     ["thesis"] = ThesisSuite.RunAsync,
     ["calibration"] = CalibrationSuite.RunAsync,
+    ["faults"] = FaultSuite.RunAsync,
+    ["hidden"] = HiddenRiskSuite.RunAsync,
+    ["elcc"] = ElccSuite.RunAsync,
 };
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))

@@ -2,11 +2,9 @@ using Reliability.Benchmarks.Support;
 
 namespace Reliability.Benchmarks.Methods;
 
-/// <summary>What an ELCC and an idle store cost, and how often the ELCC's interval covers the truth.</summary>
+/// <summary>What an ELCC and an idle store cost.</summary>
 internal static class CapacitySuite
 {
-    private const int Seeds = 100;
-
     private static readonly StudySettings Elcc = new()
     {
         Measure = Measure.Elcc,
@@ -15,14 +13,6 @@ internal static class CapacitySuite
     };
 
     public static async Task RunAsync(Bench bench)
-    {
-        if (bench.Wants("cost"))
-            await MeasureCostAsync();
-        if (bench.Wants("coverage"))
-            await MeasureCoverageAsync();
-    }
-
-    private static async Task MeasureCostAsync()
     {
         Bench.Table("RTS-79, DC, two threads, warm", "study", "seconds", "against", "seconds", "ratio");
         StudySettings elcc = Elcc with { Method = Method.CrossEntropy };
@@ -39,37 +29,6 @@ internal static class CapacitySuite
         StudySettings withStore = light with { Battery = "18:100:4" };
         await CompareAsync("plain years with an idle store", withStore, "with none", light);
     }
-
-    private static async Task MeasureCoverageAsync()
-    {
-        // The independent value, 207 MW, is good to about 2 MW, which is too coarse to judge intervals of ±4 MW by.
-        StudySettings copper = Elcc with { Network = NetworkModel.CopperPlate, ToleranceMw = 4, Cov = 0.1 };
-        CapacityValue truth = await ElccAsync(
-            copper with
-            {
-                Method = Method.CrossEntropy,
-                ToleranceMw = 0.3,
-                Seed = 0,
-            }
-        );
-        Bench.Table(
-            $"Intervals of ±4 MW, over {Seeds} seeds, on the copper-plate ELCC of 400 MW for 8 h",
-            "method",
-            $"cover a long run's {truth.Value:F1} MW",
-            "cover 207 MW"
-        );
-        foreach (Method method in new[] { Method.CrossEntropy, Method.Plain })
-        {
-            List<CapacityValue> found = [];
-            for (int seed = 1; seed <= Seeds; seed++)
-                found.Add(await ElccAsync(copper with { Method = method, Seed = seed }));
-            int Covering(double mw) => found.Count(value => value.Low <= mw && mw <= value.High);
-            Bench.Row(Bench.Name(method), $"{Covering(truth.Value)}", $"{Covering(207)}");
-        }
-    }
-
-    private static async Task<CapacityValue> ElccAsync(StudySettings settings) =>
-        (await Bench.RunAsync("rts79", settings)).ElccMw!;
 
     private static async Task CompareAsync(string name, StudySettings settings, string otherName, StudySettings other)
     {

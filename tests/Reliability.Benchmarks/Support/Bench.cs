@@ -11,6 +11,9 @@ internal sealed class Bench(string[] wanted)
     public static string Data { get; } =
         Path.GetFullPath(Environment.GetEnvironmentVariable("RELIABILITY_DATA") ?? "../shared");
 
+    /// <summary>The words after the suite's name.</summary>
+    public IReadOnlyList<string> Words => wanted;
+
     public static string CaseFolder(string system) =>
         Path.Combine(Data, system == "rts-gmlc" ? "formats" : "cases", system);
 

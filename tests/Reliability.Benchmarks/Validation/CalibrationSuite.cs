@@ -10,10 +10,6 @@ namespace Reliability.Benchmarks.Validation;
 internal static class CalibrationSuite
 {
     private const int Seeds = 400;
-
-    // The systems before these served to design the mixture.
-    private const int FirstRandomSystem = 301;
-    private const int RandomSystems = 1300;
     private const double Cov = 0.05;
 
     // The independent values' errors are too large beside some runs' to judge coverage by. So the truth is a long run
@@ -61,8 +57,6 @@ internal static class CalibrationSuite
                 Bench.Row([name, Bench.Name(method), $"{meanYears:N0}", .. Judge(coverage)]);
             }
         }
-        if (bench.Wants("random"))
-            await CoverRandomSystemsAsync();
     }
 
     /// <summary>Formats the shares, and sets the exit code if one is out of range.</summary>
@@ -71,44 +65,5 @@ internal static class CalibrationSuite
         if (coverage.Any(share => share is < 0.91 or > 0.99))
             Environment.ExitCode = 1;
         return coverage.Select(share => $"{100 * share:F1} %");
-    }
-
-    private static async Task CoverRandomSystemsAsync()
-    {
-        Study load = Bench.Load("rts79", new());
-        List<(Study Study, CriticalStatesResult Exact)> systems = [];
-        for (int seed = FirstRandomSystem; seed < FirstRandomSystem + RandomSystems; seed++)
-            systems.Add(await RareSystem.DrawAsync(load, seed));
-
-        // Bounds this far apart are no truth to judge by.
-        systems.RemoveAll(system => system.Exact.LoleHoursPerYear.High > 2 * system.Exact.LoleHoursPerYear.Low);
-        Bench.Table(
-            $"Coverage over the {systems.Count} of {RandomSystems} random systems that enumeration settles",
-            "method",
-            "LOLE",
-            "EENS",
-            "worst, in errors",
-            "worst EENS"
-        );
-        foreach (Method method in new[] { Method.Auto, Method.CrossEntropy })
-        {
-            List<(double[] Deviations, double EensError)> runs = [];
-            foreach ((Study study, CriticalStatesResult exact) in systems)
-            {
-                StudySettings settings = study.Settings with { Method = method, Cov = Cov };
-                AdequacyIndices found = (await StudyRunner.RunAsync(study with { Settings = settings })).Indices;
-                double eensError = found.EensMwhPerYear.Value / exact.EensMwhPerYear.Low - 1;
-                runs.Add((RareSystem.Deviations(found, exact), eensError));
-            }
-            double ShareCovered(int index) =>
-                runs.Average(run => Math.Abs(run.Deviations[index]) <= Estimate.Z95 ? 1.0 : 0);
-            double[] coverage = [ShareCovered(0), ShareCovered(1)];
-            Bench.Row([
-                Bench.Name(method),
-                .. Judge(coverage),
-                $"{runs.SelectMany(run => run.Deviations).MaxBy(Math.Abs):F1}",
-                $"{100 * runs.Select(run => run.EensError).MaxBy(Math.Abs):F1} %",
-            ]);
-        }
     }
 }
