@@ -123,7 +123,7 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         foreach ((EquipmentKey item, OutageModel? outage) in EquipmentKey.AllOf(imported.System))
         {
             inventory.Add(item, new InputPlace(sourceName));
-            if (imported.HasOutages)
+            if (imported.HasOutages && !imported.LackingOutages.Contains(item.Id))
                 outages.Add(item, outage);
         }
         return imported.System;

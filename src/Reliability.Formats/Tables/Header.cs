@@ -56,11 +56,12 @@ internal static class Header
 
         foreach (Column column in schema.Columns)
         {
-            if (column.Use != ColumnUse.Descriptive && !positions.ContainsKey(column))
+            bool isMissed = schema.ExpectsOtherColumns ? column.Use == ColumnUse.Required : column.Use != ColumnUse.Descriptive;
+            if (isMissed && !positions.ContainsKey(column))
                 ReportAbsent(column, unknownHeadings, place, findings);
         }
 
-        if (unknownHeadings.Count > 0)
+        if (unknownHeadings.Count > 0 && !schema.ExpectsOtherColumns)
         {
             string listed = string.Join(", ", unknownHeadings.Select(Describe));
             findings.Warn(place, $"columns that are not read: {listed}.");

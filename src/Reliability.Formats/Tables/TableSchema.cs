@@ -10,6 +10,9 @@ internal sealed record TableSchema(string Name, params Column[] Columns)
     /// </summary>
     public Func<string, Column?>? UserColumn { get; init; }
 
+    /// <summary>Whether the table is another program's, whose further columns are expected and draw no warning.</summary>
+    public bool ExpectsOtherColumns { get; init; }
+
     public IEnumerable<Column> Required => Columns.Where(column => column.Use == ColumnUse.Required);
 
     /// <summary>The column that a heading names, whatever its case, spacing and punctuation.</summary>

@@ -50,7 +50,11 @@ internal sealed class ImportBuilder
     public static MvarRange Reactive(double leastMvar, double mostMvar) => new(Finite(leastMvar), Finite(mostMvar));
 
     /// <summary>Adds a unit whose capacity may be negative or infinite, and tells whether it is in service.</summary>
-    public bool AddUnit(InputPlace place, Generator unit, bool inService = true)
+    /// <param name="place">Where its record stands.</param>
+    /// <param name="unit">The unit.</param>
+    /// <param name="scheduledMw">Its output in the file's power flow, which serves only to check its capacity.</param>
+    /// <param name="inService">Its status.</param>
+    public bool AddUnit(InputPlace place, Generator unit, double? scheduledMw, bool inService = true)
     {
         if (WhyLeftOut(inService, unit.Bus) is { } reason)
         {
@@ -60,6 +64,13 @@ internal sealed class ImportBuilder
 
         if (unit.CapacityMw < 0)
             Notes.Add(place, "units with a negative maximum output are given a capacity of 0", unit.Id);
+        if (unit.CapacityMw == 0 && scheduledMw > 0)
+        {
+            const string Note =
+                "units whose scheduled output exceeds a maximum of 0 give nothing here, "
+                + "so their maximum is probably not filled in";
+            Notes.Add(place, Note, Invariant($"{unit.Id} ({scheduledMw:0.###} MW)"));
+        }
         if (unit.CapacityMw >= PlaceholderMw)
         {
             string note =
@@ -114,6 +125,13 @@ internal sealed class ImportBuilder
     }
 
     public void AddStore(Store store) => stores.Add(store);
+
+    /// <summary>Notes equipment that is not in the system, although other tables may name it.</summary>
+    public void LeaveOut(InputPlace place, string kind, string reason, string id)
+    {
+        Notes.Add(place, $"{kind} that {reason} are left out", id);
+        outOfService.Add(id);
+    }
 
     /// <param name="file">The file as a whole.</param>
     /// <param name="baseMva">The base of the reactances.</param>
@@ -172,12 +190,5 @@ internal sealed class ImportBuilder
         if (bus == otherBus)
             return "start and end at the same bus";
         return null;
-    }
-
-    /// <summary>Notes equipment that is not in the system, although other tables may name it.</summary>
-    private void LeaveOut(InputPlace place, string kind, string reason, string id)
-    {
-        Notes.Add(place, $"{kind} that {reason} are left out", id);
-        outOfService.Add(id);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class ImportNotes
     public void Add(InputPlace place, string kind, string name)
     {
         if (casesByKind.TryGetValue(kind, out Cases? cases))
-            cases.Names.Add(name);
+            cases.Add(name);
         else
             casesByKind.Add(kind, new Cases(place, [name]));
     }
@@ -30,5 +30,13 @@ internal sealed class ImportNotes
             findings.Warn(cases.FirstPlace, $"{kind}: {NameLists.FirstFew(cases.Names, NamesListed)}.");
     }
 
-    private sealed record Cases(InputPlace FirstPlace, List<string> Names);
+    private sealed record Cases(InputPlace FirstPlace, List<string> Names)
+    {
+        /// <summary>A field that is read twice is noted once.</summary>
+        public void Add(string name)
+        {
+            if (Names[^1] != name)
+                Names.Add(name);
+        }
+    }
 }

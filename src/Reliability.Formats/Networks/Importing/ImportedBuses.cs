@@ -27,6 +27,8 @@ internal sealed class ImportedBuses
 
     public string? AreaOf(string bus) => entries[bus].Bus.Area;
 
+    public InputPlace PlaceOf(string bus) => entries[bus].Place;
+
     public bool IsIsolated(string bus) => entries[bus].IsIsolated;
 
     /// <summary>The id of the bus that a field names, which must be listed.</summary>

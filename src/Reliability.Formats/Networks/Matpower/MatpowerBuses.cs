@@ -8,7 +8,7 @@ namespace Reliability.Formats.Networks.Matpower;
 internal static class MatpowerBuses
 {
     private static readonly RecordColumn BUS_I = new(1, "bus_i", NumberBounds.BusNumber);
-    private static readonly RecordColumn BUS_TYPE = new(2, "type", NumberBounds.BusType);
+    private static readonly RecordColumn BUS_TYPE = new(2, "type", NumberBounds.BusType, Default: 1);
     private static readonly RecordColumn PD = new(3, "Pd", NumberBounds.Mw);
     private static readonly RecordColumn QD = new(4, "Qd", NumberBounds.Mw);
     private static readonly RecordColumn GS = new(5, "Gs", NumberBounds.Mw);
@@ -21,10 +21,10 @@ internal static class MatpowerBuses
     public static void Read(MatpowerCase values, ImportBuilder system)
     {
         foreach (NetworkRecord row in values.Matrix("bus", leastColumns: VMIN.Position))
-            ReadBus(row, system.Buses);
+            ReadBus(row, system.Buses, system.Notes);
     }
 
-    private static void ReadBus(NetworkRecord row, ImportedBuses buses)
+    private static void ReadBus(NetworkRecord row, ImportedBuses buses, ImportNotes notes)
     {
         Bus bus = new(row.Id(BUS_I), row.Number(PD))
         {
@@ -37,7 +37,7 @@ internal static class MatpowerBuses
             },
         };
         double kv = row.Number(BASE_KV);
-        BusType type = (BusType)row.WholeNumber(BUS_TYPE);
+        BusType type = (BusType)row.CodeOrDefault(BUS_TYPE, notes);
         buses.Add(row.Place, bus, kv, isIsolated: type == BusType.Isolated);
         buses.AddShunt(bus.Id, mw: row.Number(GS), mvar: row.Number(BS));
     }

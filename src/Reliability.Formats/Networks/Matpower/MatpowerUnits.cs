@@ -8,6 +8,7 @@ namespace Reliability.Formats.Networks.Matpower;
 internal static class MatpowerUnits
 {
     private static readonly RecordColumn GEN_BUS = new(1, "bus", NumberBounds.BusNumber);
+    private static readonly RecordColumn PG = new(2, "Pg", NumberBounds.Any);
     private static readonly RecordColumn QMAX = new(4, "Qmax", NumberBounds.Any);
     private static readonly RecordColumn QMIN = new(5, "Qmin", NumberBounds.Any);
     private static readonly RecordColumn GEN_STATUS = new(8, "status", NumberBounds.Any);
@@ -29,7 +30,7 @@ internal static class MatpowerUnits
         };
         bool takesPower = row.Number(PMIN) < 0;
 
-        bool isAdded = system.AddUnit(row.Place, unit, inService: row.Number(GEN_STATUS) > 0);
+        bool isAdded = system.AddUnit(row.Place, unit, scheduledMw: row[PG].Number, inService: row.Number(GEN_STATUS) > 0);
         if (isAdded && takesPower)
         {
             const string Note = "units with a negative Pmin, such as pumps and dispatchable loads, take no power here";

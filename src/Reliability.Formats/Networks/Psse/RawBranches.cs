@@ -4,94 +4,97 @@ using Reliability.Formats.Networks.Records;
 
 namespace Reliability.Formats.Networks.Psse;
 
-/// <summary>Reads the branches that are not transformers: lines and, from revision 34, switching devices.</summary>
+/// <summary>Reads the branch data: lines and, up to revision 27, transformers too.</summary>
 internal sealed class RawBranches(RawFile file, ImportBuilder system, RawIds ids)
 {
-    /// <summary>A minus sign before a bus number marks the metered end.</summary>
-    private static readonly NumberBounds SignedBusNumber = new(
-        -NumberBounds.BusNumber.Most,
-        NumberBounds.BusNumber.Most
-    );
+    private static readonly RecordColumn R = new(4, "R", NumberBounds.Signed, Default: 0);
+    private static readonly RecordColumn X = new(5, "X", NumberBounds.Signed);
+    private static readonly RecordColumn B = new(6, "B", NumberBounds.Signed, Default: 0);
 
-    // Both kinds of record start with these.
-    private static readonly RecordColumn I = new(1, "I", SignedBusNumber);
-    private static readonly RecordColumn J = new(2, "J", SignedBusNumber);
-    private static readonly RecordColumn CKT = RecordColumn.Text(3, "CKT");
+    // From revision 34 a line has a name, and twelve ratings in place of three.
+    private static readonly RecordColumn NAME = RecordColumn.Text(7, "NAME");
 
-    private readonly LineColumns columns = new(hasName: file.Revision >= 34);
+    // Up to revision 27 a transformer is a branch with a ratio at its first bus, or a phase shift.
+    private static readonly RecordColumn RATIO = new(10, "RATIO", NumberBounds.NotNegative, Default: 0);
+    private static readonly RecordColumn ANGLE = new(11, "ANGLE", NumberBounds.Degrees, Default: 0);
 
-    public void ReadLine(NetworkRecord record)
+    // Those revisions say in a section of its own how a transformer is adjusted.
+    private static readonly RecordColumn TABLE = new(10, "TABLE", NumberBounds.NotNegative, Default: 0);
+
+    private readonly LineColumns columns = file.Revision switch
     {
-        CheckName(record);
-        Branch line = ReadBranch(record, "L", columns.X, columns.Ratings);
-        BranchAc ac = new(ResistancePu: record.Number(columns.R), ChargingPu: record.Number(columns.B))
+        <= 27 => new LineColumns(ratingsAt: 7, shuntsAt: 12),
+        <= 33 => new LineColumns(ratingsAt: 7, shuntsAt: 10),
+        _ => new LineColumns(ratingsAt: 8, shuntsAt: 20),
+    };
+
+    private readonly Dictionary<string, Branch> transformerById = [];
+
+    public bool HoldsTransformers => file.Revision <= 27;
+
+    public void Read(NetworkRecord record)
+    {
+        if (file.Revision >= 34)
+            file.RequireName(record, NAME, "branch");
+
+        double ratio = HoldsTransformers ? record.Number(RATIO) : 0;
+        double shiftDegrees = HoldsTransformers ? record.Number(ANGLE) : 0;
+        bool isTransformer = ratio != 0 || shiftDegrees != 0;
+        Branch branch = ReadLine(record, idPrefix: isTransformer ? "T" : "L") with
         {
-            FromShuntPu = record.Number(columns.BI),
-            ToShuntPu = record.Number(columns.BJ),
+            Tap = ratio == 0 ? 1 : ratio,
+            ShiftDegrees = shiftDegrees,
         };
 
-        bool inService = record.IsOn(columns.ST);
-        bool isAdded = system.AddBranch(record.Place, line with { Ac = ac }, isTransformer: false, inService);
+        bool isAdded = system.AddBranch(record.Place, branch, isTransformer, inService: record.IsOn(columns.ST));
         if (!isAdded)
             return;
 
-        system.Buses.AddShunt(line.From, mw: file.BaseMva * record.Number(columns.GI), mvar: 0);
-        system.Buses.AddShunt(line.To, mw: file.BaseMva * record.Number(columns.GJ), mvar: 0);
+        system.Buses.AddShunt(branch.From, mw: file.BaseMva * record.Number(columns.GI), mvar: 0);
+        system.Buses.AddShunt(branch.To, mw: file.BaseMva * record.Number(columns.GJ), mvar: 0);
+        if (isTransformer)
+            transformerById[branch.Id] = branch;
     }
 
-    public void ReadSwitch(NetworkRecord record)
+    public void NoteAdjustment(NetworkRecord record)
     {
-        Branch device = ReadBranch(record, "S", SwitchColumns.X, SwitchColumns.Ratings);
-        BranchAc ac = new(ResistancePu: 0, ChargingPu: 0);
-        bool isClosed = record.WholeNumber(SwitchColumns.STAT) > 0;
-        system.AddBranch(record.Place, device with { Ac = ac }, isTransformer: false, inService: isClosed);
-    }
-
-    /// <summary>A number in place of the name is the first rating of an earlier revision.</summary>
-    private void CheckName(NetworkRecord record)
-    {
-        if (columns.NAME is not { } name || record[name].Number is null)
+        RawEnds ends = RawEnds.Of(record, system.Buses);
+        string id = RawIds.Of("T", ends.Circuit, ends.From, ends.To);
+        if (!transformerById.TryGetValue(id, out Branch? transformer))
             return;
 
-        string cause =
-            $"revision {file.Revision} has the name of the branch here, not a number. "
-            + "Is the revision in the header right?";
-        throw record.Fault(name, cause);
+        if (transformer.ShiftDegrees != 0)
+            system.Notes.Add(record.Place, RawTransformers.NoteOnFlowControl, id);
+        if (record.WholeNumber(TABLE) != 0)
+            system.Notes.Add(record.Place, RawTransformers.NoteOnCorrectionTable, id);
     }
 
-    private Branch ReadBranch(NetworkRecord record, string idPrefix, RecordColumn reactance, RawRatings ratings)
+    private Branch ReadLine(NetworkRecord record, string idPrefix)
     {
-        double reactancePu = record.Number(reactance);
-        string from = system.Buses.NamedBy(record, I);
-        string to = system.Buses.NamedBy(record, J);
-        string id = ids.Claim(record.Place, idPrefix, record[CKT], from, to);
-        return ratings.Apply(record, new Branch(id, from, to, reactancePu));
+        double reactancePu = record.Number(X);
+        RawEnds ends = RawEnds.Of(record, system.Buses);
+        string id = ids.Claim(record.Place, idPrefix, ends.Circuit, ends.From, ends.To);
+        Branch line = new(id, ends.From, ends.To, reactancePu)
+        {
+            Ac = new BranchAc(ResistancePu: record.Number(R), ChargingPu: record.Number(B))
+            {
+                FromShuntPu = record.Number(columns.BI),
+                ToShuntPu = record.Number(columns.BJ),
+            },
+        };
+        return columns.Ratings.Apply(record, line);
     }
 
-    /// <summary>From revision 34 a line has a name, and twelve ratings in place of three.</summary>
-    private sealed class LineColumns(bool hasName)
+    private sealed class LineColumns(int ratingsAt, int shuntsAt)
     {
-        public readonly RecordColumn R = new(4, "R", NumberBounds.Signed, Default: 0);
-        public readonly RecordColumn X = new(5, "X", NumberBounds.Signed);
-        public readonly RecordColumn B = new(6, "B", NumberBounds.Signed, Default: 0);
-        public readonly RecordColumn? NAME = hasName ? RecordColumn.Text(7, "NAME") : null;
-        public readonly RawRatings Ratings = new(firstPosition: hasName ? 8 : 7);
+        public readonly RawRatings Ratings = new(ratingsAt);
 
         // The conductance and the susceptance of the shunt at each end, in per unit.
-        public readonly RecordColumn GI = new(hasName ? 20 : 10, "GI", NumberBounds.Signed, Default: 0);
-        public readonly RecordColumn BI = new(hasName ? 21 : 11, "BI", NumberBounds.Signed, Default: 0);
-        public readonly RecordColumn GJ = new(hasName ? 22 : 12, "GJ", NumberBounds.Signed, Default: 0);
-        public readonly RecordColumn BJ = new(hasName ? 23 : 13, "BJ", NumberBounds.Signed, Default: 0);
+        public readonly RecordColumn GI = new(shuntsAt, "GI", NumberBounds.Signed, Default: 0);
+        public readonly RecordColumn BI = new(shuntsAt + 1, "BI", NumberBounds.Signed, Default: 0);
+        public readonly RecordColumn GJ = new(shuntsAt + 2, "GJ", NumberBounds.Signed, Default: 0);
+        public readonly RecordColumn BJ = new(shuntsAt + 3, "BJ", NumberBounds.Signed, Default: 0);
 
-        public readonly RecordColumn ST = new(hasName ? 24 : 14, "ST", NumberBounds.Status, Default: 1);
-    }
-
-    private static class SwitchColumns
-    {
-        public static readonly RecordColumn X = new(4, "X", NumberBounds.Signed, Default: 0);
-        public static readonly RawRatings Ratings = new(firstPosition: 5);
-
-        /// <summary>The switch is open (0), closed (1) or stuck closed (2).</summary>
-        public static readonly RecordColumn STAT = new(17, "STAT", new NumberBounds(0, 2), Default: 1);
+        public readonly RecordColumn ST = new(shuntsAt + 4, "ST", NumberBounds.Status, Default: 1);
     }
 }

@@ -28,8 +28,9 @@ internal sealed class RawDemand(RawFile file, ImportBuilder system)
     private static readonly RecordColumn GL = new(4, "GL", NumberBounds.Mw, Default: 0);
     private static readonly RecordColumn BL = new(5, "BL", NumberBounds.Mw, Default: 0);
 
-    // An induction machine has its scheduled power.
-    private static readonly RecordColumn PSET = new(14, "PSET", NumberBounds.Mw);
+    // An induction machine has its scheduled power. From revision 36 a name stands before it.
+    private static readonly RecordColumn MachineName = RecordColumn.Text(9, "NAME");
+    private readonly RecordColumn PSET = new(file.Revision >= 36 ? 15 : 14, "PSET", NumberBounds.Mw);
 
     public void ReadLoad(NetworkRecord record)
     {
@@ -60,6 +61,9 @@ internal sealed class RawDemand(RawFile file, ImportBuilder system)
 
     public void ReadInductionMachine(NetworkRecord record)
     {
+        if (file.Revision >= 36)
+            file.RequireName(record, MachineName, "induction machine");
+
         double mw = record.Number(PSET);
         if (BusIfInService(record, "induction machines", mw) is not { } bus)
             return;

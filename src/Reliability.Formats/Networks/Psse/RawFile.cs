@@ -1,3 +1,4 @@
+using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 
@@ -9,7 +10,7 @@ internal sealed class RawFile
     private const string CommentLineMark = "@!";
 
     private readonly string file;
-    private readonly RawHeader header;
+    private readonly List<NetworkRecord> systemWideData = [];
     private ReadOnlyMemory<char> unreadText;
     private int lineNumber;
 
@@ -19,24 +20,28 @@ internal sealed class RawFile
     /// <summary>Whether the Q record, which ends the data, has been taken.</summary>
     private bool hasQuit;
 
-    public RawFile(string text, string file)
+    public RawFile(string text, string file, ImportNotes notes)
     {
         this.file = file;
         unreadText = text.AsMemory();
         if (NextFilledLine() is not { } firstLine)
             throw new MalformedFileException(new InputPlace(file, Line: 1), "the file is empty.");
-        header = RawHeader.Read(firstLine, Here);
+        RawHeader header = new(firstLine, Here, notes);
+        BaseMva = header.BaseMva;
 
-        // Two lines of title follow, which may hold anything.
-        NextLine();
-        NextLine();
+        SkipTitle("first");
+        SkipTitle("second");
+        Revision = header.Revision(firstRecord: Peek());
         if (Revision >= 34)
-            SkipSystemWideData();
+            ReadSystemWideData();
     }
 
-    public int Revision => header.Revision;
+    public int Revision { get; }
 
-    public double BaseMva => header.BaseMva;
+    public double BaseMva { get; }
+
+    /// <summary>From revision 34, the records before the buses, each of which starts with a keyword.</summary>
+    public IReadOnlyList<NetworkRecord> SystemWideData => systemWideData;
 
     /// <summary>Whether the text has run out with no Q record to say that the data are complete.</summary>
     public bool IsCutOff => !hasQuit && Peek() is null;
@@ -85,6 +90,18 @@ internal sealed class RawFile
         }
     }
 
+    /// <summary>Refuses a number where this revision has a name, since all that follows would be misread.</summary>
+    public void RequireName(NetworkRecord record, RecordColumn name, string owner)
+    {
+        if (record[name].Number is null)
+            return;
+
+        string cause =
+            $"revision {Revision} has the name of the {owner} here, not a number. "
+            + "Is the revision in the header right?";
+        throw record.Fault(name, cause);
+    }
+
     private static bool IsQuit(NetworkRecord record) =>
         record.Fields.Count == 1 && (record[1].Is("Q") || record[1].Is("q"));
 
@@ -99,11 +116,28 @@ internal sealed class RawFile
         return word.Length > 1 && char.IsAsciiLetterUpper(word[0]);
     }
 
-    /// <summary>The lines of this section start with a keyword. Some programs leave the whole section out.</summary>
-    private void SkipSystemWideData()
+    /// <summary>A title may hold anything but a bus, which would be lost without a word.</summary>
+    private void SkipTitle(string ordinal)
+    {
+        if (NextLine() is not { } text || RawTokenizer.TrySplit(text, Here) is not { } record)
+            return;
+        if (!RawBusShape.IsOfAnyRevision(record))
+            return;
+
+        string cause =
+            $"this looks like the record of bus {record[1]}, but it is taken as the {ordinal} title line. "
+            + "Two lines of title follow the file's first line, even if they are blank.";
+        throw new MalformedFileException(Here, cause);
+    }
+
+    /// <summary>Some programs leave this whole section out.</summary>
+    private void ReadSystemWideData()
     {
         while (Peek() is { } record && StartsWithKeyword(record))
+        {
+            systemWideData.Add(record);
             Take();
+        }
         if (Peek() is { } next && EndsSection(next))
             Take();
     }

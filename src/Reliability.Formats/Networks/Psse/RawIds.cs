@@ -21,7 +21,7 @@ internal sealed class RawIds(ImportNotes notes)
     /// <param name="buses">The buses that the equipment touches.</param>
     public string Claim(InputPlace place, string prefix, RecordField label, params ReadOnlySpan<string> buses)
     {
-        string id = $"{prefix}{string.Join('-', buses)}-{Tidy(label.ToString())}";
+        string id = Of(prefix, label, buses);
         int uses = usesById.GetValueOrDefault(id) + 1;
         usesById[id] = uses;
         if (uses == 1)
@@ -31,6 +31,10 @@ internal sealed class RawIds(ImportNotes notes)
         notes.Add(place, "records that repeat an earlier id are read as further equipment", numberedId);
         return numberedId;
     }
+
+    /// <summary>The id of the first equipment with these buses and this label.</summary>
+    public static string Of(string prefix, RecordField label, params ReadOnlySpan<string> buses) =>
+        $"{prefix}{string.Join('-', buses)}-{Tidy(label.ToString())}";
 
     private static string Tidy(string label)
     {

@@ -42,6 +42,9 @@ internal sealed class RawOmissions(RawFile file, ImportBuilder system)
         system.Notes.Add(record.Place, note, record[Facts.NAME].Quote());
     }
 
+    public void NoteInterface(NetworkRecord record) =>
+        system.Notes.Add(record.Place, "the limits on the flow across interfaces are not applied", record[1].Quote());
+
     private static class MultiTerminal
     {
         public static readonly RecordColumn NAME = RecordColumn.Text(1, "NAME");

@@ -4,7 +4,7 @@ using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Psse;
 
-/// <summary>Reads a PSS/E RAW file of revision 30 to 35, section by section.</summary>
+/// <summary>Reads a PSS/E RAW file of revision 23 to 36, section by section.</summary>
 internal sealed class RawReader
 {
     private readonly ImportBuilder system = new();
@@ -12,54 +12,80 @@ internal sealed class RawReader
     private readonly Findings findings;
     private readonly RawIds ids;
     private readonly RawDemand demand;
+    private readonly RawSwitchedShunts switchedShunts;
+    private readonly RawOmissions omissions;
 
-    private RawReader(RawFile file, Findings findings)
+    private RawReader(string text, string name, Findings findings)
     {
-        this.file = file;
         this.findings = findings;
+        file = new RawFile(text, name, system.Notes);
         ids = new RawIds(system.Notes);
         demand = new RawDemand(file, system);
+        switchedShunts = new RawSwitchedShunts(file, system.Buses);
+        omissions = new RawOmissions(file, system);
     }
 
     public static ImportedSystem Read(string text, string name, Findings findings)
     {
-        RawReader reader = new(new RawFile(text, name), findings);
-        reader.ReadAcNetwork();
-        reader.ReadDcLinesAndDevices();
+        RawReader reader = new(text, name, findings);
+        reader.ReadBusesAndUnits();
+        reader.ReadBranches();
+        reader.ReadDcLines();
+        reader.ReadDevices();
         reader.ReadLastSections();
         return reader.system.Build(new InputPlace(name), reader.file.BaseMva, findings);
     }
 
-    /// <summary>The sections that every file must have.</summary>
-    private void ReadAcNetwork()
+    private void ReadBusesAndUnits()
     {
-        RawBuses buses = new(file, system.Buses);
+        RawBuses buses = new(file, system);
         RawUnits units = new(file, system, ids, buses);
-        RawBranches branches = new(file, system, ids);
-        RawTransformers transformers = new(file, system, ids);
 
         ReadSection("bus", buses.Read);
-        ReadSection("load", demand.ReadLoad);
+        if (file.Revision >= 24)
+            ReadSection("load", demand.ReadLoad);
         if (file.Revision >= 31)
             ReadSection("fixed shunt", demand.ReadFixedShunt);
+        if (file.Revision >= 36)
+            file.Skip("voltage droop control");
         ReadSection("generator", units.Read);
-        ReadSection("branch", branches.ReadLine);
-        if (file.Revision >= 34)
-            ReadSection("system switching device", branches.ReadSwitch);
-        ReadSection("transformer", transformers.Read);
     }
 
-    private void ReadDcLinesAndDevices()
+    private void ReadBranches()
+    {
+        RawBranches branches = new(file, system, ids);
+        RawSwitches switches = new(file, system, ids);
+        RawTransformers transformers = new(file, system, ids);
+
+        if (file.Revision >= 36)
+            ReadSection("switching device rating set", switches.ReadRatingSet);
+        ReadSection("branch", branches.Read);
+        if (file.Revision >= 34)
+            ReadSection("system switching device", switches.Read);
+        if (branches.HoldsTransformers)
+            ReadOptionalSection("transformer adjustment", branches.NoteAdjustment);
+        else
+            ReadSection("transformer", transformers.Read);
+    }
+
+    private void ReadDcLines()
     {
         RawTwoTerminalLines twoTerminalLines = new(file, system, ids);
         RawVscLines vscLines = new(file, system, ids);
-        RawSwitchedShunts switchedShunts = new(file, system.Buses);
-        RawOmissions omissions = new(file, system);
 
         file.Skip("area");
+
+        // Files of the oldest revisions often end early, and never with a Q record.
+        if (file.Revision <= 27)
+            WarnIfCutOff();
         ReadOptionalSection("two-terminal DC", twoTerminalLines.Read);
-        ReadOptionalSection("VSC DC line", vscLines.Read);
-        if (file.Revision == 30)
+        if (file.Revision >= 29)
+            ReadOptionalSection("VSC DC line", vscLines.Read);
+    }
+
+    private void ReadDevices()
+    {
+        if (file.Revision <= 30)
             ReadOptionalSection("switched shunt", switchedShunts.Read);
         file.Skip("impedance correction");
         ReadOptionalSection("multi-terminal DC", omissions.NoteMultiTerminalLine);
@@ -67,7 +93,8 @@ internal sealed class RawReader
         file.Skip("zone");
         file.Skip("inter-area transfer");
         file.Skip("owner");
-        WarnIfCutOff();
+        if (file.Revision >= 28)
+            WarnIfCutOff();
         ReadOptionalSection("FACTS device", omissions.NoteFactsDevice);
         if (file.Revision >= 31)
             ReadOptionalSection("switched shunt", switchedShunts.Read);
@@ -86,6 +113,12 @@ internal sealed class RawReader
         }
 
         ReadOptionalSection("induction machine", demand.ReadInductionMachine);
+        if (file.Revision >= 36)
+        {
+            file.Skip("load type");
+            ReadOptionalSection("interface", omissions.NoteInterface);
+            file.Skip("interface element");
+        }
         if (FirstRecordOf("substation") is { } substation)
         {
             findings.Warn(

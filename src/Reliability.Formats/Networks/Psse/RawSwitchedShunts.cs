@@ -14,15 +14,25 @@ internal sealed class RawSwitchedShunts(RawFile file, ImportedBuses buses)
 
     private static readonly RecordColumn I = new(1, "I", NumberBounds.BusNumber);
 
+    /// <summary>From revision 36 a name stands between BINIT and the blocks.</summary>
+    private static readonly RecordColumn NAME = RecordColumn.Text(13, "NAME");
+
     private readonly ShuntColumns columns = file.Revision switch
     {
+        <= 27 => new ShuntColumns(modswAt: 2, statAt: null, binitAt: 6),
+        <= 29 => new ShuntColumns(modswAt: 2, statAt: null, binitAt: 7),
         <= 31 => new ShuntColumns(modswAt: 2, statAt: null, binitAt: 8),
         <= 34 => new ShuntColumns(modswAt: 2, statAt: 4, binitAt: 10),
         _ => new ShuntColumns(modswAt: 3, statAt: 5, binitAt: 12),
     };
 
+    private bool HasName => file.Revision >= 36;
+
     public void Read(NetworkRecord record)
     {
+        if (HasName)
+            file.RequireName(record, NAME, "switched shunt");
+
         string bus = buses.NamedBy(record, I);
         bool inService = columns.STAT is null || record.IsOn(columns.STAT);
         if (!inService)
@@ -52,12 +62,13 @@ internal sealed class RawSwitchedShunts(RawFile file, ImportedBuses buses)
         return range;
     }
 
-    /// <summary>The blocks follow BINIT. From revision 35 each starts with a status.</summary>
+    /// <summary>From revision 35 each block starts with a status.</summary>
     private BlockColumns ColumnsOfBlock(int number)
     {
         bool hasStatus = file.Revision >= 35;
         int fieldsPerBlock = hasStatus ? 3 : 2;
-        int last = columns.BINIT.Position + number * fieldsPerBlock;
+        RecordColumn beforeBlocks = HasName ? NAME : columns.BINIT;
+        int last = beforeBlocks.Position + number * fieldsPerBlock;
         return new BlockColumns(
             S: hasStatus ? new RecordColumn(last - 2, $"S{number}", NumberBounds.Status, Default: 1) : null,
             N: new RecordColumn(last - 1, $"N{number}", NumberBounds.NotNegative, Default: 0),

@@ -37,6 +37,19 @@ internal static partial class RawTokenizer
         return new NetworkRecord(place, [.. fields]);
     }
 
+    /// <summary>For a line that need not be a record. Null if a quote is left open.</summary>
+    public static NetworkRecord? TrySplit(ReadOnlyMemory<char> line, InputPlace place)
+    {
+        try
+        {
+            return Split(line, place);
+        }
+        catch (MalformedFileException)
+        {
+            return null;
+        }
+    }
+
     private static MalformedFileException OpenQuoteFault(InputPlace line, int position) =>
         new(line with { Column = $"{position}" }, "a quote is left open.");
 

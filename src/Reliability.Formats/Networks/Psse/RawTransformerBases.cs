@@ -11,12 +11,12 @@ namespace Reliability.Formats.Networks.Psse;
 /// <param name="head">The transformer's first line.</param>
 /// <param name="impedances">Its second line.</param>
 /// <param name="baseMva">The system's base.</param>
-/// <param name="buses">The buses, with their base voltages.</param>
+/// <param name="system">Has the buses, with their base voltages.</param>
 internal sealed class RawTransformerBases(
     NetworkRecord head,
     NetworkRecord impedances,
     double baseMva,
-    ImportedBuses buses
+    ImportBuilder system
 )
 {
     private const double WattsPerMw = 1e6;
@@ -72,30 +72,30 @@ internal sealed class RawTransformerBases(
     /// <summary>The ratio in a winding's line, in per unit of its bus's base voltage.</summary>
     public double RatioPu(NetworkRecord line, RawWindingColumns columns, string bus)
     {
-        RatioCode code = (RatioCode)head.WholeNumber(CW);
+        RatioCode code = (RatioCode)head.CodeOrDefault(CW, system.Notes);
         if (code == RatioCode.PerUnitOfBusVoltage)
-            return line.Number(columns.WINDV);
+            return line.NumberOrDefault(columns.WINDV, system.Notes);
 
         if (code == RatioCode.Kv)
         {
             double busKv = RequireBusKv(bus, code);
-            return line.Number(columns.WINDV with { Default = busKv }) / busKv;
+            return line.NumberOrDefault(columns.WINDV with { Default = busKv }, system.Notes) / busKv;
         }
 
         double windingKv = line.Number(columns.NOMV);
         bool hasVoltageOfBus = windingKv == 0;
         if (hasVoltageOfBus)
-            return line.Number(columns.WINDV);
+            return line.NumberOrDefault(columns.WINDV, system.Notes);
 
         double baseKv = RequireBusKv(bus, code);
-        return line.Number(columns.WINDV) * windingKv / baseKv;
+        return line.NumberOrDefault(columns.WINDV, system.Notes) * windingKv / baseKv;
     }
 
     /// <summary>The susceptance of the magnetising branch, which stands at the bus of the first winding.</summary>
     public double MagnetisingPu(RawWinding first)
     {
         double stated = head.Number(MAG2);
-        if (stated == 0 || (MagnetisingCode)head.WholeNumber(CM) == MagnetisingCode.OnSystemBase)
+        if (stated == 0 || (MagnetisingCode)head.CodeOrDefault(CM, system.Notes) == MagnetisingCode.OnSystemBase)
             return stated;
 
         // At 1 pu the exciting current is |Y|, and the loss is G.
@@ -103,7 +103,7 @@ internal sealed class RawTransformerBases(
         double conductance = head.Number(MAG1) / WattsPerMw / ownMva;
         double susceptance = -Math.Sqrt(Math.Max(0, stated * stated - conductance * conductance));
 
-        double busKv = buses.KvOf(first.Bus);
+        double busKv = system.Buses.KvOf(first.Bus);
         double windingKv = first.Line.Number(first.Columns.NOMV);
         bool bothAreStated = busKv * windingKv > 0;
         double changeOfVoltageBase = bothAreStated ? Math.Pow(busKv / windingKv, 2) : 1;
@@ -112,7 +112,7 @@ internal sealed class RawTransformerBases(
 
     private double RequireBusKv(string bus, RatioCode code)
     {
-        double busKv = buses.KvOf(bus);
+        double busKv = system.Buses.KvOf(bus);
         if (busKv > 0)
             return busKv;
 
@@ -124,7 +124,7 @@ internal sealed class RawTransformerBases(
 
     private Complex ImpedancePu(PairColumns pair)
     {
-        ImpedanceCode code = (ImpedanceCode)head.WholeNumber(CZ);
+        ImpedanceCode code = (ImpedanceCode)head.CodeOrDefault(CZ, system.Notes);
         double statedX = impedances.Number(pair.X);
         if (code == ImpedanceCode.OnSystemBase)
             return new Complex(impedances.Number(pair.R), statedX);
@@ -149,7 +149,7 @@ internal sealed class RawTransformerBases(
         return new Complex(resistance, Math.Sqrt(magnitude * magnitude - resistance * resistance));
     }
 
-    private double OwnMva(PairColumns pair) => impedances.Number(pair.SBASE with { Default = baseMva });
+    private double OwnMva(PairColumns pair) => impedances.NumberOrDefault(pair.SBASE with { Default = baseMva }, system.Notes);
 
     /// <summary>The columns of the impedance between two windings, such as R1-2, X1-2 and SBASE1-2.</summary>
     private sealed class PairColumns(int firstPosition, string windings)

@@ -12,6 +12,9 @@ namespace Reliability.Formats.Networks.Psse;
 /// </remarks>
 internal sealed class RawTransformers(RawFile file, ImportBuilder system, RawIds ids)
 {
+    public const string NoteOnFlowControl = "phase shifters that control their flow are held at the angle in the file";
+    public const string NoteOnCorrectionTable = "impedance correction tables are not applied";
+
     // The values of COD with which a winding shifts its phase to control the flow of MW.
     private const int SymmetricFlowControl = 3;
     private const int AsymmetricFlowControl = 5;
@@ -48,7 +51,7 @@ internal sealed class RawTransformers(RawFile file, ImportBuilder system, RawIds
         string id = ids.Claim(head.Place, "T", head[CKT], buses);
 
         NetworkRecord impedances = file.NextLineOf(head);
-        RawTransformerBases bases = new(head, impedances, file.BaseMva, system.Buses);
+        RawTransformerBases bases = new(head, impedances, file.BaseMva, system);
         RawWinding[] windings = ReadWindings(head, bases, buses);
 
         bool isAdded = hasThreeWindings
@@ -158,13 +161,10 @@ internal sealed class RawTransformers(RawFile file, ImportBuilder system, RawIds
         NetworkRecord line = winding.Line;
         bool controlsFlow = line.WholeNumber(winding.Columns.COD) is SymmetricFlowControl or AsymmetricFlowControl;
         if (controlsFlow)
-        {
-            const string Note = "phase shifters that control their flow are held at the angle in the file";
-            system.Notes.Add(line.Place, Note, id);
-        }
+            system.Notes.Add(line.Place, NoteOnFlowControl, id);
 
         bool hasCorrectionTable = line.WholeNumber(winding.Columns.TAB) != 0;
         if (hasCorrectionTable)
-            system.Notes.Add(line.Place, "impedance correction tables are not applied", id);
+            system.Notes.Add(line.Place, NoteOnCorrectionTable, id);
     }
 }

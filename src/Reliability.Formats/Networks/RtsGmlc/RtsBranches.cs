@@ -1,12 +1,13 @@
 using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
 
-/// <summary>Reads the lines and transformers of branch.csv, and the DC links of dc_branch.csv.</summary>
-internal sealed class RtsBranches(ImportBuilder system, RtsIds ids)
+/// <summary>Reads the lines and transformers of branch.csv, and the DC links of the optional dc_branch.csv.</summary>
+internal sealed class RtsBranches(ImportBuilder system, RtsIds ids, RtsOutages outages)
 {
     private const string NoteOnLinks =
         "DC links carry up to their MW Load either way, and fail with their line but not with their converters";
@@ -16,16 +17,16 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids)
     private static readonly Column To = new("To Bus", IsText: true);
 
     private static readonly Column Reactance = new("X");
-    private static readonly Column Ratio = new("Tr Ratio");
+    private static readonly Column Ratio = new("Tr Ratio", ColumnUse.Optional);
     private static readonly Column ContinuousRating = new("Cont Rating");
-    private static readonly Column LongTermRating = new("LTE Rating");
-    private static readonly Column ShortTermRating = new("STE Rating");
-    private static readonly Column BranchFailuresPerYear = new("Perm OutRate");
-    private static readonly Column BranchRepairHours = new("Duration");
+    private static readonly Column LongTermRating = new("LTE Rating", ColumnUse.Optional);
+    private static readonly Column ShortTermRating = new("STE Rating", ColumnUse.Optional);
+    private static readonly Column BranchFailuresPerYear = new("Perm OutRate", ColumnUse.Optional);
+    private static readonly Column BranchRepairHours = new("Duration", ColumnUse.Optional);
 
     private static readonly Column LinkLimit = new("MW Load");
-    private static readonly Column LinkFailuresPerYear = new("Line FOR Perm");
-    private static readonly Column LinkRepairHours = new("MTTR Line Hours");
+    private static readonly Column LinkFailuresPerYear = new("Line FOR Perm", ColumnUse.Optional);
+    private static readonly Column LinkRepairHours = new("MTTR Line Hours", ColumnUse.Optional);
 
     private static readonly Column[] BranchColumns =
     [
@@ -46,8 +47,10 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids)
 
     public void Read(RtsSourceData data)
     {
-        data.ReadRows(RtsSourceData.BranchTable, BranchColumns, ReadBranch);
-        data.ReadRows(RtsSourceData.LinkTable, LinkColumns, ReadLink);
+        foreach (Row row in data.Rows(RtsSourceData.BranchTable, BranchColumns))
+            ReadBranch(row);
+        foreach (Row row in data.OptionalRows(RtsSourceData.LinkTable, LinkColumns))
+            ReadLink(row);
     }
 
     private void ReadBranch(Row row)
@@ -61,10 +64,16 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids)
 
         double ratio = row.Number(Ratio, 0, InputLimits.MostFactor) ?? 0;
         bool isTransformer = ratio != 0;
+        if (isTransformer && !NumberBounds.Positive.Contains(ratio))
+        {
+            row.Reject(Ratio, $"{row.RawText(Ratio)} is too small for a ratio. A line has 0.");
+            return;
+        }
+
         Branch branch = new(id, from, to, reactancePu.Value)
         {
             Tap = isTransformer ? ratio : 1,
-            Outage = RtsOutages.OfLine(row, BranchFailuresPerYear, BranchRepairHours),
+            Outage = outages.OfLine(row, id, BranchFailuresPerYear, BranchRepairHours),
             Ac = RtsAcData.OfBranch(row),
         };
 
@@ -86,7 +95,7 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids)
 
         DcLink link = new(id, from, to, -limitMw.Value, limitMw.Value)
         {
-            Outage = RtsOutages.OfLine(row, LinkFailuresPerYear, LinkRepairHours),
+            Outage = outages.OfLine(row, id, LinkFailuresPerYear, LinkRepairHours),
         };
         bool isAdded = system.AddLink(row.Place, link);
         if (isAdded)

@@ -17,7 +17,11 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
 
     public Dictionary<string, double> LoadMwByArea { get; } = [];
 
-    public void Read(RtsSourceData data) => data.ReadRows(RtsSourceData.BusTable, Columns, ReadBus);
+    public void Read(RtsSourceData data)
+    {
+        foreach (Row row in data.Rows(RtsSourceData.BusTable, Columns))
+            ReadBus(row);
+    }
 
     private void ReadBus(Row row)
     {
@@ -27,8 +31,14 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
         if (id is null || area is null || statedLoadMw is not { } loadMw)
             return;
 
+        if (system.Buses.Lists(id))
+        {
+            row.Reject(BusId, $"bus {id} is already on line {system.Buses.PlaceOf(id).Line}.");
+            return;
+        }
+
         string? series = pointers.SeriesOfArea(area);
-        if (series is null && loadMw != 0)
+        if (pointers.IsThere && series is null && loadMw != 0)
             row.Reject(Area, $"{RtsPointers.Table} gives no DAY_AHEAD MW Load for area {area}.");
 
         double shuntMw = row.Number(ShuntConductance) ?? 0;

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
@@ -5,7 +6,7 @@ using Reliability.Formats.Sources;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
 
-/// <summary>Reads the RTS-GMLC test system from its folder as it is published.</summary>
+/// <summary>Reads the RTS-GMLC test system as it is published, or another system in its layout.</summary>
 internal static class RtsGmlcReader
 {
     private const double BaseMva = 100;
@@ -30,7 +31,8 @@ internal static class RtsGmlcReader
     private static ImportedSystem? Read(RtsSourceData data, Findings findings)
     {
         ImportBuilder system = new();
-        RtsPointers pointers = new(data, system.Notes);
+        RtsStorage storage = new(data);
+        RtsPointers pointers = new(data, storage, system.Notes);
         if (findings.HasProblems)
             return null;
 
@@ -40,18 +42,19 @@ internal static class RtsGmlcReader
             return null;
 
         RtsIds ids = new(system.Buses);
-        RtsUnits units = new(system, ids, pointers);
+        RtsOutages outages = new(system.Notes);
+        RtsUnits units = new(system, ids, pointers, storage, outages);
         units.Read(data);
-        new RtsBranches(system, ids).Read(data);
+        new RtsBranches(system, ids, outages).Read(data);
         if (findings.HasProblems)
             return null;
 
         DayAheadSeries series = new(data, pointers, system.Notes, findings);
-        WeatherYear? year = series.Read(buses.LoadMwByArea, units.CapacityMwById);
-        if (year is null)
+        WeatherYear? year = pointers.IsThere ? series.Read(buses.LoadMwByArea, units.CapacityMwById) : null;
+        if (findings.HasProblems)
             return null;
 
         ImportedSystem imported = system.Build(data.PlaceOf(RtsSourceData.BusTable), BaseMva, findings, year);
-        return imported with { HasOutages = true, Files = [.. data.Files] };
+        return imported with { HasOutages = true, LackingOutages = [.. outages.Lacking], Files = data.Files.ToImmutableHashSet(StringComparer.OrdinalIgnoreCase) };
     }
 }

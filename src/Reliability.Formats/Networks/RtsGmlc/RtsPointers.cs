@@ -10,27 +10,32 @@ internal sealed class RtsPointers
 {
     public const string Table = "timeseries_pointers.csv";
 
+    private const string NoteOnUnread = "series that are not read";
+
     private static readonly Column Simulation = new("Simulation", IsText: true);
     private static readonly Column Category = new("Category", IsText: true);
     private static readonly Column Target = new("Object", IsText: true);
     private static readonly Column Parameter = new("Parameter", IsText: true);
     private static readonly Column DataFile = new("Data File", IsText: true);
 
-    // These are in storage.csv.
-    private static readonly Column StorageUnit = new("GEN UID", IsText: true);
-    private static readonly Column Storage = new("Storage", IsText: true);
-
-    private readonly Dictionary<string, string> unitByStorage = [];
     private readonly OrderedDictionary<string, RtsPointer> byArea = [];
     private readonly OrderedDictionary<string, RtsPointer> byUnit = [];
+    private readonly RtsSourceData data;
+    private readonly RtsStorage storage;
     private readonly ImportNotes notes;
 
-    public RtsPointers(RtsSourceData data, ImportNotes notes)
+    public RtsPointers(RtsSourceData data, RtsStorage storage, ImportNotes notes)
     {
+        this.data = data;
+        this.storage = storage;
         this.notes = notes;
-        data.ReadRows(RtsSourceData.StorageTable, [StorageUnit, Storage], ReadStorage);
-        data.ReadRows(Table, [Simulation, Category, Target, Parameter, DataFile], ReadPointer);
+        IsThere = data.Has(Table);
+        foreach (Row row in data.OptionalRows(Table, [Simulation, Category, Target, Parameter, DataFile]))
+            ReadPointer(row);
     }
+
+    /// <summary>False for a folder with no series at all.</summary>
+    public bool IsThere { get; }
 
     public IReadOnlyList<RtsPointer> OfAreas => byArea.Values;
 
@@ -45,17 +50,22 @@ internal sealed class RtsPointers
     /// <summary>The name of the series that a unit's capacity follows, or null if it has none.</summary>
     public string? SeriesOfUnit(string unit) => byUnit.GetValueOrDefault(unit)?.Series;
 
+    /// <summary>Without storage.csv, nothing says which unit an inflow to a reservoir is for.</summary>
+    public void DropInflowsOfNoUnit(Func<string, bool> isUnit)
+    {
+        RtsPointer[] ownerless = [.. OfUnits.Where(pointer => pointer.IsInflow && !isUnit(pointer.Owner))];
+        foreach (RtsPointer inflow in ownerless)
+        {
+            byUnit.Remove(inflow.Owner);
+            notes.Add(inflow.Place, NoteOnUnread, Spelling.Quote($"the inflow of {inflow.Owner}"));
+        }
+    }
+
     private static void Add(OrderedDictionary<string, RtsPointer> byOwner, RtsPointer pointer, Row row)
     {
         string owner = pointer.Owner;
         if (!byOwner.TryAdd(owner, pointer))
             row.Reject(Target, $"{owner} already has a series, on line {byOwner[owner].Place.Line}.");
-    }
-
-    private void ReadStorage(Row row)
-    {
-        string storage = row.Text(Storage) ?? "";
-        unitByStorage[storage] = row.Text(StorageUnit) ?? "";
     }
 
     private void ReadPointer(Row row)
@@ -65,6 +75,8 @@ internal sealed class RtsPointers
         string? target = row.Text(Target);
         string? parameter = row.Text(Parameter);
         string? file = row.Text(DataFile);
+        if (file is not null)
+            data.AddSeriesFile(file);
         if (simulation is null or "REAL_TIME")
             return;
         if (category is null || target is null || parameter is null || file is null)
@@ -85,7 +97,7 @@ internal sealed class RtsPointers
                 break; // Neither bears on whether load can be served.
             default:
                 string name = Spelling.Quote($"{simulation} {parameter} of {target}");
-                notes.Add(row.Place, "series that are not read", name);
+                notes.Add(row.Place, NoteOnUnread, name);
                 break;
         }
     }
@@ -93,7 +105,7 @@ internal sealed class RtsPointers
     private void AddOfUnit(Row row, string target, string file, bool isInflow)
     {
         // The pointer to an inflow names the plant's storage, but the column in the file names the unit.
-        string unit = unitByStorage.GetValueOrDefault(target, target);
+        string unit = storage.UnitOf(target) ?? target;
         Add(byUnit, new RtsPointer(row.Place, unit, $"unit_{unit}", file, isInflow), row);
     }
 }

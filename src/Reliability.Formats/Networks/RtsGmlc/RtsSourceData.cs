@@ -22,8 +22,11 @@ internal sealed class RtsSourceData(IFileSource source, string folder, Findings 
     /// </summary>
     private static readonly string[] SeriesFolders = ["CSP", "Hydro", "Load", "PV", "RTPV", "WIND"];
 
-    /// <summary>The files of the tables that have been read.</summary>
-    public HashSet<string> Files { get; } = [];
+    /// <summary>The tables of the layout that have no bearing on adequacy.</summary>
+    private static readonly string[] TablesPassedOver = ["reserves.csv", "simulation_objects.csv", "initial_status.csv"];
+
+    /// <summary>The files that belong to the system: those that have been read, and those that need not be.</summary>
+    public HashSet<string> Files { get; } = [.. TablesPassedOver.Select(table => Join(folder, table))];
 
     /// <summary>
     /// Where the tables are, given their folder or one of the two above it; null if they are not there.
@@ -41,20 +44,22 @@ internal sealed class RtsSourceData(IFileSource source, string folder, Findings 
 
     public InputPlace PlaceOf(string table) => new(Join(folder, table));
 
-    /// <summary>Reads each row of a table. Its many columns for cost, emissions and dynamics draw no warning.</summary>
-    public void ReadRows(string table, Column[] columns, Action<Row> read)
+    public bool Has(string table) => source.Has(Join(folder, table));
+
+    /// <summary>The rows of a table. Its many columns for cost, emissions and dynamics draw no warning.</summary>
+    public IReadOnlyList<Row> Rows(string table, Column[] columns)
     {
         string file = Join(folder, table);
         Files.Add(file);
-
-        // The table has findings of its own, of which only the problems are passed on.
-        Findings ofTable = new();
-        Table? opened = CsvTable.Read(source, file, new TableSchema(table, columns), ofTable);
-        foreach (Row row in opened?.Rows ?? [])
-            read(row);
-        foreach (InputProblem problem in ofTable.ToException().Problems)
-            findings.Reject(new InputPlace(problem.File, problem.Line, problem.Column), problem.Cause);
+        TableSchema schema = new(table, columns) { ExpectsOtherColumns = true };
+        return CsvTable.Read(source, file, schema, findings)?.Rows ?? [];
     }
+
+    /// <summary>The rows of a table that a folder may lack.</summary>
+    public IReadOnlyList<Row> OptionalRows(string table, Column[] columns) => Has(table) ? Rows(table, columns) : [];
+
+    /// <summary>Counts a series among the files of the system, whether or not it is read.</summary>
+    public void AddSeriesFile(string fileInPointer) => Files.Add(Join(folder, fileInPointer));
 
     /// <summary>The series file that a pointer names; null once the reason is among the findings.</summary>
     public Table? OpenSeries(string fileInPointer, Column[] columns)

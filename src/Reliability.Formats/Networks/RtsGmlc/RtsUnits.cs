@@ -2,16 +2,18 @@ using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.RtsGmlc;
 
 /// <summary>Reads gen.csv, which holds the generating units and the batteries.</summary>
-internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers pointers)
+internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers pointers, RtsStorage storage, RtsOutages outages)
 {
     private static readonly Column UnitId = new("GEN UID", IsText: true);
     private static readonly Column BusId = new("Bus ID", IsText: true);
     private static readonly Column UnitType = new("Unit Type", IsText: true);
     private static readonly Column Capacity = new("PMax MW");
+    private static readonly Column ScheduledOutput = new("MW Inj", ColumnUse.Optional);
     private static readonly Column MaintenanceWeeks = new("Scheduled Maint Weeks", ColumnUse.Optional);
 
     private static readonly Column[] Columns =
@@ -20,21 +22,28 @@ internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers poi
         BusId,
         UnitType,
         Capacity,
+        ScheduledOutput,
         MaintenanceWeeks,
         .. RtsOutages.UnitColumns,
-        .. RtsBattery.UnitColumns,
+        .. RtsStorage.UnitColumns,
         .. RtsAcData.UnitColumns,
     ];
 
     /// <summary>The capacity of each unit that is not a battery.</summary>
     public Dictionary<string, double> CapacityMwById { get; } = [];
 
-    public void Read(RtsSourceData data) => data.ReadRows(RtsSourceData.UnitTable, Columns, row => ReadRow(row, data));
+    public void Read(RtsSourceData data)
+    {
+        foreach (Row row in data.Rows(RtsSourceData.UnitTable, Columns))
+            ReadRow(row);
+        if (!storage.IsThere)
+            pointers.DropInflowsOfNoUnit(CapacityMwById.ContainsKey);
+    }
 
     private static bool NeedsSeries(string type) =>
         type.ToUpperInvariant() is "WIND" or "PV" or "RTPV" or "CSP" or "ROR" or "HYDRO";
 
-    private void ReadRow(Row row, RtsSourceData data)
+    private void ReadRow(Row row)
     {
         string? id = ids.Claim(row, UnitId);
         string? bus = ids.Bus(row, BusId);
@@ -47,10 +56,14 @@ internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers poi
             system.Notes.Add(row.Place, "maintenance is given in weeks but with no dates, and is left out", id);
 
         bool isBattery = type.Equals("STORAGE", StringComparison.OrdinalIgnoreCase);
-        if (!isBattery)
+        bool isSolarThermal = type.Equals("CSP", StringComparison.OrdinalIgnoreCase);
+        bool needsReservoir = isBattery || (isSolarThermal && pointers.SeriesOfUnit(id) is null);
+        if (needsReservoir && !storage.IsThere)
+            system.LeaveOut(row.Place, "units", $"need the absent {RtsSourceData.StorageTable}", id);
+        else if (!isBattery)
             AddUnit(row, id, bus, type, capacityMw.Value);
-        else if (RtsBattery.Read(row, id, bus, capacityMw.Value, data) is { } battery)
-            system.AddStore(battery);
+        else if (storage.ReadBattery(row, id, bus, capacityMw.Value) is { } battery)
+            system.AddStore(battery with { Outage = outages.OfUnit(row, id) });
     }
 
     private void AddUnit(Row row, string id, string bus, string type, double capacityMw)
@@ -66,10 +79,11 @@ internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers poi
         Generator unit = new(id, bus, capacityMw)
         {
             Series = series,
-            Outage = RtsOutages.OfUnit(row),
+            Outage = outages.OfUnit(row, id),
             Reactive = RtsAcData.OfUnit(row),
         };
-        system.AddUnit(row.Place, unit);
+        double? scheduledMw = NumberText.Parse(row.RawText(ScheduledOutput), '.', out _);
+        system.AddUnit(row.Place, unit, scheduledMw);
         CapacityMwById[id] = capacityMw;
     }
 }
