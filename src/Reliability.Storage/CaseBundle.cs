@@ -50,8 +50,7 @@ internal sealed class CaseBundle
         }
 
         // The folder's name is kept only where it names the study, so that it does not needlessly change the id.
-        bool folderNamesStudy = location.File is null or StandardNames.Study;
-        string folderName = folderNamesStudy ? location.FolderName : "";
+        string folderName = location.IsWholeFolder ? location.FolderName : "";
         return new CaseBundle(folderName, location.File, options, files);
     }
 

@@ -8,6 +8,9 @@ internal sealed class CopiedFiles : IFileSource
     // A missing file has no entry.
     private readonly SortedDictionary<string, Copy> copies = new(StringComparer.Ordinal);
 
+    /// <summary>The names that listings of the original gave. Those files need not have been copied.</summary>
+    private readonly SortedSet<string> listed = new(StringComparer.Ordinal);
+
     /// <summary>A source that copies each file of <paramref name="original"/> here when it is first opened.</summary>
     public IFileSource CopyingFrom(IFileSource original) => new CopyingSource(original, this);
 
@@ -20,6 +23,9 @@ internal sealed class CopiedFiles : IFileSource
         return new MemoryStream(copy.Content, writable: false);
     }
 
+    public IEnumerable<string> List(string folder, Func<string, bool> isWanted) =>
+        listed.Where(name => RelativeName.FolderOf(name) == folder && isWanted(name));
+
     public void WriteTo(BinaryWriter writer)
     {
         writer.Write(copies.Count);
@@ -30,6 +36,10 @@ internal sealed class CopiedFiles : IFileSource
             writer.Write(copy.Content);
             writer.Write(copy.Fault);
         }
+
+        // The names come last and have no count, so that release 0.1.0 and this one can read each other's bundles.
+        foreach (string name in listed)
+            writer.Write(name);
     }
 
     public static CopiedFiles ReadFrom(BinaryReader reader)
@@ -44,6 +54,9 @@ internal sealed class CopiedFiles : IFileSource
             string fault = reader.ReadString();
             files.copies.Add(name, new Copy(content, fault));
         }
+
+        while (reader.BaseStream.Position < reader.BaseStream.Length)
+            files.listed.Add(reader.ReadString());
         return files;
     }
 
@@ -59,6 +72,13 @@ internal sealed class CopiedFiles : IFileSource
             if (!files.copies.ContainsKey(name))
                 CopyFile(name);
             return files.Open(name);
+        }
+
+        public IEnumerable<string> List(string folder, Func<string, bool> isWanted)
+        {
+            string[] names = [.. original.List(folder, isWanted)];
+            files.listed.UnionWith(names);
+            return names;
         }
 
         private void CopyFile(string name)

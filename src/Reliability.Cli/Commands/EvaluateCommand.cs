@@ -47,10 +47,11 @@ internal sealed class EvaluateCommand : StudyCommand
 
     private void Evaluate(ParseResult parsed)
     {
-        StudyInput input = StudyFile.Read(StudyPath(parsed), [.. Overrides(parsed), AnyMethod], needsOutages: false);
+        string statesFile = parsed.GetRequiredValue(statesOption);
+        SettingValue[] overrides = [.. Overrides(parsed), AnyMethod];
+        StudyInput input = StudyFile.Read(StudyPath(parsed), overrides, needsOutages: false, otherInput: statesFile);
         Study study = input.Study;
 
-        string statesFile = parsed.GetRequiredValue(statesOption);
         Findings findings = new();
         var states = OutageStateTable.Read(new FolderSource("."), statesFile, input, findings);
         Warnings.Print(Console.Error, [.. study.Warnings, .. findings.Warnings, .. WhatIsLeftOut(study)]);

@@ -1,3 +1,4 @@
+using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.StudyWriting;
 using Reliability.Library.Results;
@@ -8,21 +9,26 @@ namespace Reliability.Cli.Commands;
 internal static class OutputFolder
 {
     /// <summary>Checks, before a study runs, that its result can be written.</summary>
-    public static void CheckForResult(string folder) => Require(folder, ResultFolder.CheckWritable);
+    public static ResultFolder ForResult(string folder, IReadOnlyCollection<string> pathsRead)
+    {
+        ResultFolder results = new(folder, pathsRead);
+        Require(folder, results.CheckWritable);
+        return results;
+    }
 
     /// <summary>Writes a study as tables, and says what was written.</summary>
     public static void WriteStudy(StudyInput input, string folder)
     {
-        Require(folder, ResultFolder.CheckFolder);
+        Require(folder, () => StagedFiles.CheckFolder(folder));
         IEnumerable<string> files = StudyWriter.Write(input, folder);
         Console.WriteLine($"Wrote {string.Join(", ", files)} in {folder}");
     }
 
-    private static void Require(string folder, Action<string> check)
+    private static void Require(string folder, Action check)
     {
         try
         {
-            check(folder);
+            check();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {

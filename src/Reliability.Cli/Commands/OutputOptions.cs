@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Reliability.Formats.StudyReading;
+using Reliability.Library.Results;
 
 namespace Reliability.Cli.Commands;
 
@@ -33,8 +34,7 @@ internal sealed class OutputOptions
     public ResultDestination Prepare(ParseResult parsed, StudyInput? input)
     {
         string? folder = parsed.GetValue(folderOption) ?? input?.OutputFolder;
-        if (folder is not null)
-            OutputFolder.CheckForResult(folder);
-        return new(folder, WantsJson(parsed, input));
+        ResultFolder? results = folder is null ? null : OutputFolder.ForResult(folder, input?.PathsRead ?? []);
+        return new(results, WantsJson(parsed, input));
     }
 }

@@ -11,7 +11,7 @@ internal abstract class StudyCommand : Command
 {
     private readonly Argument<string> studyArgument = new("STUDY")
     {
-        Description = "A study file, a folder, a workbook, a network file (.m or .raw), or a zip of one.",
+        Description = "A study file, a folder, a workbook, a network file (.m, .mat or .raw), or a zip of one.",
     };
 
     // Options stay text here, so that their problems are listed with the study's and in the same words.

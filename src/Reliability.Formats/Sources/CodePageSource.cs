@@ -8,4 +8,6 @@ internal sealed class CodePageSource(IFileSource files, Encoding codePage) : IFi
     public Encoding? CodePage => codePage;
 
     public Stream? Open(string name) => files.Open(name);
+
+    public IEnumerable<string> List(string folder, Func<string, bool> isWanted) => files.List(folder, isWanted);
 }

@@ -3,12 +3,16 @@ namespace Reliability.Formats.Sources;
 /// <summary>File names for a source that is closed to everything outside it.</summary>
 internal static class RelativeName
 {
+    /// <summary>Whether the name starts at a root or with a drive, on any system.</summary>
+    public static bool IsAbsolute(string name) => name is ['/' or '\\', ..] or [_, ':', ..];
+
+    /// <summary>The folder of a name with forward slashes, with its own slash; empty if there is none.</summary>
+    public static string FolderOf(string name) => name[..(name.LastIndexOf('/') + 1)];
+
     /// <summary>The name with forward slashes and no "." or "..", or null if it is absolute or leads outside.</summary>
     public static string? Confine(string name)
     {
-        bool startsAtRoot = name is ['/' or '\\', ..];
-        bool startsWithDrive = name is [_, ':', ..];
-        if (startsAtRoot || startsWithDrive)
+        if (IsAbsolute(name))
             return null;
 
         List<string> parts = [];

@@ -6,4 +6,6 @@ internal static class StandardNames
     public const string Study = "study.json";
 
     public const string Result = "result.json";
+
+    public const string Report = "report.html";
 }

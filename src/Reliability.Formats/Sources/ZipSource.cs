@@ -8,6 +8,9 @@ internal sealed class ZipSource : IFileSource
 {
     private readonly Dictionary<string, ZipArchiveEntry> entries = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The folder in the zip to which names are relative. It is empty, or ends with a slash.</summary>
+    private readonly string root = "";
+
     /// <exception cref="InvalidDataException">The zip is damaged, ambiguous or too large.</exception>
     public ZipSource(ZipArchive archive)
     {
@@ -16,31 +19,52 @@ internal sealed class ZipSource : IFileSource
         if (expandedBytes > SourceText.MaxBytes)
             throw new InvalidDataException($"It expands to more than the limit of {SourceText.MaxMegabytes} MB.");
 
-        List<ZippedFile> files = FilesOf(archive);
-        string wrappingFolder = WrappingFolder(files);
-        foreach (ZippedFile file in files)
+        foreach (ZippedFile file in FilesOf(archive))
         {
-            if (!entries.TryAdd(file.Name[wrappingFolder.Length..], file.Entry))
+            if (!entries.TryAdd(file.Name, file.Entry))
                 throw new InvalidDataException($"It holds {file.Name} twice.");
         }
     }
 
-    /// <summary>The files that are in no subfolder.</summary>
-    public IEnumerable<string> TopNames => entries.Keys.Where(name => !name.Contains('/'));
+    private ZipSource(Dictionary<string, ZipArchiveEntry> entries, string root)
+    {
+        this.entries = entries;
+        this.root = root;
+    }
+
+    /// <summary>Every file, by its name from the top of the zip.</summary>
+    public IReadOnlyCollection<string> AllNames => entries.Keys;
+
+    /// <summary>The same zip, with names relative to one of its folders, which ends with a slash.</summary>
+    public ZipSource From(string folder) => new(entries, folder);
 
     /// <summary>Checks every file's length and checksum, for a reader that opens the zip by itself.</summary>
     /// <exception cref="IOException">A file is damaged.</exception>
     public void CheckAll()
     {
-        foreach (string name in entries.Keys)
-            Open(name)?.Dispose();
+        foreach (ZipArchiveEntry entry in entries.Values)
+            Open(entry).Dispose();
     }
 
     public Stream? Open(string name)
     {
-        string inside = RelativeName.Confine(name) ?? throw new IOException("a zip may name only files inside itself.");
-        if (!entries.TryGetValue(inside, out ZipArchiveEntry? entry))
-            return null;
+        string? inside = RelativeName.IsAbsolute(name) ? null : RelativeName.Confine(root + name);
+        if (inside is null)
+            throw new IOException("a zip may name only files inside itself.");
+        return entries.TryGetValue(inside, out ZipArchiveEntry? entry) ? Open(entry) : null;
+    }
+
+    public IEnumerable<string> List(string folder, Func<string, bool> isWanted)
+    {
+        string listed = root + folder;
+        return entries
+            .Keys.Where(name => RelativeName.FolderOf(name).Equals(listed, StringComparison.OrdinalIgnoreCase))
+            .Select(name => name[root.Length..])
+            .Where(isWanted);
+    }
+
+    private static MemoryStream Open(ZipArchiveEntry entry)
+    {
         if (entry.IsEncrypted)
             throw new IOException("the file has a password. Zip it again without one.");
 
@@ -86,18 +110,6 @@ internal sealed class ZipSource : IFileSource
 
     private static bool IsMacLitter(string name) =>
         name.Split('/').Any(part => part is "__MACOSX" or ".DS_Store" or ['.', '_', ..]);
-
-    /// <summary>The folder, with its slash, that wraps all the files; empty if there is none.</summary>
-    private static string WrappingFolder(List<ZippedFile> files)
-    {
-        if (files.Count == 0)
-            return "";
-
-        string firstName = files[0].Name;
-        string folder = firstName[..(firstName.IndexOf('/') + 1)];
-        bool holdsAll = files.All(file => file.Name.StartsWith(folder, StringComparison.Ordinal));
-        return holdsAll ? folder : "";
-    }
 
     private sealed record ZippedFile(string Name, ZipArchiveEntry Entry);
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
@@ -9,9 +8,6 @@ namespace Reliability;
 /// <summary>Reads studies from disk.</summary>
 public static class StudyFile
 {
-    // Every .xlsx file is a zip that holds this file.
-    private const string WorkbookManifest = "[Content_Types].xml";
-
     /// <summary>
     /// Reads a JSON study file, a folder of tables, a workbook, a network file, an RTS-GMLC folder, or a zip of any of
     /// these.
@@ -20,18 +16,31 @@ public static class StudyFile
     public static Study Load(string path) => Read(path, []).Study;
 
     /// <summary>As <see cref="Load"/>, with overrides. The output folder comes back as a full path.</summary>
+    /// <param name="path">The study.</param>
+    /// <param name="overrides">Settings that win over its own.</param>
+    /// <param name="needsOutages">False for a use that draws no outages.</param>
+    /// <param name="showSettings">Is shown the settings before the tables are read.</param>
+    /// <param name="otherInput">The path of a file that the caller reads, and so is not to be called unread.</param>
     internal static StudyInput Read(
         string path,
         IReadOnlyList<SettingValue> overrides,
         bool needsOutages = true,
-        Action<StudySettings>? showSettings = null
+        Action<StudySettings>? showSettings = null,
+        string? otherInput = null
     )
     {
         (StudyLocation location, string folder) = Locate(path);
+        FolderSource files = new(folder);
+        string[] otherInputs = string.IsNullOrEmpty(otherInput) ? [] : [Path.GetRelativePath(folder, otherInput)];
+        location = location with { Source = files, OtherInputs = otherInputs };
+
         StudyInput input = Read(location, overrides, needsOutages, showSettings);
-        if (input.OutputFolder is not { } output)
-            return input;
-        return input with { OutputFolder = Path.GetFullPath(output.Replace('\\', '/'), folder) };
+        string? output = input.OutputFolder?.Replace('\\', '/');
+        return input with
+        {
+            PathsRead = files.PathsOpened,
+            OutputFolder = output is null ? null : Path.GetFullPath(output, folder),
+        };
     }
 
     /// <summary>The study at a path, and the full path of its folder.</summary>
@@ -56,43 +65,25 @@ public static class StudyFile
     )
     {
         IFileSource folder = location.Source;
-        if (location.File is not { } file)
-            return ReadFrom(folder, StudyStarts.OfFolder(folder, location.DefaultName));
-        if (StudyStarts.HasExtension(file, ".zip"))
-            return ReadZip(folder, file, ReadFrom);
-        return ReadFrom(folder, StudyStarts.OfFile(file, location.DefaultName));
+        if (location.File is { } zip && DataFiles.HasExtension(zip, ".zip"))
+            return ZippedStudy.Read(folder, zip, ReadFrom);
 
-        StudyInput ReadFrom(IFileSource files, StudyStart start) =>
-            new StudyReader(files, overrides, needsOutages, new Findings()) { ShowSettings = showSettings }.Read(start);
-    }
+        StudyStart found = location.File is { } file
+            ? StudyStarts.OfFile(file, location.DefaultName)
+            : StudyStarts.OfFolder(folder, location.DefaultName);
+        return ReadFrom(folder, found with { HasFolderToItself = location.IsWholeFolder });
 
-    private static StudyInput ReadZip(IFileSource folder, string file, Func<IFileSource, StudyStart, StudyInput> read)
-    {
-        try
+        StudyInput ReadFrom(IFileSource files, StudyStart start)
         {
-            using Stream stream = folder.Open(file) ?? throw new FileNotFoundException();
-            using ZipArchive archive = new(stream, ZipArchiveMode.Read);
-            ZipSource zip = new(archive);
-            string name = Path.GetFileNameWithoutExtension(file);
-
-            // An upload with no name is taken for a zip by its first bytes, which a workbook shares.
-            if (zip.TopNames.Contains(WorkbookManifest))
-                return read(folder, new StudyStart(name, Source: file, LooksForFiles: false) { IsWorkbook = true });
-
-            StudyStart start = StudyStarts.OfZip(zip, name, file);
-            StudyInput input = read(zip, start);
-            if (input.OutputFolder is { } output && RelativeName.Confine(output) is null)
+            WatchedSource watched = new(files);
+            UnreadFiles unread = new(watched, start);
+            unread.AccountFor(location.OtherInputs);
+            StudyReader reader = new(watched, overrides, needsOutages, new Findings())
             {
-                throw StudyStarts.Refusal(
-                    start.StudyFile!,
-                    "the output folder of a zipped study may not lead out of the zip's own folder."
-                );
-            }
-            return input;
-        }
-        catch (Exception failure) when (failure is InvalidDataException or IOException)
-        {
-            throw StudyStarts.Refusal(file, $"the zip cannot be read. {failure.Message}");
+                ShowSettings = showSettings,
+                Unread = unread,
+            };
+            return reader.Read(start);
         }
     }
 }

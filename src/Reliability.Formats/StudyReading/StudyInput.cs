@@ -13,6 +13,9 @@ internal sealed record StudyInput(Study Study)
     /// <summary>Whether the study file asks for the result to be printed as JSON.</summary>
     public bool PrintJson { get; init; }
 
+    /// <summary>For a study on disk, the full paths of the files that were read.</summary>
+    public IReadOnlyCollection<string> PathsRead { get; init; } = [];
+
     public SystemNotes Notes { get; init; } = new();
 
     /// <summary>The settings that were given outside the sweep, each with the value that won.</summary>

@@ -51,18 +51,22 @@ internal sealed class StudyReader(
     /// <summary>Is shown the settings, still unchecked, before the tables are read.</summary>
     public Action<StudySettings>? ShowSettings { get; init; }
 
+    /// <summary>Null for a study that has no files.</summary>
+    public UnreadFiles? Unread { get; init; }
+
     /// <exception cref="InvalidStudyException">Lists every problem.</exception>
     public StudyInput Read(StudyStart start)
     {
         JsonItem? root = start.StudyFile is null ? null : ReadRoot(start.StudyFile);
         JsonItem? output = root?["output"]?.AsObject(OutputKeys, findings);
-        string? outputFolder = output?["folder"]?.AsText(findings);
+        string? outputFolder = ReadFolder(output?["folder"]);
         bool printJson = ReadFlag(output?["json"]);
         string? name = root?["name"]?.AsText(findings);
         SettingsReader settings = new(root?["settings"], root?["sweep"], overrides, findings);
         ShowSettings?.Invoke(settings.Common);
 
         (PowerSystem system, SystemNotes notes) = ReadSystem(root, start, settings);
+        Unread?.Report(findings);
         settings.Check(findings.HasProblems ? null : system);
         ImmutableArray<Criterion> criteria = ReadCriteria(root?["criteria"]);
         if (needsOutages && !findings.HasProblems)
@@ -148,6 +152,7 @@ internal sealed class StudyReader(
         ReadWarnings(root?["warnings"]);
         ImportedSystem? imported = network is null ? null : Import(files, network, sourceItem);
         ImmutableArray<string> earlyWarnings = findings.Warnings;
+        Unread?.AccountFor(imported?.Files ?? []);
 
         string[] tableNames = [.. SystemReader.Schemas.Select(schema => schema.Name)];
         using TableFinder tables = new(files, root?["tables"]?.AsObject(tableNames, findings), findings)
@@ -173,7 +178,7 @@ internal sealed class StudyReader(
 
         findings.Reject(
             sourceItem?.Place ?? new InputPlace(network),
-            $"{Spelling.Quote(network)} is not a network file (.m or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
+            $"{Spelling.Quote(network)} is not a network file (.m, .mat or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
         );
         throw findings.ToException();
     }
@@ -215,6 +220,14 @@ internal sealed class StudyReader(
                 criteria.Add(new Criterion(index, limit));
         }
         return [.. criteria];
+    }
+
+    private string? ReadFolder(JsonItem? item)
+    {
+        string? folder = item?.AsText(findings);
+        if (item is not null && folder is not null && folder.Contains('\0'))
+            findings.Reject(item.Place, $"{Spelling.Quote(folder)} cannot be the name of a folder.");
+        return folder;
     }
 
     /// <summary>False if it is absent.</summary>

@@ -14,4 +14,7 @@ internal sealed record StudyStart(
 {
     /// <summary>Whether the source is a workbook, whatever its name says.</summary>
     public bool IsWorkbook { get; init; }
+
+    /// <summary>False where the folder may also hold other studies.</summary>
+    public bool HasFolderToItself { get; init; }
 }

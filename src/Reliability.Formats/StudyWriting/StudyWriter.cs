@@ -17,38 +17,40 @@ internal static class StudyWriter
         return reader.ReadToEnd();
     }
 
-    /// <summary>Writes the files, the study file last, and returns their names.</summary>
+    /// <summary>Writes all the files or none, the study file last, and returns their names.</summary>
     /// <exception cref="InvalidStudyException">
     /// The folder already holds a file that would be overwritten, or be read as part of the study.
     /// </exception>
     public static IReadOnlyList<string> Write(StudyInput input, string folder)
     {
         RefuseTakenNames(folder);
-        Directory.CreateDirectory(folder);
 
         PowerSystem system = input.Study.System;
         OutputTable[] tables = [.. new EquipmentTables(system, input.Notes).All(), .. WeatherTables.All(system)];
-        List<string> written = [];
+        using StagedFiles files = new(folder);
         foreach (OutputTable table in tables)
             Create(TableFinder.DefaultFile(table.Schema), text => CsvText.Write(text, table.Lines));
         Create(StudyJson.SchemaName, text => text.Write(SchemaText()));
         Create(StandardNames.Study, text => text.WriteLine(StudyJson.Of(input)));
-        return written;
+        files.Commit(overwrite: false);
+        return files.Names;
 
-        void Create(string name, Action<TextWriter> write)
-        {
-            FileStream file = new(Path.Combine(folder, name), FileMode.CreateNew);
-            using StreamWriter text = new(file) { NewLine = "\n" };
-            write(text);
-            written.Add(name);
-        }
+        void Create(string name, Action<TextWriter> write) => files.Add(name, stream =>
+            {
+                using StreamWriter text = new(stream) { NewLine = "\n" };
+                write(text);
+            });
     }
 
     private static void RefuseTakenNames(string folder)
     {
         IEnumerable<string> tableFiles = SystemReader.Schemas.Select(TableFinder.DefaultFile);
         string[] reserved = [StandardNames.Study, StudyJson.SchemaName, .. tableFiles];
-        string[] taken = Array.FindAll(reserved, name => Path.Exists(Path.Combine(folder, name)));
+        string[] paths = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
+        ILookup<string, string> present = paths
+            .Select(path => Path.GetFileName(path))
+            .ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        string[] taken = [.. reserved.SelectMany(name => present[name])];
         if (taken.Length == 0)
             return;
 

@@ -56,7 +56,9 @@ internal static class Header
 
         foreach (Column column in schema.Columns)
         {
-            bool isMissed = schema.ExpectsOtherColumns ? column.Use == ColumnUse.Required : column.Use != ColumnUse.Descriptive;
+            bool isMissed = schema.ExpectsOtherColumns
+                ? column.Use == ColumnUse.Required
+                : column.Use != ColumnUse.Descriptive;
             if (isMissed && !positions.ContainsKey(column))
                 ReportAbsent(column, unknownHeadings, place, findings);
         }

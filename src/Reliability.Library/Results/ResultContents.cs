@@ -10,33 +10,13 @@ namespace Reliability.Library.Results;
 /// <summary>The files that a result can have, and what each holds.</summary>
 internal static class ResultContents
 {
-    // No name is that of an input table, so a study's own folder can take its results.
     // result.json is last: whoever sees a new one can rely on the others.
     private static readonly FileRenderer[] Files =
     [
-        For<StudyResult>("system-indices.csv", IndicesCsv.System),
-        For<StudyResult>("bus-indices.csv", IndicesCsv.Buses),
-        For<StudyResult>("area-indices.csv", IndicesCsv.Areas),
-        For<StudyResult>("risk-by-month.csv", DiagnosisCsv.Months),
-        For<StudyResult>("risk-by-hour.csv", DiagnosisCsv.Hours),
-        For<StudyResult>("risk-by-month-and-hour.csv", DiagnosisCsv.MonthsAndHours),
-        For<StudyResult>("risk-by-cause.csv", DiagnosisCsv.Causes),
-        For<StudyResult>("outage-sets.csv", DiagnosisCsv.OutageSets),
-        For<StudyResult>("binding-branches.csv", DiagnosisCsv.BindingBranches),
-        For<StudyResult>("sensitivities.csv", DiagnosisCsv.Sensitivities),
-        For<StudyResult>("load-sensitivities.csv", DiagnosisCsv.LoadSensitivities),
-        For<StudyResult>("cap-sensitivities.csv", DiagnosisCsv.CapSensitivities),
-        For<StudyResult>("curtailment.csv", CurtailmentCsv.Causes),
-        For<StudyResult>("curtailment-by-circuit.csv", CurtailmentCsv.Circuits),
-        For<StudyResult>("ac-limits.csv", AcCsv.Limits),
-        For<StudyResult>("reactive-support.csv", AcCsv.Support),
-        For<StudyResult>("disconnected-buses.csv", AcCsv.Disconnected),
-        For<StudyResult>("sweep.csv", SweepCsv),
-        For<StudyResult>("report.html", AdequacyReport.Render),
-        For<CriticalStatesResult>("critical-states.csv", CriticalStatesCsv.Of),
-        For<CriticalStatesResult>("report.html", CriticalStatesReport.Render),
-        .. OperatingRiskCsv.All.Select(table => For(table.Name, table.Render)),
-        For<OperatingRiskResult>("report.html", OperatingRiskReport.Render),
+        .. ResultTables.All,
+        FileRenderer.For<StudyResult>(StandardNames.Report, AdequacyReport.Render),
+        FileRenderer.For<CriticalStatesResult>(StandardNames.Report, CriticalStatesReport.Render),
+        FileRenderer.For<OperatingRiskResult>(StandardNames.Report, OperatingRiskReport.Render),
         new(StandardNames.Result, ResultJson.Write),
     ];
 
@@ -54,11 +34,4 @@ internal static class ResultContents
         }
         return rendered;
     }
-
-    /// <summary>A file that only results of one type have.</summary>
-    private static FileRenderer For<TResult>(string name, Func<TResult, string?> render)
-        where TResult : AnyResult => new(name, result => result is TResult own ? render(own) : null);
-
-    private static string? SweepCsv(StudyResult result) =>
-        result.Sweep is { Count: > 0 } rows ? IndicesCsv.Sweep(rows) : null;
 }

@@ -22,9 +22,9 @@ public static class ResultFiles
 
     /// <summary>
     /// Writes every file into the folder, which is created if need be, and removes those that only an earlier result
-    /// had. No file is ever seen half-written.
+    /// had. No other file is removed or replaced, and none is ever seen half-written.
     /// </summary>
-    /// <exception cref="IOException">A file cannot be written.</exception>
+    /// <exception cref="IOException">A file cannot be written, or its name is taken by one that is no result.</exception>
     /// <exception cref="UnauthorizedAccessException">Permission to write is denied.</exception>
-    public static void Write(AnyResult result, string folder) => ResultFolder.Write(result, folder);
+    public static void Write(AnyResult result, string folder) => new ResultFolder(folder, pathsRead: []).Write(result);
 }

@@ -1,51 +1,69 @@
+using Reliability.Formats.Sources;
+
 namespace Reliability.Library.Results;
 
-/// <summary>Puts a result's files into a folder on disk.</summary>
-internal static class ResultFolder
+/// <summary>
+/// Puts a result's files into a folder on disk. It removes or replaces only what an earlier run wrote there.
+/// </summary>
+/// <param name="folder">The folder, which is created if need be.</param>
+/// <param name="pathsRead">The files that the study read.</param>
+internal sealed class ResultFolder(string folder, IReadOnlyCollection<string> pathsRead)
 {
-    /// <summary>Writes each file under a temporary name first, so that none is ever seen half-written.</summary>
-    public static void Write(AnyResult result, string folder)
+    public string Name => folder;
+
+    /// <summary>
+    /// No file is ever seen half-written. A table whose name is taken is left out, and reported once the others are
+    /// written, since result.json holds all of a run that may have been long.
+    /// </summary>
+    public void Write(AnyResult result)
     {
-        IReadOnlyList<(string Name, byte[] Content)> files = ResultContents.Render(result);
-        Directory.CreateDirectory(folder);
-        string[] temporaryPaths = [.. files.Select(_ => NewTemporaryPath(folder))];
-        try
+        EarlierFiles earlier = new(folder, pathsRead);
+        RequireMainNames(earlier);
+
+        List<string> refusals = [];
+        using StagedFiles files = new(folder);
+        foreach ((string name, byte[] content) in ResultContents.Render(result))
         {
-            for (int i = 0; i < files.Count; i++)
-                File.WriteAllBytes(temporaryPaths[i], files[i].Content);
-
-            IEnumerable<string> staleNames = ResultContents.AllNames.Except(files.Select(file => file.Name));
-            foreach (string name in staleNames)
-                File.Delete(Path.Combine(folder, name));
-
-            for (int i = 0; i < files.Count; i++)
-                File.Move(temporaryPaths[i], Path.Combine(folder, files[i].Name), overwrite: true);
+            if (earlier.WhyKept(name, content) is { } reason)
+                refusals.Add(Refusal(name, reason));
+            else
+                files.Add(name, stream => stream.Write(content));
         }
-        finally
+
+        foreach (string staleTable in earlier.Tables.Except(files.Names))
+            File.Delete(Path.Combine(folder, staleTable));
+        files.Commit(overwrite: true);
+
+        if (refusals.Count > 0)
         {
-            foreach (string path in temporaryPaths)
-                File.Delete(path);
+            string rest = $"The other files are written, and {StandardNames.Result} holds the whole result.";
+            throw new IOException($"{string.Join(' ', refusals)} {rest}");
         }
     }
 
-    /// <summary>Creates the folder, and throws now what <see cref="Write"/> would throw after a long run.</summary>
-    public static void CheckWritable(string folder)
+    /// <summary>Creates the folder, and throws now what would keep <see cref="Write"/> from writing at all.</summary>
+    public void CheckWritable()
     {
-        CheckFolder(folder);
+        StagedFiles.CheckFolder(folder);
+        EarlierFiles earlier = new(folder, pathsRead);
+        RequireMainNames(earlier);
         foreach (string name in ResultContents.AllNames)
         {
             string path = Path.Combine(folder, name);
-            if (Path.Exists(path))
+            if (Path.Exists(path) && earlier.WhyKept(name) is null)
                 File.OpenWrite(path).Dispose();
         }
     }
 
-    /// <summary>Creates the folder, and throws if no file can be made in it.</summary>
-    public static void CheckFolder(string folder)
+    private void RequireMainNames(EarlierFiles earlier)
     {
-        Directory.CreateDirectory(folder);
-        File.Create(NewTemporaryPath(folder), bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+        foreach (string name in new[] { StandardNames.Result, StandardNames.Report })
+        {
+            if (earlier.WhyKept(name) is { } reason)
+                throw new IOException($"{Refusal(name, reason)} Move it, or name another folder.");
+        }
     }
 
-    private static string NewTemporaryPath(string folder) => Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+    private string Refusal(string name, string reason) =>
+        $"{Path.Combine(folder, name)} is not replaced, since {reason}.";
 }

@@ -58,6 +58,23 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         Assert.True(after!.Indices.Lolp.Value > before!.Indices.Lolp.Value);
     }
 
+    [Fact]
+    public async Task Blobs_are_found_in_any_letter_case_and_one_that_is_not_read_is_named()
+    {
+        (string Name, string Text)[] files = [.. Files("rbts", """ "settings": { "years": 2 } """)];
+        foreach ((string name, string text) in files[..^1])
+            await client.Store.Cases.WriteAsync($"capitals/{name.ToUpperInvariant()}", Encoding.UTF8.GetBytes(text));
+        await client.Store.Cases.WriteAsync("capitals/storages.csv", []);
+
+        string id = await client.UploadAsync("capitals/study.json", Encoding.UTF8.GetBytes(files[^1].Text));
+
+        AnyResult? result = await client.Store.ReadResultAsync(await client.EndOfAsync(id));
+        Assert.StartsWith(
+            "storages.csv: it looks like the storage table",
+            Assert.Single(result!.Warnings, warning => warning.Contains("not read"))
+        );
+    }
+
     [Fact, LongCheck]
     public async Task Duplicate_events_for_a_running_study_count_nothing_twice()
     {

@@ -5,6 +5,8 @@ internal static partial class Repository
 {
     public static string Root { get; } = FindRoot();
 
+    public static string Tests => Path.Combine(Root, "tests", "Reliability.Tests");
+
     public static string Sample(string name) => Path.Combine(Root, "samples", name);
 
     private static string FindRoot()

@@ -30,7 +30,12 @@ internal static class MatpowerUnits
         };
         bool takesPower = row.Number(PMIN) < 0;
 
-        bool isAdded = system.AddUnit(row.Place, unit, scheduledMw: row[PG].Number, inService: row.Number(GEN_STATUS) > 0);
+        bool isAdded = system.AddUnit(
+            row.Place,
+            unit,
+            scheduledMw: row[PG].Number,
+            inService: row.Number(GEN_STATUS) > 0
+        );
         if (isAdded && takesPower)
         {
             const string Note = "units with a negative Pmin, such as pumps and dispatchable loads, take no power here";

@@ -149,7 +149,8 @@ internal sealed class RawTransformerBases(
         return new Complex(resistance, Math.Sqrt(magnitude * magnitude - resistance * resistance));
     }
 
-    private double OwnMva(PairColumns pair) => impedances.NumberOrDefault(pair.SBASE with { Default = baseMva }, system.Notes);
+    private double OwnMva(PairColumns pair) =>
+        impedances.NumberOrDefault(pair.SBASE with { Default = baseMva }, system.Notes);
 
     /// <summary>The columns of the impedance between two windings, such as R1-2, X1-2 and SBASE1-2.</summary>
     private sealed class PairColumns(int firstPosition, string windings)

@@ -86,6 +86,12 @@ internal sealed class RawTransformers(RawFile file, ImportBuilder system, RawIds
         for (int i = 0; i < windings.Length; i++)
         {
             NetworkRecord line = file.NextLineOf(head);
+            if (line.Fields is [RecordField only] && only.Is("0"))
+                throw line.Fault(
+                    windingColumns[i].WINDV,
+                    "a lone 0 ends the section, but this winding has no line yet."
+                );
+
             double ratio = bases.RatioPu(line, windingColumns[i], buses[i]);
             windings[i] = new RawWinding(buses[i], line, windingColumns[i], ratio);
         }

@@ -55,6 +55,11 @@ internal static class RtsGmlcReader
             return null;
 
         ImportedSystem imported = system.Build(data.PlaceOf(RtsSourceData.BusTable), BaseMva, findings, year);
-        return imported with { HasOutages = true, LackingOutages = [.. outages.Lacking], Files = data.Files.ToImmutableHashSet(StringComparer.OrdinalIgnoreCase) };
+        return imported with
+        {
+            HasOutages = true,
+            LackingOutages = [.. outages.Lacking],
+            Files = data.Files.ToImmutableHashSet(StringComparer.OrdinalIgnoreCase),
+        };
     }
 }

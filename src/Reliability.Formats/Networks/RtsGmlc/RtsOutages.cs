@@ -83,7 +83,8 @@ internal sealed class RtsOutages(ImportNotes notes)
         IsGiven(row, column) ? row.Number(column, least: 0, most) : null;
 
     /// <summary>The column of a mean time, or that of the rate from which it was worked out.</summary>
-    private static Column ColumnBehind(Row row, Column meanTime) => IsGiven(row, meanTime) ? meanTime : ForcedOutageRate;
+    private static Column ColumnBehind(Row row, Column meanTime) =>
+        IsGiven(row, meanTime) ? meanTime : ForcedOutageRate;
 
     private OutageModel? Lack(Row row, string id, bool hasSomeData)
     {

@@ -16,14 +16,13 @@ internal sealed class RtsSourceData(IFileSource source, string folder, Findings 
     /// <summary>Where the tables may be, relative to the folder that the user names.</summary>
     private static readonly string[] Locations = ["RTS_Data/SourceData", "SourceData", ""];
 
-    /// <summary>
-    /// The folders of the series, as they are spelled on disk. The published pointers say HYDRO, which only some file
-    /// systems forgive.
-    /// </summary>
-    private static readonly string[] SeriesFolders = ["CSP", "Hydro", "Load", "PV", "RTPV", "WIND"];
-
     /// <summary>The tables of the layout that have no bearing on adequacy.</summary>
-    private static readonly string[] TablesPassedOver = ["reserves.csv", "simulation_objects.csv", "initial_status.csv"];
+    private static readonly string[] TablesPassedOver =
+    [
+        "reserves.csv",
+        "simulation_objects.csv",
+        "initial_status.csv",
+    ];
 
     /// <summary>The files that belong to the system: those that have been read, and those that need not be.</summary>
     public HashSet<string> Files { get; } = [.. TablesPassedOver.Select(table => Join(folder, table))];
@@ -62,17 +61,8 @@ internal sealed class RtsSourceData(IFileSource source, string folder, Findings 
     public void AddSeriesFile(string fileInPointer) => Files.Add(Join(folder, fileInPointer));
 
     /// <summary>The series file that a pointer names; null once the reason is among the findings.</summary>
-    public Table? OpenSeries(string fileInPointer, Column[] columns)
-    {
-        string file = Join(folder, fileInPointer);
-        string respelled = string.Join('/', file.Split('/').Select(SpelledAsOnDisk));
-        if (!source.Has(file) && source.Has(respelled))
-            file = respelled;
-        return CsvTable.Read(source, file, new TableSchema("series", columns), findings);
-    }
-
-    private static string SpelledAsOnDisk(string partOfPath) =>
-        Array.Find(SeriesFolders, name => name.Equals(partOfPath, StringComparison.OrdinalIgnoreCase)) ?? partOfPath;
+    public Table? OpenSeries(string fileInPointer, Column[] columns) =>
+        CsvTable.Read(source, Join(folder, fileInPointer), new TableSchema("series", columns), findings);
 
     private static string Join(string folder, string name)
     {

@@ -7,7 +7,13 @@ using Reliability.Formats.Text;
 namespace Reliability.Formats.Networks.RtsGmlc;
 
 /// <summary>Reads gen.csv, which holds the generating units and the batteries.</summary>
-internal sealed class RtsUnits(ImportBuilder system, RtsIds ids, RtsPointers pointers, RtsStorage storage, RtsOutages outages)
+internal sealed class RtsUnits(
+    ImportBuilder system,
+    RtsIds ids,
+    RtsPointers pointers,
+    RtsStorage storage,
+    RtsOutages outages
+)
 {
     private static readonly Column UnitId = new("GEN UID", IsText: true);
     private static readonly Column BusId = new("Bus ID", IsText: true);

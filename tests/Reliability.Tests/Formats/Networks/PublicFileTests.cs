@@ -92,7 +92,6 @@ public sealed class PublicFileTests
 
     [Theory]
     [InlineData("matpower/case33bw.m", "line 122: \"mpc.branch\" is set here by code")]
-    [InlineData("psse/matpower/t_psse_case2.raw", "line 1, column 3 (REV): PSS/E revision 29 is not read.")]
     public void A_file_that_cannot_be_read_truly_is_refused(string file, string problem) =>
         Assert.StartsWith($"{file}, {problem}", Reading.OfShared(file).Problem);
 

@@ -4,6 +4,7 @@ using Reliability.Formats.Networks;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
+using Reliability.Tests.Fuzzing.Harness;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Networks;
@@ -34,8 +35,15 @@ internal sealed class Reading
 
     public static Reading Of(string name, string text) => Of(name, new Dictionary<string, string> { [name] = text });
 
-    public static Reading Of(string name, IReadOnlyDictionary<string, string> files) =>
-        new(new TextSource(files), name);
+    public static Reading Of(string name, IReadOnlyDictionary<string, string> files)
+    {
+        MemoryFolder folder = new();
+        foreach ((string file, string text) in files)
+            folder.With(file, Encoding.UTF8.GetBytes(text));
+        return Of(name, folder);
+    }
+
+    public static Reading Of(string name, MemoryFolder files) => new(files, name);
 
     /// <summary>A file or a folder of the third-party formats.</summary>
     public static Reading OfShared(string name, string from = "") =>
@@ -104,11 +112,4 @@ internal sealed class Reading
 
     private static bool IsSound(OutageModel? outage) =>
         outage is null || (IsPositive(outage.MttfHours) && IsPositive(outage.MttrHours));
-
-    /// <summary>Like a blob folder, it minds case and knows no "..".</summary>
-    private sealed class TextSource(IReadOnlyDictionary<string, string> files) : IFileSource
-    {
-        public Stream? Open(string name) =>
-            files.TryGetValue(name, out string? text) ? new MemoryStream(Encoding.UTF8.GetBytes(text)) : null;
-    }
 }

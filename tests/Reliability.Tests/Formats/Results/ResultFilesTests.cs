@@ -94,7 +94,8 @@ public class ResultFilesTests
     [Fact]
     public void Writing_into_the_study_folder_replaces_old_results_and_nothing_else()
     {
-        using StudyFolder folder = new StudyFolder().With("result.json", "old");
+        using StudyFolder folder = new();
+        ResultFiles.Write(MadeUpResults.WithEverything("X"), folder.Folder);
 
         ResultFiles.Write(Result, folder.Folder);
 

@@ -58,11 +58,17 @@ public sealed class ZipTests : IDisposable
         Assert.Contains("may not lead out", Assert.Single(StudyFolder.ProblemsOf(folder.Zip())));
     }
 
-    [Theory]
-    [InlineData("several JSON files: a.json, b.json", "a.json", "b.json")]
-    [InlineData("It holds load.csv twice", "load.csv")]
-    public void An_ambiguous_zip_is_refused(string expected, params string[] extra) =>
-        Assert.Contains(expected, Assert.Single(StudyFolder.ProblemsOf(folder.Zip("", extra))));
+    [Fact]
+    public void A_zip_with_two_study_files_is_refused()
+    {
+        folder.With("a.json", """{"formatVersion": 1}""").With("b.json", """{"formatVersion": 1}""");
+
+        Assert.Contains("several JSON files: a.json, b.json", Assert.Single(StudyFolder.ProblemsOf(folder.Zip())));
+    }
+
+    [Fact]
+    public void A_zip_that_holds_a_file_twice_is_refused() =>
+        Assert.Contains("It holds load.csv twice", Assert.Single(StudyFolder.ProblemsOf(folder.Zip("", "load.csv"))));
 
     [Fact]
     public void A_changed_digit_is_caught_by_the_checksum()

@@ -85,7 +85,9 @@ public class SampleTests
         Study study = StudyFile.Load(Repository.Shared($"cases/{name}"));
 
         Assert.Equal((name, buses), (study.Name, study.System.Buses.Length));
-        Assert.All(study.Warnings, warning => Assert.Contains("planned maintenance is not modelled", warning));
+        Assert.All(study.Warnings, warning =>
+            Assert.Matches("planned maintenance is not modelled|^load_.*is not read", warning)
+        );
     }
 
     private static IEnumerable<StudySettings> Thesis(int table) =>

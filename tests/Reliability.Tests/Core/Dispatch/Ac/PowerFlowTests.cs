@@ -1,6 +1,7 @@
 using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
+using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Networks.Matpower;
 using Reliability.Formats.Networks.Psse;
 using Reliability.Formats.Networks.Records;
@@ -37,7 +38,7 @@ public sealed class PowerFlowTests
         string text = File.ReadAllText(Repository.Shared($"formats/{file}"));
         (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal)
             ? OfMatpower(new(text, file))
-            : OfPsse(new(text, file));
+            : OfPsse(new(text, file, new ImportNotes()));
         AcGrid acGrid = new(grid);
         AcCase acCase = new(acGrid);
         acCase.Set(new SystemState(grid) { YearKind = grid.YearKinds[0] }, 0, _ => false);

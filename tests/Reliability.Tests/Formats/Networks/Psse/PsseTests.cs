@@ -30,10 +30,11 @@ public sealed class PsseTests
         string name = revision >= 34 ? "'A/B, C'," : "";
         string ratings = revision >= 34 ? $"{NineRatings}," : "";
         string regulated = revision >= 35 ? "0,0" : "0";
+        string shuntName = revision >= 36 ? "'BANK'," : "";
         return new(revision)
         {
             Buses =
-                revision == 30
+                revision <= 30
                     ? "1,'HIGH',230,3,0,0,4\n2,'MID',115,2,1.5,9,4\n3,'LOW',13.8,1,0,0,5"
                     : "1,'HIGH',230,3,4\n2,'MID',115,2,4\n3,'LOW',13.8,1,5",
             Loads = "2,'1',1,1,1,50,9,4,9,2,9\n2,'2',1,1,1,10\n3,'1',0,1,1,77",
@@ -48,19 +49,21 @@ public sealed class PsseTests
             TwoTerminal = "'Pole 1',1,5,-25,500\n1,2\n3,2",
             SwitchedShunts = revision switch
             {
+                29 => "3,0,1.05,0.95,0,'',-7,1,-20\n2,1,1.05,0.95,0,'',0,2,-5,3,4",
                 <= 31 => "3,0,1.05,0.95,0,100,'',-7,1,-20\n2,1,1.05,0.95,0,100,'',0,2,-5,3,4",
                 <= 34 => "3,0,0,1,1.05,0.95,0,100,'',-7,1,-20\n"
                     + "2,1,0,1,1.05,0.95,0,100,'',0,2,-5,3,4\n"
                     + "1,0,0,0,1.05,0.95,0,100,'',50",
-                _ => "3,'1',0,0,1,1.05,0.95,0,0,100,'',-7,1,1,-20\n"
-                    + "2,'1',1,0,1,1.05,0.95,0,0,100,'',0,1,2,-5,0,1,99,1,3,4",
+                _ => $"3,'1',0,0,1,1.05,0.95,0,0,100,'',-7,{shuntName}1,1,-20\n"
+                    + $"2,'1',1,0,1,1.05,0.95,0,0,100,'',0,{shuntName}1,2,-5,0,1,99,1,3,4",
             },
             Vsc = "'V',1,0\n1,1,1,100,1,0,0,0,60\n2,2,1,-15,1,0,0,0,45",
         };
     }
 
     [Theory]
-    [InlineData(30), InlineData(31), InlineData(32), InlineData(33), InlineData(34), InlineData(35)]
+    [InlineData(29), InlineData(30), InlineData(31), InlineData(32)]
+    [InlineData(33), InlineData(34), InlineData(35), InlineData(36)]
     public void Every_revision_gives_the_same_grid(int revision)
     {
         Reading reading = Grid(revision).Read();
@@ -190,8 +193,8 @@ public sealed class PsseTests
     }
 
     [Theory]
-    [InlineData("0, 100, 33", "0, 100, 36", "line 1, column 3 (REV): PSS/E revision 36 is not read.")]
-    [InlineData("0, 100, 33", "0, 100 / PSS/E-29.0", "line 1, column 3 (REV): PSS/E revision 29 is not read.")]
+    [InlineData("0, 100, 33", "0, 100, 37", "line 1, column 3 (REV): PSS/E revision 37 is not read.")]
+    [InlineData("0, 100, 33", "0, 100 / PSS/E-19.0", "line 1, column 3 (REV): PSS/E revision 19 is not read.")]
     [InlineData("0, 100, 33", "0, 100", "line 1, column 3 (REV): the file does not state its PSS/E revision.")]
     [InlineData("0, 100, 33", "1, 100, 33", "line 1, column 1 (IC): this file holds changes to another case")]
     [InlineData("0, 100, 33", "0, 100, 34", "line 18, column 7 (NAME): revision 34 has the name of the branch here")]

@@ -145,9 +145,9 @@ public sealed class PsseTransformerTests
         "1,3,0,'1',2\n0,0.1\n230\n13.8",
         "line 12, column 5 (CW): with CW = 2 the ratio depends on the base voltage of bus 3"
     )]
-    [InlineData("1,2,0,'1',1,2\n0,0.1,0\n1\n1", "line 13, column 3 (SBASE1-2): 0 is too small")]
+    [InlineData("1,2,0,'1',1,2\n0,0.1,-5\n1\n1", "line 13, column 3 (SBASE1-2): -5 is too small")]
     [InlineData("1,2,0,'1',1,3\n6e6,0.1,50\n1\n1", "line 13, column 2 (X1-2): with CZ = 3 this is the whole impedance")]
-    [InlineData("1,2,0,'1'\n0,0.1\n1", "line 15, column 1 (WINDV2): 0 is too small")]
+    [InlineData("1,2,0,'1'\n0,0.1\n1", "line 15, column 1 (WINDV2): a lone 0 ends the section")]
     public void A_fault_is_named_with_its_place(string transformer, string problem) =>
         Assert.StartsWith(
             $"case.raw, {problem}",

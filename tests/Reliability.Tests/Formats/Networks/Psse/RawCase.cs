@@ -13,6 +13,8 @@ internal sealed record RawCase(int Revision = 33)
 
     public string Lines { get; init; } = "";
 
+    public string RatingSets { get; init; } = "";
+
     public string Switches { get; init; } = "";
 
     public string Transformers { get; init; } = "";
@@ -31,6 +33,8 @@ internal sealed record RawCase(int Revision = 33)
 
     public string Motors { get; init; } = "";
 
+    public string Interfaces { get; init; } = "";
+
     public Reading Read() => Reading.Of("case.raw", ToString());
 
     public override string ToString()
@@ -41,14 +45,16 @@ internal sealed record RawCase(int Revision = 33)
             Buses,
             Loads,
             Revision >= 31 ? Shunts : null,
+            Revision >= 36 ? "'DROOP',1,2,0,-5,5,0.99,1.01,0.9,1.1" : null,
             Units,
+            Revision >= 36 ? RatingSets : null,
             Lines,
             Revision >= 34 ? Switches : null,
             Transformers,
             "1,0,0,10,'AREA'",
             TwoTerminal,
-            Vsc,
-            Revision == 30 ? SwitchedShunts : null,
+            Revision >= 29 ? Vsc : null,
+            Revision <= 30 ? SwitchedShunts : null,
             "1,-30,1.1,0,1,30,1.1",
             MultiTerminal,
             "",
@@ -59,6 +65,8 @@ internal sealed record RawCase(int Revision = 33)
             Revision >= 31 ? SwitchedShunts : null,
             Revision >= 32 ? Gne : null,
             Revision >= 33 ? Motors : null,
+            Revision >= 36 ? "'HOMES','residential'" : null,
+            Revision >= 36 ? Interfaces : null,
         ];
         string body = string.Concat(
             sections.OfType<string>().Select(records => $"{records}\n0 / END\n".TrimStart('\n'))

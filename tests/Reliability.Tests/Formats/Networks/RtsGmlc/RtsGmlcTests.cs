@@ -8,7 +8,7 @@ namespace Reliability.Tests.Formats.Networks.RtsGmlc;
 public sealed class RtsGmlcTests
 {
     private const string Load = "timeseries_data_files/Load/load.csv";
-    private const string Output = "timeseries_data_files/Hydro/output.csv";
+    private const string Output = "timeseries_data_files/HYDRO/output.csv";
 
     /// <summary>A small system in the layout of RTS-GMLC, whose hours cross a leap day's midnight.</summary>
     internal static Dictionary<string, string> Small() =>

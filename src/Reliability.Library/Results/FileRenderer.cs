@@ -1,6 +1,0 @@
-namespace Reliability.Library.Results;
-
-/// <summary>Makes one of the files that a result can have.</summary>
-/// <param name="Name">The file's name.</param>
-/// <param name="Render">Gives its text, or null for a result that does not have it.</param>
-internal sealed record FileRenderer(string Name, Func<AnyResult, string?> Render);
