@@ -3,6 +3,7 @@ using Reliability.Reports.Adequacy.Content;
 using Reliability.Reports.CriticalStates;
 using Reliability.Reports.Operating;
 using Reliability.Reports.PlainText;
+using Reliability.Studies.Results;
 
 namespace Reliability.Cli.Terminal;
 
@@ -11,6 +12,7 @@ internal static class ResultSummary
 {
     private const int BusesShown = 5;
     private const int AreasShown = 10;
+    private const int WeatherYearsShown = 10;
 
     public static string Of(AnyResult result)
     {
@@ -34,9 +36,9 @@ internal static class ResultSummary
         lines.AddRange(SweepTable.Of(result, rows).ToLines());
         lines.AddRange(["", .. SweepTable.Legend(result, rows)]);
 
-        List<string> diagnosis = DiagnosisSummary.Lines(result);
-        if (diagnosis.Count > 0)
-            lines.AddRange(["", "In the first scenario:", .. diagnosis]);
+        List<string> details = [.. Weather(result), .. DiagnosisSummary.Lines(result)];
+        if (details.Count > 0)
+            lines.AddRange(["", "In the first scenario:", .. details]);
         return lines;
     }
 
@@ -48,6 +50,7 @@ internal static class ResultSummary
             lines.Add(subject);
 
         lines.AddRange(TextTable.Align(IndexFigures.Table(result.Indices).Rows));
+        lines.AddRange(Weather(result));
         lines.AddRange(WorstAreas(result).ToLines());
         lines.AddRange(PlaceTables.Buses("Worst buses", result, aboveEens: 0, BusesShown).ToLines());
         lines.AddRange(DiagnosisSummary.Lines(result));
@@ -60,6 +63,13 @@ internal static class ResultSummary
 
     private static List<string> Opening(StudyResult result) =>
         [.. Narrative.Headline(result), .. Narrative.HowItRan(result), .. Narrative.Verdicts(result)];
+
+    private static List<string> Weather(StudyResult result)
+    {
+        string heading = result.WeatherYears?.Count > WeatherYearsShown ? "Worst weather years" : "Weather years";
+        TextTable years = WeatherText.Years(heading, result, [IndexKind.Eens, IndexKind.Lole, IndexKind.Lolf]);
+        return years.IsEmpty ? [] : [.. years.Take(..WeatherYearsShown).ToLines(), "", .. WeatherText.Caveat(result)];
+    }
 
     private static TextTable WorstAreas(StudyResult result)
     {

@@ -28,6 +28,31 @@ internal sealed class BreakdownEstimates<TKind>
     public IEnumerable<LossPartSums> SumsOf(LossPart<TKind> part) =>
         Enumerable.Range(0, breakdown.Strata).Select(stratum => breakdown[stratum, part]);
 
+    /// <summary>How many of the simulated years had a part.</summary>
+    public int YearsWith(LossPart<TKind> part) => SumsOf(part).Sum(sums => sums.Years);
+
+    /// <summary>
+    /// The mean of a part less a share of another, which the observer gave in place of the system's loss. The sums lack
+    /// the products of hours with events between the two, so the residual keeps the correlation of the part.
+    /// </summary>
+    public LossEstimate Residual(LossPart<TKind> part, double share, LossPart<TKind> whole)
+    {
+        LossEstimate own = Mean(part);
+        LossEstimate residual = indices.Stratified(OfStratum);
+        double ownSpread = Math.Sqrt(own.Variance.Hours * own.Variance.Events);
+        double correlation = ownSpread > 0 ? own.HoursEventsCovariance / ownSpread : 0;
+        double spread = Math.Sqrt(residual.Variance.Hours * residual.Variance.Events);
+        return residual with { HoursEventsCovariance = correlation * spread };
+
+        LossEstimate OfStratum(int stratum) =>
+            LossEstimate.OfYears(
+                tally.YearsByStratum[stratum],
+                breakdown[stratum, part].AsLossSums(),
+                slope: new(share, share, share),
+                breakdown[stratum, whole].AsLossSums()
+            );
+    }
+
     /// <summary>The mean of a part less a multiple of the system's loss.</summary>
     public LossEstimate Mean(LossPart<TKind> part, Loss lessSystemTimes = default)
     {

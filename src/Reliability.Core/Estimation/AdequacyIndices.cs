@@ -39,7 +39,10 @@ public sealed record AdequacyIndices
 
     /// <summary>
     /// The loss-of-load duration (LOLD): the mean length of an event in hours, which is LOLE over LOLF. It is 0 if
-    /// there is no event.
+    /// no load is lost. A loss that never ends is no event, and then this equals LOLE and is only a lower bound.
     /// </summary>
     public required Estimate LoldHours { get; init; }
+
+    /// <summary>Whether load is lost, and yet no loss begins.</summary>
+    internal bool HasLossWithNoEvent => LoleHoursPerYear.Value > 0 && LolfPerYear.Value == 0;
 }

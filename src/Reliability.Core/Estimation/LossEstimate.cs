@@ -11,8 +11,20 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
     // What is left of equal years after a subtraction is rounding, which would vary with the order of merging.
     private const double RoundingShare = 1e-12;
 
+    // A loss with no event is taken to fill the year if it misses that by no more than either of these.
+    private const double MostScatterErrors = 4;
+    private const double MostScatterShare = 0.1;
+
     /// <summary>Set if no loss was seen: the mean that a single event of the usual size would have given.</summary>
     public Loss? OneEvent { get; init; }
+
+    /// <summary>The mean hours as they were estimated, which may be more than a year has.</summary>
+    public Estimate Hours => Figure(Mean.Hours, Variance.Hours, OneEvent?.Hours);
+
+    public Estimate EnergyMwh => Figure(Mean.EnergyMwh, Variance.EnergyMwh, OneEvent?.EnergyMwh);
+
+    /// <summary>Whether load is lost, and yet no loss begins. Rates that cancel may leave some rounding.</summary>
+    public bool HasNoEvent => Mean.Hours > 0 && Mean.Events <= RoundingShare * Mean.Hours;
 
     /// <summary>
     /// The largest COV among LOLE, EENS and LOLF. A loss that never ends has no events, and then LOLF has no COV.
@@ -25,7 +37,7 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
                 return double.PositiveInfinity;
             double ofHours = Relative(Variance.Hours, Mean.Hours);
             double ofEnergy = Relative(Variance.EnergyMwh, Mean.EnergyMwh);
-            double ofEvents = Relative(Variance.Events, Mean.Events);
+            double ofEvents = HasNoEvent ? 0 : Relative(Variance.Events, Mean.Events);
             return Math.Sqrt(Math.Max(Math.Max(ofHours, ofEnergy), ofEvents));
         }
     }
@@ -69,21 +81,27 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
         return new(value, larger, 0);
     }
 
+    /// <summary>The estimate of a multiple of the same loss.</summary>
+    public LossEstimate Times(double factor) =>
+        new(Mean * factor, Variance * (factor * factor), HoursEventsCovariance * factor * factor)
+        {
+            OneEvent = OneEvent * factor,
+        };
+
+    /// <summary>The indices of a year of so many hours. No place loses load for longer than that.</summary>
     public AdequacyIndices ToIndices(double hoursPerYear)
     {
-        double duration = Mean.Events > 0 ? Mean.Hours / Mean.Events : 0;
-
-        // The delta method for a ratio.
-        double ofResidual =
-            Variance.Hours - 2 * duration * HoursEventsCovariance + duration * duration * Variance.Events;
+        Estimate hours = HoursWithin(hoursPerYear);
         return new()
         {
-            Lolp = Figure(Mean.Hours, Variance.Hours, OneEvent?.Hours, hoursPerYear),
-            LoleHoursPerYear = Figure(Mean.Hours, Variance.Hours, OneEvent?.Hours),
-            EensMwhPerYear = Figure(Mean.EnergyMwh, Variance.EnergyMwh, OneEvent?.EnergyMwh),
-            EpnsMw = Figure(Mean.EnergyMwh, Variance.EnergyMwh, OneEvent?.EnergyMwh, hoursPerYear),
-            LolfPerYear = Figure(Mean.Events, Variance.Events, OneEvent?.Events),
-            LoldHours = Figure(duration, Relative(ofResidual, Mean.Events), oneEvent: null),
+            Lolp = Over(hours, hoursPerYear),
+            LoleHoursPerYear = hours,
+            EensMwhPerYear = EnergyMwh,
+            EpnsMw = Over(EnergyMwh, hoursPerYear),
+            LolfPerYear = Figure(HasNoEvent ? 0 : Mean.Events, Variance.Events, OneEvent?.Events),
+
+            // A loss with no beginning lasts at least as long as was seen.
+            LoldHours = HasNoEvent ? hours with { UpperBound = null } : Duration(hours.Value),
         };
     }
 
@@ -92,12 +110,34 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
 
     private static double Relative(double variance, double mean) => mean > 0 ? variance / mean / mean : 0;
 
-    private static Estimate Figure(double mean, double variance, double? oneEvent, double divisor = 1)
+    private static Estimate Figure(double mean, double variance, double? oneEvent) =>
+        new(Math.Max(0, mean), Math.Sqrt(Math.Max(0, variance))) { UpperBound = MostUnseenEvents * oneEvent };
+
+    private static Estimate Over(Estimate figure, double divisor) =>
+        new(figure.Value / divisor, figure.StandardError / divisor) { UpperBound = figure.UpperBound / divisor };
+
+    /// <summary>
+    /// Weights average 1 only in the long run, so the weighted hours of a loss that never ends scatter around the year's.
+    /// </summary>
+    private Estimate HoursWithin(double hoursPerYear)
     {
-        double standardError = Math.Sqrt(Math.Max(0, variance));
-        return new(Math.Max(0, mean) / divisor, standardError / divisor)
+        Estimate hours = Hours;
+        double scatterHours = Math.Min(MostScatterErrors * hours.StandardError, MostScatterShare * hoursPerYear);
+        double missingHours = hoursPerYear - hours.Value;
+        bool fillsTheYear = HasNoEvent && missingHours <= scatterHours + RoundingShare * hoursPerYear;
+        return hours with
         {
-            UpperBound = MostUnseenEvents * oneEvent / divisor,
+            Value = fillsTheYear ? hoursPerYear : Math.Min(hours.Value, hoursPerYear),
+            UpperBound = hours.UpperBound > hoursPerYear ? hoursPerYear : hours.UpperBound,
         };
+    }
+
+    /// <summary>The mean length of an event, with the error that the delta method gives a ratio.</summary>
+    private Estimate Duration(double hours)
+    {
+        double duration = Mean.Events > 0 ? hours / Mean.Events : 0;
+        double ofResidual =
+            Variance.Hours - 2 * duration * HoursEventsCovariance + duration * duration * Variance.Events;
+        return Figure(duration, Relative(ofResidual, Mean.Events), oneEvent: null);
     }
 }

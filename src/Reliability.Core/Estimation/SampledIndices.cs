@@ -49,8 +49,7 @@ internal sealed class SampledIndices
     public LossEstimate WithUnseenErrorOnly => new(System.Mean, unseen.Variance(loadsMw.DefaultIfEmpty().Max()), 0);
 
     /// <summary>The time average of the weight, whose true mean is 1.</summary>
-    public Estimate MeanWeight =>
-        Job.Plan.IsPlain ? new(1, 0) : Stratified(Tally.Weights, slope: default).ToIndices(1).Lolp;
+    public Estimate MeanWeight => Job.Plan.IsPlain ? new(1, 0) : Stratified(Tally.Weights, slope: default).Hours;
 
     /// <summary>The years behind what is sampled: the loss, or with the control variate its increment.</summary>
     public Evidence Evidence => control is null ? Tally.Counts.Loss : Tally.Counts.Increment;
@@ -63,7 +62,10 @@ internal sealed class SampledIndices
     /// <summary>Whether the error had to allow for events that were not seen.</summary>
     public bool AllowsForUnseen => Evidence.Years < FewYears && !IsExact;
 
-    private Loss SystemSlope => control is null ? default : new(1, 1, 1);
+    private Loss SystemSlope => control is not null && ControlHelps(Sampled) ? new(1, 1, 1) : default;
+
+    /// <summary>A loss that never ends does not follow the control's, which would only add noise to it.</summary>
+    public bool ControlHelps(LossEstimate sampled) => IsExact || !sampled.HasNoEvent;
 
     public IndexTable ToTable()
     {
@@ -104,7 +106,8 @@ internal sealed class SampledIndices
     {
         if (ownLoadsMw.Length == 0)
             return default;
-        Loss slope = control is null ? default : PartOfControl(place, ownLoadsMw.Sum());
+        bool usesControl = SystemSlope != default && ControlHelps(Stratified(place, slope: default));
+        Loss slope = usesControl ? PartOfControl(place, ownLoadsMw.Sum()) : default;
         LossEstimate found = Stratified(place, slope);
 
         double largestMw = ownLoadsMw.Max();

@@ -19,6 +19,7 @@ internal sealed class WeatherSeries
     public WeatherSeries(WeatherYear year, ImmutableArray<double>[] series, MwBySeries mwBySeries)
     {
         Interruption.ThrowIfRequested();
+        Name = year.Name;
         Probability = year.Probability;
         Hours = year.Hours;
         Start = year.Start;
@@ -33,6 +34,8 @@ internal sealed class WeatherSeries
             AddSeries(number, mwBySeries);
         LoadMaxima = new RangeMaximum(LoadMw);
     }
+
+    public string Name { get; }
 
     public double Probability { get; }
 

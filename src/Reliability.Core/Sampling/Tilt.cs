@@ -23,6 +23,7 @@ internal sealed class Tilt
         this.grid = grid;
         Unavailabilities = [.. unavailabilities];
         LogOddsRatios = new double[Unavailabilities.Length];
+        EventLimit.Restrain(grid, Unavailabilities);
         for (int component = 0; component < Unavailabilities.Length; component++)
         {
             double u = grid.Components[component].Unavailability;

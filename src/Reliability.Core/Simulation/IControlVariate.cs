@@ -1,4 +1,5 @@
 using Reliability.Core.Dispatch;
+using Reliability.Core.Model;
 
 namespace Reliability.Core.Simulation;
 
@@ -19,6 +20,9 @@ internal interface IControlVariate
 
     /// <summary>Whether it can shed load while the real system sheds none.</summary>
     bool CanShedAlone { get; }
+
+    /// <summary>Its exact mean loss in a year that has some weather.</summary>
+    Loss MeanGiven(WeatherSeries weather);
 
     double ShedMw(SystemState state, int hour);
 }

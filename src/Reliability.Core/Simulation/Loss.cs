@@ -18,4 +18,8 @@ internal readonly record struct Loss(double Hours, double EnergyMwh, double Even
     /// <summary>Multiplies hours by hours, energy by energy and events by events, as variances need.</summary>
     public static Loss operator *(Loss a, Loss b) =>
         new(a.Hours * b.Hours, a.EnergyMwh * b.EnergyMwh, a.Events * b.Events);
+
+    /// <summary>Applies a function to the hours of two losses, to their energies and to their events.</summary>
+    public static Loss Combine(Loss a, Loss b, Func<double, double, double> combine) =>
+        new(combine(a.Hours, b.Hours), combine(a.EnergyMwh, b.EnergyMwh), combine(a.Events, b.Events));
 }

@@ -76,8 +76,12 @@ internal sealed class LossRecorder
     {
         ReadOnlySpan<BusShed> split = splitsByBus ? evaluator.Split() : [];
         Loss loss = ledger.RecordLoss(slice, shedMw, split, ControlShedMw(hour));
+        LossSlice seen = new(hour, shedMw, resources?.GivenMw ?? 0, loss, trigger)
+        {
+            ControlLoss = ledger.AddedToControl,
+        };
         foreach (ILossObserver observer in observers)
-            observer.Observe(new(hour, shedMw, resources?.GivenMw ?? 0, loss, trigger));
+            observer.Observe(seen);
         trigger = LossSlice.NoTrigger;
 
         Meter.Add(SimulationCost.OfRecordingLoss(observers.Length, split.Length));

@@ -10,6 +10,9 @@ internal readonly record struct LossSlice(int Hour, double ShedMw, double HelpMw
 {
     public const int NoTrigger = -1;
 
+    /// <summary>What the slice adds to the loss of the control variate, if the run follows one.</summary>
+    public Loss ControlLoss { get; init; }
+
     /// <summary>False for a state that is only looked at, to learn whether the next slice begins an event.</summary>
     public bool TakesTime => Loss.Hours != 0;
 }

@@ -33,6 +33,9 @@ internal sealed class YearLedger(Grid grid)
     /// <summary>The system's loss so far this year.</summary>
     public Loss SystemLoss => accounts[system].Loss;
 
+    /// <summary>What the last <see cref="RecordLoss"/> added to the control's loss.</summary>
+    public Loss AddedToControl { get; private set; }
+
     /// <summary>Whether the last slice shed load.</summary>
     public bool IsInLoss => accounts[system].LastSlice == sliceNumber;
 
@@ -51,8 +54,7 @@ internal sealed class YearLedger(Grid grid)
     {
         sliceNumber++;
         bool duringControl = controlShedMw > StateEvaluator.LossThresholdMw;
-        if (duringControl)
-            Add(control, controlShedMw, slice, duringControl);
+        AddedToControl = duringControl ? Add(control, controlShedMw, slice, duringControl) : default;
         Loss added = Add(system, shedMw, slice, duringControl);
         foreach ((int bus, double mw) in split)
         {

@@ -24,6 +24,31 @@ internal static class IndicesCsv
     public static string Areas(StudyResult result) =>
         ByName("area", result.Areas.Select(area => (area.Area, area.Indices)));
 
+    /// <summary>A row for each weather year, or null if there are not several.</summary>
+    public static string? WeatherYears(StudyResult result)
+    {
+        if (result.WeatherYears is not { Count: > 1 } years)
+            return null;
+        return new CsvLayout<WeatherYearResult>()
+            .UserText("weather_year", year => year.Name)
+            .Number("probability", year => year.Probability)
+            .Indices(year => year.Indices)
+            .Write(years);
+    }
+
+    /// <summary>A row for each index with its two errors, or null if that of the weather is unknown.</summary>
+    public static string? WeatherUncertainty(StudyResult result)
+    {
+        if (result.WeatherUncertainty is not { } uncertainty)
+            return null;
+        return new CsvLayout<IndexKind>()
+            .Label("index", kind => kind.Column)
+            .Number("value", kind => kind.Of(result.Indices).Value)
+            .Number("standard_error", kind => kind.Of(result.Indices).StandardError)
+            .Number("weather_standard_error", kind => kind.Of(uncertainty).StandardError)
+            .Write(IndexKind.All);
+    }
+
     /// <summary>
     /// A row for each scenario: what it sets, its search's answer, its indices, and their changes from the first row.
     /// </summary>

@@ -12,6 +12,8 @@ internal static class ResultTables
         For<StudyResult>("system-indices.csv", IndicesCsv.System),
         For<StudyResult>("bus-indices.csv", IndicesCsv.Buses),
         For<StudyResult>("area-indices.csv", IndicesCsv.Areas),
+        For<StudyResult>("weather-year-indices.csv", IndicesCsv.WeatherYears),
+        For<StudyResult>("weather-uncertainty.csv", IndicesCsv.WeatherUncertainty),
         For<StudyResult>("risk-by-month.csv", DiagnosisCsv.Months),
         For<StudyResult>("risk-by-hour.csv", DiagnosisCsv.Hours),
         For<StudyResult>("risk-by-month-and-hour.csv", DiagnosisCsv.MonthsAndHours),

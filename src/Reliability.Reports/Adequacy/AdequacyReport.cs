@@ -14,6 +14,7 @@ internal static class AdequacyReport
             SweepSection.Of(result),
             CapacitySearchSection.Of(result),
             IndicesSection.Of(result),
+            WeatherSection.Of(result),
             TimeSection.Of(result),
             CauseSection.Of(result),
             PlaceSection.Of(result),

@@ -23,6 +23,12 @@ internal sealed record AdequacyOptions(EstimationMethod Method, IReadOnlyList<IS
         // A study is handed on only to a method that is known to hold it.
         if (method == Method)
             method.MustHold(context.Case);
+        if (DrawsHistories(method))
+            Histories.Drawing.MustHold(context.Case);
         return method;
     }
+
+    /// <summary>Whether the study follows each failure and repair through time, once its method is settled.</summary>
+    public bool DrawsHistories(EstimationMethod settled) =>
+        settled.DrawsHistories || Analyses.Any(analysis => analysis.DrawsHistories);
 }

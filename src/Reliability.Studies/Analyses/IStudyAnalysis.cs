@@ -19,6 +19,9 @@ internal interface IStudyAnalysis : ILimited
     /// <summary>Whether it looks into each state that sheds load, and so needs many losses of every kind.</summary>
     bool NeedsSimulatedLosses => false;
 
+    /// <summary>Whether a pass of its own follows each failure and repair through time.</summary>
+    bool DrawsHistories => false;
+
     StudyResult AddToSampled(StudyResult result, SampledIndices indices) => result;
 
     StudyResult AddToExact(StudyResult result, Grid grid, ExactIndices exact) => result;

@@ -1,6 +1,7 @@
 using Reliability.Core.Estimation.Search;
 using Reliability.Core.Sampling;
 using Reliability.Studies.Adequacy;
+using Reliability.Studies.Limitations;
 using Reliability.Studies.Runs;
 using static System.FormattableString;
 
@@ -21,6 +22,7 @@ internal static class FilteredWorkflow
         const string NoSweep = "a sweep cannot use it, since the difference of two lower bounds bounds nothing.";
         if (context.IsPaired)
             throw new InvalidStudyException([new($"setting stateFilter: {NoSweep}")]);
+        Histories.Drawing.MustHold(context.Case);
 
         StateSearchRun search = new(context, options);
         await search.FinishAsync(isTraining: true);

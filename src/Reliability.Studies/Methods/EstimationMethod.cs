@@ -15,6 +15,9 @@ internal abstract class EstimationMethod : ILimited
     public IReadOnlyList<Limitation> Limitations =>
         [.. CannotHold.Select(trait => new Limitation(trait, (_, reason) => Refusal(reason)))];
 
+    /// <summary>Whether it may follow each failure and repair through time.</summary>
+    public virtual bool DrawsHistories => false;
+
     protected virtual Trait[] CannotHold => [];
 
     /// <summary>

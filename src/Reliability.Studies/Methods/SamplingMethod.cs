@@ -5,6 +5,8 @@ namespace Reliability.Studies.Methods;
 /// <summary>A method that simulates years.</summary>
 internal abstract class SamplingMethod : EstimationMethod
 {
+    public override bool DrawsHistories => true;
+
     /// <summary>Does any training or pilot runs, and returns the run to finish.</summary>
     public abstract Task<StartedRun> StartAsync(RunFactory runs);
 }

@@ -113,6 +113,19 @@ public sealed record StudyResult : AnyResult
     public IReadOnlyList<AreaResult> Areas { get; init; } = [];
 
     /// <summary>
+    /// The system's indices in each weather year. Weighted by probability, their LOLE, EENS and LOLF add up to the
+    /// system's. It is null only in a result that release 0.1.0 stored.
+    /// </summary>
+    public IReadOnlyList<WeatherYearResult>? WeatherYears { get; init; }
+
+    /// <summary>
+    /// The system's indices again, each with the standard error that comes from having only the study's weather years,
+    /// which the errors of <see cref="Indices"/> leave out. An error is 0 if the years differ by no more than their
+    /// sampling errors. It is null if that error is unknown: with a single weather year, or if no loss was seen.
+    /// </summary>
+    public AdequacyIndices? WeatherUncertainty { get; init; }
+
+    /// <summary>
     /// The adequacy indices of each tier of load over all the buses, from the first to be shed to the last. It is null
     /// unless the study has <see cref="StudySettings.LoadTiers"/>.
     /// </summary>

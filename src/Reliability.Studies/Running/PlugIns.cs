@@ -3,7 +3,9 @@ using Reliability.Studies.Analyses.AcLimits;
 using Reliability.Studies.Analyses.Causes;
 using Reliability.Studies.Analyses.Curtailment;
 using Reliability.Studies.Analyses.Diagnosing;
+using Reliability.Studies.Analyses.EndlessLoss;
 using Reliability.Studies.Analyses.Sensitivities;
+using Reliability.Studies.Analyses.Weather;
 using Reliability.Studies.Methods;
 using Reliability.Studies.Methods.Auto;
 using Reliability.Studies.Methods.Control;
@@ -42,6 +44,8 @@ internal static class PlugIns
     public static IReadOnlyList<Func<SettingsReview, IStudyAnalysis?>> Analyses { get; } =
     [
         WhenAndWhyAnalysis.Parse,
+        WeatherYearAnalysis.Parse,
+        EndlessLossAnalysis.Parse,
         DiagnosisAnalysis.Parse,
         SensitivityAnalysis.Parse,
         AcLimitAnalysis.Parse,

@@ -1,5 +1,6 @@
 using Reliability.Studies.Capacity;
 using Reliability.Studies.Execution;
+using Reliability.Studies.Limitations;
 using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Running;
@@ -18,6 +19,13 @@ internal static class RunCheck
         // The rest may build the whole grid, so a single run, which finds out at once, is spared it.
         if (study.Sweep.IsEmpty)
             yield break;
+        string? tooManyEvents = Histories.Drawing.Refusals(context.Case).FirstOrDefault();
+        if (tooManyEvents is not null && options.Adequacy.DrawsHistories(options.Adequacy.Method.SettleFor(context)))
+        {
+            yield return ("method", tooManyEvents);
+            yield break;
+        }
+
         bool methodHasLimits = options.Adequacy.Method.Limitations.Count > 0;
         bool analysisHasLimits = options.Adequacy.Analyses.Any(analysis => analysis.Limitations.Count > 0);
         if (

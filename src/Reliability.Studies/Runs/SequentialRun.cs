@@ -110,7 +110,7 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
             return;
 
         ReportProgress(roundSoFar: null);
-        AdequacyIndices soFar = Indices.System.ToIndices(1);
+        AdequacyIndices soFar = Indices.System.ToIndices(job.System.Grid.HoursPerYear);
         Rounds.Add(new(Years, soFar.LoleHoursPerYear, soFar.EensMwhPerYear));
     }
 

@@ -19,6 +19,7 @@ internal sealed class ControlVariate : IControlVariate
     private const double MostEntriesTimesUnits = 2e8;
 
     private readonly CapacitySteps steps;
+    private readonly Dictionary<WeatherSeries, Loss> partsOfMean = [];
 
     /// <summary>The control of a grid under some network model.</summary>
     public ControlVariate(INetworkModel network)
@@ -42,7 +43,9 @@ internal sealed class ControlVariate : IControlVariate
             [
                 .. Enumerable.Range(0, yearKind.Hours).Select(hour => yearKind.NetLoadMw(hour) + allowanceMw),
             ];
-            Mean += risk.OfYear(yearKind, loadsMw).Loss * yearKind.Probability;
+            Loss part = risk.OfYear(yearKind, loadsMw).Loss * yearKind.Probability;
+            partsOfMean[yearKind.Weather] = partsOfMean.GetValueOrDefault(yearKind.Weather) + part;
+            Mean += part;
         }
 
         bool leavesSomethingOut = grid.CappedPlants.Length > 0 || VariableOutages.FallibleUnits(grid).Any();
@@ -57,6 +60,8 @@ internal sealed class ControlVariate : IControlVariate
     public double AllowanceMw { get; }
 
     public bool CanShedAlone { get; }
+
+    public Loss MeanGiven(WeatherSeries weather) => partsOfMean[weather] * (1 / weather.Probability);
 
     public double ShedMw(SystemState state, int hour)
     {

@@ -19,14 +19,18 @@ internal sealed class ExactIndices(Grid grid)
     private readonly VariableOutages? variableOutages = VariableOutages.Of(grid);
 
     /// <summary>
-    /// The expected loss of the system, of each place, and of the system by month and hour of the day.
+    /// The expected loss of the system, of each place, of the system by month and hour of the day, and of the system
+    /// given each weather year.
     /// </summary>
-    private sealed record Losses(Loss OfSystem, Loss[] OfPlaces, Loss[] ByMonthAndHour);
+    private sealed record Losses(Loss OfSystem, Loss[] OfPlaces, Loss[] ByMonthAndHour, Loss[] ByWeatherYear);
 
     /// <summary>
     /// After <see cref="Compute"/>: the system's loss in each cell of <see cref="WeatherSeries.MonthAndHour"/>.
     /// </summary>
     public Loss[] ByMonthAndHour { get; } = new Loss[Calendar.MonthAndHourCells];
+
+    /// <summary>After <see cref="Compute"/>: the system's loss in a year that has each of the grid's weathers.</summary>
+    public LossEstimate[] ByWeatherYear { get; } = new LossEstimate[grid.Weather.Length];
 
     /// <summary>Why convolution cannot hold this grid, or null if it can.</summary>
     public string? Obstacle
@@ -55,7 +59,7 @@ internal sealed class ExactIndices(Grid grid)
         if (steps.IsExact)
         {
             Losses exact = Convolve(steps, periods);
-            exact.ByMonthAndHour.CopyTo(ByMonthAndHour, 0);
+            KeepParts(exact, exact, exact);
             return (ToIndices(exact, exact, exact), RoundedToMw: null);
         }
 
@@ -64,7 +68,7 @@ internal sealed class ExactIndices(Grid grid)
         Losses low = Convolve(new CapacitySteps(grid, fewerSteps, Rounding.Down), periods);
         Losses high = Convolve(new CapacitySteps(grid, fewerSteps, Rounding.Up), periods);
         Losses nearest = Convolve(coarseSteps, periods);
-        nearest.ByMonthAndHour.CopyTo(ByMonthAndHour, 0);
+        KeepParts(nearest, low, high);
         return (ToIndices(nearest, low, high), coarseSteps.StepMw);
     }
 
@@ -87,16 +91,26 @@ internal sealed class ExactIndices(Grid grid)
         Loss ofSystem = default;
         Loss[] ofPlaces = new Loss[grid.PlaceCount];
         Loss[] byMonthAndHour = new Loss[Calendar.MonthAndHourCells];
+        Loss[] byWeatherYear = new Loss[grid.Weather.Length];
         foreach (YearKind yearKind in grid.YearKinds)
         {
             PlaceRisk risk = new(grid, yearKind, hourlyRisk);
             ofSystem += risk.OfSystem * yearKind.Probability;
+            double chanceOfLoadStep = yearKind.Probability / yearKind.Weather.Probability;
+            byWeatherYear[Array.IndexOf(grid.Weather, yearKind.Weather)] += risk.OfSystem * chanceOfLoadStep;
             for (int place = 0; place < ofPlaces.Length; place++)
                 ofPlaces[place] += risk.Of(grid.BusesOfPlace(place)) * yearKind.Probability;
             foreach ((int cell, Loss loss) in yearKind.Weather.MonthAndHour.Zip(risk.OfHours))
                 byMonthAndHour[cell] += loss * yearKind.Probability;
         }
-        return new Losses(ofSystem, ofPlaces, byMonthAndHour);
+        return new Losses(ofSystem, ofPlaces, byMonthAndHour, byWeatherYear);
+    }
+
+    private void KeepParts(Losses value, Losses low, Losses high)
+    {
+        value.ByMonthAndHour.CopyTo(ByMonthAndHour, 0);
+        foreach ((int year, Loss loss) in value.ByWeatherYear.Index())
+            ByWeatherYear[year] = LossEstimate.Between(loss, low.ByWeatherYear[year], high.ByWeatherYear[year]);
     }
 
     private IndexTable ToIndices(Losses value, Losses low, Losses high)

@@ -59,8 +59,8 @@ internal static class Narrative
         IndexKind kind = IndexKind.All.Single(kind => kind.Key == verdict.Index);
         string limit = $"{Figures.Exact(verdict.Limit)} {kind.Unit}".TrimEnd();
         string outcome = verdict.Met ? "met" : "BREACHED";
-        string doubt = verdict.Certain ? "" : ", but the limit lies within the 95 % interval";
-        return $"{kind.Name} is {kind.Format(indices)} against a limit of {limit}: {outcome}{doubt}.";
+        string remark = RemarkOn(verdict, kind.Of(indices));
+        return $"{kind.Name} is {kind.Format(indices)} against a limit of {limit}: {outcome}{remark}.";
     }
 
     /// <summary>Which system the indices are of; empty if it is simply the study's.</summary>
@@ -73,6 +73,14 @@ internal static class Narrative
             parts.Add(CapacitySearchText.Subject(result, search));
 
         return parts.Count == 0 ? "" : $"The indices are of {string.Join(": ", parts)}.";
+    }
+
+    private static string RemarkOn(Verdict verdict, Estimate found)
+    {
+        bool isBreachedWithinLimit = !verdict.Met && found.Value <= verdict.Limit;
+        if (isBreachedWithinLimit)
+            return verdict.Certain ? ", since some loss never ends" : ", since some loss may never end";
+        return verdict.Certain ? "" : ", but the limit lies within the 95 % interval";
     }
 
     private static string MethodName(StudyResult result)

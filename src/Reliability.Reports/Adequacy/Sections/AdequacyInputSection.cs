@@ -26,7 +26,8 @@ internal static class AdequacyInputSection
         [
             .. OutageModelAssumptions.Of(result.Settings),
             result.Ac is null ? EvenShedding : AcShedding,
-            "The errors are those of sampling alone. They do not cover errors in the data.",
+            "The errors are those of sampling alone. "
+                + "They do not cover errors in the data, or the choice of weather years.",
         ];
         return InputSection.Of(result, SettingList.Of(result.Settings), assumptions, system);
     }

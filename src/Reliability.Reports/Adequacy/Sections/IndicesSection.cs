@@ -16,6 +16,7 @@ internal static class IndicesSection
             Paragraph(Prose.Sentences(Narrative.HowItRan(result))),
             Paragraph(Narrative.Subject(result)),
             HtmlTable.Whole(IndexFigures.Table(result.Indices)),
+            Note(result.System?.WeatherYears == 1 ? WeatherText.OfSingleYear : ""),
             Columns(
                 ConvergenceChart(result, IndexKind.Lole, point => point.LoleHoursPerYear),
                 ConvergenceChart(result, IndexKind.Eens, point => point.EensMwhPerYear)

@@ -69,12 +69,12 @@ internal static class Opening
             + "which bounds the risk but does not show that there is none.";
     }
 
-    /// <summary>Such as ": 2.1 events, lasting 5 hours on average"; empty if there are none.</summary>
+    /// <summary>Such as ": 2.1 events, lasting 5 hours on average".</summary>
     private static string Events(AdequacyIndices indices)
     {
         double eventsPerYear = indices.LolfPerYear.Value;
         if (eventsPerYear <= 0)
-            return "";
+            return ", with no beginning or end to be seen";
 
         string frequency =
             eventsPerYear < RareEventsPerYear
@@ -123,6 +123,7 @@ internal static class Opening
         bool explainsNoVerdict = result.Criteria.Count == 0 && result.LowerBound is null;
         return Prose.Sentences(
             IndexFigures.Legend(result.Indices),
+            Prose.Sentences(WeatherText.Caveat(result)),
             explainsNoVerdict ? "The study sets no criterion, so there is no verdict." : ""
         );
     }

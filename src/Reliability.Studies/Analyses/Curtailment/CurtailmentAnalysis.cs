@@ -23,6 +23,8 @@ internal sealed class CurtailmentAnalysis(CurtailmentOptions options) : IStudyAn
     // With nothing to curtail, these are enough to give every figure an error of 0.
     private const int YearsWithNoWind = 2;
 
+    public bool DrawsHistories => true;
+
     public static IStudyAnalysis? Parse(SettingsReview review) =>
         CurtailmentOptions.Parse(review) is { } options ? new CurtailmentAnalysis(options) : null;
 

@@ -21,6 +21,8 @@ internal sealed class DiagnosisAnalysis(SeverityPass severityPass) : IStudyAnaly
 
     public bool NeedsSimulatedLosses => true;
 
+    public bool DrawsHistories => true;
+
     public static IStudyAnalysis? Parse(SettingsReview review)
     {
         StudySettings settings = review.Settings;

@@ -13,6 +13,8 @@ internal sealed class StateSamplingMethod(bool isTilted) : SamplingMethod
 {
     public override Method Name => Method.StateSampling;
 
+    public override bool DrawsHistories => false;
+
     protected override Trait[] CannotHold => [Traits.Memory];
 
     public static EstimationMethod? Parse(SettingsReview review)
