@@ -67,7 +67,7 @@ internal sealed class RunCommand : StudyCommand
         ResultDestination destination = output.Prepare(parsed, input);
 
         ProgressTracker progress = new();
-        StopClock clock = new(reading.SecondsLeft(input.Study.Settings.MaxTime), stop.Token);
+        StopClock clock = reading.ClockFor(input.Study.Settings.MaxTime, stop.Token);
         Task<AnyResult> run = StudyRunner.RunByClockAsync(input.Study, progress, clock);
         await ProgressDisplay.ShowUntilAsync(run, progress);
         destination.Deliver(await run);

@@ -9,8 +9,9 @@ internal sealed class TimedReading(TimeProvider time)
 {
     private readonly long start = time.GetTimestamp();
 
-    /// <summary>What is left of a time limit, or null if there is none.</summary>
-    public double? SecondsLeft(double? maxSeconds) => maxSeconds - time.GetElapsedTime(start).TotalSeconds;
+    /// <summary>A clock for what is left of a time limit.</summary>
+    public StopClock ClockFor(double? maxSeconds, CancellationToken stop) =>
+        new(maxSeconds, stop, time, spentSeconds: time.GetElapsedTime(start).TotalSeconds);
 
     /// <param name="read">Reads the study, and shows its settings as soon as they are known.</param>
     /// <param name="stop">The user's wish to stop.</param>
@@ -23,7 +24,7 @@ internal sealed class TimedReading(TimeProvider time)
 
         // A limit that is out of range is among the problems that the reading will report.
         double? maxSeconds = settings.Task.IsCompleted ? (await settings.Task).MaxTime : null;
-        using StopClock clock = new(maxSeconds > 0 ? SecondsLeft(maxSeconds) : null, stop, time);
+        using StopClock clock = ClockFor(maxSeconds > 0 ? maxSeconds : null, stop);
         try
         {
             return await reading.WaitAsync(clock.Overdue).WaitAsync(stop);

@@ -117,7 +117,7 @@ internal readonly record struct LossEstimate(Loss Mean, Loss Variance, double Ho
         new(figure.Value / divisor, figure.StandardError / divisor) { UpperBound = figure.UpperBound / divisor };
 
     /// <summary>
-    /// Weights average 1 only in the long run, so the weighted hours of a loss that never ends scatter around the year's.
+    /// Weights average 1 only in the long run, so the hours of a loss that never ends scatter around the year's.
     /// </summary>
     private Estimate HoursWithin(double hoursPerYear)
     {

@@ -2,13 +2,13 @@ using Reliability.Core.Model;
 
 namespace Reliability.Core.Sampling;
 
-/// <summary>The most failures and repairs that a simulated year may have, since all of them are in memory at once.</summary>
+/// <summary>The most failures and repairs that a simulated year may have. All are in memory at once.</summary>
 internal static class EventLimit
 {
     /// <summary>So many take a thread up to 1.5 GB.</summary>
     public const double MostPerYear = 1e7;
 
-    /// <summary>A component's failures and repairs in the longest year, if it is down for some share of the time.</summary>
+    /// <summary>A component's failures and repairs in the longest year, at some unavailability.</summary>
     public static double EventsPerYear(Grid grid, Component component, double unavailability) =>
         component.Outage is OutageModel outage ? 2 * unavailability / outage.MttrHours * grid.HoursOfLongestYear : 0;
 

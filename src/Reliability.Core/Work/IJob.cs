@@ -11,7 +11,7 @@ internal interface IJob<T>
 
     /// <summary>A pure function of the job and the range.</summary>
     /// <remarks>
-    /// After an <see cref="Interruption"/> it may throw, or return the tally of as many of its first items as are whole.
+    /// After an <see cref="Interruption"/> it may throw, or return the tally of its first items that are whole.
     /// </remarks>
     T Run(int first, int count);
 }

@@ -7,32 +7,40 @@ internal sealed class StopClock : IDisposable
     /// How long after a stop the work towards a first result may go on. With the writing of that result, it keeps the
     /// whole delay under two seconds.
     /// </summary>
-    public static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.75);
+    public const double GraceSeconds = 0.6;
+
+    /// <summary>However short its limit, a study has this long in all, which is plenty for a small one.</summary>
+    public const double LeastSeconds = 1.6;
 
     private const double TrainingShareOfTime = 0.5;
 
-    // No timer can wait much longer, so a later limit is as good as none.
+    // No timer can wait much longer.
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(49);
 
+    private readonly TimeProvider time;
+    private readonly long start;
+    private readonly double secondsLeft;
     private readonly CancellationToken user;
     private readonly CancellationTokenSource training;
     private readonly CancellationTokenSource stopping;
     private readonly CancellationTokenSource overdue;
     private readonly CancellationTokenRegistration onUserStop;
-    private readonly CancellationTokenRegistration onAnyStop;
 
-    /// <param name="secondsLeft">The time from now to the limit, or null if there is no limit.</param>
+    /// <param name="maxSeconds">The time limit, or null if there is none.</param>
     /// <param name="user">The user's wish to stop.</param>
     /// <param name="time">The clock to go by, if not the system's.</param>
-    public StopClock(double? secondsLeft, CancellationToken user, TimeProvider? time = null)
+    /// <param name="spentSeconds">How much of the limit has already been used, as by reading the study.</param>
+    public StopClock(double? maxSeconds, CancellationToken user, TimeProvider? time = null, double spentSeconds = 0)
     {
-        time ??= TimeProvider.System;
+        this.time = time ?? TimeProvider.System;
         this.user = user;
-        training = new(Wait(TrainingShareOfTime * secondsLeft), time);
-        stopping = new(Wait(secondsLeft), time);
-        overdue = new(Timeout.InfiniteTimeSpan, time);
-        onAnyStop = stopping.Token.Register(BeginGrace);
-        onUserStop = user.Register(stopping.Cancel);
+        start = this.time.GetTimestamp();
+        secondsLeft = maxSeconds - spentSeconds ?? double.PositiveInfinity;
+
+        training = EndingIn(TrainingShareOfTime * secondsLeft);
+        stopping = EndingIn(secondsLeft);
+        overdue = EndingIn(Math.Max(secondsLeft + GraceSeconds, LeastSeconds - spentSeconds));
+        onUserStop = user.Register(StopNow);
     }
 
     /// <summary>Why the result so far is wanted, or null while the study may go on.</summary>
@@ -42,7 +50,11 @@ internal sealed class StopClock : IDisposable
         {
             if (user.IsCancellationRequested)
                 return StopCause.User;
-            return stopping.IsCancellationRequested ? StopCause.MaxTime : null;
+
+            // A timer may be a little early or late.
+            bool isPastLimit = time.GetElapsedTime(start).TotalSeconds >= secondsLeft;
+            bool hasTimerFired = stopping.IsCancellationRequested || overdue.IsCancellationRequested;
+            return isPastLimit || hasTimerFired ? StopCause.MaxTime : null;
         }
     }
 
@@ -52,26 +64,27 @@ internal sealed class StopClock : IDisposable
     /// <summary>Ends the simulation, at the time limit or at the user's wish.</summary>
     public CancellationToken Stopping => stopping.Token;
 
-    /// <summary>Ends whatever is still under way when the <see cref="Grace"/> after a stop is over.</summary>
+    /// <summary>Ends whatever is still under way when the grace after a stop is over.</summary>
     public CancellationToken Overdue => overdue.Token;
 
     public void Dispose()
     {
         onUserStop.Dispose();
-        onAnyStop.Dispose();
         training.Dispose();
         stopping.Dispose();
         overdue.Dispose();
     }
 
-    private static TimeSpan Wait(double? seconds) =>
-        seconds < LongestWait.TotalSeconds
-            ? TimeSpan.FromSeconds(Math.Max(0, seconds.Value))
-            : Timeout.InfiniteTimeSpan;
+    private CancellationTokenSource EndingIn(double seconds)
+    {
+        bool isInReach = seconds < LongestWait.TotalSeconds;
+        return new(isInReach ? TimeSpan.FromSeconds(Math.Max(0, seconds)) : Timeout.InfiniteTimeSpan, time);
+    }
 
-    private void BeginGrace()
+    private void StopNow()
     {
         training.Cancel();
-        overdue.CancelAfter(Grace);
+        stopping.Cancel();
+        overdue.CancelAfter(TimeSpan.FromSeconds(GraceSeconds));
     }
 }

@@ -10,7 +10,7 @@ internal sealed class ThreadExecutor(int threads, StopClock clock) : IExecutor
 {
     /// <summary>An executor with no time limit.</summary>
     public ThreadExecutor(int threads, CancellationToken stop)
-        : this(threads, new StopClock(secondsLeft: null, stop)) { }
+        : this(threads, new StopClock(maxSeconds: null, stop)) { }
 
     public StopCause? Stop => clock.Cause;
 

@@ -55,7 +55,11 @@ public sealed class TimedReadingTests : IDisposable
         time.Advance(TimeSpan.FromSeconds(2));
         mayReadTables.SetResult();
 
-        Assert.Equal(3, timed.SecondsLeft((await reading).Study.Settings.MaxTime));
+        using StopClock clock = timed.ClockFor((await reading).Study.Settings.MaxTime, CancellationToken.None);
+        time.Advance(TimeSpan.FromSeconds(2.9));
+        Assert.Null(clock.Cause);
+        time.Advance(TimeSpan.FromSeconds(0.2));
+        Assert.Equal(StopCause.MaxTime, clock.Cause);
     }
 
     [Fact]

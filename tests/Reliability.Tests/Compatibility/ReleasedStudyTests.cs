@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.Time.Testing;
+using Reliability.Studies.Execution;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Compatibility;
@@ -18,7 +20,10 @@ public sealed class ReleasedStudyTests
         using ScratchFolder output = new();
         Study study = StudyFile.Load(Releases.PathOf(release, "studies", file));
 
-        AnyResult result = await StudyRunner.RunAnyAsync(study, stop: TestContext.Current.CancellationToken);
+        // The clock stands still at one second, so that a shorter limit stops a study alike on any machine.
+        CancellationToken stop = TestContext.Current.CancellationToken;
+        StopClock clock = new(study.Settings.MaxTime, stop, new FakeTimeProvider(), spentSeconds: 1);
+        AnyResult result = await StudyRunner.RunByClockAsync(study, progress: null, clock);
         ResultFiles.Write(result, output.FullName);
 
         JsonNode released = Releases.Json(release, "saved-results", file);

@@ -29,7 +29,7 @@ internal sealed class ExactIndices(Grid grid)
     /// </summary>
     public Loss[] ByMonthAndHour { get; } = new Loss[Calendar.MonthAndHourCells];
 
-    /// <summary>After <see cref="Compute"/>: the system's loss in a year that has each of the grid's weathers.</summary>
+    /// <summary>After <see cref="Compute"/>: the system's loss given each of the grid's weather years.</summary>
     public LossEstimate[] ByWeatherYear { get; } = new LossEstimate[grid.Weather.Length];
 
     /// <summary>Why convolution cannot hold this grid, or null if it can.</summary>

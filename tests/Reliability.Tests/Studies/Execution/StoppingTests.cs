@@ -18,7 +18,8 @@ public class StoppingTests
     private const double WorkPerItem = 2e5;
 
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(LimitSeconds);
-    private static readonly TimeSpan PastGrace = Limit + StopClock.Grace;
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(StopClock.GraceSeconds + 0.001);
+    private static readonly TimeSpan PastGrace = Limit + Grace;
 
     private readonly FakeTimeProvider time = new();
 
@@ -34,8 +35,20 @@ public class StoppingTests
         time.Advance(Limit / 2);
         Assert.Equal((true, true, false, StopCause.MaxTime), StateOf(clock));
 
-        time.Advance(StopClock.Grace);
+        time.Advance(Grace);
         Assert.Equal((true, true, true, StopCause.MaxTime), StateOf(clock));
+    }
+
+    [Fact]
+    public void The_shortest_limit_still_leaves_a_small_study_time_for_a_result()
+    {
+        using StopClock clock = new(maxSeconds: 1e-6, CancellationToken.None, time, spentSeconds: 0.5);
+
+        time.Advance(TimeSpan.FromSeconds(1));
+        Assert.Equal((true, true, false, StopCause.MaxTime), StateOf(clock));
+
+        time.Advance(TimeSpan.FromSeconds(0.2));
+        Assert.True(clock.Overdue.IsCancellationRequested);
     }
 
     [Theory]
@@ -48,7 +61,7 @@ public class StoppingTests
         user.Cancel();
         Assert.Equal((true, true, false, StopCause.User), StateOf(clock));
 
-        time.Advance(StopClock.Grace);
+        time.Advance(Grace);
         Assert.Equal((true, true, true, StopCause.User), StateOf(clock));
     }
 
@@ -149,7 +162,7 @@ public class StoppingTests
     {
         StopClock clock = NewClock();
         time.Advance(Limit);
-        time.Advance(StopClock.Grace);
+        time.Advance(Grace);
 
         var failure = await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
             RunAsync(Endless(method) with { Network = network }, clock)

@@ -134,7 +134,7 @@ public class OperatingStudyTests
     [Fact]
     public async Task A_forecast_that_is_stopped_keeps_its_first_hour()
     {
-        StopClock stopped = new(secondsLeft: null, new CancellationToken(canceled: true), new FakeTimeProvider());
+        StopClock stopped = new(maxSeconds: null, new CancellationToken(canceled: true), new FakeTimeProvider());
 
         var result = (OperatingRiskResult)await StudyRunner.RunByClockAsync(Windy, null, stopped);
 
