@@ -20,6 +20,7 @@ OrderedDictionary<string, Func<Bench, Task>> suites = new()
     ["faults"] = FaultSuite.RunAsync,
     ["hidden"] = HiddenRiskSuite.RunAsync,
     ["elcc"] = ElccSuite.RunAsync,
+    ["ac-coverage"] = AcCoverageSuite.RunAsync,
 };
 
 if (args.Length > 0 && !suites.ContainsKey(args[0]))
@@ -29,6 +30,14 @@ if (args.Length > 0 && !suites.ContainsKey(args[0]))
     );
     return 2;
 }
-foreach (string suite in args.Length > 0 ? args[..1] : [.. suites.Keys])
-    await suites[suite](new([.. args.Skip(1)]));
+try
+{
+    foreach (string suite in args.Length > 0 ? args[..1] : [.. suites.Keys])
+        await suites[suite](new([.. args.Skip(1)]));
+}
+catch (UsageException mistake)
+{
+    Console.Error.WriteLine(mistake.Message);
+    return 2;
+}
 return Environment.ExitCode;

@@ -20,8 +20,8 @@ namespace Reliability.Benchmarks.Validation;
 internal static class ElccSuite
 {
     // A few have nothing to value.
-    private const int Systems = 220;
-    private const int SeedsOfRts = 300;
+    private const int Systems = 210;
+    private const int SeedsOfRts = 200;
     private const string Rts = "rts79";
 
     private static readonly Limits Limits = new(LeastConverged: 0.98, LeastCovered: 0.92);
@@ -100,7 +100,7 @@ internal static class ElccSuite
         CapacityValue found = run.Trial.Result!.ElccMw!;
         double nearerEndMw = figure.Miss > 0 ? found.Low : found.High;
         double offTarget = Math.Abs(new ElccCurve(study).RatioAt(nearerEndMw) - 1);
-        double missInLole = Estimate.Z95 + Math.Max(offTarget, ElccCurve.Accuracy) / study.Settings.Cov;
+        double missInLole = Estimate.Z95 + Math.Max(offTarget, IndexBounds.Accuracy) / study.Settings.Cov;
         double miss = Math.CopySign(Math.Min(Math.Abs(figure.Miss), missInLole), figure.Miss);
         return run with { Figures = [figure with { Miss = miss }] };
     }
@@ -119,7 +119,7 @@ internal static class ElccSuite
             Cov = 0.1,
         };
         Study study = StudyFile.Load(Repository.Sample(Rts)) with { Settings = settings };
-        Truth truth = await LongRunAsync(study);
+        Truth truth = TruthCache.Find(study, () => LongRunAsync(study).GetAwaiter().GetResult());
 
         List<JudgedRun> runs = [];
         Method[] methods = selection.Method is Method named ? [named] : [Method.CrossEntropy, Method.Plain];

@@ -1,5 +1,6 @@
 using Reliability.Studies.Definition;
 using Reliability.Tests.Support.HiddenRisk;
+using Reliability.Tests.Support.Truths;
 
 namespace Reliability.Tests.Yardsticks;
 
@@ -35,5 +36,16 @@ public sealed class HiddenRiskSystemTests
         Assert.All([.. feeds, .. ofPockets, .. ofSupply, .. decoys], (string feature) =>
             Assert.Contains(drawn, features => features.Contains(feature, StringComparison.Ordinal))
         );
+    }
+
+    // In the first, voltage sags with a line and two units out. In the second, a reactor loses its cable.
+    [Theory]
+    [InlineData(3), InlineData(27)]
+    public void An_ac_system_can_lose_load_that_a_dc_model_would_serve(int number)
+    {
+        Study ac = AcHiddenRisk.Draw(number).Study;
+        Study dc = ac with { Settings = ac.Settings with { Network = NetworkModel.Dc } };
+
+        Assert.True(TrueRisk.Of(ac).System.Eens.Low > 2 * TrueRisk.Of(dc).System.Eens.High);
     }
 }

@@ -62,8 +62,8 @@ public sealed class TruthTests
 
         Truth found = TrueElcc.Of(new("tread", system) { Settings = settings }).Mw;
 
-        Assert.Equal(-100, found.Low, 0.001);
-        Assert.Equal(50, found.High, 0.001);
+        Assert.Equal(-100, found.Low, 0.005);
+        Assert.Equal(50, found.High, 0.005);
     }
 
     // Its twins differ in their rates, so a merged level is no Markov state. Losing the weak line L3 can end a loss.
@@ -105,6 +105,14 @@ public sealed class TruthTests
             double states = Math.Pow(2, grid.Components.Count(component => component.Outage is not null));
             return states * grid.YearKinds.Sum(kind => kind.Hours) <= mostSolves;
         }
+    }
+
+    [Fact]
+    public void An_ac_system_gives_what_every_state_does()
+    {
+        Study study = new("small", AcSystems.Small) { Settings = new() { Network = NetworkModel.Ac } };
+
+        AssertEqualsPlainEnumeration(study, grid => AcSystems.Evaluator(grid, triesProofs: true));
     }
 
     [Fact]

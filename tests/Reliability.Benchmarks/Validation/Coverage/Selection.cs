@@ -77,7 +77,7 @@ internal sealed partial class Selection
         return ends[0] <= ends[^1] ? [.. Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)] : throw Unknown(word);
     }
 
-    private ArgumentException Unknown(string word)
+    private UsageException Unknown(string word)
     {
         string[] examples = ["37", "1-100", "cross-entropy", "20s", "+1000", .. parts];
         return new($"This suite does not know \"{word}\". It takes words such as {string.Join(", ", examples)}.");

@@ -9,11 +9,11 @@ internal sealed class Sketch
 
     private readonly List<CommonMode> commonModes = [];
 
-    public Sketch(string name)
+    public Sketch(string name, double leastRiskMw = 3e-7, double mostRiskMw = 3e-2)
     {
         Dice = new(name);
         Climate = new(Dice);
-        RiskMw = Dice.Between(3e-7, 3e-2);
+        RiskMw = Dice.Between(leastRiskMw, mostRiskMw);
         if (Climate.Years.Length > 1)
             Note(FormattableString.Invariant($"weather year of {100 * Climate.Years[^1].Probability:G2} %"));
         if (Climate.LoadUncertainty > 0)

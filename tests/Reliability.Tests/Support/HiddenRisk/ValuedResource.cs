@@ -1,3 +1,4 @@
+using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Tests.Support.Truths;
 
@@ -10,14 +11,13 @@ internal sealed record ValuedResource(string Id, string Kind)
     private const double LeastBenefit = 1.1;
     private const double MostLolpWithout = 0.05;
 
-    private const double RoughTolerance = 0.02;
-
     /// <summary>Null if the system has none. Links are few, so they are tried first.</summary>
     public static ValuedResource? Choose(HiddenRiskSystem system)
     {
         Study study = system.Study;
         Dice dice = new($"resource of {study.Name}");
-        double eensMwh = TrueRisk.Of(study, RoughTolerance).System.Eens.Low;
+        StudiedSystem studied = new(study);
+        double eensMwh = new IndexBounds(studied.NetworkOf(studied.System), Metric.Eens).Value();
         return system
             .Safeguards.Select(id => new ValuedResource(id, KindOf(study.System, id)))
             .OrderBy(resource => resource.Kind == "link" ? 0 : dice.Whole(1, 1000))
@@ -25,10 +25,9 @@ internal sealed record ValuedResource(string Id, string Kind)
 
         bool IsSensible(ValuedResource resource)
         {
-            Study reduced = study with { Settings = study.Settings with { Without = resource.Id } };
-            TrueIndices without = TrueRisk.Of(reduced, RoughTolerance).System;
-            double lolp = without.Lole.Low / study.System.WeatherYears[0].Hours;
-            return without.Eens.Low >= LeastBenefit * eensMwh && lolp <= MostLolpWithout;
+            INetworkModel without = studied.NetworkOf(studied.System.Without([resource.Id]));
+            bool helps = new IndexBounds(without, Metric.Eens).IsAbove(LeastBenefit * eensMwh);
+            return helps && !new IndexBounds(without, Metric.Lole).IsAbove(MostLolpWithout * without.Grid.HoursPerYear);
         }
     }
 

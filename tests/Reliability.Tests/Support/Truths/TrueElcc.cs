@@ -14,6 +14,6 @@ internal sealed record TrueElcc(Truth Mw, Truth NearTargetMw)
     public static TrueElcc Of(Study study)
     {
         ElccCurve curve = new(study);
-        return new(curve.MwWithin(ElccCurve.Accuracy), curve.MwWithin(NearShare));
+        return new(curve.MwWithin(IndexBounds.Accuracy), curve.MwWithin(NearShare));
     }
 }
