@@ -11,7 +11,7 @@ namespace Reliability.Formats.Networks;
 /// <summary>Reads the files of other programs: a MATPOWER case, a PSS/E RAW file, or the RTS-GMLC folder.</summary>
 internal static class NetworkFiles
 {
-    public static bool IsNetworkFile(string name) => IsMatpower(name) || IsPsse(name);
+    public static bool IsNetworkFile(string name) => IsMatpower(name) || IsSavedMatpower(name) || IsPsse(name);
 
     /// <summary>Whether the folder, which is "" or a relative path, holds the tables of RTS-GMLC.</summary>
     public static bool IsNetworkFolder(IFileSource source, string folder) =>
@@ -35,12 +35,17 @@ internal static class NetworkFiles
 
     private static ImportedSystem? ReadFile(IFileSource source, string file, Findings findings)
     {
+        if (IsSavedMatpower(file))
+            return source.ReadBytes(file, findings) is { } bytes ? MatpowerReader.Read(bytes, file, findings) : null;
+
         if (source.ReadText(file, findings) is not { } text)
             return null;
         return IsMatpower(file) ? MatpowerReader.Read(text, file, findings) : RawReader.Read(text, file, findings);
     }
 
     private static bool IsMatpower(string name) => name.EndsWith(".m", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsSavedMatpower(string name) => name.EndsWith(".mat", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsPsse(string name) => name.EndsWith(".raw", StringComparison.OrdinalIgnoreCase);
 }

@@ -25,7 +25,7 @@ internal static class MatpowerBranches
 
     public static void Read(MatpowerCase values, ImportBuilder system)
     {
-        foreach ((int index, NetworkRecord row) in values.Matrix("branch", leastColumns: BR_STATUS.Position).Index())
+        foreach ((int index, NetworkRecord row) in values.Rows("branch", leastColumns: BR_STATUS.Position).Index())
         {
             string id = $"L{index + 1}";
             bool isAdded = AddBranch(row, id, system);

@@ -20,7 +20,7 @@ internal static class MatpowerBuses
 
     public static void Read(MatpowerCase values, ImportBuilder system)
     {
-        foreach (NetworkRecord row in values.Matrix("bus", leastColumns: VMIN.Position))
+        foreach (NetworkRecord row in values.Rows("bus", leastColumns: VMIN.Position))
             ReadBus(row, system.Buses, system.Notes);
     }
 

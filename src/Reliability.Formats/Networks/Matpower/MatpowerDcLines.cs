@@ -20,7 +20,7 @@ internal static class MatpowerDcLines
         if (!values.Has("dcline"))
             return;
 
-        foreach ((int index, NetworkRecord row) in values.Matrix("dcline", leastColumns: LOSS1.Position).Index())
+        foreach ((int index, NetworkRecord row) in values.Rows("dcline", leastColumns: LOSS1.Position).Index())
             ReadLink(row, $"DC{index + 1}", system);
     }
 

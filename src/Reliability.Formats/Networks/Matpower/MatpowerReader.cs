@@ -1,4 +1,6 @@
 using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Matlab.Running;
+using Reliability.Formats.Networks.Matlab.Saved;
 using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Matpower;
@@ -10,10 +12,33 @@ namespace Reliability.Formats.Networks.Matpower;
 /// </remarks>
 internal static class MatpowerReader
 {
+    /// <summary>Reads a .m file.</summary>
     public static ImportedSystem Read(string text, string file, Findings findings)
     {
-        InputPlace place = new(file);
-        MatpowerCase values = new(new MatpowerFile(text, file), place);
+        Interpreter code = Interpreter.Run(text, file);
+        MatpowerCase values = new(code.Variables.All, code.Outputs, file);
+
+        ImportBuilder system = ReadEquipment(values);
+        values.NoteUnreadValues(system.Notes, code.Variables.IsUsed);
+        foreach (int line in code.SkippedLines)
+            system.Notes.Add(new InputPlace(file, line), "code that cannot change the network is not run", $"line {line}");
+        return system.Build(new InputPlace(file), values.BaseMva(), findings);
+    }
+
+    /// <summary>Reads a .mat file.</summary>
+    public static ImportedSystem Read(byte[] bytes, string file, Findings findings)
+    {
+        MatpowerCase values = new(MatFile.Read(bytes, file), outputs: [], file);
+
+        ImportBuilder system = ReadEquipment(values);
+
+        // savecase stores the base a second time, beside the struct.
+        values.NoteUnreadValues(system.Notes, isUsed: name => name == "baseMVA");
+        return system.Build(new InputPlace(file), values.BaseMva(), findings);
+    }
+
+    private static ImportBuilder ReadEquipment(MatpowerCase values)
+    {
         values.CheckVersion();
 
         ImportBuilder system = new();
@@ -21,7 +46,6 @@ internal static class MatpowerReader
         MatpowerUnits.Read(values, system);
         MatpowerBranches.Read(values, system);
         MatpowerDcLines.Read(values, system);
-        values.NoteUnknownValues(system.Notes);
-        return system.Build(place, values.BaseMva(), findings);
+        return system;
     }
 }

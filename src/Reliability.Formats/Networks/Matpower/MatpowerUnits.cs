@@ -17,7 +17,7 @@ internal static class MatpowerUnits
 
     public static void Read(MatpowerCase values, ImportBuilder system)
     {
-        foreach ((int index, NetworkRecord row) in values.Matrix("gen", leastColumns: PMIN.Position).Index())
+        foreach ((int index, NetworkRecord row) in values.Rows("gen", leastColumns: PMIN.Position).Index())
             ReadUnit(row, $"G{index + 1}", system);
     }
 

@@ -6,12 +6,18 @@ namespace Reliability.Formats.Networks.Records;
 /// <summary>One value as it is written, without its quotes.</summary>
 internal readonly record struct RecordField(ReadOnlyMemory<char> Text, int Line, bool IsQuoted = false)
 {
-    public bool IsAbsent => Text.IsEmpty && !IsQuoted;
+    public bool IsAbsent => Text.IsEmpty && !IsQuoted && Value is null;
 
     /// <summary>
     /// The number as MATLAB and Fortran write it, with Inf, NaN and a D for the exponent; null if it is none.
     /// </summary>
-    public double? Number => IsQuoted ? null : ParsePlain(Text.Span) ?? ParseOtherSpellings();
+    public double? Number => IsQuoted ? null : Value ?? ParsePlain(Text.Span) ?? ParseOtherSpellings();
+
+    /// <summary>For a field that has no text, since it was computed or stored in binary.</summary>
+    private double? Value { get; init; }
+
+    public static RecordField Of(double value, int line) =>
+        new(Text: default, line) { Value = NumberText.WithoutNegativeZero(value) };
 
     public static RecordField Absent(int line) => new(Text: default, line);
 
@@ -21,7 +27,7 @@ internal readonly record struct RecordField(ReadOnlyMemory<char> Text, int Line,
     /// <summary>The text as a message shows it.</summary>
     public string Quote() => Spelling.Quote(ToString());
 
-    public override string ToString() => Text.ToString();
+    public override string ToString() => Value?.ToString(CultureInfo.InvariantCulture) ?? Text.ToString();
 
     private static double? ParsePlain(ReadOnlySpan<char> text)
     {

@@ -19,7 +19,7 @@ internal static class RtsGmlcReader
 
         findings.Reject(
             new InputPlace(folder.Length == 0 ? null : folder),
-            "this is not a MATPOWER case (.m), a PSS/E case (.raw), or a folder with RTS-GMLC's gen.csv and bus.csv."
+            "this is not a MATPOWER case (.m, .mat), a PSS/E case (.raw), or a folder with gen.csv and bus.csv."
         );
         return null;
     }

@@ -91,9 +91,10 @@ public sealed class PublicFileTests
     }
 
     [Theory]
-    [InlineData("matpower/case33bw.m", "line 122: \"mpc.branch\" is set here by code")]
-    public void A_file_that_cannot_be_read_truly_is_refused(string file, string problem) =>
-        Assert.StartsWith($"{file}, {problem}", Reading.OfShared(file).Problem);
+    [InlineData("matpower/case33bw.m", 3.715)]
+    [InlineData("psse/matpower/t_psse_case2.raw", 315)]
+    public void A_case_with_code_and_one_of_revision_29_have_their_published_load(string file, double loadMw) =>
+        Assert.Equal(loadMw, Reading.OfShared(file).System.Buses.Sum(bus => bus.PeakLoadMw), precision: 9);
 
     [Theory]
     [InlineData("case_RTS_GMLC.m", false), InlineData("case_RTS_GMLC.m", true)]

@@ -10,6 +10,7 @@ internal static class FuzzTargets
     private static readonly Dictionary<string, Func<byte[], StudyLocation>> LocateByTarget = new()
     {
         ["matpower"] = bytes => OneFile("case.m", bytes),
+        ["mat"] = bytes => OneFile("case.mat", bytes),
         ["psse"] = bytes => OneFile("case.raw", bytes),
         ["rts-gmlc"] = Folder,
         ["json"] = bytes => OneFile("study.json", bytes),

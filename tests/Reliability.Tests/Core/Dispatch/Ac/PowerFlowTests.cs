@@ -2,6 +2,7 @@ using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
+using Reliability.Formats.Networks.Matlab.Running;
 using Reliability.Formats.Networks.Matpower;
 using Reliability.Formats.Networks.Psse;
 using Reliability.Formats.Networks.Records;
@@ -37,7 +38,7 @@ public sealed class PowerFlowTests
         Grid grid = new(Reading.OfShared(file).System.ForAc(null, null));
         string text = File.ReadAllText(Repository.Shared($"formats/{file}"));
         (SolvedBus[] buses, SolvedUnit[] units) = file.EndsWith(".m", StringComparison.Ordinal)
-            ? OfMatpower(new(text, file))
+            ? OfMatpower(new(Interpreter.Run(text, file).Variables.All, ["mpc"], file))
             : OfPsse(new(text, file, new ImportNotes()));
         AcGrid acGrid = new(grid);
         AcCase acCase = new(acGrid);
@@ -69,12 +70,12 @@ public sealed class PowerFlowTests
         );
     }
 
-    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerFile file)
+    private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerCase file)
     {
-        SolvedBus[] buses = [.. file.Values["mpc.bus"].Rows.Select(row => ReadBus(row, typeColumn: 2))];
+        SolvedBus[] buses = [.. file.Rows("bus", 9).Select(row => ReadBus(row, typeColumn: 2))];
         SolvedUnit[] units =
         [
-            .. file.Values["mpc.gen"].Rows.Select(row => ReadUnit(row, mwColumn: 2, statusColumn: 8)),
+            .. file.Rows("gen", 8).Select(row => ReadUnit(row, mwColumn: 2, statusColumn: 8)),
         ];
         return (buses, units);
     }

@@ -87,6 +87,9 @@ public sealed class MatpowerTests
     [InlineData("'c' };", "'c' };\nreturn;\nend")]
     [InlineData("function mpc = small", "")]
     [InlineData("mpc", "grid")]
+    [InlineData("= 50;", "= 25 * 2;")]
+    [InlineData("80 20 2.5", "160/2 (25 - 5) sqrt(6.25)")]
+    [InlineData("'c' };", "'c' }';\nmpc = toggle_dcline(mpc, 'on');\nreturn\nmpc.bus = [];")]
     [InlineData("\n", "\r\n")]
     public void Other_spellings_give_the_same_system(string part, string replacement) =>
         Assert.Equal(Data(Case), Data(Reading.Edit(Case, part, replacement)));
@@ -109,6 +112,7 @@ public sealed class MatpowerTests
     [InlineData("-0.05", "0", "branches with no reactance are given 0.0001 pu: L2.")]
     [InlineData("120 10", "Inf 10", "is usually a placeholder, and hides any shortage of capacity: G2.")]
     [InlineData("120 10", "-1 -10", "are given a capacity of 0: G2.")]
+    [InlineData("10 0 0 Inf -Inf 1 100 1 120", "10 75 0 0 0 1 100 1 0", "is probably not filled in: G2 (75 MW).")]
     [InlineData("120 10", "0 -10", "take no power here: G2.")]
     [InlineData("-20 30", "20 30", "their limits are widened to include 0: DC1.")]
     [InlineData("-20 30", "-Inf Inf", "are given one of 9999 MW: DC1.")]
@@ -120,7 +124,7 @@ public sealed class MatpowerTests
 
     [Theory]
     [InlineData("80 20", "8O 20", "line 6, column 3: \"8O\" is not a number.")]
-    [InlineData("80 20", "80 - 20", "line 6, column 4: \"-\" is not a number.")]
+    [InlineData("80 20", "80 - 20", "line 6: this row of mpc.bus has 12 columns, but others have 13.")]
     [InlineData("80 20", "80,,20", "line 6, column 4: \",\" is not a number.")]
     [InlineData("80 20", "80 '20'", "line 6, column 4: \"20\" is text")]
     [InlineData("80 20", "NaN 20", "line 6, column 3 (Pd): \"NaN\" is not a number.")]
@@ -130,20 +134,48 @@ public sealed class MatpowerTests
     [InlineData("7 300 0.01", "7 301 0.01", "line 15, column 2 (tbus): there is no bus 301")]
     [InlineData("90 100", "-90 100", "line 14, column 6 (rateA): -90 is too small")]
     [InlineData("-20 30", "40 30", "line 17, column 10 (Pmin): the least flow of DC1 is above its most.")]
-    [InlineData("0.9;\n];", "0.9;\n", "line 9, column 1: \"mpc.gen\" is not a number.")]
+    [InlineData("0.9;\n];", "0.9;\n", "line 4: mpc.bus is never closed with ].")]
     [InlineData("'c' };", "'c'", "line 18: mpc.bus_name is never closed with }.")]
     [InlineData("mpc.dcline", "%{\nmpc.dcline", "line 17: this block comment is never closed")]
     [InlineData("'2'", "'3'", "line 2: only versions 1 and 2")]
-    [InlineData("= 50;", "= 50 * 2;", "line 3: \"mpc.baseMVA\" is set here by code")]
-    [InlineData("0 0 0];", "0 0 0]';", "line 17: \"mpc.dcline\" is set here by code")]
-    [InlineData(
-        "'c' };",
-        "'c' };\ndefine_constants;\nmpc.bus(:, PD) = mpc.bus(:, PD) / 1e3;",
-        "line 20: \"mpc.bus\" is set here by code"
-    )]
-    [InlineData("'c' };", "'c' };\nmpc = scale_load(2, mpc);", "line 19: \"mpc\" starts code rather than data")]
     public void A_fault_is_named_with_its_place(string part, string replacement, string problem) =>
         Assert.StartsWith($"small.m, {problem}", Reading.Of("small.m", Reading.Edit(Case, part, replacement)).Problem);
+
+    [Theory]
+    [InlineData("mpc = scale_load(2, mpc);", "line 19: this call of \"scale_load\" is not run, and mpc depends on it.")]
+    [InlineData("k = rand;\nj = 2 * k;\nmpc.bus(:, 3) = j;", "line 19: \"rand\" is not a number, nor a variable")]
+    [InlineData("\nfor k = 1:2\nmpc.gen(k, 9) = 0;\nend", "line 20: \"for\" is not run here, and mpc.gen depends")]
+    [InlineData("if rand, mpc.dcline = []; end", "line 19: \"rand\" is not a number")]
+    [InlineData("if rand, return; end", "line 19: \"rand\" is not a number")]
+    [InlineData("add_wind", "line 19: \"add_wind\" is not run here, and it might change the case.")]
+    [InlineData("load extra.mat", "line 19: \"load\" is not run here")]
+    [InlineData("run('extra.m');", "line 19: \"run\" is not run here")]
+    [InlineData("note = f(evalc('mpc.gen = [];'));", "line 19: \"evalc\" is not run here")]
+    [InlineData("while 1, extra; end", "line 19: \"extra\" is not run here")]
+    [InlineData("error('unfinished');", "line 19: the case stops here")]
+    [InlineData("if 0\nmpc.gen = [];", "line 19: this \"if\" is never closed")]
+    [InlineData("1 2 0 0.1;", "line 19: \"1\" cannot stand here")]
+    [InlineData("mpc.bus(2, 3) = 1e12;", "line 6, column 3 (Pd): 1000000000000 is too large")]
+    public void Code_that_may_change_the_network_is_refused_at_its_own_line(string code, string problem) =>
+        Assert.StartsWith($"small.m, {problem}", Reading.Of("small.m", $"{Case}\n{code}").Problem);
+
+    [Theory]
+    [InlineData("fprintf('%d buses\\n', size(mpc.bus, 1));")]
+    [InlineData("format long")]
+    [InlineData("mpc.gencost = poly2pwl(mpc.gencost, 0, 1, 4);")]
+    [InlineData("for k = 1:3, mpc.bus_name{k} = sprintf('B%d', k); end")]
+    [InlineData("try, printcase(mpc); catch failure, disp(failure.message); end")]
+    public void Code_that_cannot_is_skipped_with_a_warning(string code)
+    {
+        Assert.Equal(Data(Case), Data($"{Case}\n{code}"));
+        Reading.Of("small.m", $"{Case}\n{code}").AssertWarns("code that cannot change the network is not run: line 19.");
+    }
+
+    [Fact]
+    public void Only_a_variable_that_nothing_reads_is_named() =>
+        Reading
+            .Of("small.m", $"{Case}\ndefine_constants; scale = 2; gen = [1 2]; mpc.bus(:, PD) = scale;")
+            .AssertWarns("values that are not read: gen.");
 
     [Fact]
     public void A_missing_matrix_is_named() =>
