@@ -10,6 +10,7 @@ namespace Reliability.Formats.Networks.Importing;
 internal sealed class ImportedBuses
 {
     private readonly OrderedDictionary<string, ListedBus> entries = [];
+    private int countInService;
 
     private IEnumerable<ListedBus> EntriesInService => entries.Values.Where(entry => !entry.IsIsolated);
 
@@ -44,6 +45,11 @@ internal sealed class ImportedBuses
     {
         if (!entries.TryAdd(bus.Id, new ListedBus(bus, place, kv, isIsolated)))
             throw new MalformedFileException(place, $"bus {bus.Id} is already on line {entries[bus.Id].Place.Line}.");
+
+        if (!isIsolated)
+            countInService++;
+        RecordLimit.Require(place, countInService, InputLimits.MostBuses, "buses");
+        RecordLimit.Require(place, entries.Count, InputLimits.MostRows, "records of buses");
     }
 
     public void AddDemand(string bus, double mw, double mvar)

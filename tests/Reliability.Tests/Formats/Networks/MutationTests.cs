@@ -102,6 +102,14 @@ public sealed partial class MutationTests
             string.Join('\n', Enumerable.Range(first, 10_001 - first).Select(row));
     }
 
+    [Fact, LongCheck]
+    public void Reading_stops_at_the_first_bus_past_the_limit()
+    {
+        RawCase raw = new() { Buses = string.Join('\n', Enumerable.Range(1, 100_002)) };
+
+        Assert.Equal("case.raw, line 100004: the system has more than the limit of 100,000 buses.", raw.Read().Problem);
+    }
+
     private static void Check(string name, Dictionary<string, string> sound, int count)
     {
         Random random = new(2024);

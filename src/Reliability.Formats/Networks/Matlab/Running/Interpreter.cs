@@ -58,6 +58,9 @@ internal sealed class Interpreter
 
     private static bool IsEmptyBrackets(Expression expression) => expression is Expression.Brackets { Rows: [] };
 
+    /// <summary>Whether a word is neither an option nor a pattern.</summary>
+    private static bool IsPlainName(string word) => word.All(c => char.IsLetterOrDigit(c) || c == '_');
+
     private void Run(List<Statement> body)
     {
         foreach (Statement statement in body.TakeWhile(_ => !hasReturned))
@@ -93,10 +96,10 @@ internal sealed class Interpreter
             case Statement.Bare { Value: Expression.Reference { Name: "error" } }:
                 throw Refusal(statement.Line, "the case stops here with an error of its own.");
             case Statement.Bare { Value: Expression.Reference { Name: "clear", Steps: [] } }:
-            case Statement.Command { Name: "clear", Words: ["all"] }:
+            case Statement.Command { Name: "clear", Words: ["all" or "variables"] }:
                 Variables.Clear(Variables.All.Names);
                 break;
-            case Statement.Command { Name: "clear" } clear when clear.Words.All(word => Variables.All[word] is not null):
+            case Statement.Command { Name: "clear" } clear when clear.Words.All(IsPlainName):
                 Variables.Clear(clear.Words);
                 break;
             case Statement.Block block:

@@ -1,5 +1,6 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
+using static System.FormattableString;
 using Reliability.Formats.Networks.Records;
 
 namespace Reliability.Formats.Networks.Matlab.Syntax;
@@ -10,12 +11,16 @@ internal sealed class Tokens
     /// <summary>Brackets and blocks are parsed by recursion, which must not overflow the stack.</summary>
     private const int DeepestNesting = 50;
 
+    /// <summary>About twice what a case of the most buses has.</summary>
+    private const int MostTokens = 12_000_000;
+
     /// <summary>The functions that can change any variable, wherever they are called.</summary>
     private static readonly string[] Meddlers = ["eval", "evalc", "evalin", "assignin"];
 
     private readonly Scanner scanner;
     private readonly string file;
     private int nesting;
+    private int count;
 
     public Tokens(string text, string file)
     {
@@ -34,6 +39,10 @@ internal sealed class Tokens
 
     public Token Take()
     {
+        count++;
+        if (count > MostTokens)
+            throw Fault(Upcoming.Line, Invariant($"the file has more than the limit of {MostTokens:N0} numbers and symbols."));
+
         Token taken = Upcoming;
         Upcoming = scanner.Next();
         if (taken.Kind == TokenKind.Word && Meddlers.Contains(taken.Text))
