@@ -87,7 +87,9 @@ internal static partial class DataFiles
         return OtherWordsByTable.Keys.FirstOrDefault(table => OtherWordsByTable[table].Contains(longest));
     }
 
-    /// <summary>The whole name may be misspelled, or one of its words that is long enough to be no other word.</summary>
+    /// <summary>
+    /// The whole name may be misspelled, or one of its words that is long enough to be no other word.
+    /// </summary>
     private static string? MisspelledIn(string[] words)
     {
         string[] spellings = [string.Concat(words), .. words.Where(word => word.Length >= ShortestTellingWord)];

@@ -178,7 +178,8 @@ internal sealed class StudyReader(
 
         findings.Reject(
             sourceItem?.Place ?? new InputPlace(network),
-            $"{Spelling.Quote(network)} is not a network file (.m, .mat or .raw), an RTS-GMLC folder or a workbook (.xlsx)."
+            $"{Spelling.Quote(network)} is not a network file (.m, .mat or .raw), "
+                + "an RTS-GMLC folder or a workbook (.xlsx)."
         );
         throw findings.ToException();
     }

@@ -30,7 +30,8 @@ internal static class StudyStarts
     }
 
     /// <summary>
-    /// A folder that has all its tables is a study by itself. Any study file but study.json is then one of its variants.
+    /// A folder that has all its tables is a study by itself. Any study file but study.json is then one of its
+    /// variants.
     /// </summary>
     public static StudyStart OfFolder(IFileSource folder, string name) =>
         ByStandardStudyFile(folder, name)

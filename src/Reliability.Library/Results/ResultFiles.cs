@@ -24,7 +24,7 @@ public static class ResultFiles
     /// Writes every file into the folder, which is created if need be, and removes those that only an earlier result
     /// had. No other file is removed or replaced, and none is ever seen half-written.
     /// </summary>
-    /// <exception cref="IOException">A file cannot be written, or its name is taken by one that is no result.</exception>
+    /// <exception cref="IOException">A file cannot be written, or a file of yours has its name.</exception>
     /// <exception cref="UnauthorizedAccessException">Permission to write is denied.</exception>
     public static void Write(AnyResult result, string folder) => new ResultFolder(folder, pathsRead: []).Write(result);
 }

@@ -13,7 +13,9 @@ internal sealed record ImportedSystem(PowerSystem System)
     /// <summary>False if the format has no place for outage data, so that nothing in the system fails yet.</summary>
     public bool HasOutages { get; init; }
 
-    /// <summary>Where the format has such a place, the ids of the equipment for which the files leave it empty.</summary>
+    /// <summary>
+    /// Where the format has such a place, the ids of the equipment for which the files leave it empty.
+    /// </summary>
     public ImmutableHashSet<string> LackingOutages { get; init; } = [];
 
     public bool HasSeries { get; init; }

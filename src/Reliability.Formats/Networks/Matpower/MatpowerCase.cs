@@ -1,8 +1,8 @@
-using Reliability.Formats.Problems;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Networks.Matlab.Running;
 using Reliability.Formats.Networks.Matlab.Values;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Matpower;
 
@@ -129,7 +129,9 @@ internal sealed class MatpowerCase
         }
     }
 
-    /// <summary>For a script or a saved file: mpc, or else separate matrices, or else the only struct with buses.</summary>
+    /// <summary>
+    /// For a script or a saved file: mpc, or else separate matrices, or else the only struct with buses.
+    /// </summary>
     private static string? GuessStructName(Struct variables)
     {
         if (variables[UsualName] is not null)
@@ -137,7 +139,10 @@ internal sealed class MatpowerCase
         if (variables["bus"] is not null)
             return null;
 
-        string[] cases = [.. variables.Names.Where(name => variables[name]!.Value is Struct fields && fields["bus"] is not null)];
+        string[] cases =
+        [
+            .. variables.Names.Where(name => variables[name]!.Value is Struct fields && fields["bus"] is not null),
+        ];
         return cases.Length == 1 ? cases[0] : UsualName;
     }
 
@@ -153,7 +158,8 @@ internal sealed class MatpowerCase
     {
         if (variables[name] is not { } variable)
             return Struct.Empty;
-        return Known(variable, name) as Struct ?? throw Fault(variable, $"{name} is {variable.Value.Description}, not a struct.");
+        return Known(variable, name) as Struct
+            ?? throw Fault(variable, $"{name} is {variable.Value.Description}, not a struct.");
     }
 
     /// <summary>A value that could not be worked out is refused at the line that was the cause.</summary>
@@ -169,5 +175,6 @@ internal sealed class MatpowerCase
 
     private string NameInFile(string name) => structName is null ? name : $"{structName}.{name}";
 
-    private MalformedFileException Fault(Struct.Field field, string cause) => new(new InputPlace(file, field.Line), cause);
+    private MalformedFileException Fault(Struct.Field field, string cause) =>
+        new(new InputPlace(file, field.Line), cause);
 }

@@ -31,7 +31,10 @@ public sealed class ExampleTests
 
     [Theory]
     [InlineData("m-wrong-line", "case.m, line 8: \"//\" is not MATLAB")]
-    [InlineData("raw-one-title", "case.raw, line 3: this looks like the record of bus 1, but it is taken as the second")]
+    [InlineData(
+        "raw-one-title",
+        "case.raw, line 3: this looks like the record of bus 1, but it is taken as the second"
+    )]
     public void A_fault_is_named_at_its_own_line(string example, string problem) =>
         Assert.StartsWith(problem, Assert.Single(StudyFolder.ProblemsOf(PathOf(example))));
 

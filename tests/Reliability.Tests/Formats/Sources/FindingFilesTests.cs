@@ -6,7 +6,9 @@ using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Sources;
 
-/// <summary>Each study is read from a folder, from a zip of it, and from the pipeline's copy, which must agree.</summary>
+/// <summary>
+/// Each study is read from a folder, from a zip of it, and from the pipeline's copy, which must agree.
+/// </summary>
 public sealed class FindingFilesTests : IDisposable
 {
     private const string Availability = "hour,G2_pu\n1,0\n2,0.5\n3,1\n";

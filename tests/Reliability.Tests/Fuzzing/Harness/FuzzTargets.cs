@@ -23,7 +23,9 @@ internal static class FuzzTargets
 
     public static IEnumerable<string> Names => LocateByTarget.Keys;
 
-    /// <summary>Reads an input, and returns its problems. It throws unless those are located or the study is sound.</summary>
+    /// <summary>
+    /// Reads an input, and returns its problems. It throws unless those are located or the study is sound.
+    /// </summary>
     public static IReadOnlyList<InputProblem> Read(string target, byte[] input)
     {
         try

@@ -9,7 +9,9 @@ internal static class ColumnNames
     private const string UnitRest = "PC1 PC2 QC1MIN QC1MAX QC2MIN QC2MAX RAMP_AGC RAMP_10 RAMP_30 RAMP_Q APF";
     private const string BranchStart = "F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS";
 
-    /// <summary>The outputs of each function. Those of a unit and a branch are not in the order of their columns.</summary>
+    /// <summary>
+    /// The outputs of each function. Those of a unit and a branch are not in the order of their columns.
+    /// </summary>
     public static IReadOnlyDictionary<string, (string Name, int Value)[]> ByFunction { get; } =
         new Dictionary<string, (string Name, int Value)[]>
         {
@@ -19,7 +21,12 @@ internal static class ColumnNames
                 .. Numbered("BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN"),
                 .. Numbered("LAM_P LAM_Q MU_VMAX MU_VMIN", first: 14),
             ],
-            ["idx_gen"] = [.. Numbered(UnitStart), .. Numbered(UnitMultipliers, first: 22), .. Numbered(UnitRest, first: 11)],
+            ["idx_gen"] =
+            [
+                .. Numbered(UnitStart),
+                .. Numbered(UnitMultipliers, first: 22),
+                .. Numbered(UnitRest, first: 11),
+            ],
             ["idx_brch"] =
             [
                 .. Numbered(BranchStart),

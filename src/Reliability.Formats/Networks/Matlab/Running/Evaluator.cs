@@ -1,10 +1,12 @@
-using Reliability.Formats.Text;
 using Reliability.Formats.Networks.Matlab.Syntax;
 using Reliability.Formats.Networks.Matlab.Values;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Running;
 
-/// <summary>Works out expressions. Each method throws an <see cref="ObstacleException"/> for one that it cannot.</summary>
+/// <summary>
+/// Works out expressions. Each method throws an <see cref="ObstacleException"/> for one that it cannot.
+/// </summary>
 internal sealed class Evaluator
 {
     private readonly Variables variables;
@@ -47,8 +49,12 @@ internal sealed class Evaluator
     /// <summary>At least so many values, which only a function can give more than one of.</summary>
     public MatlabValue[] OutputsOf(Expression expression, int wanted)
     {
-        MatlabValue[] outputs = expression is Expression.Reference reference ? Follow(reference, wanted) : [ValueOf(expression)];
-        return outputs.Length >= wanted ? outputs : throw new ObstacleException($"this does not give {wanted} values here");
+        MatlabValue[] outputs = expression is Expression.Reference reference
+            ? Follow(reference, wanted)
+            : [ValueOf(expression)];
+        return outputs.Length >= wanted
+            ? outputs
+            : throw new ObstacleException($"this does not give {wanted} values here");
     }
 
     /// <summary>A matrix after an assignment to a part of it. Null values delete that part.</summary>
@@ -117,14 +123,22 @@ internal sealed class Evaluator
         return joining.SideBySide(parts, row.Line);
     }
 
-    /// <summary>Text or a stray word among numbers is a slip in the data, which running the code would not mend.</summary>
+    /// <summary>
+    /// Text or a stray word among numbers is a slip in the data, which running the code would not mend.
+    /// </summary>
     private static Obstacle Located(Obstacle obstacle, BracketRow row, int column)
     {
         Obstacle found = row.Elements[column - 1] switch
         {
             _ when obstacle.Line is not null => obstacle,
-            Expression.Text text => new($"{Spelling.Quote(text.Value)} is text, where a number is needed", IsBadData: true),
-            Expression.Reference { Steps: [] } word => new($"{Spelling.Quote(word.Name)} is not a number", IsBadData: true),
+            Expression.Text text => new(
+                $"{Spelling.Quote(text.Value)} is text, where a number is needed",
+                IsBadData: true
+            ),
+            Expression.Reference { Steps: [] } word => new(
+                $"{Spelling.Quote(word.Name)} is not a number",
+                IsBadData: true
+            ),
             _ => obstacle,
         };
         return found.At(row.Line, column);
@@ -144,7 +158,8 @@ internal sealed class Evaluator
     private MatlabValue Follow(MatlabValue value, Access step) =>
         (value, step) switch
         {
-            (Struct owner, { Field: { } name }) => owner[name]?.Value ?? throw new ObstacleException($"there is no field {Spelling.Quote(name)}"),
+            (Struct owner, { Field: { } name }) => owner[name]?.Value
+                ?? throw new ObstacleException($"there is no field {Spelling.Quote(name)}"),
             (Matrix matrix, { Arguments: { } arguments }) => subscripts.Read(matrix, SubscriptsOf(matrix, arguments)),
             _ => throw new ObstacleException($"such a part of {value.Description} is not worked out here"),
         };

@@ -1,5 +1,5 @@
-using Reliability.Formats.Text;
 using Reliability.Formats.Networks.Matlab.Values;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Running;
 
@@ -85,7 +85,9 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             result = OnMatrices(name, matrices);
         if (result is not null)
             return [result];
-        throw arguments is [] ? NotKnown(name) : new ObstacleException($"this call of {Spelling.Quote(name)} is not run");
+        throw arguments is []
+            ? NotKnown(name)
+            : new ObstacleException($"this call of {Spelling.Quote(name)} is not run");
     }
 
     private static MatlabValue? OnStructs(string name, MatlabValue[] arguments) =>
@@ -94,7 +96,9 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             ("struct", _) => StructOf(arguments),
             ("isfield", [Struct owner, MatlabValue.Text field]) => HasField(owner, field.Value),
             ("rmfield", [Struct owner, MatlabValue.Text field]) => owner.Without([field.Value]),
-            ("idx_dcline", []) => ColumnNames.OfDcLine.Aggregate(Struct.Empty, (all, next) => all.With(next.Name, Matrix.Of(next.Value))),
+            ("idx_dcline", []) => ColumnNames.OfDcLine.Aggregate(Struct.Empty, (all, next) =>
+                all.With(next.Name, Matrix.Of(next.Value))
+            ),
             (_, [Struct owner, MatlabValue.Text { Value: "on" }]) when Toggles.Contains(name) => owner,
             _ => null,
         };
@@ -168,7 +172,9 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             [var rows, var columns] => (rows, columns),
             _ => null,
         };
-        return sides is { } given ? budget.Make(SizeOf(given.Rows), SizeOf(given.Columns), (_, _) => value, isLogical) : null;
+        return sides is { } given
+            ? budget.Make(SizeOf(given.Rows), SizeOf(given.Columns), (_, _) => value, isLogical)
+            : null;
     }
 
     private Matrix? Reduced(string name, Matrix argument, Func<IEnumerable<double>, double> reduce)
@@ -183,7 +189,8 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             return budget.Make(1, 1, (_, _) => reduce(argument.Elements), isLogical);
         return budget.Make(1, argument.Columns, (_, column) => reduce(Column(column)), isLogical);
 
-        IEnumerable<double> Column(int column) => Enumerable.Range(0, argument.Rows).Select(row => argument[row, column]);
+        IEnumerable<double> Column(int column) =>
+            Enumerable.Range(0, argument.Rows).Select(row => argument[row, column]);
     }
 
     private Matrix Found(Matrix argument)
@@ -203,5 +210,10 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
     }
 
     private Matrix Tiled(Matrix tile, double down, double across) =>
-        budget.Make(tile.Rows * down, tile.Columns * across, (i, j) => tile[i % tile.Rows, j % tile.Columns], tile.IsLogical);
+        budget.Make(
+            tile.Rows * down,
+            tile.Columns * across,
+            (i, j) => tile[i % tile.Rows, j % tile.Columns],
+            tile.IsLogical
+        );
 }

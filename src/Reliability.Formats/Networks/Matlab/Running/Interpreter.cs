@@ -1,8 +1,8 @@
-using Reliability.Formats.Problems;
-using Reliability.Formats.Text;
 using Reliability.Formats.Networks.Matlab.Syntax;
 using Reliability.Formats.Networks.Matlab.Values;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Running;
 
@@ -85,7 +85,10 @@ internal sealed class Interpreter
                 Assign(assignment);
                 break;
             case Statement.Choice choice:
-                Run(choice.Branches.Find(branch => branch.Condition is null || evaluator.Holds(branch.Condition)).Body ?? []);
+                Run(
+                    choice.Branches.Find(branch => branch.Condition is null || evaluator.Holds(branch.Condition)).Body
+                        ?? []
+                );
                 break;
             case Statement.Return:
                 hasReturned = true;
@@ -124,7 +127,9 @@ internal sealed class Interpreter
         }
     }
 
-    /// <summary>What the target's path holds after the assignment: the value itself, unless a subscript follows.</summary>
+    /// <summary>
+    /// What the target's path holds after the assignment: the value itself, unless a subscript follows.
+    /// </summary>
     private MatlabValue WithPartSet(Expression.Reference target, MatlabValue value, bool deletes)
     {
         string[] path = target.Path;

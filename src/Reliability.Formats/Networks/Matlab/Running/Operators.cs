@@ -32,7 +32,9 @@ internal sealed class Operators(MatrixBudget budget)
     public static bool IsTrue(double value) =>
         double.IsNaN(value) ? throw new ObstacleException("NaN is neither true nor false") : value != 0;
 
-    /// <summary>Where .NET gives NaN for the root of a negative number and the like, MATLAB gives a complex one.</summary>
+    /// <summary>
+    /// Where .NET gives NaN for the root of a negative number and the like, MATLAB gives a complex one.
+    /// </summary>
     public static double RequireReal(double result, bool isMadeOfNaN) =>
         double.IsNaN(result) && !isMadeOfNaN ? throw new ObstacleException("the result is not a real number") : result;
 

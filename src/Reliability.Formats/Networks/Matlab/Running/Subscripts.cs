@@ -79,12 +79,19 @@ internal sealed class Subscripts(MatrixBudget budget)
 
     private Matrix ReadBlock(Matrix source, int[] rows, int[] columns)
     {
-        Matrix block = budget.Make(rows.Length, columns.Length, (i, j) => source[rows[i], columns[j]], source.IsLogical);
+        Matrix block = budget.Make(
+            rows.Length,
+            columns.Length,
+            (i, j) => source[rows[i], columns[j]],
+            source.IsLogical
+        );
         block.RowLines = Array.ConvertAll(rows, source.LineOf);
         return block;
     }
 
-    /// <summary>Elements of a vector lie as that vector does. Otherwise they take the shape of their subscript.</summary>
+    /// <summary>
+    /// Elements of a vector lie as that vector does. Otherwise they take the shape of their subscript.
+    /// </summary>
     private Matrix ReadElements(Matrix source, Matrix? subscript)
     {
         double[] values = Array.ConvertAll(Existing(subscript, source.Count), index => source[index]);
@@ -94,7 +101,12 @@ internal sealed class Subscripts(MatrixBudget budget)
             return budget.Vector(values, isRow: source.Rows == 1, source.IsLogical);
         if (subscript.IsLogical)
             return budget.Vector(values, isRow: subscript.Rows == 1, source.IsLogical);
-        return budget.Make(subscript.Rows, subscript.Columns, (i, j) => values[j * subscript.Rows + i], source.IsLogical);
+        return budget.Make(
+            subscript.Rows,
+            subscript.Columns,
+            (i, j) => values[j * subscript.Rows + i],
+            source.IsLogical
+        );
     }
 
     private Matrix SetElements(Matrix target, int[] positions, Matrix values)

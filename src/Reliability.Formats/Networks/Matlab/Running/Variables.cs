@@ -47,7 +47,9 @@ internal sealed class Variables
 
     public void Clear(IEnumerable<string> names) => All = All.Without(names);
 
-    /// <summary>A value with another at a path inside it. One that is unknown stays so, for its other fields are.</summary>
+    /// <summary>
+    /// A value with another at a path inside it. One that is unknown stays so, for its other fields are.
+    /// </summary>
     private static MatlabValue Replaced(MatlabValue? old, ReadOnlySpan<string> path, MatlabValue value, int line)
     {
         if (path.IsEmpty)

@@ -14,7 +14,9 @@ internal sealed class MatElements(ReadOnlyMemory<byte> bytes, bool isBigEndian)
 
     public bool AtEnd => unread.IsEmpty;
 
-    /// <summary>An element has a type and a length. A short one packs them into one word, and its data into the next.</summary>
+    /// <summary>
+    /// An element has a type and a length. A short one packs them into one word, and its data into the next.
+    /// </summary>
     public MatElement Next()
     {
         if (unread.Length < TagBytes)

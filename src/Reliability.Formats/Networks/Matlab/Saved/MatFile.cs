@@ -1,9 +1,9 @@
 using System.IO.Compression;
 using System.Text;
-using Reliability.Formats.Problems;
-using Reliability.Formats.Sources;
 using Reliability.Formats.Networks.Matlab.Values;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Sources;
 
 namespace Reliability.Formats.Networks.Matlab.Saved;
 
@@ -80,7 +80,10 @@ internal sealed class MatFile
         while (!elements.AtEnd)
         {
             MatElement element = elements.Next();
-            (string name, MatlabValue value) = ReadArray(element.Type == MatType.Compressed ? Expand(element) : element, depth: 0);
+            (string name, MatlabValue value) = ReadArray(
+                element.Type == MatType.Compressed ? Expand(element) : element,
+                depth: 0
+            );
 
             // MATLAB keeps the insides of objects in an array with no name.
             if (name.Length > 0)
@@ -132,7 +135,12 @@ internal sealed class MatFile
             _ when sizes.Count > 2 => new MatlabValue.Opaque("an array of more than two dimensions"),
             ArrayClass.Struct when rows * columns == 1 && depth < DeepestStruct => ReadStruct(parts, depth),
             ArrayClass.Text when rows == 1 && columns <= LongestText => ReadText(parts.Next()),
-            >= ArrayClass.Double and <= ArrayClass.UInt64 => ReadMatrix(parts, rows, columns, (flags & ComplexFlag) != 0),
+            >= ArrayClass.Double and <= ArrayClass.UInt64 => ReadMatrix(
+                parts,
+                rows,
+                columns,
+                (flags & ComplexFlag) != 0
+            ),
             ArrayClass.Cell => new MatlabValue.Opaque("a cell array"),
             ArrayClass.Sparse => new MatlabValue.Opaque("a sparse matrix"),
             _ => new MatlabValue.Opaque("an array of another kind"),

@@ -1,6 +1,8 @@
 namespace Reliability.Formats.Networks.Matlab.Saved;
 
-/// <summary>How the data of an element are stored. An array of doubles may use any type that holds its values.</summary>
+/// <summary>
+/// How the data of an element are stored. An array of doubles may use any type that holds its values.
+/// </summary>
 internal enum MatType
 {
     Int8 = 1,

@@ -1,15 +1,15 @@
-using Reliability.Formats.Problems;
-using Reliability.Formats.Text;
 using System.Diagnostics.CodeAnalysis;
 using Reliability.Formats.Networks.Matlab.Values;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Saved;
 
 /// <summary>Reads the variables of the text that Octave's "save" writes by default, even into a .mat file.</summary>
 /// <remarks>
-/// Each value starts with lines such as "# name: bus", "# type: matrix" and "# rows: 9", and its data follow. The values
-/// inside a struct or a cell array follow it in the same form.
+/// Each value starts with lines such as "# name: bus", "# type: matrix" and "# rows: 9", and its data follow. The
+/// values inside a struct or a cell array follow it in the same form.
 /// </remarks>
 internal sealed class OctaveTextFile
 {
@@ -150,7 +150,9 @@ internal sealed class OctaveTextFile
         double NumberOf(string word)
         {
             RecordField field = new(word.AsMemory(), row.Line);
-            return word == "NA" ? double.NaN : field.Number ?? throw Fault(row.Line, $"{field.Quote()} is not a number.");
+            return word == "NA"
+                ? double.NaN
+                : field.Number ?? throw Fault(row.Line, $"{field.Quote()} is not a number.");
         }
     }
 

@@ -1,5 +1,5 @@
-using Reliability.Formats.Text;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Syntax;
 
@@ -209,12 +209,22 @@ internal sealed class ExpressionParser(Tokens tokens)
             if (!isParted || !CanStartElement(first))
                 throw tokens.Fault(first.Line, $"{Spelling.Quote(first.Text)} is not a number.", elements.Count + 1);
 
-            elements.Add(Parse());
+            elements.Add(ParseElement());
             followsComma = tokens.TakeIf(",");
         }
         return BracketRow.Of(line, elements);
 
         bool EndsRow(Token token) => token.EndsLine || token.Is(";") || token.Is("=") || token.Is(closer);
+    }
+
+    /// <summary>Nearly every element is a number that another follows, and needs no search for operators.</summary>
+    private Expression ParseElement()
+    {
+        if (tokens.Upcoming.Kind != TokenKind.Number)
+            return Parse();
+
+        Expression number = ParseOperand();
+        return tokens.Upcoming.Kind == TokenKind.Symbol ? tokens.Nested(() => ParseAfter(number)) : number;
     }
 
     private static bool CanStartElement(Token token) =>

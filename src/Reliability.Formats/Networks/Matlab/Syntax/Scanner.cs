@@ -1,16 +1,32 @@
 using System.Text.RegularExpressions;
-using Reliability.Formats.Problems;
 using Reliability.Formats.Networks.Records;
+using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Networks.Matlab.Syntax;
 
-/// <summary>Cuts MATLAB text into tokens, without its comments and continuations. Octave's comments count too.</summary>
+/// <summary>
+/// Cuts MATLAB text into tokens, without its comments and continuations. Octave's comments count too.
+/// </summary>
 internal sealed partial class Scanner(string text, string file)
 {
     private const string CommentMarks = "%#";
 
     /// <summary>The last is not MATLAB, but is common enough to deserve its own message.</summary>
-    private static readonly string[] SymbolsOfTwo = ["==", "~=", "!=", "<=", ">=", "&&", "||", ".*", "./", ".^", ".'", "//"];
+    private static readonly string[] SymbolsOfTwo =
+    [
+        "==",
+        "~=",
+        "!=",
+        "<=",
+        ">=",
+        "&&",
+        "||",
+        ".*",
+        "./",
+        ".^",
+        ".'",
+        "//",
+    ];
 
     private int offset;
     private int line = 1;

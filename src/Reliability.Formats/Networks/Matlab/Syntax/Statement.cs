@@ -13,7 +13,8 @@ internal abstract record Statement(int Line)
     public sealed record Command(int Line, string Name, List<string> Words) : Statement(Line);
 
     /// <summary>The branch after "else" has no condition.</summary>
-    public sealed record Choice(int Line, List<(Expression? Condition, List<Statement> Body)> Branches) : Statement(Line);
+    public sealed record Choice(int Line, List<(Expression? Condition, List<Statement> Body)> Branches)
+        : Statement(Line);
 
     /// <summary>A loop, a switch or a try, which is never run.</summary>
     public sealed record Block(int Line, string Keyword, List<Statement> Body) : Statement(Line);

@@ -3,7 +3,16 @@ namespace Reliability.Formats.Networks.Matlab.Syntax;
 /// <summary>Parses a whole MATLAB file, whether or not its statements can be run.</summary>
 internal sealed class StatementParser
 {
-    private static readonly string[] Ends = ["end", "endfunction", "endif", "endfor", "endwhile", "endswitch", "end_try_catch"];
+    private static readonly string[] Ends =
+    [
+        "end",
+        "endfunction",
+        "endif",
+        "endfor",
+        "endwhile",
+        "endswitch",
+        "end_try_catch",
+    ];
     private static readonly string[] BodyEnds = [.. Ends, "else", "elseif", "function"];
     private static readonly string[] BlockStarts = ["for", "parfor", "while", "switch", "try"];
 
@@ -21,7 +30,8 @@ internal sealed class StatementParser
 
     public static CodeFile Parse(string text, string file) => new StatementParser(new Tokens(text, file)).ParseFile();
 
-    private bool IsAt(string[] keywords) => tokens.Upcoming.Kind == TokenKind.Word && keywords.Contains(tokens.Upcoming.Text);
+    private bool IsAt(string[] keywords) =>
+        tokens.Upcoming.Kind == TokenKind.Word && keywords.Contains(tokens.Upcoming.Text);
 
     private CodeFile ParseFile()
     {
@@ -39,7 +49,9 @@ internal sealed class StatementParser
         return new CodeFile(outputs, body, localFunctions);
     }
 
-    /// <summary>Reads "mpc = case9" or "[baseMVA, bus, ...] = case9". The name may be anything that a file's is.</summary>
+    /// <summary>
+    /// Reads "mpc = case9" or "[baseMVA, bus, ...] = case9". The name may be anything that a file's is.
+    /// </summary>
     private (List<string> Outputs, string Name) ParseHeader()
     {
         List<string> words = [];
@@ -99,7 +111,9 @@ internal sealed class StatementParser
         return body;
     }
 
-    /// <summary>A call such as eval(...) counts as a statement of its own, however deep in an expression it is.</summary>
+    /// <summary>
+    /// A call such as eval(...) counts as a statement of its own, however deep in an expression it is.
+    /// </summary>
     private void AddMeddler(List<Statement> body)
     {
         if (tokens.Meddler is { } meddler)
@@ -197,7 +211,9 @@ internal sealed class StatementParser
         return token.FollowsSpace && (token.Kind is TokenKind.Word or TokenKind.Text or TokenKind.Number || isOption);
     }
 
-    /// <summary>An assignment of several outputs. A value alone would do nothing, so it is data that went astray.</summary>
+    /// <summary>
+    /// An assignment of several outputs. A value alone would do nothing, so it is data that went astray.
+    /// </summary>
     private Statement.Assignment ParseAfterOther(int line)
     {
         if (!tokens.Upcoming.Is("["))

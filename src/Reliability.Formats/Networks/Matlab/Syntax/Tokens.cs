@@ -1,7 +1,7 @@
+using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 using static System.FormattableString;
-using Reliability.Formats.Networks.Records;
 
 namespace Reliability.Formats.Networks.Matlab.Syntax;
 
@@ -41,7 +41,10 @@ internal sealed class Tokens
     {
         count++;
         if (count > MostTokens)
-            throw Fault(Upcoming.Line, Invariant($"the file has more than the limit of {MostTokens:N0} numbers and symbols."));
+            throw Fault(
+                Upcoming.Line,
+                Invariant($"the file has more than the limit of {MostTokens:N0} numbers and symbols.")
+            );
 
         Token taken = Upcoming;
         Upcoming = scanner.Next();

@@ -2,7 +2,9 @@ using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Networks.Matlab.Values;
 
-/// <summary>What a variable or a field holds: a <see cref="Matrix"/>, a <see cref="Struct"/>, or one of these.</summary>
+/// <summary>
+/// What a variable or a field holds: a <see cref="Matrix"/>, a <see cref="Struct"/>, or one of these.
+/// </summary>
 internal abstract class MatlabValue
 {
     /// <summary>What messages call it, such as "a cell array".</summary>

@@ -10,5 +10,6 @@ internal sealed record Obstacle(string Cause, bool IsBadData = false)
 
     public int? Column { get; init; }
 
-    public Obstacle At(int line, int? column = null) => Line is null ? this with { Line = line, Column = column } : this;
+    public Obstacle At(int line, int? column = null) =>
+        Line is null ? this with { Line = line, Column = column } : this;
 }

@@ -73,10 +73,7 @@ public sealed class PowerFlowTests
     private static (SolvedBus[], SolvedUnit[]) OfMatpower(MatpowerCase file)
     {
         SolvedBus[] buses = [.. file.Rows("bus", 9).Select(row => ReadBus(row, typeColumn: 2))];
-        SolvedUnit[] units =
-        [
-            .. file.Rows("gen", 8).Select(row => ReadUnit(row, mwColumn: 2, statusColumn: 8)),
-        ];
+        SolvedUnit[] units = [.. file.Rows("gen", 8).Select(row => ReadUnit(row, mwColumn: 2, statusColumn: 8))];
         return (buses, units);
     }
 

@@ -40,14 +40,26 @@ public sealed class InterpreterTests
     [InlineData("s = struct('a', 1, 'b', [2 3]); x = [s.b, isfield(s, 'a'), isfield(s, 'c')];", "[2 3 1 0]")]
     [InlineData("x = [zeros(1, 2); ones(1, 2); Inf(1, 2) > 0; size(ones(3, 4))];", "[0 0;1 1;1 1;3 4]")]
     [InlineData("[~, x] = size(repmat([1 2], 3, 2));", "4")]
-    [InlineData("x = [sum([1 2; 3 4]), max([1 NaN 3]), min([5 1], 2), any([0 0]), all([1 2]), sum([])];", "[4 6 3 2 1 0 1 0]")]
-    [InlineData("x = [round([-2.5 2.5]), fix(-1.5), floor(-1.5), abs(-3), sqrt(16), numel([1 2; 3 4]), length(ones(2, 5))];", "[-3 3 -1 -2 3 4 4 5]")]
+    [InlineData(
+        "x = [sum([1 2; 3 4]), max([1 NaN 3]), min([5 1], 2), any([0 0]), all([1 2]), sum([])];",
+        "[4 6 3 2 1 0 1 0]"
+    )]
+    [InlineData(
+        "x = [round([-2.5 2.5]), fix(-1.5), floor(-1.5), abs(-3), sqrt(16), numel([1 2; 3 4]), length(ones(2, 5))];",
+        "[-3 3 -1 -2 3 4 4 5]"
+    )]
     [InlineData("x = find(ismember([5 6 7 NaN], [7 5 NaN]));", "[1 3]")]
     [InlineData("a = [4 5]; k = [true false]; k(2) = true; x = a(k);", "[4 5]")]
     [InlineData("if 0, x = 1; elseif [1 1], x = 2; else, x = 3; end", "2")]
     [InlineData("x = 1; if [1 0], x = 2; elseif [], x = 3; end", "1")]
-    [InlineData("define_constants; x = [PD PMAX MU_PMAX PC1 APF PF ANGMIN MU_ANGMAX NONE MU_VMIN COST];", "[3 9 22 11 21 14 12 21 4 17 5]")]
-    [InlineData("[a, b, c, d, e, f, g, h, i, j, k, l] = idx_brch; c = idx_dcline; x = [k l c.PMAX c.LOSS1];", "[11 14 11 17]")]
+    [InlineData(
+        "define_constants; x = [PD PMAX MU_PMAX PC1 APF PF ANGMIN MU_ANGMAX NONE MU_VMIN COST];",
+        "[3 9 22 11 21 14 12 21 4 17 5]"
+    )]
+    [InlineData(
+        "[a, b, c, d, e, f, g, h, i, j, k, l] = idx_brch; c = idx_dcline; x = [k l c.PMAX c.LOSS1];",
+        "[11 14 11 17]"
+    )]
     public void Code_gives_what_Octave_gives(string code, string expected) => Assert.Equal(expected, Printed(X(code)));
 
     [Theory]
@@ -103,6 +115,11 @@ public sealed class InterpreterTests
         return matrix.IsScalar ? rows : $"[{rows}]";
 
         string Row(int row) =>
-            string.Join(' ', Enumerable.Range(0, matrix.Columns).Select(column => FormattableString.Invariant($"{matrix[row, column]}")));
+            string.Join(
+                ' ',
+                Enumerable
+                    .Range(0, matrix.Columns)
+                    .Select(column => FormattableString.Invariant($"{matrix[row, column]}"))
+            );
     }
 }

@@ -47,7 +47,10 @@ public sealed class MatFileTests
 
     [Fact]
     public void Version_7_3_is_refused_with_the_way_out() =>
-        Assert.Matches("version 7.3.*'-v7'", Read(Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(512))).Problem);
+        Assert.Matches(
+            "version 7.3.*'-v7'",
+            Read(Encoding.ASCII.GetBytes("MATLAB 7.3 MAT-file".PadRight(512))).Problem
+        );
 
     private static byte[] Saved(string name) =>
         File.ReadAllBytes(Path.Combine(Repository.Tests, "Fuzzing", "Inputs", "mat", name));

@@ -168,7 +168,9 @@ public sealed class MatpowerTests
     public void Code_that_cannot_is_skipped_with_a_warning(string code)
     {
         Assert.Equal(Data(Case), Data($"{Case}\n{code}"));
-        Reading.Of("small.m", $"{Case}\n{code}").AssertWarns("code that cannot change the network is not run: line 19.");
+        Reading
+            .Of("small.m", $"{Case}\n{code}")
+            .AssertWarns("code that cannot change the network is not run: line 19.");
     }
 
     [Fact]
