@@ -4,12 +4,14 @@ using System.Text;
 using Reliability;
 using Reliability.Cli.Commands;
 using Reliability.Cli.Remote;
+using Reliability.Cli.Terminal;
 using Reliability.Studies.Execution;
 
 const int FailureExitCode = 1;
 const int BadInputExitCode = 2;
 
 Console.OutputEncoding = Encoding.UTF8;
+using IDisposable? fileSizeSignal = FileSizeSignal.Ignore();
 RootCommand root = new("Power-system adequacy: how often, how long, how much and where load goes unserved.")
 {
     RunCommand.Run(),

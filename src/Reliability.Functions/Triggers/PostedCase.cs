@@ -4,6 +4,8 @@ using Microsoft.Extensions.Primitives;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
+using Reliability.Formats.SystemTables;
+using Reliability.Formats.Tables;
 using Reliability.Storage;
 
 namespace Reliability.Functions.Triggers;
@@ -34,11 +36,16 @@ internal sealed class PostedCase(string fileName, byte[] content, SettingValue[]
 
     public CaseBundle Capture() => CaseBundle.Capture(new StudyLocation(this, FolderName: "", fileName), options);
 
-    public Stream Open(string name)
+    /// <remarks>Every study looks for the optional tables, so those are simply absent.</remarks>
+    public Stream? Open(string name)
     {
-        if (name != fileName)
-            throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
-        return new MemoryStream(content);
+        if (name == fileName)
+            return new MemoryStream(content);
+
+        IEnumerable<TableSchema> optionalTables = SystemReader.Schemas.Except(SystemReader.Essential);
+        if (optionalTables.Any(table => TableFinder.DefaultFile(table) == name))
+            return null;
+        throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
     }
 
     /// <summary>Null if the body is too large, which a stated length shows before any of it is read.</summary>

@@ -80,6 +80,23 @@ public sealed class RouteTests(SharedPipeline.Fixture pipeline)
     }
 
     [Fact]
+    public async Task A_study_file_that_holds_its_tables_is_a_whole_case()
+    {
+        byte[] study =
+            """
+            {"formatVersion": 1, "settings": {"method": "exact", "network": "copper-plate"}, "tables": {
+              "buses": [{"bus": "A", "peak_load_mw": 50}], "branches": [], "load": [{"hour": 1, "load_pu": 1}],
+              "generators": [{"id": "G", "bus": "A", "capacity_mw": 60, "mttf_h": 900, "mttr_h": 100}]}}
+            """u8.ToArray();
+
+        using HttpResponseMessage accepted = await SubmitAsync("file=inline.json", study);
+
+        StudyStatus ended = await pipeline.Client.EndOfAsync((await StatusOfAsync(accepted)).Id);
+        StudyResult result = Assert.IsType<StudyResult>(await pipeline.Client.Store.ReadResultAsync(ended));
+        Assert.Equal(0.1, result.Indices.Lolp.Value, precision: 12);
+    }
+
+    [Fact]
     public async Task Bad_requests_are_told_why()
     {
         using HttpResponseMessage misspelt = await SubmitAsync("sead=5", Zip("rbts"));

@@ -18,7 +18,7 @@ internal static class ZeroDefaults
         if (record[column].Number != 0)
             return false;
 
-        string note = $"a {column.Name} of 0 has no meaning, and is read as the default";
+        string note = $"a 0 for {column.Name} has no meaning, and is read as the default";
         notes.Add(record.Place, note, $"line {record.Place.Line}");
         return true;
     }

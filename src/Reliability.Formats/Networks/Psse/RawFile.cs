@@ -9,10 +9,14 @@ internal sealed class RawFile
 {
     private const string CommentLineMark = "@!";
 
+    /// <summary>About twice what a case of the most buses has.</summary>
+    private const int MostFields = 20_000_000;
+
     private readonly string file;
     private readonly List<NetworkRecord> systemWideData = [];
     private ReadOnlyMemory<char> unreadText;
     private int lineNumber;
+    private int fieldCount;
 
     /// <summary>A record that has been read from the text, but not yet taken.</summary>
     private NetworkRecord? peeked;
@@ -78,7 +82,7 @@ internal sealed class RawFile
     {
         if (NextLine() is not { } text)
             throw new MalformedFileException(firstLine.Place, "the file ends in the middle of this record.");
-        return RawTokenizer.Split(text, Here);
+        return Split(text);
     }
 
     /// <summary>Passes over the next section, before which the file may end.</summary>
@@ -136,6 +140,7 @@ internal sealed class RawFile
         while (Peek() is { } record && StartsWithKeyword(record))
         {
             systemWideData.Add(record);
+            RecordLimit.Require(record.Place, systemWideData.Count, InputLimits.MostRows, "system-wide records");
             Take();
         }
         if (Peek() is { } next && EndsSection(next))
@@ -154,11 +159,19 @@ internal sealed class RawFile
     {
         while (peeked is null && NextFilledLine() is { } text)
         {
-            NetworkRecord record = RawTokenizer.Split(text, Here);
+            NetworkRecord record = Split(text);
             if (record.Fields.Count > 0)
                 peeked = record;
         }
         return peeked;
+    }
+
+    private NetworkRecord Split(ReadOnlyMemory<char> line)
+    {
+        NetworkRecord record = RawTokenizer.Split(line, Here);
+        fieldCount += Math.Max(1, record.Fields.Count);
+        RecordLimit.Require(Here, fieldCount, MostFields, "fields");
+        return record;
     }
 
     private ReadOnlyMemory<char>? NextFilledLine()

@@ -11,6 +11,7 @@ namespace Reliability.Formats.Networks.Psse;
 internal static partial class RawTokenizer
 {
     private const char CommentMark = '/';
+    private const int MostFields = 10_000;
 
     public static NetworkRecord Split(ReadOnlyMemory<char> line, InputPlace place)
     {
@@ -32,6 +33,7 @@ internal static partial class RawTokenizer
                 end = EndOfUnquoted(text, start);
                 fields.Add(new RecordField(line[start..end], lineNumber));
             }
+            RecordLimit.Require(place, fields.Count, MostFields, "fields in a line");
             start = SkipSeparator(text, end);
         }
         return new NetworkRecord(place, [.. fields]);

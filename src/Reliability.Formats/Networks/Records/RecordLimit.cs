@@ -9,9 +9,6 @@ internal static class RecordLimit
     public static void Require(InputPlace place, int count, int most, string items)
     {
         if (count > most)
-            throw new MalformedFileException(
-                place,
-                Invariant($"the system has more than the limit of {most:N0} {items}.")
-            );
+            throw new MalformedFileException(place, Invariant($"there are more than the limit of {most:N0} {items}."));
     }
 }

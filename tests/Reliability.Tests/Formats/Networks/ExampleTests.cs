@@ -24,7 +24,7 @@ public sealed class ExampleTests
 
     [Theory]
     [InlineData("m-savecase-sparse", "code that cannot change the network is not run: line 17.")]
-    [InlineData("raw-windv-zero", "a WINDV1 of 0 has no meaning")]
+    [InlineData("raw-windv-zero", "a 0 for WINDV1 has no meaning")]
     [InlineData("raw-pt-zero", "their maximum is probably not filled in: G1-1 (100 MW).")]
     public void What_is_assumed_draws_a_warning(string example, string warning) =>
         Assert.Contains(warning, string.Concat(Read(example).Warnings));

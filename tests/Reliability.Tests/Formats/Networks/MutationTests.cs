@@ -107,8 +107,24 @@ public sealed partial class MutationTests
     {
         RawCase raw = new() { Buses = string.Join('\n', Enumerable.Range(1, 100_002)) };
 
-        Assert.Equal("case.raw, line 100004: the system has more than the limit of 100,000 buses.", raw.Read().Problem);
+        Assert.Equal("case.raw, line 100004: there are more than the limit of 100,000 buses.", raw.Read().Problem);
     }
+
+    [Fact]
+    public void A_line_of_endless_fields_is_refused() =>
+        Assert.Equal(
+            "case.raw, line 4: there are more than the limit of 10,000 fields in a line.",
+            new RawCase { Buses = new string(',', 20_000) }
+                .Read()
+                .Problem
+        );
+
+    [Fact, LongCheck]
+    public void So_is_endless_code() =>
+        Assert.Equal(
+            "case.m, line 100001: there are more than the limit of 100,000 statements.",
+            Reading.Of("case.m", string.Concat(Enumerable.Repeat("define_constants\n", 100_002))).Problem
+        );
 
     private static void Check(string name, Dictionary<string, string> sound, int count)
     {

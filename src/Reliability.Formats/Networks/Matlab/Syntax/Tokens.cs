@@ -1,7 +1,6 @@
 using Reliability.Formats.Networks.Records;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
-using static System.FormattableString;
 
 namespace Reliability.Formats.Networks.Matlab.Syntax;
 
@@ -32,6 +31,8 @@ internal sealed class Tokens
     /// <summary>The token that <see cref="Take"/> gives next.</summary>
     public Token Upcoming { get; private set; }
 
+    public InputPlace Here => new(file, Upcoming.Line);
+
     public bool AtEnd => Upcoming.Kind == TokenKind.EndOfFile;
 
     /// <summary>The name of such a function, from when it is taken until the parser clears this.</summary>
@@ -40,11 +41,7 @@ internal sealed class Tokens
     public Token Take()
     {
         count++;
-        if (count > MostTokens)
-            throw Fault(
-                Upcoming.Line,
-                Invariant($"the file has more than the limit of {MostTokens:N0} numbers and symbols.")
-            );
+        RecordLimit.Require(Here, count, MostTokens, "numbers and symbols");
 
         Token taken = Upcoming;
         Upcoming = scanner.Next();

@@ -115,7 +115,10 @@ public sealed class PsseRevisionTests
 
         Assert.Equal(plain.Buses.ToArray(), reading.System.Buses.ToArray());
         Assert.Equal(plain.Branches.ToArray(), reading.System.Branches.ToArray());
-        Assert.Contains($"a {column} of 0 has no meaning, and is read as the default", string.Concat(reading.Warnings));
+        Assert.Contains(
+            $"a 0 for {column} has no meaning, and is read as the default",
+            string.Concat(reading.Warnings)
+        );
     }
 
     [Fact]
