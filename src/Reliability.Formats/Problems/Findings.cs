@@ -6,13 +6,14 @@ namespace Reliability.Formats.Problems;
 internal sealed class Findings
 {
     /// <summary>
-    /// One mistake can spoil every row of a file. Past this many findings in it, the rest are only counted.
+    /// Past this many findings with different causes in one file, the rest are only counted.
     /// </summary>
     public const int ListedPerFile = 50;
 
-    private readonly Listing problems = new("problems");
-    private readonly Listing warnings = new("warnings");
+    private readonly FindingList problems = new("problems");
+    private readonly FindingList warnings = new("warnings");
     private readonly List<InputProblem> guesses = [];
+    private readonly List<InputProblem> clues = [];
 
     /// <summary>Applied to each finding as it is handed out, for input whose places are not files and lines.</summary>
     public Func<InputProblem, InputProblem> Restate { get; init; } = finding => finding;
@@ -25,11 +26,15 @@ internal sealed class Findings
     /// </summary>
     public int ProblemCount => problems.Count;
 
-    public ImmutableArray<string> Warnings => [.. warnings.InOrder().Select(warning => Restate(warning).ToString())];
+    public ImmutableArray<string> Warnings => [.. warnings.InOrder(Restate).Select(warning => warning.ToString())];
 
-    public void Reject(InputPlace place, string cause) => problems.Add(place.Problem(cause));
+    /// <summary>Reports a problem. Those of one column that have the same cause are told once, with a count.</summary>
+    /// <param name="place">Where it is.</param>
+    /// <param name="cause">What is wrong.</param>
+    /// <param name="root">What the rows with this cause have in common, where their messages differ.</param>
+    public void Reject(InputPlace place, string cause, string? root = null) => problems.Add(place, cause, root);
 
-    public void Warn(InputPlace place, string cause) => warnings.Add(place.Problem(cause));
+    public void Warn(InputPlace place, string cause) => warnings.Add(place, cause, root: null);
 
     /// <summary>
     /// Warns that a reader had to guess. If there are problems, the guess may be their cause, so it is then listed
@@ -41,43 +46,21 @@ internal sealed class Findings
         guesses.Add(place.Problem(cause));
     }
 
-    public InvalidStudyException ToException()
+    /// <summary>
+    /// Warns of something that a reader passed over. If its file has problems, it is listed after them, since it may
+    /// be just what they miss.
+    /// </summary>
+    public void WarnOfUnread(InputPlace place, string cause)
     {
-        List<InputProblem> possibleCauses = HasProblems ? guesses : [];
-        IEnumerable<InputProblem> listed = problems.InOrder().Concat(possibleCauses);
-        return new InvalidStudyException([.. listed.Select(Restate)]);
+        Warn(place, cause);
+        clues.Add(place.Problem(cause));
     }
 
-    /// <summary>The findings of one kind, which <paramref name="pluralNoun"/> names.</summary>
-    private sealed class Listing(string pluralNoun)
+    public InvalidStudyException ToException()
     {
-        private readonly List<InputProblem> listed = [];
-        private readonly Dictionary<string, int> countByFile = [];
-
-        public int Count { get; private set; }
-
-        public void Add(InputProblem finding)
-        {
-            Count++;
-            string file = finding.File ?? "";
-            countByFile[file] = countByFile.GetValueOrDefault(file) + 1;
-            if (countByFile[file] <= ListedPerFile)
-                listed.Add(finding);
-        }
-
-        /// <summary>File by file, in the order of their first findings, and by line within each file.</summary>
-        public IEnumerable<InputProblem> InOrder()
-        {
-            foreach (IGrouping<string?, InputProblem> findingsOfFile in listed.GroupBy(finding => finding.File))
-            {
-                foreach (InputProblem finding in findingsOfFile.OrderBy(finding => finding.Line))
-                    yield return finding;
-
-                string? file = findingsOfFile.Key;
-                int unlisted = countByFile[file ?? ""] - ListedPerFile;
-                if (unlisted > 0)
-                    yield return new InputPlace(file).Problem($"further {pluralNoun} that are not listed: {unlisted}.");
-            }
-        }
+        List<InputProblem> possibleCauses = [.. clues.Where(clue => problems.HasAnyIn(clue.File))];
+        if (HasProblems)
+            possibleCauses.AddRange(guesses);
+        return new InvalidStudyException([.. problems.InOrder(Restate), .. possibleCauses.Select(Restate)]);
     }
 }

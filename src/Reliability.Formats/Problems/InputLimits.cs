@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Reliability.Formats.Problems;
 
 /// <summary>
@@ -26,6 +28,11 @@ internal static class InputLimits
     /// <summary>The most rows in any table but a table of series.</summary>
     public const int MostRows = 1_000_000;
 
+    public const int MostColumns = 200_000;
+
+    /// <summary>The most values in a study file, with every cell of the tables in it.</summary>
+    public const int MostJsonValues = 5_000_000;
+
     public const int MostUnitsInFarm = 10_000;
 
     /// <summary>The most units in a system, with every unit of every farm counted.</summary>
@@ -41,4 +48,7 @@ internal static class InputLimits
 
     /// <summary>The most cells in one table, and the most values in all the series that are made of it.</summary>
     public const int MostCells = 100_000_000;
+
+    /// <summary>Words for a message, which goes on with what there is too much of.</summary>
+    public static string MoreThan(int limit) => Invariant($"more than the limit of {limit:N0}");
 }

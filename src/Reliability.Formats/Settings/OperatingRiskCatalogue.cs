@@ -18,6 +18,8 @@ internal static class OperatingRiskCatalogue
         "threads",
         "typicalOutages",
         "codePage",
+        "resample",
+        "timeZone",
     ];
 
     /// <summary>The settings that only a study of operating risk takes.</summary>

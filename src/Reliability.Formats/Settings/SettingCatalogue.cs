@@ -1,3 +1,4 @@
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Settings;
@@ -196,11 +197,21 @@ internal static class SettingCatalogue
             "The code page of files that are not Unicode, such as 1251."
         );
 
+    public static Setting Resample { get; } =
+        Setting.Choice<Resampling>(
+            "resample",
+            (settings, _) => settings,
+            "Make hours of shorter steps: their mean, or their highest load and lowest availability."
+        );
+
+    public static Setting TimeZone { get; } =
+        Setting.ForReading("timeZone", "NAME", TimeZones.Parse, "The zone of local times, such as Europe/Berlin.");
+
     /// <summary>
     /// The settings that say how to read the input. They have done their work once the system is read, so no result
     /// holds them.
     /// </summary>
-    public static IReadOnlyList<Setting> OfInput => [TypicalOutages, CodePage];
+    public static IReadOnlyList<Setting> OfInput => [TypicalOutages, CodePage, Resample, TimeZone];
 
     public static Setting Named(string key) => All.Single(setting => setting.Key == key);
 }

@@ -3,6 +3,8 @@ using System.Text;
 using Reliability.Core.Model;
 using Reliability.Formats.Json;
 using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Series;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Text;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Running;
@@ -59,6 +61,12 @@ internal sealed class SettingsReader
 
     public Encoding? CodePage =>
         common[SettingCatalogue.CodePage.Key] is { } value ? TextDecoder.CodePage(value.Text) : null;
+
+    public SeriesOptions SeriesOptions =>
+        new(
+            common[SettingCatalogue.Resample.Key] is { } value ? SettingText.Choice<Resampling>(value.Text) : null,
+            common[SettingCatalogue.TimeZone.Key]?.Text
+        );
 
     /// <summary>Checks each run's settings against each other, and against the system if that is sound.</summary>
     public void Check(PowerSystem? system)

@@ -13,7 +13,7 @@ namespace Reliability.Formats.StudyReading;
 internal sealed class OutageStateTable
 {
     private static readonly Column Name = new("state", IsText: true);
-    private static readonly Column LoadScale = new("load_scale");
+    private static readonly Column LoadScale = new("load_scale") { Unit = Units.PerUnit };
     private static readonly Column Out = new("out", IsText: true);
     private static readonly Column Shed = new("shed_mw", ColumnUse.Descriptive);
     private static readonly TableSchema Schema = new("states", Name, LoadScale, Out, Shed);

@@ -163,7 +163,7 @@ internal sealed class StudyReader(
         };
         string? networkTitle = network is "" or "." ? start.DefaultName : network;
         SystemReader reader = new(tables, imported, networkTitle, findings);
-        (PowerSystem system, SystemNotes notes) = reader.Read(settings.TypicalOutages);
+        (PowerSystem system, SystemNotes notes) = reader.Read(settings.TypicalOutages, settings.SeriesOptions);
 
         system = WithBaseMva(system, root?["baseMva"], network);
         notes = notes with { Assumptions = [.. earlyWarnings, .. notes.Assumptions] };
@@ -179,7 +179,7 @@ internal sealed class StudyReader(
         findings.Reject(
             sourceItem?.Place ?? new InputPlace(network),
             $"{Spelling.Quote(network)} is not a network file (.m, .mat or .raw), "
-                + "an RTS-GMLC folder or a workbook (.xlsx)."
+                + "an RTS-GMLC folder or a workbook."
         );
         throw findings.ToException();
     }

@@ -1,7 +1,7 @@
 using Reliability.Core.Model;
 using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
-using Reliability.Formats.SystemTables.Series;
+using Reliability.Formats.SystemTables.Times;
 
 namespace Reliability.Formats.StudyWriting;
 

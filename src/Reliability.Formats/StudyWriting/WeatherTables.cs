@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.SystemTables.Series;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
 using static Reliability.Formats.Tables.CsvText;
 

@@ -8,7 +8,6 @@ using Reliability.Formats.SystemTables.Operating;
 using Reliability.Formats.SystemTables.Outages;
 using Reliability.Formats.SystemTables.Series;
 using Reliability.Formats.Tables;
-using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables;
 
@@ -46,13 +45,14 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     ];
 
     /// <summary>Reads each table after those that it refers to, which is also the order of their problems.</summary>
-    public (PowerSystem System, SystemNotes Notes) Read(bool typicalOutages)
+    public (PowerSystem System, SystemNotes Notes) Read(bool typicalOutages, SeriesOptions seriesOptions)
     {
         OutageLedger outages = new(inventory, findings);
         BusTable buses = new(imported, sourceName, OpenEquipment(BusTable.Schema));
         GeneratorTable generators = new(buses, inventory, outages);
         BranchTable branches = new(buses, inventory, outages);
         PowerSystem system = ReadEquipment(buses, generators, branches, outages);
+        generators.RejectTotals();
         CheckSize(system);
 
         SystemNotes notes = new()
@@ -70,7 +70,12 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         system = CommonModeTable.Apply(tables.Rows(CommonModeTable.Schema), system, inventory);
         system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory);
         system = system with { Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)) };
-        system = new SeriesReader(tables, imported, sourceName, findings).Read(system, buses, generators);
+        system = new SeriesReader(tables, imported, sourceName, findings).Read(
+            system,
+            buses,
+            generators,
+            seriesOptions
+        );
         system = MaintenanceTable.Apply(tables.Rows(MaintenanceTable.Schema), system, inventory);
         system = EmissionTable.Apply(tables.Rows(EmissionTable.Schema), system, inventory);
 
@@ -148,25 +153,29 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     {
         // A system may have no branches, but it needs a bus and a unit.
         bool needsRows = isRequired && schema != BranchTable.Schema;
-        if (table.Rows.Count == 0 && needsRows)
+        if (table.Rows.Count == 0 && needsRows && !table.IsTooLong)
             findings.Reject(table.Place, "the table has no rows.");
         if (schema == BusTable.Schema && table.Rows.Count > InputLimits.MostBuses)
-            findings.Reject(table.Place, $"the table has {MoreThan(InputLimits.MostBuses)} buses.");
+            findings.Reject(table.Place, $"the table has {InputLimits.MoreThan(InputLimits.MostBuses)} buses.");
     }
 
     private void CheckSize(PowerSystem system)
     {
         if (imported is not null && system.Buses.Length > InputLimits.MostBuses)
-            findings.Reject(new InputPlace(sourceName), $"the system has {MoreThan(InputLimits.MostBuses)} buses.");
+            findings.Reject(
+                new InputPlace(sourceName),
+                $"the system has {InputLimits.MoreThan(InputLimits.MostBuses)} buses."
+            );
 
         if (system.Generators.Sum(unit => (long)unit.Count) > InputLimits.MostUnits)
         {
             InputPlace lastUnit = inventory.PlaceOf(EquipmentKey.Of(system.Generators[^1]));
-            findings.Reject(lastUnit, $"with its farms, the system has {MoreThan(InputLimits.MostUnits)} units.");
+            findings.Reject(
+                lastUnit,
+                $"with its farms, the system has {InputLimits.MoreThan(InputLimits.MostUnits)} units."
+            );
         }
     }
-
-    private static string MoreThan(int limit) => Invariant($"more than the limit of {limit:N0}");
 
     /// <summary>
     /// Adds the outage table to the ledger, and then whatever may be assumed. Returns the notes with what was assumed

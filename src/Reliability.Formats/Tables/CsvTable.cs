@@ -1,6 +1,10 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
 using nietras.SeparatedValues;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
 
@@ -9,25 +13,37 @@ internal static class CsvTable
 {
     private const string Quote = "\"";
     private const string DoubledQuote = Quote + Quote;
+    private const int BytesDecodedAtOnce = 1 << 15;
 
     private const string OpenQuoteFault =
         "a quote (\") is left open, and swallows what follows. Put the cell in quotes, and double each quote in it.";
 
     private static readonly char[] Separators = [',', ';', '\t', '|'];
+    private static readonly SearchValues<byte> Blanks = SearchValues.Create(",;\t| \"\r"u8);
 
     /// <summary>The table, or null once the reason is among the findings.</summary>
-    public static Table? Read(IFileSource source, string file, TableSchema schema, Findings findings)
+    public static Table? Read(
+        IFileSource source,
+        string file,
+        TableSchema schema,
+        Findings findings,
+        TableMapping? mapping = null
+    )
     {
-        if (source.ReadText(file, findings) is not { } text)
+        if (source.ReadBytes(file, findings) is not { } bytes)
+            return null;
+        if (TextDecoder.ToUtf8(bytes, new InputPlace(file), findings, source.CodePage) is not { } utf8)
             return null;
 
-        char separator = Separators.MaxBy(candidate => Header.Find(Lines(text, candidate), schema).ColumnsNamed);
-        Sheet sheet = new(file, Lines(text, separator), UsualDecimalMark(separator))
+        SheetLayout layout = new(schema, (mapping ?? TableMapping.None) with { File = file }, findings);
+        char separator = Separators.MaxBy(candidate => layout.FindHeader(Lines(utf8, candidate))?.Merit);
+        Sheet sheet = new(file, Lines(utf8, separator), UsualDecimalMark(separator))
         {
             // Between commas, a decimal comma can stand only inside quotes.
-            MarkIsCertain = separator == ',' && !text.Contains('"'),
+            MarkIsCertain = separator == ',' && !utf8.AsSpan().Contains((byte)'"'),
+            LineCount = CountFilledLines(utf8),
         };
-        return SheetLayout.ToTable(sheet, schema, findings);
+        return layout.ToTable(sheet);
     }
 
     private static char? UsualDecimalMark(char separator) =>
@@ -38,31 +54,83 @@ internal static class CsvTable
             _ => null,
         };
 
-    private static IEnumerable<SheetLine> Lines(string text, char separator) =>
-        Sheet.UntilFailure(Parse(text, separator), Explain);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int CountFilledLines(ReadOnlySpan<byte> rest)
+    {
+        int count = 0;
+        while (!rest.IsEmpty)
+        {
+            int end = rest.IndexOfAny((byte)'\n', (byte)'\r');
+            ReadOnlySpan<byte> line = end < 0 ? rest : rest[..(end + 1)];
+            if (line.TrimEnd((byte)'\n').ContainsAnyExcept(Blanks))
+                count++;
+            rest = rest[line.Length..];
+        }
+        return count;
+    }
+
+    private static IEnumerable<SheetLine> Lines(ArraySegment<byte> utf8, char separator) =>
+        Sheet.UntilFailure(Parse(utf8, separator), Explain);
 
     private static string? Explain(Exception failure) =>
         failure is NotSupportedException ? "a row is millions of characters long. Is a quote left open?" : null;
 
-    private static IEnumerable<SheetLine> Parse(string text, char separator)
+    private static IEnumerable<SheetLine> Parse(ArraySegment<byte> utf8, char separator)
     {
+        MemoryStream bytes = new(utf8.Array!, utf8.Offset, utf8.Count, writable: false);
+        using StreamReader text = new(
+            bytes,
+            Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: false,
+            BytesDecodedAtOnce
+        );
         using SepReader reader = Sep.New(separator)
             .Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
-            .FromText(text);
+            .From(text);
 
         // Lines are counted here because Sep numbers the first row of a headerless file 2.
         int lineNumber = 1;
         while (reader.MoveNext())
         {
             SheetLine line = ToLine(reader.Current, lineNumber, separator);
-            int breaksInsideCells = reader.Current.Span.Count('\n');
-            lineNumber += 1 + breaksInsideCells;
-            if (line.Width > 0)
+            lineNumber += 1 + (line is CsvLine ? 0 : CountBreaks(reader.Current.Span));
+            if (line.Width > 0 || line.Fault is not null)
                 yield return line;
         }
     }
 
+    private static int CountBreaks(ReadOnlySpan<char> row) => row.Count('\n') + row.Count('\r') - row.Count("\r\n");
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SheetLine ToLine(SepReader.Row row, int lineNumber, char separator)
+    {
+        if (row.ColCount > InputLimits.MostColumns)
+            return new TextLine(lineNumber, [])
+            {
+                Fault = $"the row has {InputLimits.MoreThan(InputLimits.MostColumns)} columns.",
+            };
+
+        bool mayHaveEscapes = row.Span.ContainsAny('"', '\'');
+        int[] ends = new int[row.ColCount];
+        int end = -1;
+        for (int position = 0; position < ends.Length; position++)
+        {
+            ReadOnlySpan<char> cell = row[position].Span;
+            if (mayHaveEscapes && NeedsUnescaping(cell))
+                return Unescape(row, lineNumber, separator);
+            end += 1 + cell.Length;
+            ends[position] = end;
+        }
+        return new CsvLine(lineNumber, row.Span.ToString(), ends);
+    }
+
+    private static bool NeedsUnescaping(ReadOnlySpan<char> cell)
+    {
+        ReadOnlySpan<char> inner = cell is ['"', .., '"'] ? cell[1..^1] : cell;
+        return inner.ContainsAny("\"'\r\n");
+    }
+
+    private static TextLine Unescape(SepReader.Row row, int lineNumber, char separator)
     {
         string[] cells = new string[row.ColCount];
         string? fault = null;
@@ -72,9 +140,13 @@ internal static class CsvTable
             string? unquoted = Unquote(written);
             if (unquoted is null && HasOpenQuote(written, separator))
                 fault = OpenQuoteFault;
-            cells[i] = CsvText.UnescapeFormula(unquoted ?? written);
+            cells[i] = unquoted ?? written;
         }
-        return new SheetLine(lineNumber, cells, fault);
+        return new TextLine(lineNumber, Array.ConvertAll(cells, CsvText.UnescapeFormula))
+        {
+            Fault = fault,
+            IsEscaped = cells[0].StartsWith('\''),
+        };
     }
 
     /// <summary>What stands between a cell's quotes; null if the cell is not properly quoted.</summary>
@@ -89,5 +161,5 @@ internal static class CsvTable
 
     /// <summary>Whether a cell that is not properly quoted has run past its end, or has a quote with no pair.</summary>
     private static bool HasOpenQuote(ReadOnlySpan<char> cell, char separator) =>
-        cell.ContainsAny('\n', separator) || cell.Count('"') % 2 != 0;
+        cell.ContainsAny('\n', '\r', separator) || cell.Count('"') % 2 != 0;
 }

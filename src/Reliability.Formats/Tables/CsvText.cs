@@ -36,17 +36,25 @@ internal static class CsvText
     /// <summary>The cells of an estimate's two columns.</summary>
     public static string[] WithError(Estimate? estimate) => [Number(estimate?.Value), Number(estimate?.StandardError)];
 
-    /// <summary>A user's text, behind an apostrophe if a spreadsheet would otherwise run it as a formula.</summary>
-    public static string EscapeFormula(string text) => LooksLikeFormula(text) ? $"'{text}" : text;
+    /// <summary>Whether a line that begins with this cell may be a comment.</summary>
+    public static bool LooksLikeComment(ReadOnlySpan<char> cell) =>
+        cell is ['#', ..] or ['/', '/', ..] && !SpreadsheetErrors.IsOne(cell);
+
+    /// <summary>
+    /// A user's text, behind an apostrophe if a spreadsheet would otherwise run it as a formula, or a reader take it
+    /// for a comment.
+    /// </summary>
+    public static string EscapeFormula(string text) => NeedsApostrophe(text) ? $"'{text}" : text;
 
     /// <summary>Undoes <see cref="EscapeFormula"/>.</summary>
     public static string UnescapeFormula(string cell) =>
-        cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
+        cell.StartsWith('\'') && NeedsApostrophe(cell) ? cell[1..] : cell;
 
-    private static bool LooksLikeFormula(string text)
+    private static bool NeedsApostrophe(string text)
     {
         string bare = text.TrimStart('\'');
         bool startsLikeFormula = bare is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
-        return startsLikeFormula && !NumberText.IsNumber(bare);
+        bool isNumberedName = bare is ['#', >= '0' and <= '9', ..];
+        return (startsLikeFormula && !NumberText.IsNumber(bare)) || (LooksLikeComment(bare) && !isNumberedName);
     }
 }

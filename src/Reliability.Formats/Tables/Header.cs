@@ -1,95 +1,77 @@
-using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
 namespace Reliability.Formats.Tables;
 
-/// <summary>
-/// Finds a sheet's header, matches its headings to columns, and accounts for whatever is left over on either side.
-/// </summary>
-internal static class Header
+/// <summary>A sheet's header: the line of headings, and any row of units beside it.</summary>
+/// <param name="Line">The line of headings.</param>
+/// <param name="ColumnsNamed">How many of the table's columns it names.</param>
+internal sealed record Header(SheetLine Line, int ColumnsNamed)
 {
     /// <summary>The header must be among this many lines at the top of a sheet.</summary>
     public const int LinesSearched = 50;
 
     /// <summary>
-    /// The first of the opening lines that names the most columns, and how many that is. The line is null if none names
-    /// a column.
+    /// Sets headers against each other: by the columns that they name, and then by all their headings.
     /// </summary>
-    public static (SheetLine? Line, int ColumnsNamed) Find(IEnumerable<SheetLine> lines, TableSchema schema)
+    public (int Named, bool IsNoComment, int Words) Merit => (ColumnsNamed, !Line.LooksLikeComment, WordsIn(Line));
+
+    /// <summary>
+    /// The first of the opening lines that names the most columns. If none names any, it is the widest line that is
+    /// all words; null if there is no such line either.
+    /// </summary>
+    public static Header? Find(IEnumerable<SheetLine> lines, HeadingIndex index)
     {
-        SheetLine? header = null;
-        int mostNamed = 0;
-        foreach (SheetLine line in lines.Take(LinesSearched))
-        {
-            int named = line.Cells.Select(schema.Find).OfType<Column>().Distinct().Count();
-            if (named > mostNamed)
-            {
-                header = line;
-                mostNamed = named;
-            }
-        }
-        return (header, mostNamed);
-    }
-
-    /// <summary>The position of each column that is there.</summary>
-    public static Dictionary<Column, int> Match(
-        SheetLine header,
-        InputPlace place,
-        TableSchema schema,
-        Findings findings
-    )
-    {
-        Dictionary<Column, int> positions = new(ReferenceEqualityComparer.Instance);
-        List<string> unknownHeadings = [];
-        foreach ((int position, string heading) in header.Cells.Take(header.Width).Index())
-        {
-            if (schema.Find(heading) is not { } column)
-            {
-                unknownHeadings.Add(heading);
-                continue;
-            }
-
-            bool isRepeated = !positions.TryAdd(column, position);
-            if (isRepeated && column.Use != ColumnUse.Descriptive)
-                findings.Reject(place with { Column = column.Name }, "the header has this column twice.");
-        }
-
-        foreach (Column column in schema.Columns)
-        {
-            bool isMissed = schema.ExpectsOtherColumns
-                ? column.Use == ColumnUse.Required
-                : column.Use != ColumnUse.Descriptive;
-            if (isMissed && !positions.ContainsKey(column))
-                ReportAbsent(column, unknownHeadings, place, findings);
-        }
-
-        if (unknownHeadings.Count > 0 && !schema.ExpectsOtherColumns)
-        {
-            string listed = string.Join(", ", unknownHeadings.Select(Describe));
-            findings.Warn(place, $"columns that are not read: {listed}.");
-        }
-        return positions;
+        IEnumerable<Header> candidates = lines
+            .Take(LinesSearched)
+            .Select(line => new Header(line, index.CountNamed(line)));
+        return candidates.Where(header => header.IsPossible).MaxBy(header => header.Merit);
     }
 
     /// <summary>
-    /// Rejects the absence of a required column. An optional one draws a warning only if an unknown heading looks like
-    /// it; that heading is then taken off the list, so that it is not warned of twice.
+    /// Whether a line next to the header holds units and no data. Its cells may also be empty, a dash, a remark, or
+    /// the heading again, as they are where a heading is merged over both lines.
     /// </summary>
-    private static void ReportAbsent(Column absent, List<string> unknownHeadings, InputPlace place, Findings findings)
+    public bool HasUnitsIn(SheetLine line, HeadingIndex index)
     {
-        string? similar = unknownHeadings.Find(heading => Spelling.Closest(heading, [absent.Name]) is not null);
-        if (absent.Use == ColumnUse.Required)
+        int[] filled = [.. Enumerable.Range(0, line.Width).Where(position => StatesSomething(line, position))];
+        if (line.Fault is not null || filled.Any(position => LooksLikeValue(line.TextAt(position))))
+            return false;
+
+        // An id such as H or D is no evidence, though it spells a unit.
+        return filled.Length == 0 || filled.Any(position => IsUnitOfNumbers(line.TextAt(position), position));
+
+        bool IsUnitOfNumbers(string cell, int position)
         {
-            string hint = similar is null ? "" : $" Is {Spelling.Quote(similar)} meant to be it?";
-            findings.Reject(place, $"the column {absent.Name} is missing.{hint}");
-        }
-        else if (similar is not null)
-        {
-            findings.Warn(place, $"the column {Spelling.Quote(similar)} is not read. Did you mean \"{absent.Name}\"?");
-            unknownHeadings.Remove(similar);
+            bool holdsText = index.Matches(Heading.Parse(Line.TextAt(position))).Any(match => match.Column.IsText);
+            return !holdsText && Units.Find(cell) is not null;
         }
     }
 
-    private static string Describe(string heading) =>
-        heading.Length == 0 ? "one with no heading" : Spelling.Quote(heading);
+    /// <summary>The sheet's columns, each with what the rows of units say of it.</summary>
+    public Slot[] Slots(IReadOnlyList<SheetLine> unitRows)
+    {
+        Slot[] slots = new Slot[Line.Width];
+        for (int position = 0; position < slots.Length; position++)
+        {
+            Heading heading = Heading.Parse(Line.TextAt(position));
+            foreach (SheetLine units in unitRows.Where(line => StatesSomething(line, position)))
+                heading = heading.WithUnit(units.TextAt(position).Trim('(', ')', '[', ']'));
+            slots[position] = new Slot(position, heading);
+        }
+        return slots;
+    }
+
+    private bool IsPossible => ColumnsNamed > 0 || (WordsIn(Line) > 1 && !Line.Cells.Any(NumberText.IsNumber));
+
+    private static int WordsIn(SheetLine line) => line.Cells.Count(cell => cell.Any(char.IsLetter));
+
+    private static bool LooksLikeValue(string cell) =>
+        cell is [>= '0' and <= '9' or '-' or '.', ..] && Units.Find(cell) is null;
+
+    private bool StatesSomething(SheetLine line, int position)
+    {
+        string cell = line.TextAt(position);
+        bool isFiller = cell.AsSpan().Trim("-\u2013\u2014()[]: ").IsEmpty;
+        return !isFiller && cell != Line.TextAt(position);
+    }
 }

@@ -6,6 +6,7 @@ namespace Reliability.Formats.Tables;
 internal sealed class IdColumn(Column column)
 {
     private readonly Dictionary<string, int?> lineById = [];
+    private readonly LookalikeNames lookalikes = new();
 
     /// <summary>The ids in one cell, which has semicolons between them, or else spaces.</summary>
     public static string[] Split(string list)
@@ -30,6 +31,7 @@ internal sealed class IdColumn(Column column)
             return "?";
         if (!lineById.TryAdd(id, row.Place.Line))
             row.Reject(column, $"{Spelling.Quote(id)} is already on line {lineById[id]}.");
+        lookalikes.WarnOfEarlier(id, row, column);
         return id;
     }
 }

@@ -53,7 +53,7 @@ internal static class JsonTable
                 cells[member.Key] = text is null ? null : new Cell(text, member.Place);
             }
         }
-        return new Row(row.Place, CellOf, decimalMark: '.', findings);
+        return new Row(row.Place, CellOf, findings);
 
         Cell? CellOf(Column column)
         {

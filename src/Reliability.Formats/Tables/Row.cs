@@ -1,6 +1,5 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
-using static System.FormattableString;
 
 namespace Reliability.Formats.Tables;
 
@@ -11,32 +10,23 @@ namespace Reliability.Formats.Tables;
 /// <param name="cellOf">
 /// Gives null where the table lacks the column. That is either allowed, or has been reported once for all rows.
 /// </param>
-/// <param name="decimalMark">The mark with which 1.234 and 1,234 are read.</param>
 /// <param name="findings">
 /// Null for a row that is already rejected as a whole, and is read only for the id that others refer to.
 /// </param>
-internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? decimalMark, Findings? findings)
+internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, Findings? findings)
 {
     private const string ValueIsNeeded = "a value is needed.";
 
-    private static readonly HashSet<string> SpreadsheetErrors =
-    [
-        "#N/A",
-        "#REF!",
-        "#NAME?",
-        "#VALUE!",
-        "#DIV/0!",
-        "#NUM!",
-        "#NULL!",
-        "#SPILL!",
-        "#CALC!",
-    ];
-
     public InputPlace Place => place;
+
+    /// <summary>The line of a sheet that it is; null for a row of a table in the study file or in memory.</summary>
+    public SheetLine? Line { get; init; }
 
     public void Reject(string cause) => findings?.Reject(place, cause);
 
-    public void Reject(Column column, string cause) => findings?.Reject(PlaceOf(column), cause);
+    /// <summary>Rows that are rejected with the same <paramref name="root"/> are told as one.</summary>
+    public void Reject(Column column, string cause, string? root = null) =>
+        findings?.Reject(PlaceOf(column), cause, root);
 
     public void Warn(Column column, string cause) => findings?.Warn(PlaceOf(column), cause);
 
@@ -69,31 +59,40 @@ internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? de
         return cell.Text;
     }
 
-    /// <summary>A finite number from <paramref name="least"/> to <paramref name="most"/>.</summary>
-    public double? Number(Column column, double least = double.MinValue, double most = double.MaxValue)
+    /// <summary>
+    /// A finite number from <paramref name="least"/> to <paramref name="most"/>, in the column's unit.
+    /// </summary>
+    public double? Number(Column column, double least = double.MinValue, double most = double.MaxValue) =>
+        PrintedNumber(column, least, most)?.Value;
+
+    /// <summary>The same, with the way that it is printed.</summary>
+    public CellNumber? PrintedNumber(Column column, double least, double most)
     {
         if (FilledCell(column) is not { } cell)
             return null;
 
-        char? mark = cell.TypedAsText ? null : decimalMark;
-        if (NumberText.Parse(cell.Text, mark, out string whyNoNumber) is not { } value)
+        if (CellNumber.Read(cell, column, out string whyNoNumber) is not { } number)
         {
             // A cell that is bad even as text has its own message.
             Reject(column, FaultOfText(cell.Text) ?? whyNoNumber);
             return null;
         }
-        if (value < least)
+        if (number.Value < least)
         {
-            Reject(column, Invariant($"{cell.Text} is too small: the least allowed is {least}."));
+            Reject(column, $"{number.Shown} is too small: the least allowed is {number.Show(least)}.");
             return null;
         }
-        if (value > most)
+        if (number.Value > most)
         {
-            Reject(column, Invariant($"{cell.Text} is too large: the most allowed is {most}."));
+            Reject(column, $"{number.Shown} is too large: the most allowed is {number.Show(most)}.");
             return null;
         }
-        return value;
+        return number;
     }
+
+    /// <summary>The number for a message, with its unit if that is not the column's.</summary>
+    public string Shown(Column column) =>
+        cellOf(column) is { } cell ? CellNumber.Read(cell, column, out _)?.Shown ?? cell.Text : "";
 
     public int? WholeNumber(Column column, int least = int.MinValue, int most = int.MaxValue)
     {
@@ -128,12 +127,12 @@ internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, char? de
     /// <summary>Why no column can take this text; null if it is sound.</summary>
     private static string? FaultOfText(string text)
     {
-        if (text == WorkbookCells.Uncalculated)
+        if (text == SpreadsheetErrors.Uncalculated)
         {
             return "the formula was saved without its value. "
                 + "Open the workbook in a spreadsheet program, and save it again.";
         }
-        if (text.StartsWith('#') && SpreadsheetErrors.Contains(text))
+        if (SpreadsheetErrors.IsOne(text))
             return $"{text} is a spreadsheet's error value.";
         if (HasControlCharacter(text))
             return $"{Spelling.Quote(text)} holds a line break or another control character.";

@@ -2,26 +2,42 @@ using Reliability.Formats.Problems;
 
 namespace Reliability.Formats.Tables;
 
-/// <summary>Lines of cells, from a CSV file or a workbook.</summary>
+/// <summary>Lines of cells, from a CSV file, a workbook or a Parquet file.</summary>
 /// <param name="Name">What messages call it.</param>
 /// <param name="Lines">Parsed anew on each pass, so that a long table is never held as strings.</param>
 /// <param name="UsualDecimalMark">The mark to read with, unless the numbers show another.</param>
 internal sealed record Sheet(string Name, IEnumerable<SheetLine> Lines, char? UsualDecimalMark)
 {
-    private const int LettersInAlphabet = 26;
-
     /// <summary>Whether the numbers cannot show another decimal mark, which saves a pass over them.</summary>
     public bool MarkIsCertain { get; init; }
 
     /// <summary>A workbook's cells have names such as B5, and cannot slip into a neighbouring column.</summary>
     public bool IsInWorkbook { get; init; }
 
+    /// <summary>How many lines have anything in them, where that is quickly counted; else 0.</summary>
+    public int LineCount { get; init; }
+
+    public MergedCells Merged { get; init; } = MergedCells.None;
+
+    /// <summary>The zone of its times, if the file says.</summary>
+    public string? TimeZone { get; init; }
+
+    public static Sheet OfWorkbook(string name, IEnumerable<SheetLine> lines, IEnumerable<CellRange> merged) =>
+        new(name, lines, UsualDecimalMark: '.')
+        {
+            MarkIsCertain = true,
+            IsInWorkbook = true,
+            Merged = new MergedCells(merged),
+        };
+
+    public static string DamageOfWorkbook(Exception failure) => $"the workbook cannot be read. {failure.Message}";
+
     public InputPlace PlaceOf(SheetLine line) => new(Name, line.Number);
 
-    public InputPlace PlaceOf(SheetLine line, int position, Column column)
+    public InputPlace PlaceOf(SheetLine line, int position, string column)
     {
-        string? cellName = IsInWorkbook ? $"cell {ColumnLetters(position)}{line.Number}" : null;
-        return new InputPlace(Name, line.Number, column.Name, cellName);
+        string? cellName = IsInWorkbook ? $"cell {CellRange.NameOf(position, line.Number)}" : null;
+        return new InputPlace(Name, line.Number, column, cellName);
     }
 
     /// <summary>
@@ -40,7 +56,7 @@ internal sealed record Sheet(string Name, IEnumerable<SheetLine> Lines, char? Us
             yield return parser.Current;
         }
         if (fault is not null)
-            yield return new SheetLine(lastNumber + 1, [], fault);
+            yield return new TextLine(lastNumber + 1, []) { Fault = fault };
     }
 
     private static bool TryMoveNext(IEnumerator<SheetLine> parser, Func<Exception, string?> explain, out string? fault)
@@ -55,13 +71,5 @@ internal sealed record Sheet(string Name, IEnumerable<SheetLine> Lines, char? Us
             fault = cause;
             return false;
         }
-    }
-
-    /// <summary>A for position 0, Z for 25, AA for 26, and so on.</summary>
-    private static string ColumnLetters(int position)
-    {
-        string leading = position < LettersInAlphabet ? "" : ColumnLetters(position / LettersInAlphabet - 1);
-        char last = (char)('A' + position % LettersInAlphabet);
-        return leading + last;
     }
 }

@@ -1,5 +1,5 @@
+using Reliability.Core.Work;
 using Reliability.Formats.Problems;
-using static System.FormattableString;
 
 namespace Reliability.Formats.Tables;
 
@@ -19,22 +19,47 @@ internal sealed class Table(InputPlace place, string title, IEnumerable<Row> row
     /// <summary>The columns that are there.</summary>
     public required IReadOnlyList<Column> Columns { get; init; }
 
-    /// <summary>The headings that name no column.</summary>
-    public IReadOnlyList<string> UnreadHeadings { get; init; } = [];
+    /// <summary>The sheet below the header; null for a table that is not from a file of its own.</summary>
+    public SheetBody? Body { get; init; }
+
+    public TableMapping Mapping { get; init; } = TableMapping.None;
+
+    /// <summary>The lines above the header.</summary>
+    public IReadOnlyList<string> TitleLines { get; init; } = [];
+
+    /// <summary>How many lines with anything in them the body has, where that is quickly counted; else 0.</summary>
+    public int ExpectedRows { get; init; }
 
     public IReadOnlyList<Row> Rows => field ??= [.. ReadRowsOnce(InputLimits.MostRows)];
 
     /// <summary>The rows one by one, in place of <see cref="Rows"/>, so that none is kept.</summary>
     public IEnumerable<Row> ReadRowsOnce(int mostRows)
     {
-        foreach ((int rowsBefore, Row row) in rows.Index())
+        if (!CheckLength(ExpectedRows, mostRows, place))
+            yield break;
+
+        int count = 0;
+        foreach (Row row in rows)
         {
-            if (rowsBefore == mostRows)
-            {
-                findings.Reject(row.Place, Invariant($"the table has more than the limit of {mostRows:N0} rows."));
+            Interruption.ThrowIfRequested();
+            count++;
+            if (!CheckLength(count, mostRows, row.Place))
                 yield break;
-            }
             yield return row;
         }
+    }
+
+    /// <summary>Whether the table was refused for its length, and so gave few of its rows or none.</summary>
+    public bool IsTooLong { get; private set; }
+
+    /// <summary>Whether so many rows are within the limit. If they are not, that is reported.</summary>
+    public bool CheckLength(int rowCount, int mostRows, InputPlace where)
+    {
+        if (rowCount <= mostRows)
+            return true;
+
+        findings.Reject(where, $"the table has {InputLimits.MoreThan(mostRows)} rows.");
+        IsTooLong = true;
+        return false;
     }
 }

@@ -16,7 +16,6 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
     /// <summary>Each workbook by its file. One that cannot be opened is null, so that it is reported once.</summary>
     private readonly Dictionary<string, Workbook?> workbooks = [];
-    private readonly List<(Workbook Book, TableSchema Schema)> sheetsRead = [];
 
     /// <summary>The workbook whose sheets stand in place of CSV files.</summary>
     public string? WorkbookFile { get; init; }
@@ -47,9 +46,13 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
     public void WarnOfUnreadSheets()
     {
-        ILookup<Workbook, TableSchema> tablesByBook = sheetsRead.ToLookup(sheet => sheet.Book, sheet => sheet.Schema);
-        foreach (IGrouping<Workbook, TableSchema> tablesRead in tablesByBook)
-            WarnOfUnreadSheets(tablesRead.Key, tablesRead);
+        foreach (Workbook book in workbooks.Values.OfType<Workbook>())
+        {
+            string[] unread = [.. book.UnreadSheets.Select(Spelling.Quote)];
+            string listed = NameLists.FirstFew(unread, UnreadSheetsListed);
+            if (unread.Length > 0)
+                findings.Warn(new InputPlace(book.File), $"sheets that are not read: {listed}.");
+        }
     }
 
     public void Dispose()
@@ -58,23 +61,40 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
             book?.Dispose();
     }
 
-    /// <summary>Opens a table whose entry in the study file holds its rows or names its file.</summary>
+    /// <summary>Opens a table whose entry in the study file holds its rows, names its file, or maps one.</summary>
     private Table? OpenAsGiven(JsonItem entry, TableSchema schema, bool isRequired)
     {
         if (entry.IsArray)
             return isRequired || entry.Children.Count > 0 ? JsonTable.Read(entry, schema, findings) : null;
+        if (entry.IsObject)
+            return MappingReader.Read(entry, schema, findings) is { } mapping ? OpenMapped(mapping, schema) : null;
 
-        if (entry.IsObject || string.IsNullOrWhiteSpace(entry.Text))
+        if (string.IsNullOrWhiteSpace(entry.Text))
         {
-            findings.Reject(entry.Place, "expected the name of a CSV file or a workbook, or a list of rows in [ ].");
+            findings.Reject(entry.Place, "expected the name of a file, a mapping in { }, or a list of rows in [ ].");
             return null;
         }
+        return entry.AsText(findings) is { } file ? OpenFile(file, schema, TableMapping.None) : null;
+    }
 
-        if (entry.AsText(findings) is not { } file)
+    private Table? OpenMapped(TableMapping mapping, TableSchema schema)
+    {
+        string file = mapping.File ?? WorkbookFile ?? FileOf(schema);
+        if (mapping.Sheet is not null && file != WorkbookFile && !Workbook.IsWorkbookFile(file))
+        {
+            findings.Reject(mapping.Place, $"a sheet is named, but {file} is not a workbook.");
             return null;
-        if (!Workbook.IsWorkbookFile(file))
-            return CsvTable.Read(source, file, schema, findings);
-        return OpenWorkbook(file) is { } book ? ReadSheet(book, schema) : null;
+        }
+        return OpenFile(file, schema, mapping with { IsSource = mapping.File is null && WorkbookFile is not null });
+    }
+
+    private Table? OpenFile(string file, TableSchema schema, TableMapping mapping)
+    {
+        if (mapping.IsSource || Workbook.IsWorkbookFile(file))
+            return OpenWorkbook(file)?.Read(schema, mapping, findings);
+        if (ParquetTable.IsParquetFile(file))
+            return ParquetTable.Read(source, file, schema, findings, mapping);
+        return CsvTable.Read(source, file, schema, findings, mapping);
     }
 
     private Table? OpenDefaultSheet(string workbookFile, TableSchema schema, bool isRequired)
@@ -90,28 +110,26 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
         if (OpenWorkbook(workbookFile) is not { } book)
             return null;
-        return isRequired || book.Has(schema) ? ReadSheet(book, schema) : null;
+        return isRequired || book.Has(schema)
+            ? book.Read(schema, new TableMapping { IsSource = true }, findings)
+            : null;
     }
 
     private Table? OpenDefaultFile(TableSchema schema, bool isRequired)
     {
-        string file = DefaultFile(schema);
-        return isRequired || IsTableOfStudy(file) ? CsvTable.Read(source, file, schema, findings) : null;
+        string file = FileOf(schema);
+        return isRequired || IsTableOfStudy(file) ? OpenFile(file, schema, TableMapping.None) : null;
+    }
+
+    /// <summary>The table's CSV file, unless it has only a Parquet file.</summary>
+    private string FileOf(TableSchema schema)
+    {
+        string parquetFile = schema.Name + ParquetTable.Extension;
+        bool hasOnlyParquet = LooksForFiles && !IsTableOfStudy(DefaultFile(schema)) && IsTableOfStudy(parquetFile);
+        return hasOnlyParquet ? parquetFile : DefaultFile(schema);
     }
 
     private bool IsTableOfStudy(string file) => LooksForFiles && !SourceFiles.Contains(file) && source.Has(file);
-
-    private void WarnOfUnreadSheets(Workbook book, IEnumerable<TableSchema> tablesRead)
-    {
-        string[] unread = [.. book.SheetNames.Where(name => !IsRead(name)).Select(Spelling.Quote)];
-        if (unread.Length == 0)
-            return;
-
-        string listed = NameLists.FirstFew(unread, UnreadSheetsListed);
-        findings.Warn(new InputPlace(book.File), $"sheets that are not read: {listed}.");
-
-        bool IsRead(string sheetName) => tablesRead.Any(schema => Workbook.Holds(sheetName, schema));
-    }
 
     private Workbook? OpenWorkbook(string file)
     {
@@ -121,11 +139,5 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
             workbooks[file] = book;
         }
         return book;
-    }
-
-    private Table? ReadSheet(Workbook book, TableSchema schema)
-    {
-        sheetsRead.Add((book, schema));
-        return book.Read(schema, findings);
     }
 }

@@ -10,16 +10,14 @@ internal sealed record TableSchema(string Name, params Column[] Columns)
     /// </summary>
     public Func<string, Column?>? UserColumn { get; init; }
 
-    /// <summary>Whether the table is another program's, whose further columns are expected and draw no warning.</summary>
+    /// <summary>
+    /// Set for a table whose reader makes its own sense of the headings that name no column, and reports those that
+    /// it leaves. It tells whether a heading is one that the reader may take.
+    /// </summary>
+    public Func<Heading, bool>? MayAdopt { get; init; }
+
+    /// <summary>Whether the table is another program's, whose other columns are expected and draw no warning.</summary>
     public bool ExpectsOtherColumns { get; init; }
 
     public IEnumerable<Column> Required => Columns.Where(column => column.Use == ColumnUse.Required);
-
-    /// <summary>The column that a heading names, whatever its case, spacing and punctuation.</summary>
-    public Column? Find(string heading)
-    {
-        string folded = Spelling.Fold(heading);
-        Column? known = Array.Find(Columns, column => column.FoldedName == folded || column.Alias == folded);
-        return known ?? UserColumn?.Invoke(heading);
-    }
 }

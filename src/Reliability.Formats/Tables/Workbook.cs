@@ -1,56 +1,34 @@
-using System.IO.Compression;
-using System.Xml;
-using DocumentFormat.OpenXml.Packaging;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
-using Xl = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Reliability.Formats.Tables;
 
-/// <summary>An .xlsx file whose sheets are named as the tables that they hold.</summary>
-internal sealed class Workbook : IDisposable
+/// <summary>A spreadsheet's file whose sheets are named as the tables that they hold.</summary>
+internal sealed class Workbook(string file, IWorkbookFormat format) : IDisposable
 {
     private const int SheetNamesListed = 30;
 
-    private readonly SpreadsheetDocument document;
-    private readonly WorkbookCells cells;
-    private readonly List<NamedSheet> sheets;
+    private static readonly string[] Extensions = [".xlsx", ".xlsm", ".xls"];
 
-    private Workbook(string file, SpreadsheetDocument document)
-    {
-        File = file;
-        this.document = document;
-        WorkbookPart book = document.WorkbookPart ?? throw new InvalidDataException("It has no sheets.");
-        WorkbookShape.CheckSharedParts(book);
-        cells = new WorkbookCells(book);
-        sheets = SheetsOf(book);
-        WorkbookShape.CheckSheets(book);
-    }
+    private readonly HashSet<string> sheetsRead = [];
 
-    public string File { get; }
+    public string File => file;
 
-    public IEnumerable<string> SheetNames => sheets.Select(sheet => sheet.Name);
+    public IReadOnlyList<string> SheetNames => format.SheetNames;
 
-    public static bool IsWorkbookFile(string name) => name.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+    /// <summary>The sheets that no table came from; none if no table came from the workbook at all.</summary>
+    public IEnumerable<string> UnreadSheets => sheetsRead.Count == 0 ? [] : SheetNames.Except(sheetsRead);
+
+    public static bool IsWorkbookFile(string name) =>
+        Extensions.Any(extension => name.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The workbook, or null once the reason is among the findings.</summary>
     public static Workbook? Open(IFileSource source, string file, Findings findings)
     {
         if (source.ReadBytes(file, findings) is not { } bytes)
             return null;
-
-        try
-        {
-            CheckZip(bytes);
-            SpreadsheetDocument document = SpreadsheetDocument.Open(new MemoryStream(bytes), isEditable: false);
-            return new Workbook(file, document);
-        }
-        catch (Exception failure) when (Explain(failure) is { } cause)
-        {
-            findings.Reject(new InputPlace(file), cause);
-            return null;
-        }
+        return UnlessDamaged(() => new Workbook(file, FormatOf(bytes)), file, findings);
     }
 
     public bool Has(TableSchema schema) => SheetNames.Any(name => Holds(name, schema));
@@ -59,74 +37,60 @@ internal sealed class Workbook : IDisposable
     public static bool Holds(string sheetName, TableSchema schema) =>
         Spelling.Fold(sheetName) == Spelling.Fold(schema.Name);
 
-    /// <summary>The table on the sheet of its name. Its rows can be read until the workbook is disposed of.</summary>
-    public Table? Read(TableSchema schema, Findings findings)
+    /// <summary>
+    /// The table on the sheet that the mapping names, or else on that of its own name. Its rows can be read until the
+    /// workbook is disposed of.
+    /// </summary>
+    public Table? Read(TableSchema schema, TableMapping mapping, Findings findings)
     {
-        List<NamedSheet> found = sheets.FindAll(sheet => Holds(sheet.Name, schema));
-        if (found.Count != 1)
+        string wanted = mapping.Sheet ?? schema.Name;
+        int[] found = [.. Enumerable.Range(0, SheetNames.Count).Where(at => IsNamed(SheetNames[at], wanted))];
+
+        // A workbook that is named for one table alone needs no name for its only sheet.
+        if (SheetNames.Count == 1 && mapping is { IsSource: false, Sheet: null })
+            found = [0];
+        if (found is not [int position])
         {
-            string howMany = found.Count == 0 ? "no sheet is" : "several sheets are";
+            string howMany = found.Length == 0 ? "no sheet is" : "several sheets are";
             string listed = string.Join(", ", SheetNames.Take(SheetNamesListed).Select(Spelling.Quote));
-            findings.Reject(new InputPlace(File), $"{howMany} named {schema.Name}. The sheets are {listed}.");
+            findings.Reject(new InputPlace(file), $"{howMany} named {wanted}. The sheets are {listed}.");
             return null;
         }
 
-        (string name, WorksheetPart part) = found[0];
-        IEnumerable<SheetLine> lines = Sheet.UntilFailure(cells.Lines(part), Explain);
-        Sheet sheet = new($"{File}, sheet {name}", lines, UsualDecimalMark: '.')
-        {
-            MarkIsCertain = true,
-            IsInWorkbook = true,
-        };
-        return SheetLayout.ToTable(sheet, schema, findings);
+        string name = SheetNames[position];
+        sheetsRead.Add(name);
+        Sheet? sheet = UnlessDamaged(() => format.Read(position, $"{file}, sheet {name}"), file, findings);
+        return sheet is null ? null : new SheetLayout(schema, mapping with { File = file }, findings).ToTable(sheet);
     }
 
-    public void Dispose() => document.Dispose();
+    public void Dispose() => format.Dispose();
 
-    /// <summary>An .xlsx file is a zip, and is held to the same limits as the zip of a study.</summary>
-    private static void CheckZip(byte[] bytes)
+    private static bool IsNamed(string sheetName, string wanted) => Spelling.Fold(sheetName) == Spelling.Fold(wanted);
+
+    /// <summary>The content tells the format, since programs often give a workbook the other's extension.</summary>
+    private static IWorkbookFormat FormatOf(byte[] bytes)
     {
-        bool isZip = bytes.AsSpan().StartsWith("PK"u8);
-        if (!isZip)
-        {
-            throw new InvalidDataException(
-                "It has a password, or is of another format. Save it as .xlsx with no password."
-            );
-        }
+        if (bytes.AsSpan().StartsWith("PK"u8))
+            return new XlsxWorkbook(bytes);
+        if (bytes.AsSpan().StartsWith(XlsWorkbook.Signature))
+            return new XlsWorkbook(bytes);
 
-        using ZipArchive archive = new(new MemoryStream(bytes), ZipArchiveMode.Read);
-        new ZipSource(archive).CheckAll();
+        throw new InvalidDataException(
+            bytes.Length == 0 ? "The file is empty." : "It is of another format. Save it as .xlsx, or as CSV."
+        );
     }
 
-    private static List<NamedSheet> SheetsOf(WorkbookPart book)
+    private static T? UnlessDamaged<T>(Func<T> read, string file, Findings findings)
+        where T : class
     {
-        List<NamedSheet> sheets = [];
-        foreach (Xl.Sheet sheet in book.Workbook?.Sheets?.Elements<Xl.Sheet>() ?? [])
+        try
         {
-            if (book.GetPartById(sheet.Id?.Value ?? "") is WorksheetPart part)
-                sheets.Add(new NamedSheet(sheet.Name?.Value ?? "", part));
+            return read();
         }
-        return sheets;
+        catch (Exception failure) when (XlsxWorkbook.IsDamage(failure))
+        {
+            findings.Reject(new InputPlace(file), Sheet.DamageOfWorkbook(failure));
+            return null;
+        }
     }
-
-    private static string? Explain(Exception failure) =>
-        IsDamage(failure) ? $"the workbook cannot be read. {failure.Message}" : null;
-
-    /// <summary>
-    /// The package reader has no one exception for damage. These are what a wrong zip, XML text, part or attribute
-    /// gives.
-    /// </summary>
-    private static bool IsDamage(Exception failure) =>
-        failure
-            is InvalidDataException
-                or IOException
-                or XmlException
-                or OpenXmlPackageException
-                or FormatException
-                or OverflowException
-                or ArgumentException
-                or InvalidOperationException
-                or NotSupportedException;
-
-    private sealed record NamedSheet(string Name, WorksheetPart Part);
 }

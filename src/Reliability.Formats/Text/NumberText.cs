@@ -7,25 +7,30 @@ namespace Reliability.Formats.Text;
 /// Reads numbers as people and spreadsheets write them: 1234.5, 1234,5, 1,234.5, 1.234,5 or 1 234,5.
 /// </summary>
 /// <remarks>
-/// Only a number shaped like 1,234 or 1.234 can mean two things. It is read only if its mark is the decimal mark of
-/// its table.
+/// Only a number shaped like 1,234 or 1.234 can mean two things. It is read only if its table shows which.
 /// </remarks>
 internal static partial class NumberText
 {
     private const char MinusSign = '\u2212';
 
     /// <summary>The finite number that the text stands for, or else null and the cause.</summary>
-    public static double? Parse(string text, char? decimalMark, out string cause)
+    public static double? Parse(string text, char? decimalMark, out string cause) =>
+        Parse(text, new NumberMarks(decimalMark), out cause);
+
+    /// <inheritdoc cref="Parse(string, char?, out string)"/>
+    public static double? Parse(string text, NumberMarks marks, out string cause)
     {
         cause = "";
+        double plain = marks.Decimal is { } decimalMark ? PlainNumber.Parse(text, decimalMark) : double.NaN;
+        if (!double.IsNaN(plain))
+            return plain;
 
-        // Nearly every number of a long series is plain, and needs no pattern.
-        if (decimalMark == '.' && TryParsePlain(text, out double plain) && double.IsFinite(plain))
-            return WithoutNegativeZero(plain);
-
-        if (AmbiguousMark(text) is { } mark && mark != decimalMark)
+        if (AmbiguousMark(text) is { } mark && mark != marks.Decimal)
         {
             string withoutMark = text.Remove(text.IndexOf(mark), 1);
+            if (mark == marks.Thousands)
+                return Parse(withoutMark, marks, out cause);
+
             cause =
                 $"{Spelling.Quote(text)} may have a decimal mark or a thousands separator. "
                 + $"Write {text}0 or {withoutMark}.";
@@ -45,30 +50,24 @@ internal static partial class NumberText
     }
 
     /// <summary>
-    /// The decimal mark that the numbers show. It is the usual one if they show none, and null if they show both.
+    /// The decimal mark that a number must have been written with, which 1.234.567 shows as well as 0,5 does. Null if
+    /// it could be either. A unit may follow the number.
     /// </summary>
-    public static char? DecimalMark(IEnumerable<string> numbers, char? usual)
+    public static char? DecimalMarkShownBy(string text)
     {
-        HashSet<char> shown = [];
-        foreach (string text in numbers)
-        {
-            int lastMarkAt = text.AsSpan().LastIndexOfAny('.', ',');
-            if (lastMarkAt < 0)
-                continue;
+        string number = text[..(text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1)];
+        int lastMarkAt = number.AsSpan().LastIndexOfAny('.', ',');
+        if (lastMarkAt < 0 || AmbiguousMark(number) is not null || !IsNumber(number))
+            return null;
 
-            char mark = text[lastMarkAt];
-            if (!shown.Contains(mark) && IsDecimalMarkOf(text, mark))
-                shown.Add(mark);
-        }
-        return shown.Count switch
-        {
-            0 => usual,
-            1 => shown.Single(),
-            _ => null,
-        };
+        char mark = number[lastMarkAt];
+        char otherMark = mark == '.' ? ',' : '.';
+        bool standsOnce = number.IndexOf(mark) == lastMarkAt;
+        return standsOnce ? mark : otherMark;
     }
 
-    public static bool IsNumber(string text) => TryParseWithEitherMark(Ungroup(text), out _);
+    public static bool IsNumber(string text) =>
+        TryParsePlain(text, out _) || (text.Any(char.IsAsciiDigit) && TryParseWithEitherMark(Ungroup(text), out _));
 
     /// <summary>Half a unit in the last digit of a number as it is printed: 0.005 for 0.12, and 50 for 1.2e3.</summary>
     public static double HalfOfLastDigit(string text)
@@ -92,13 +91,6 @@ internal static partial class NumberText
 
     private static bool TryParseWithEitherMark(string text, out double value) =>
         TryParsePlain(text.Replace(',', '.').Replace(MinusSign, '-'), out value);
-
-    /// <summary>Whether the text is a number whose last mark can be nothing but its decimal mark.</summary>
-    private static bool IsDecimalMarkOf(string text, char lastMark)
-    {
-        bool standsOnce = text.IndexOf(lastMark) == text.LastIndexOf(lastMark);
-        return standsOnce && AmbiguousMark(text) is null && IsNumber(text);
-    }
 
     /// <summary>The mark in a number shaped like 1,234 or 1.234; null for any other text.</summary>
     private static char? AmbiguousMark(string text)

@@ -4,6 +4,7 @@ namespace Reliability.Formats.Text;
 internal static class Spelling
 {
     private const int LongestQuote = 40;
+    private const int LongestQuotedHeading = 100;
     private const int ShortestAbbreviation = 3;
 
     // A misspelling may have one edit for each few letters of the right word, up to a limit.
@@ -11,7 +12,23 @@ internal static class Spelling
     private const int MostEdits = 3;
 
     /// <summary>Only the letters and digits, in lower case: "Peak load (MW)" and peak_load_mw are the same.</summary>
-    public static string Fold(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Fold(string word) =>
+        string.Concat(Accents.Compose(word).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>
+    /// The same text for names that look the same, whatever characters hold their accents and spaces.
+    /// </summary>
+    public static string AsSeen(string name) => Accents.Compose(name).Replace('\u00A0', ' ');
+
+    /// <summary>The same text for names that look the same but for their case.</summary>
+    public static string Caseless(string name) => AsSeen(name).ToUpperInvariant();
+
+    /// <summary>The runs of letters in a text, in lower case.</summary>
+    public static string[] Words(string text)
+    {
+        string spaced = string.Concat(text.Select(letter => char.IsLetter(letter) ? letter : ' '));
+        return spaced.ToLowerInvariant().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    }
 
     /// <summary>The candidate that the word most likely stands for, or null if none is close.</summary>
     public static string? Closest(string word, IEnumerable<string> candidates)
@@ -44,9 +61,14 @@ internal static class Spelling
             : $"The choices are {string.Join(", ", choices)}.";
 
     /// <summary>The user's text for a message: in quotes, short, and on one line.</summary>
-    public static string Quote(string text)
+    public static string Quote(string text) => Quote(text, LongestQuote);
+
+    /// <summary>The same for a heading, which may be long and differ from the next only at its end.</summary>
+    public static string QuoteHeading(string heading) => Quote(heading, LongestQuotedHeading);
+
+    private static string Quote(string text, int longest)
     {
-        string shortened = text.Length > LongestQuote ? $"{text[..LongestQuote]}..." : text;
+        string shortened = text.Length > longest ? $"{text[..longest]}..." : text;
         string printable = string.Concat(shortened.Select(c => char.IsControl(c) ? '?' : c));
         return $"\"{printable}\"";
     }

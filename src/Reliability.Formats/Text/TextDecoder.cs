@@ -40,6 +40,25 @@ internal static class TextDecoder
         return text;
     }
 
+    /// <summary>
+    /// The text as UTF-8 with no byte-order mark, or null if the bytes are not text. A file that is UTF-8 already is
+    /// not copied, and keeps its line ends.
+    /// </summary>
+    public static ArraySegment<byte>? ToUtf8(byte[] bytes, InputPlace file, Findings findings, Encoding? codePage)
+    {
+        if (bytes.AsSpan().Contains((byte)0) || !Utf8.IsValid(bytes))
+        {
+            if (Decode(bytes, file, findings, codePage) is not { } text)
+                return null;
+            return Encoding.UTF8.GetBytes(text);
+        }
+
+        ArraySegment<byte> utf8 = bytes;
+        while (utf8.AsSpan().StartsWith(Encoding.UTF8.Preamble))
+            utf8 = utf8[Encoding.UTF8.Preamble.Length..];
+        return utf8[..utf8.AsSpan().TrimEnd((byte)DosEndOfFile).Length];
+    }
+
     /// <summary>The code page with this number or name, such as 1251 or shift_jis.</summary>
     /// <exception cref="FormatException">There is none.</exception>
     public static Encoding CodePage(string name)

@@ -82,7 +82,7 @@ internal sealed class DraftTable
         {
             line++;
             InputPlace place = table with { Line = line };
-            return new Row(place, CellOf, decimalMark: '.', findings);
+            return new Row(place, CellOf, findings);
 
             Cell? CellOf(Column column) => new Cell(textOf(column.Name), place with { Column = column.Name });
         }

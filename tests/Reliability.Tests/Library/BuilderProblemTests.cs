@@ -152,12 +152,15 @@ public sealed class BuilderProblemTests
     }
 
     [Fact]
-    public void Past_fifty_problems_in_a_table_the_rest_are_counted()
+    public void One_cause_in_many_hours_is_told_once_with_its_count()
     {
         StudyBuilder builder = Builders.WithoutLoad();
         builder.AddLoad("load_pu", Enumerable.Repeat(double.NaN, 60));
 
-        Assert.Equal("table load: further problems that are not listed: 10.", builder.Messages()[^1]);
+        Assert.Equal(
+            "table load, hour 1, column load_pu: \"NaN\" is not a finite number. (59 more like this.)",
+            Assert.Single(builder.Messages())
+        );
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 
 namespace Reliability.Tests.Library;
 
@@ -32,11 +33,12 @@ internal static class Builders
     {
         // A file may use another heading for a column, and a builder may not.
         TableSchema schema = SystemReader.Schemas.Single(known => known.Name == table);
+        HeadingIndex headings = new(schema, TableMapping.None);
         foreach (Dictionary<string, string> cells in CsvRows(path))
         {
             RowBuilder row = builder.AddRow(table);
             foreach ((string heading, string text) in cells)
-                row.Set(schema.Find(heading)!.Name, text);
+                row.Set(headings.Matches(Heading.Parse(heading)).First().Column.Name, text);
         }
     }
 

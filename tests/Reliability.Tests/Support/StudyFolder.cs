@@ -96,6 +96,14 @@ internal sealed class StudyFolder : IDisposable
         return this;
     }
 
+    /// <summary>Saves as the study file what the first problem, which is to propose a mapping, ends with.</summary>
+    public StudyFolder WithProposedMapping()
+    {
+        string problem = Problems()[0];
+        Assert.Contains("{\"formatVersion\"", problem);
+        return With("study.json", problem[problem.IndexOf("{\"formatVersion\"", StringComparison.Ordinal)..]);
+    }
+
     public Study Read() => StudyFile.Load(Folder);
 
     public string[] Problems() => ProblemsOf(Folder);

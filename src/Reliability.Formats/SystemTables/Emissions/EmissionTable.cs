@@ -27,29 +27,33 @@ internal static class EmissionTable
     public static PowerSystem Apply(IReadOnlyList<Row> rows, PowerSystem system, Inventory inventory)
     {
         ILookup<string?, Row> rowsByUnit = inventory.RowsByUnit(rows);
-        IEnumerable<Generator> units = system.Generators.Select(unit => AddCurves(unit, [.. rowsByUnit[unit.Id]]));
+        LookalikeNames plants = new();
+        LookalikeNames pollutants = new();
+        IEnumerable<Generator> units = system.Generators.Select(unit =>
+            AddCurves(unit, [.. rowsByUnit[unit.Id]], plants, pollutants)
+        );
         return system with { Generators = [.. units] };
     }
 
-    private static Generator AddCurves(Generator unit, Row[] rows)
+    private static Generator AddCurves(Generator unit, Row[] rows, LookalikeNames plants, LookalikeNames pollutants)
     {
         if (rows.Length == 0)
             return unit;
 
-        string? plant = ReadPlant(unit, rows);
+        string? plant = ReadPlant(unit, rows, plants);
         List<EmissionPoint> points = [];
-        foreach (IGrouping<string, Row> curve in rows.GroupBy(row => row.Text(Pollutant) ?? "?"))
+        foreach (IGrouping<string, Row> curve in rows.GroupBy(row => pollutants.Unify(row, Pollutant) ?? "?"))
             points.AddRange(ReadCurve(unit, curve.Key, [.. curve]));
         return unit with { Plant = plant, Emissions = [.. points] };
     }
 
     /// <summary>Any one of a unit's rows may name its plant.</summary>
-    private static string? ReadPlant(Generator unit, Row[] rows)
+    private static string? ReadPlant(Generator unit, Row[] rows, LookalikeNames plants)
     {
         string? plant = null;
         foreach (Row row in rows)
         {
-            if (row.Text(Plant) is not { } named)
+            if (plants.Unify(row, Plant) is not { } named)
                 continue;
             plant ??= named;
             if (named != plant)

@@ -17,13 +17,26 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
     private const double LeastReactancePu = 1e-9;
     private const double FullTurnDegrees = 360;
 
-    private static readonly Column From = new("from", IsText: true);
-    private static readonly Column To = new("to", IsText: true);
-    private static readonly Column Reactance = new("x_pu");
-    private static readonly Column Rating = new("rating_mva");
-    private static readonly Column LongTerm = new("long_term_mva", ColumnUse.Optional);
-    private static readonly Column ShortTerm = new("short_term_mva", ColumnUse.Optional);
-    private static readonly Column Tap = new("tap", ColumnUse.Optional);
+    private static readonly Column From = new("from", IsText: true) { OtherHeadings = BusTable.OtherHeadingsOfStart };
+    private static readonly Column To = new("to", IsText: true) { OtherHeadings = BusTable.OtherHeadingsOfEnd };
+    private static readonly Column Reactance = new("x_pu") { OtherHeadings = "x reactance br_x" };
+    private static readonly Column Rating = new("rating_mva")
+    {
+        OtherHeadings = "rating_mw rating rate_a cont_rating capacity_mw capacity_mva limit_mw s_nom",
+    };
+    private static readonly Column LongTerm = new("long_term_mva", ColumnUse.Optional)
+    {
+        OtherHeadings = "long_term_mw rate_b lte_rating",
+    };
+    private static readonly Column ShortTerm = new("short_term_mva", ColumnUse.Optional)
+    {
+        OtherHeadings = "short_term_mw rate_c ste_rating",
+    };
+    private static readonly Column Tap = new("tap", ColumnUse.Optional)
+    {
+        Unit = Units.PerUnit,
+        OtherHeadings = "tap_ratio",
+    };
     private static readonly Column Shift = new("shift_deg", ColumnUse.Optional);
     private static readonly Column Type = new("type", ColumnUse.Optional, IsText: true);
 

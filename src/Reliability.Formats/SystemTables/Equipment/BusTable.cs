@@ -12,18 +12,33 @@ namespace Reliability.Formats.SystemTables.Equipment;
 /// <summary>The buses, against which the other tables check the ones they name.</summary>
 internal sealed class BusTable
 {
-    private static readonly Column Id = new("bus", IsText: true);
-    private static readonly Column PeakLoad = new("peak_load_mw");
+    // What the field heads a column with that names a bus, or either end of a branch.
+    public const string OtherHeadings = "bus_id bus_number bus_no gen_bus node bus_name";
+    public const string OtherHeadingsOfStart = "from_bus f_bus bus_from from_node";
+    public const string OtherHeadingsOfEnd = "to_bus t_bus bus_to to_node";
+
+    private static readonly Column Id = new("bus", IsText: true)
+    {
+        OtherHeadings = "bus_id bus_i bus_number bus_no node node_id id bus_name name",
+    };
+    private static readonly Column PeakLoad = new("peak_load_mw")
+    {
+        OtherHeadings = "peak_load peak_demand peak mw_load pd load demand",
+    };
     private static readonly Column Priority = new("priority", ColumnUse.Optional);
     private static readonly Column Area = new("area", ColumnUse.Optional, IsText: true);
     private static readonly Column Series = new("series", ColumnUse.Optional, IsText: true);
-    private static readonly Column Voltage = new("kv", ColumnUse.Optional);
+    private static readonly Column Voltage = new("kv", ColumnUse.Optional)
+    {
+        Unit = Units.Kilovolt,
+        OtherHeadings = "base_kv basekv v_nom voltage_kv",
+    };
 
     // What messages call the list of buses. It is null if the list has no ids: every reference would then fail for
     // that one reason, so none is checked.
     private readonly string? title;
     private readonly HashSet<string> ids;
-    private readonly ILookup<string, string> idsByLook;
+    private readonly LookalikeNames areas = new();
 
     /// <summary>Reads the table's buses, after those of an imported system.</summary>
     public BusTable(ImportedSystem? imported, string? sourceName, Table? table)
@@ -33,18 +48,20 @@ internal sealed class BusTable
         Kv = new(imported?.BusKv ?? ImmutableDictionary<string, double>.Empty);
 
         IdColumn idColumn = new(Id);
+        List<TotalRows.Item> loads = [];
         foreach (Row row in table?.Rows ?? [])
         {
             string id = idColumn.Read(row);
-            RejectTotals(row, id);
             if (importedIds.Contains(id))
                 row.Reject(Id, $"{Spelling.Quote(id)} is already in {sourceName}.");
-            buses.Add(Read(row, id));
+            Bus bus = Read(row, id);
+            buses.Add(bus);
+            loads.Add(new TotalRows.Item(row, id, bus.PeakLoadMw, bus.Area));
         }
+        TotalRows.Check(loads, Id, "load");
 
         Buses = [.. buses];
         ids = [.. buses.Select(bus => bus.Id)];
-        idsByLook = ids.ToLookup(Look);
         if (imported is not null)
             title = sourceName;
         else if (table is not null && table.Rows.Any(row => row.Has(Id)))
@@ -55,6 +72,8 @@ internal sealed class BusTable
         new("buses", [Id, PeakLoad, Priority, Area, Series, Voltage, .. AcColumns.OfBuses, Inventory.Name]);
 
     public ImmutableArray<Bus> Buses { get; }
+
+    private ILookup<string, string> IdsByLook => field ??= ids.ToLookup(Look);
 
     /// <summary>The nominal voltage of each bus that states one.</summary>
     public Dictionary<string, double> Kv { get; }
@@ -71,12 +90,17 @@ internal sealed class BusTable
         if (row.Text(column) is not { } bus)
             return "";
 
-        if (title is not null && !ids.Contains(bus))
-        {
-            string? alike = idsByLook[Look(bus)].FirstOrDefault();
-            string hint = alike is null ? "" : $" It lists {Spelling.Quote(alike)}, but ids must match to the letter.";
-            row.Reject(column, $"{subject} bus {bus}, which {title} does not list.{hint}");
-        }
+        if (title is null || ids.Contains(bus))
+            return bus;
+
+        // Nobody can see whether an accent is a character of its own, so that makes no difference.
+        string[] alike = [.. IdsByLook[Look(bus)]];
+        if (Array.FindAll(alike, id => Spelling.AsSeen(id) == Spelling.AsSeen(bus)) is [string same])
+            return same;
+
+        string hint =
+            alike.Length == 0 ? "" : $" It lists {Spelling.Quote(alike[0])}, but ids must match to the letter.";
+        row.Reject(column, $"{subject} bus {bus}, which {title} does not list.{hint}", root: $"bus {bus}");
         return bus;
     }
 
@@ -97,18 +121,6 @@ internal sealed class BusTable
     private static string Look(string id) =>
         NumberText.Parse(id, '.', out _)?.ToString(CultureInfo.InvariantCulture) ?? Spelling.Fold(id);
 
-    private static void RejectTotals(Row row, string id)
-    {
-        if (Spelling.Fold(id) is "total" or "totals" or "grandtotal" or "sum")
-        {
-            row.Reject(
-                Id,
-                $"{Spelling.Quote(id)} looks like a row of totals, which would count the load twice. "
-                    + "Remove the row, or rename the bus."
-            );
-        }
-    }
-
     private Bus Read(Row row, string id)
     {
         double kv = row.Number(Voltage, 0, InputLimits.MostFactor) ?? 0;
@@ -118,10 +130,12 @@ internal sealed class BusTable
             NamedSeries[id] = series;
 
         double peakLoadMw = row.Number(PeakLoad, -InputLimits.MostMw, InputLimits.MostMw) ?? 0;
+        if (peakLoadMw < 0 && GapMarkers.IsAllNines(peakLoadMw))
+            row.Warn(PeakLoad, $"{row.Shown(PeakLoad)} is read as an injection. If it marks a gap, give the load.");
         return new Bus(id, peakLoadMw)
         {
             Priority = row.WholeNumber(Priority) ?? 0,
-            Area = row.Text(Area),
+            Area = areas.Unify(row, Area),
             Ac = AcColumns.ReadBus(row),
         };
     }

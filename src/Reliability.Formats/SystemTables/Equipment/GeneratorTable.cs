@@ -10,14 +10,23 @@ namespace Reliability.Formats.SystemTables.Equipment;
 /// <summary>The generating units, and the farms of identical ones.</summary>
 internal sealed class GeneratorTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
-    private static readonly Column Bus = new("bus", IsText: true);
-    private static readonly Column Capacity = new("capacity_mw");
-    private static readonly Column Count = new("count", ColumnUse.Optional);
+    private static readonly Column Bus = new("bus", IsText: true) { OtherHeadings = BusTable.OtherHeadings };
+    private static readonly Column Capacity = new("capacity_mw")
+    {
+        OtherHeadings =
+            "capacity pmax net_capacity installed_capacity rated_capacity max_capacity "
+            + "nameplate_capacity icap p_nom size_mw rating_mw",
+    };
+    private static readonly Column Count = new("count", ColumnUse.Optional)
+    {
+        OtherHeadings = "number_of_units no_of_units unit_count",
+    };
     private static readonly Column Series = new("series", ColumnUse.Optional, IsText: true);
     private static readonly Column PowerCurve = new("power_curve", ColumnUse.Optional, IsText: true);
     private static readonly Column MaintenanceWeeks = new("maintenance_weeks", ColumnUse.Optional);
 
     private readonly List<(string Id, Row Row)> dueForMaintenance = [];
+    private readonly List<TotalRows.Item> capacities = [];
 
     public static TableSchema Schema { get; } =
         new(
@@ -55,6 +64,7 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
             Count = row.WholeNumber(Count, 1, InputLimits.MostUnitsInFarm) ?? 1,
         };
         outages.Read(row, item);
+        capacities.Add(new TotalRows.Item(row, unit.Id, unit.CapacityMw * unit.Count, bus));
 
         if (row.Text(Series) is { } series)
             NamedSeries[unit.Id] = series;
@@ -63,6 +73,13 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
         if (row.RawText(MaintenanceWeeks) is not ("" or "0"))
             dueForMaintenance.Add((unit.Id, row));
         return OperatingTable.Add(unit, row);
+    }
+
+    /// <summary>Rejects the rows of totals among those that have been read.</summary>
+    public void RejectTotals()
+    {
+        TotalRows.Check(capacities, Inventory.Id, "capacity");
+        capacities.Clear();
     }
 
     /// <summary>Warns at the first unit that has weeks of maintenance but no dates for them.</summary>

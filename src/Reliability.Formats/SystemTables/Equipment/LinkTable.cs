@@ -9,9 +9,9 @@ namespace Reliability.Formats.SystemTables.Equipment;
 /// <summary>The DC links. With no least flow, a link carries as much one way as the other.</summary>
 internal sealed class LinkTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
-    private static readonly Column From = new("from", IsText: true);
-    private static readonly Column To = new("to", IsText: true);
-    private static readonly Column MaxFlow = new("max_mw");
+    private static readonly Column From = new("from", IsText: true) { OtherHeadings = BusTable.OtherHeadingsOfStart };
+    private static readonly Column To = new("to", IsText: true) { OtherHeadings = BusTable.OtherHeadingsOfEnd };
+    private static readonly Column MaxFlow = new("max_mw") { OtherHeadings = "capacity_mw pmax rating_mw limit_mw" };
     private static readonly Column MinFlow = new("min_mw", ColumnUse.Optional);
 
     public static TableSchema Schema { get; } =

@@ -3,6 +3,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Equipment;
 
@@ -11,12 +12,23 @@ namespace Reliability.Formats.SystemTables.Equipment;
 /// </summary>
 internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
-    private static readonly Column Bus = new("bus", IsText: true);
-    private static readonly Column Discharge = new("discharge_mw");
+    private static readonly Column Bus = new("bus", IsText: true) { OtherHeadings = BusTable.OtherHeadings };
+    private static readonly Column Discharge = new("discharge_mw") { OtherHeadings = "power_mw capacity_mw pmax" };
     private static readonly Column Charge = new("charge_mw", ColumnUse.Optional);
-    private static readonly Column Energy = new("energy_mwh");
-    private static readonly Column Efficiency = new("efficiency", ColumnUse.Optional);
-    private static readonly Column InitialCharge = new("initial_charge", ColumnUse.Optional);
+    private static readonly Column Energy = new("energy_mwh")
+    {
+        OtherHeadings = "capacity_mwh energy_capacity_mwh storage_capacity_mwh",
+    };
+    private static readonly Column Efficiency = new("efficiency", ColumnUse.Optional)
+    {
+        Unit = Units.PerUnit,
+        OtherHeadings = "round_trip_efficiency rte",
+    };
+    private static readonly Column InitialCharge = new("initial_charge", ColumnUse.Optional)
+    {
+        Unit = Units.PerUnit,
+        OtherHeadings = "initial_soc initial_state_of_charge",
+    };
 
     public static TableSchema Schema { get; } =
         new(
@@ -53,7 +65,7 @@ internal sealed class StorageTable(BusTable buses, Inventory inventory, OutageLe
     {
         double share = row.Number(column, least) ?? 1;
         if (share > 1)
-            row.Reject(column, $"{row.RawText(column)} is more than 1. A share of 85 % is written 0.85.");
+            row.Reject(column, $"{row.Shown(column)} is more than 1. A share of 85 % is written 0.85.");
         return share;
     }
 }

@@ -3,15 +3,16 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.SystemTables.Outages;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Equipment;
 
 /// <summary>The resources that run for so many hours a day, among them demand response.</summary>
 internal sealed class TimeLimitedTable(BusTable buses, Inventory inventory, OutageLedger outages)
 {
-    private static readonly Column Bus = new("bus", IsText: true);
-    private static readonly Column Capacity = new("capacity_mw");
-    private static readonly Column Hours = new("hours_per_day");
+    private static readonly Column Bus = new("bus", IsText: true) { OtherHeadings = BusTable.OtherHeadings };
+    private static readonly Column Capacity = new("capacity_mw") { OtherHeadings = "capacity pmax" };
+    private static readonly Column Hours = new("hours_per_day") { Unit = Units.Hour };
     private static readonly Column Continuous = new("continuous", ColumnUse.Optional, IsText: true);
     private static readonly Column CallsPerDay = new("calls_per_day", ColumnUse.Optional);
     private static readonly Column CallsPerYear = new("calls_per_year", ColumnUse.Optional);

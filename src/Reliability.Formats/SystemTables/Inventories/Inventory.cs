@@ -11,8 +11,14 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     private static readonly EquipmentKind[] AllKinds = Enum.GetValues<EquipmentKind>();
 
     private readonly Dictionary<EquipmentKey, InputPlace> places = [];
+    private readonly LookalikeNames[] lookalikesByKind = Array.ConvertAll(AllKinds, _ => new LookalikeNames());
 
-    public static Column Id { get; } = new("id", IsText: true);
+    public static Column Id { get; } =
+        new("id", IsText: true)
+        {
+            OtherHeadings =
+                "uid unit_id gen_uid generator_id branch_id unit generator branch line unit_name generator_name name",
+        };
 
     /// <summary>Tells apart two items of the same id.</summary>
     public static Column Kind { get; } = new("kind", ColumnUse.Optional, IsText: true);
@@ -46,6 +52,7 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
             string where = first.File == row.Place.File ? $"on line {first.Line}" : $"in {first.File}";
             row.Reject(Id, $"{Spelling.Quote(item.Id)} is already {where}.");
         }
+        lookalikesByKind[(int)kind].WarnOfEarlier(item.Id, row, Id);
         places.TryAdd(item, row.Place);
         return item;
     }
@@ -77,6 +84,8 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     public EquipmentKey? Find(Row row, Column column, string id, params EquipmentKind[] allowed)
     {
         EquipmentKey[] found = ItemsWithId(id, allowed);
+        if (found.Length == 0)
+            found = [.. ItemsLike(id, allowed).Where(item => Spelling.AsSeen(item.Id) == Spelling.AsSeen(id))];
         if (found.Length == 1)
             return found[0];
 
@@ -106,11 +115,23 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
     private EquipmentKey[] ItemsWithId(string id, EquipmentKind[] kinds) =>
         [.. kinds.Select(kind => new EquipmentKey(kind, id)).Where(places.ContainsKey)];
 
+    /// <summary>The items of tables whose ids differ from this one at most in case or in Unicode form.</summary>
+    private IEnumerable<EquipmentKey> ItemsLike(string id, EquipmentKind[] kinds)
+    {
+        foreach (EquipmentKind kind in kinds)
+        {
+            if (lookalikesByKind[(int)kind].Find(id) is { } alike)
+                yield return new EquipmentKey(kind, alike);
+        }
+    }
+
     private string UnknownIdHint(string id)
     {
         EquipmentKey[] ofOtherKinds = ItemsWithId(id, AllKinds);
         if (ofOtherKinds.Length > 0)
             return $" That is a {ofOtherKinds[0].KindName}.";
+        if (ItemsLike(id, AllKinds).Select(item => item.Id).FirstOrDefault() is { } alike)
+            return $" It has {Spelling.Quote(alike)}, but ids must match to the letter.";
         return places.Count == 0 ? "" : $" Its ids are such as {Spelling.Quote(places.Keys.First().Id)}.";
     }
 }

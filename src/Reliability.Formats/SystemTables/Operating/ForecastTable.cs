@@ -11,7 +11,7 @@ internal static class ForecastTable
     private const int MostHours = 31 * Calendar.HoursPerDay;
 
     private static readonly Column Hour = new("hour");
-    private static readonly Column Load = new("load_mw");
+    private static readonly Column Load = new("load_mw") { OtherHeadings = "demand_mw" };
     private static readonly Column Wind = new("wind_mw", ColumnUse.Optional);
 
     public static TableSchema Schema { get; } = new("forecast", Hour, Load, Wind);

@@ -2,6 +2,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Outages;
@@ -10,8 +11,8 @@ namespace Reliability.Formats.SystemTables.Outages;
 internal static class DerateTable
 {
     private static readonly Column Lost = new("lost_mw");
-    private static readonly Column Probability = new("probability");
-    private static readonly Column Repair = new("mttr_h") { Alias = "repairh" };
+    private static readonly Column Probability = new("probability") { Unit = Units.PerUnit };
+    private static readonly Column Repair = new("mttr_h") { Alias = "repairh", OtherHeadings = "mttr repair_time" };
 
     public static TableSchema Schema { get; } = new("derates", Inventory.Id, Lost, Probability, Repair);
 

@@ -1,6 +1,7 @@
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Outages;
 
@@ -17,11 +18,36 @@ internal static class OutageColumns
     // Numbers that are printed in full have next to no rounding, so this allows for that of the arithmetic here.
     private const double ArithmeticMargin = 1e-14;
 
-    private static readonly Column Mttf = new("mttf_h", ColumnUse.Optional);
-    private static readonly Column FailureRate = new("failures_per_year", ColumnUse.Optional);
-    private static readonly Column ForcedOutageRate = new("forced_outage_rate", ColumnUse.Optional) { Alias = "for" };
-    private static readonly Column Mttr = new("mttr_h", ColumnUse.Optional);
-    private static readonly Column Repair = new("repair_h", ColumnUse.Optional);
+    private const string HowOften = "how often";
+    private const string HowLong = "how long";
+
+    private static readonly Column Mttf = new("mttf_h", ColumnUse.Optional)
+    {
+        Role = HowOften,
+        OtherHeadings = "mttf mean_time_to_failure",
+    };
+    private static readonly Column FailureRate = new("failures_per_year", ColumnUse.Optional)
+    {
+        Role = HowOften,
+        OtherHeadings = "failure_rate lambda",
+    };
+    private static readonly Column ForcedOutageRate = new("forced_outage_rate", ColumnUse.Optional)
+    {
+        Alias = "for",
+        Unit = Units.PerUnit,
+        Role = HowOften,
+        OtherHeadings = "eford efor unavailability",
+    };
+    private static readonly Column Mttr = new("mttr_h", ColumnUse.Optional)
+    {
+        Role = HowLong,
+        OtherHeadings = "mttr mean_time_to_repair",
+    };
+    private static readonly Column Repair = new("repair_h", ColumnUse.Optional)
+    {
+        Role = HowLong,
+        OtherHeadings = "repair_time mean_repair_time outage_duration_h",
+    };
 
     public static Column[] All { get; } = [Mttf, FailureRate, ForcedOutageRate, Mttr, Repair];
 
@@ -59,7 +85,7 @@ internal static class OutageColumns
         if (isMttfAlone && hasRepairTime)
         {
             string advice = $"For something that never fails, set both {Mttf.Name} and {howLong[0].Column.Name} to 0.";
-            row.Reject(Mttf, $"{row.RawText(Mttf)} hours is too short. {advice}");
+            row.Reject(Mttf, $"{row.Shown(Mttf)} hours is too short. {advice}");
         }
     }
 
@@ -70,7 +96,7 @@ internal static class OutageColumns
         OutageModel model = new(MttfHours(failure.Column, failure.Value, repair.Value), repair.Value);
         if (RangeFault(howOften, model, failure.Column, repair.Column) is (Column column, string fault))
         {
-            row.Reject(column, $"{row.RawText(column)} {fault}");
+            row.Reject(column, $"{row.Shown(column)} {fault}");
             return null;
         }
         if (!CheckAgreement(row, howLong, number => (number.Low, number.High)))
@@ -95,7 +121,7 @@ internal static class OutageColumns
     )
     {
         if (howOften.Any(number => number.Column == ForcedOutageRate && number.Value >= 1))
-            return (ForcedOutageRate, "is not under 1. A rate of 5 % is written 0.05.");
+            return (ForcedOutageRate, "is not under 1. A rate of 5 % is written 0.05 or 5%.");
         if (model.MttrHours < InputLimits.LeastMeanHours)
             return (repair, $"hours is too short. For something that never fails, set {failure.Name} to 0 too.");
         if (model.MttfHours < InputLimits.LeastMeanHours)
@@ -146,7 +172,7 @@ internal static class OutageColumns
         Column later = pair[1];
         row.Reject(
             later,
-            $"{row.RawText(later)} disagrees with {earlier.Name} = {row.RawText(earlier)} by more than their rounding. "
+            $"{row.Shown(later)} disagrees with {earlier.Name} = {row.Shown(earlier)} by more than their rounding. "
                 + "Correct one, or leave it out."
         );
         return false;

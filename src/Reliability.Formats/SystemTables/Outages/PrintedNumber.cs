@@ -1,6 +1,5 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
-using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Outages;
 
@@ -10,11 +9,8 @@ internal sealed record PrintedNumber(Column Column, double Value, double Low, do
     /// <summary>Null for an empty cell, and once a problem is reported.</summary>
     public static PrintedNumber? Read(Row row, Column column)
     {
-        if (row.Number(column, 0, InputLimits.MostMeanHours) is not { } value)
+        if (row.PrintedNumber(column, 0, InputLimits.MostMeanHours) is not { } number)
             return null;
-
-        string text = row.RawText(column);
-        double rounding = text == "0" ? 0 : NumberText.HalfOfLastDigit(text);
-        return new PrintedNumber(column, value, value - rounding, value + rounding);
+        return new PrintedNumber(column, number.Value, number.Value - number.Rounding, number.Value + number.Rounding);
     }
 }

@@ -24,7 +24,21 @@ internal sealed class AvailabilitySeries(
     // A series that passes the rating by no more than this share does so only by rounding.
     private const double RoundingShare = 1e-9;
 
+    // A series in MW that never reaches this share of the rating is more likely per unit, or in GW.
+    private const double LeastShareOfRating = 0.02;
+
     private const double FastestWindMs = 120;
+
+    /// <summary>What the table of availability is read for.</summary>
+    public static SeriesRequest Request(
+        ImmutableArray<Generator> units,
+        GeneratorTable generators,
+        SeriesOptions options
+    ) =>
+        new(HourlyTable.Availability, options, [.. units.Select(unit => new[] { NameOf(unit, generators) })])
+        {
+            Needs = [.. generators.NamedSeries.Values.Distinct().Select(name => new[] { name })],
+        };
 
     /// <summary>
     /// The series, and the name in the model of each unit's. A unit that the table does not cover has no entry.
@@ -36,14 +50,15 @@ internal sealed class AvailabilitySeries(
 
         List<BoundSeries> allSeries = [];
         Dictionary<string, string> seriesByUnit = [];
-        foreach (var followers in covered.GroupBy(unit => (Name: NameOf(unit), Curve: CurveOf(unit, columns))))
+        var groups = covered.GroupBy(unit => (Name: NameOf(unit), Curve: CurveOf(unit, columns))).ToList();
+        foreach (var followers in CheckSize(groups.Count) ? groups : [])
         {
             (string name, string? curve) = followers.Key;
             SeriesColumn column = columns[name];
             BoundSeries series =
                 column.Unit == SeriesUnit.MetresPerSecond
-                    ? new($"{name} through {curve}", column, ThroughCurve(column, curve, followers.First()))
-                    : new(name, column, ToPerUnit(column, followers));
+                    ? ThroughCurve($"{name} through {curve}", column, curve, followers.First())
+                    : BoundSeries.Divide(name, column, RatingOf(column, followers));
             allSeries.Add(series);
             foreach (Generator unit in followers)
                 seriesByUnit[unit.Id] = series.Name;
@@ -51,12 +66,13 @@ internal sealed class AvailabilitySeries(
 
         RejectCurvesWithoutWind(units, columns);
         SeriesNames.WarnOfUnused(table, columns.Values, "unit", findings);
-        if (!CheckSize(allSeries.Count))
-            allSeries.Clear();
         return (SeriesSet.Of(table, allSeries), seriesByUnit);
     }
 
-    private string NameOf(Generator unit) => generators.NamedSeries.GetValueOrDefault(unit.Id, unit.Id);
+    private static string NameOf(Generator unit, GeneratorTable generators) =>
+        generators.NamedSeries.GetValueOrDefault(unit.Id, unit.Id);
+
+    private string NameOf(Generator unit) => NameOf(unit, generators);
 
     /// <summary>The name of the power curve of a unit that follows a wind speed; null for any other unit.</summary>
     private string? CurveOf(Generator unit, Dictionary<string, SeriesColumn> columns)
@@ -66,8 +82,8 @@ internal sealed class AvailabilitySeries(
         return generators.NamedCurves.GetValueOrDefault(unit.Id) ?? curves.OnlyName;
     }
 
-    /// <summary>A series in MW is the total of the units that follow it, when none has failed.</summary>
-    private Func<double, double> ToPerUnit(SeriesColumn column, IEnumerable<Generator> units)
+    /// <summary>The value that is 1 per unit. A series in MW is the total of its units, when none has failed.</summary>
+    private double RatingOf(SeriesColumn column, IEnumerable<Generator> units)
     {
         // The sum is sorted so that the order of rows changes no digit.
         bool isInMw = column.Unit == SeriesUnit.Megawatts;
@@ -77,30 +93,35 @@ internal sealed class AvailabilitySeries(
             ? Invariant($"{column.Highest} MW is more than the {rating} MW of the units that follow it.")
             : Invariant($"{column.Highest} is more than 1 per unit.");
         if (column.Highest > MostPerUnit * rating)
-            findings.Reject(table.PlaceOfHighest(column), $"{excess} Is the heading's unit right?");
+            findings.Reject(table.PlaceOf(column, column.Highest), $"{excess} Is the heading's unit right?");
         else if (column.Highest > rating * (1 + RoundingShare))
-            findings.Warn(table.PlaceOfHighest(column), $"{excess} It is taken as it is.");
-        return value => rating == 0 ? 0 : value / rating;
+            findings.Warn(table.PlaceOf(column, column.Highest), $"{excess} It is taken as it is.");
+        else if (isInMw && column.Highest > 0 && column.Highest < LeastShareOfRating * rating)
+            findings.Warn(
+                table.PlaceOf(column),
+                Invariant($"it never passes {column.Highest} MW of {rating}. Is the heading's unit right?")
+            );
+        return rating;
     }
 
-    private Func<double, double> ThroughCurve(SeriesColumn column, string? curveName, Generator unit)
+    private BoundSeries ThroughCurve(string name, SeriesColumn column, string? curveName, Generator unit)
     {
         if (column.Highest > FastestWindMs)
         {
             findings.Reject(
-                table.PlaceOfHighest(column),
+                table.PlaceOf(column, column.Highest),
                 Invariant($"{column.Highest} m/s is faster than any wind. Is the heading's unit right?")
             );
         }
         if (curveName is not null && curves.Find(curveName) is { } curve)
-            return curve.OutputPu;
+            return BoundSeries.ThroughCurve(name, column, curve);
 
         string curveTable = PowerCurveTable.Schema.Name;
         string cause = curveName is null
             ? $"unit {unit.Id} follows this wind speed, so it needs a power_curve from a table {curveTable}."
             : $"unit {unit.Id} has the power curve {Spelling.Quote(curveName)}, which no table {curveTable} lists.";
         findings.Reject(table.PlaceOf(column), cause);
-        return _ => 0;
+        return new BoundSeries(name, column.Values);
     }
 
     private void RejectCurvesWithoutWind(ImmutableArray<Generator> units, Dictionary<string, SeriesColumn> columns)
@@ -124,7 +145,7 @@ internal sealed class AvailabilitySeries(
 
         findings.Reject(
             table.Place,
-            Invariant($"with its power curves it makes more than the limit of {InputLimits.MostCells:N0} values.")
+            $"with its power curves it makes {InputLimits.MoreThan(InputLimits.MostCells)} values."
         );
         return false;
     }

@@ -1,117 +1,79 @@
-using System.Text.RegularExpressions;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
+using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>
-/// A table with a row for each hour and a column for each series. It keeps numbers, and no row or text.
-/// </summary>
-internal sealed partial class HourlyTable
+/// <summary>The series of a table that buses or units may follow, sorted into weather years.</summary>
+/// <param name="place">The table's file, or its key in the study file.</param>
+/// <param name="title">What messages about other tables call this one.</param>
+/// <param name="series">What was read.</param>
+/// <param name="advice">Proposes a mapping for the series that nothing follows.</param>
+internal sealed class HourlyTable(InputPlace place, string title, SortedSeries series, Lazy<string> advice)
 {
     /// <summary>The series of every bus that has no other.</summary>
     public const string SystemLoad = "load";
 
-    private const int ProblemsBeforeGivingUp = 1000;
+    public const string RuleOfHeadings = "The heading of one ends with its unit: _pu, _mw or, for wind speed, _ms.";
+
+    private const int MostSeriesListed = 20;
 
     private static readonly Column DefaultLoad = new(Bus.DefaultSeries, ColumnUse.Optional);
 
-    private HourlyTable(Table table, SeriesColumn[] columns, List<TableYear> years)
-    {
-        Place = table.Place;
-        Title = table.Title;
-        UnreadHeadings = table.UnreadHeadings;
-        Columns = columns;
-        Years = years;
-    }
-
-    public static TableSchema Load { get; } =
-        new("load", [TimeColumns.Hour, DefaultLoad, .. TimeColumns.Others]) { UserColumn = ColumnOf };
+    public static TableSchema Load { get; } = SchemaOf("load", [TimeColumns.Hour, DefaultLoad, .. TimeColumns.Others]);
 
     public static TableSchema Availability { get; } =
-        new("availability", [TimeColumns.Hour, .. TimeColumns.Others]) { UserColumn = ColumnOf };
+        SchemaOf("availability", [TimeColumns.Hour, .. TimeColumns.Others]);
 
-    public InputPlace Place { get; }
+    public InputPlace Place => place;
 
-    /// <summary>What messages about other tables call this one.</summary>
-    public string Title { get; }
+    public string Title => title;
+
+    public IReadOnlyList<SeriesColumn> Columns => series.Columns;
+
+    public IReadOnlyList<TableYear> Years => series.Years;
+
+    /// <summary>The headings of the series that nothing can follow, which were not read.</summary>
+    public IReadOnlyList<string> IdleSeries { get; init; } = [];
 
     /// <summary>The headings that name neither a time nor a series.</summary>
-    public IReadOnlyList<string> UnreadHeadings { get; }
+    public IReadOnlyList<string> UnreadHeadings { get; init; } = [];
 
-    public IReadOnlyList<SeriesColumn> Columns { get; }
+    /// <summary>For the end of a message: a space and a proposed mapping, or nothing.</summary>
+    public string Advice => advice.Value;
 
-    public IReadOnlyList<TableYear> Years { get; }
+    /// <summary>For a message: a space and a sentence that lists the table's series.</summary>
+    public string SeriesFound =>
+        $" The series found are {List(Columns.Select(column => column.Label).Concat(IdleSeries))}.";
 
     /// <summary>The table, or null once its problems are among the findings.</summary>
-    public static HourlyTable? Read(Table table, double least, Findings findings)
+    public static HourlyTable? Read(Table table, SeriesRequest request, Findings findings)
     {
-        int problemsBefore = findings.ProblemCount;
-        SeriesColumn[] columns = [.. table.Columns.Select(ToSeries).OfType<SeriesColumn>()];
-        if (TimeColumns.Of(table, findings) is not { } timeColumns)
+        using SeriesTable? source = SeriesTable.Open(table, request, findings);
+        if (source is null)
             return null;
-
-        TimeReader timeReader = new(timeColumns);
-        int mostRows = Math.Min(InputLimits.MostSeriesRows, InputLimits.MostCells / Math.Max(1, columns.Length));
-        int rowCount = 0;
-        foreach (Row row in table.ReadRowsOnce(mostRows))
-        {
-            timeReader.Read(row, position: rowCount);
-            foreach (SeriesColumn series in columns)
-                series.Read(row, least);
-            rowCount++;
-            if (findings.ProblemCount > problemsBefore + ProblemsBeforeGivingUp)
-                return null;
-        }
-
-        if (rowCount == 0)
-        {
-            findings.Reject(table.Place, "the table has no rows.");
-        }
-        else if (columns.Length == 0 && findings.ProblemCount == problemsBefore)
-        {
-            findings.Reject(
-                table.Place,
-                "the table has no series. The heading of one ends with its unit: _pu, _mw or, for wind speed, _ms."
-            );
-        }
-
-        if (timeReader.Finish(table.Place, findings) is not { } times)
-            return null;
-        WeatherYearSorter sorter = new(table.Place, timeColumns.Clock, findings);
-        List<TableYear> years = sorter.Sort(times, timeReader.UnreadableRows);
-        return findings.ProblemCount == problemsBefore ? new HourlyTable(table, columns, years) : null;
+        return table.Mapping.SeriesIn is null ? new ColumnPerSeries(source).Read() : RowPerSeries.Read(source);
     }
 
-    public InputPlace PlaceOf(SeriesColumn series) => new(Place.File, Column: series.Column.Name);
+    public static string List(IEnumerable<string> series) =>
+        NameLists.FirstFew([.. series.Select(Spelling.QuoteHeading)], MostSeriesListed);
 
-    public InputPlace PlaceOfHighest(SeriesColumn series) => PlaceOf(series) with { Line = series.LineOfHighest };
+    public InputPlace PlaceOf(SeriesColumn column) => new(Place.File, Column: column.Label);
 
-    private static Column? ColumnOf(string heading) =>
-        SeriesHeading().IsMatch(heading) ? new(heading, ColumnUse.Optional) : null;
-
-    /// <summary>Null for a column of time.</summary>
-    private static SeriesColumn? ToSeries(Column column)
-    {
-        Match heading = SeriesHeading().Match(column.Name);
-        if (!heading.Success)
-            return null;
-
-        SeriesUnit unit = Spelling.Fold(heading.Groups["unit"].Value) switch
+    /// <summary>The first hour in which a series has this value.</summary>
+    public InputPlace PlaceOf(SeriesColumn column, double value) =>
+        PlaceOf(column) with
         {
-            "pu" => SeriesUnit.PerUnit,
-            "mw" => SeriesUnit.Megawatts,
-            _ => SeriesUnit.MetresPerSecond,
+            Line = column.LineOf(value),
         };
-        return new SeriesColumn(column, heading.Groups["name"].Value.TrimEnd(), unit);
-    }
 
-    /// <summary>A name and then a unit, as in wind_pu, Load (MW) or hub speed [m/s].</summary>
-    [GeneratedRegex(
-        @"^(?<name>.{1,200})(_|\s|-|\(|\[)(?<unit>pu|p\.u\.|mw|ms|m/s)[)\]]?$",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture
-    )]
-    private static partial Regex SeriesHeading();
+    private static TableSchema SchemaOf(string name, Column[] columns) =>
+        new(name, columns)
+        {
+            UserColumn = SeriesHeading.ColumnOf,
+            MayAdopt = heading => TimeHeading.Parse(heading) is not null,
+        };
 }

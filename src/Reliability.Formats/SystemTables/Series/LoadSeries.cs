@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
 using Reliability.Studies.Settings;
-using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
 
@@ -11,8 +10,16 @@ namespace Reliability.Formats.SystemTables.Series;
 /// </summary>
 internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, string> namedSeries, Findings findings)
 {
-    // A load of more than this many times the peak gets a warning.
-    private const double DoubtfulTimesPeak = 2;
+    /// <summary>What the table of load is read for.</summary>
+    public static SeriesRequest Request(
+        ImmutableArray<Bus> buses,
+        IReadOnlyDictionary<string, string> namedSeries,
+        SeriesOptions options
+    ) =>
+        new(HourlyTable.Load, options, [.. buses.Select(bus => Choices(bus, namedSeries))])
+        {
+            Needs = [.. buses.Where(bus => bus.PeakLoadMw != 0).Select(bus => Choices(bus, namedSeries))],
+        };
 
     public static string NameInModel(string name) => name == HourlyTable.SystemLoad ? Bus.DefaultSeries : name;
 
@@ -27,14 +34,19 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
         ILookup<string, Bus> followersByName = buses
             .Where(bus => Choices(bus).Any(columns.ContainsKey))
             .ToLookup(bus => Choices(bus).First(columns.ContainsKey));
-        SeriesNames.WarnOfUnused(table, followersByName.Select(followers => columns[followers.Key]), "bus", findings);
+        SeriesNames.WarnOfUnused(
+            table,
+            [.. followersByName.Select(followers => columns[followers.Key])],
+            "bus",
+            findings
+        );
 
         List<BoundSeries> allSeries = [];
         Dictionary<string, string> seriesByBus = [];
         foreach (IGrouping<string, Bus> followers in followersByName)
         {
             SeriesColumn column = columns[followers.Key];
-            BoundSeries series = new(NameInModel(followers.Key), column, ToPerUnit(column, followers));
+            BoundSeries series = BoundSeries.Divide(NameInModel(followers.Key), column, PeakOf(column, followers));
             allSeries.Add(series);
             foreach (Bus bus in followers)
                 seriesByBus.Add(bus.Id, series.Name);
@@ -48,13 +60,15 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
         findings.Reject(
             table.Place,
             $"no series gives the load of bus {SomeIds(buses)}. Add a column {headings}, or the same with _mw."
+                + table.SeriesFound
+                + table.Advice
         );
     }
 
     private static string SomeIds(IEnumerable<Bus> buses) => NameLists.FirstFew([.. buses.Select(bus => bus.Id)]);
 
     /// <summary>The names of the series that a bus can follow, in order of preference.</summary>
-    private string[] Choices(Bus bus)
+    private static string[] Choices(Bus bus, IReadOnlyDictionary<string, string> namedSeries)
     {
         if (namedSeries.TryGetValue(bus.Id, out string? named))
             return [NameInTable(named)];
@@ -63,38 +77,16 @@ internal sealed class LoadSeries(HourlyTable table, IReadOnlyDictionary<string, 
         return [$"bus_{bus.Id}", $"area_{bus.Area}", HourlyTable.SystemLoad];
     }
 
+    private string[] Choices(Bus bus) => Choices(bus, namedSeries);
+
     /// <summary>
-    /// A series in MW is the total of the buses that follow it, which share it as they do their peak.
+    /// The value of a column that is 1 per unit. A series in MW is the total of the buses that follow it, which share
+    /// it as they do their peak.
     /// </summary>
-    private Func<double, double> ToPerUnit(SeriesColumn column, IEnumerable<Bus> buses)
+    private double PeakOf(SeriesColumn column, IEnumerable<Bus> buses)
     {
         // The sum is sorted so that the order of rows changes no digit.
-        double peak = column.Unit == SeriesUnit.Megawatts ? buses.Select(bus => bus.PeakLoadMw).Order().Sum() : 1;
-        CheckAgainstPeak(column, peak, buses);
-
-        // Adding 0 turns -0 into 0.
-        return value => peak == 0 ? 0 : value / peak + 0.0;
-    }
-
-    /// <summary>The peak is in the column's own unit.</summary>
-    private void CheckAgainstPeak(SeriesColumn column, double peak, IEnumerable<Bus> buses)
-    {
-        double timesPeak = column.Highest / peak;
-        if (column.Unit == SeriesUnit.MetresPerSecond)
-        {
-            findings.Reject(table.PlaceOf(column), "a load is per unit or in MW, not in m/s.");
-        }
-        else if (column.Values.Exists(value => Math.Abs(value) > InputLimits.MostFactor * Math.Abs(peak)))
-        {
-            findings.Reject(
-                table.PlaceOf(column),
-                $"the load is out of all proportion to the peak_load_mw of bus {SomeIds(buses)}, which it is shared by."
-            );
-        }
-        else if (timesPeak > DoubtfulTimesPeak)
-        {
-            string hint = column.Unit == SeriesUnit.PerUnit ? " This column is per unit, not MW or percent." : "";
-            findings.Warn(table.PlaceOfHighest(column), Invariant($"the load is {timesPeak:G4} times the peak.{hint}"));
-        }
+        double peakMw = buses.Select(bus => bus.PeakLoadMw).Order().Sum();
+        return new LoadCheck(table, column, peakMw, SomeIds(buses), findings).Run();
     }
 }

@@ -8,14 +8,15 @@ namespace Reliability.Formats.SystemTables.Series;
 internal sealed class PowerCurveTable
 {
     private static readonly Column Name = new("power_curve", IsText: true);
-    private static readonly Column Speed = new("speed_ms");
+    private static readonly Column Speed = new("speed_ms") { OtherHeadings = "wind_speed" };
     private static readonly Column Output = new("output_pu");
 
     private readonly Dictionary<string, PowerCurve> curves = [];
+    private readonly LookalikeNames names = new();
 
     public PowerCurveTable(IReadOnlyList<Row> rows)
     {
-        foreach (IGrouping<string, Row> curve in rows.GroupBy(row => row.Text(Name) ?? "?"))
+        foreach (IGrouping<string, Row> curve in rows.GroupBy(row => names.Unify(row, Name) ?? "?"))
             curves[curve.Key] = ReadCurve(curve.Key, [.. curve]);
     }
 
@@ -24,7 +25,7 @@ internal sealed class PowerCurveTable
     /// <summary>Where there is just one curve, no unit has to name it.</summary>
     public string? OnlyName => curves.Count == 1 ? curves.Keys.Single() : null;
 
-    public PowerCurve? Find(string name) => curves.GetValueOrDefault(name);
+    public PowerCurve? Find(string name) => curves.GetValueOrDefault(names.Find(name) ?? name);
 
     private static PowerCurve ReadCurve(string name, Row[] rows)
     {

@@ -1,46 +1,41 @@
-using Reliability.Formats.Problems;
-using Reliability.Formats.Tables;
+using System.Runtime.CompilerServices;
 
 namespace Reliability.Formats.SystemTables.Series;
 
-/// <summary>The numbers under a heading such as wind_pu, which gives their name and their unit.</summary>
-internal sealed class SeriesColumn(Column column, string name, SeriesUnit unit)
+/// <summary>A series of a table, with a value for each hour of each weather year.</summary>
+/// <param name="Label">The heading that messages call it by.</param>
+/// <param name="Name">The name by which buses or units follow it.</param>
+/// <param name="Unit">The unit of its values.</param>
+/// <param name="Values">By year and hour.</param>
+/// <param name="Lines">The line of each value.</param>
+internal sealed record SeriesColumn(string Label, string Name, SeriesUnit Unit, double[][] Values, int[][] Lines)
 {
-    public Column Column => column;
+    private readonly (double Lowest, double Highest) range = RangeOf(Values);
 
-    public string Name => name;
+    public double Lowest => range.Lowest;
 
-    public SeriesUnit Unit => unit;
+    public double Highest => range.Highest;
 
-    /// <summary>In the order of the rows.</summary>
-    public List<double> Values { get; } = [];
-
-    public double Highest { get; private set; } = double.NegativeInfinity;
-
-    /// <summary>The first line that has the highest value.</summary>
-    public int? LineOfHighest { get; private set; }
-
-    /// <summary>Adds a row's value, or 0 in place of one that is reported as missing or bad.</summary>
-    public void Read(Row row, double least)
+    /// <summary>The line of the first hour that has this value.</summary>
+    public int LineOf(double value)
     {
-        double? value = row.Number(column, least, InputLimits.MostMw);
-        if (value is null)
-        {
-            // Number reports a bad cell, but not an empty one of an optional column.
-            row.Require(column);
-        }
-        else if (value > Highest)
-        {
-            Highest = value.Value;
-            LineOfHighest = row.Place.Line;
-        }
-        Values.Add(value ?? 0);
+        int year = Array.FindIndex(Values, hours => hours.Contains(value));
+        return Lines[year][Array.IndexOf(Values[year], value)];
     }
 
-    /// <summary>Frees the memory of the values.</summary>
-    public void Release()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double Lowest, double Highest) RangeOf(double[][] years)
     {
-        Values.Clear();
-        Values.TrimExcess();
+        double lowest = double.PositiveInfinity;
+        double highest = double.NegativeInfinity;
+        foreach (double[] hours in years)
+        {
+            foreach (double value in hours)
+            {
+                lowest = double.MinNative(lowest, value);
+                highest = double.MaxNative(highest, value);
+            }
+        }
+        return (lowest, highest);
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
 

@@ -1,14 +1,11 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
-using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.SystemTables.Series;
 
 /// <summary>Matches the columns of a table of series to the names that buses or units go by.</summary>
 internal static class SeriesNames
 {
-    private const int MostUnusedListed = 20;
-
     /// <summary>
     /// The column of each name that has one. Case and spacing count only where they tell two names apart.
     /// </summary>
@@ -28,7 +25,7 @@ internal static class SeriesNames
             {
                 findings.Reject(
                     table.PlaceOf(column),
-                    $"the series {Spelling.Quote(name)} is already in the column {columns[name].Column.Name}."
+                    $"the series {Spelling.Quote(name)} is already in the column {columns[name].Label}."
                 );
             }
         }
@@ -41,6 +38,7 @@ internal static class SeriesNames
             findings.Reject(
                 table.Place,
                 $"the column {Spelling.Quote(heading)} does not state its unit. Name it {heading}_pu or {heading}_mw."
+                    + table.Advice
             );
         }
         return columns;
@@ -49,24 +47,25 @@ internal static class SeriesNames
     /// <summary>Warns of the columns that no <paramref name="follower"/>, which is "bus" or "unit", follows.</summary>
     public static void WarnOfUnused(
         HourlyTable table,
-        IEnumerable<SeriesColumn> used,
+        IReadOnlyCollection<SeriesColumn> used,
         string follower,
         Findings findings
     )
     {
-        string[] unused = [.. table.Columns.Except(used).Select(series => Spelling.Quote(series.Column.Name))];
+        string[] unused = [.. table.Columns.Except(used).Select(series => series.Label), .. table.IdleSeries];
         if (unused.Length == 0)
             return;
 
-        string headings = NameLists.FirstFew(unused, MostUnusedListed);
-        findings.Warn(table.Place, $"no {follower} follows these series, so they have no effect: {headings}.");
+        // With no load, the error that follows has the advice.
+        string advice = used.Count == 0 && follower == "unit" ? table.Advice : "";
+        string cause = $"no {follower} follows these series, so they have no effect: {HourlyTable.List(unused)}.";
+        findings.Warn(table.Place, cause + advice);
     }
 
     /// <summary>Gives the same text for names that differ only in case, or in what separates their words.</summary>
-    private static string Look(string name)
+    public static string Look(string name)
     {
-        string[] words = name.ToUpperInvariant()
-            .Split([' ', '_', '-', '\u00A0'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = Spelling.Caseless(name).Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries);
         return string.Join('_', words);
     }
 }

@@ -3,6 +3,7 @@ using Reliability.Core.Model;
 using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Equipment;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
@@ -20,13 +21,22 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
     // The imported series that some bus or unit still follows.
     private readonly HashSet<string> inherited = [];
 
+    // The series that units follow and no table has, each of which is reported once.
+    private readonly HashSet<string> missingSeries = [];
+
     private bool ImportHasSeries => imported is { HasSeries: true };
 
     /// <summary>The system has no weather years once there is any problem among the findings.</summary>
-    public PowerSystem Read(PowerSystem system, BusTable buses, GeneratorTable generators)
+    public PowerSystem Read(PowerSystem system, BusTable buses, GeneratorTable generators, SeriesOptions options)
     {
-        HourlyTable? load = ReadHourly(HourlyTable.Load, isRequired: sourceName is null, least: -InputLimits.MostMw);
-        HourlyTable? availability = ReadHourly(HourlyTable.Availability, isRequired: false, least: 0);
+        HourlyTable? load = ReadHourly(
+            LoadSeries.Request(system.Buses, buses.NamedSeries, options),
+            sourceName is null
+        );
+        HourlyTable? availability = ReadHourly(
+            AvailabilitySeries.Request(system.Generators, generators, options),
+            isRequired: false
+        );
         PowerCurveTable curves = new(tables.Rows(PowerCurveTable.Schema));
         if (findings.HasProblems)
             return system with { WeatherYears = [] };
@@ -47,8 +57,8 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
         return system with { WeatherYears = years };
     }
 
-    private HourlyTable? ReadHourly(TableSchema schema, bool isRequired, double least) =>
-        tables.Open(schema, isRequired) is { } table ? HourlyTable.Read(table, least, findings) : null;
+    private HourlyTable? ReadHourly(SeriesRequest request, bool isRequired) =>
+        tables.Open(request.Schema, isRequired) is { } table ? HourlyTable.Read(table, request, findings) : null;
 
     private ImmutableArray<Bus> BindBuses(ImmutableArray<Bus> buses, HourlyTable? load, BusTable busTable)
     {
@@ -106,18 +116,17 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
             sets.Add(set);
         }
 
-        InputPlace place = availability?.Place ?? new InputPlace(TableFinder.DefaultFile(HourlyTable.Availability));
         return [.. units.Select(unit => unit with { Series = SeriesOf(unit) })];
 
         string? SeriesOf(Generator unit) =>
-            seriesByUnit.GetValueOrDefault(unit.Id) ?? InheritedSeries(unit, generators, place);
+            seriesByUnit.GetValueOrDefault(unit.Id) ?? InheritedSeries(unit, generators, availability);
     }
 
     /// <summary>
     /// The series of a unit that the availability table does not cover: an imported one, or null if it wants none or
     /// once it is reported that the table must give it.
     /// </summary>
-    private string? InheritedSeries(Generator unit, GeneratorTable generators, InputPlace availability)
+    private string? InheritedSeries(Generator unit, GeneratorTable generators, HourlyTable? availability)
     {
         string? wanted = generators.NamedSeries.GetValueOrDefault(unit.Id) ?? unit.Series;
         if (wanted is null && generators.NamedCurves.ContainsKey(unit.Id))
@@ -127,10 +136,15 @@ internal sealed class SeriesReader(TableFinder tables, ImportedSystem? imported,
         if (ImportHasSeries && TryInherit(wanted))
             return wanted;
 
+        if (!missingSeries.Add(wanted))
+            return null;
+
+        // What the table has is told once, with the first series that it lacks.
+        string found = missingSeries.Count == 1 ? availability?.SeriesFound + availability?.Advice : "";
         findings.Reject(
-            availability,
+            availability?.Place ?? new InputPlace(TableFinder.DefaultFile(HourlyTable.Availability)),
             $"unit {unit.Id} follows the series {Spelling.Quote(wanted)}, "
-                + $"so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed."
+                + $"so a column {wanted}_pu, {wanted}_mw or {wanted}_ms is needed.{found}"
         );
         return null;
     }

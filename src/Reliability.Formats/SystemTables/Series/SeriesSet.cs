@@ -2,26 +2,21 @@ using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Times;
 
 namespace Reliability.Formats.SystemTables.Series;
 
 /// <summary>The series that one table or one imported system brings, before they are joined with the others.</summary>
 internal sealed record SeriesSet(InputPlace Place, string Title, IReadOnlyList<SeriesYear> Years)
 {
-    /// <summary>The series of a table, per unit and in order of time. This empties the table's columns.</summary>
+    /// <summary>The series of a table, per unit.</summary>
     public static SeriesSet Of(HourlyTable table, IEnumerable<BoundSeries> allSeries)
     {
         SeriesYear[] years = [.. table.Years.Select(year => new SeriesYear(year.Name, year.Start, year.Hours, []))];
-        foreach (IGrouping<SeriesColumn, BoundSeries> ofColumn in allSeries.GroupBy(series => series.Column))
+        foreach (BoundSeries series in allSeries)
         {
-            foreach (BoundSeries series in ofColumn)
-            {
-                for (int at = 0; at < years.Length; at++)
-                    years[at].Series[series.Name] = PerUnitValues(series, table.Years[at]);
-            }
-
-            // Letting go of each column once it is sorted keeps the table from being in memory twice.
-            ofColumn.Key.Release();
+            for (int at = 0; at < years.Length; at++)
+                years[at].Series[series.Name] = ImmutableCollectionsMarshal.AsImmutableArray(series.PerUnit[at]);
         }
         return new SeriesSet(table.Place, table.Title, years);
     }
@@ -29,13 +24,6 @@ internal sealed record SeriesSet(InputPlace Place, string Title, IReadOnlyList<S
     /// <summary>The named series of an imported system.</summary>
     public static SeriesSet Of(string sourceName, IEnumerable<WeatherYear> years, IReadOnlySet<string> names) =>
         new(new InputPlace(sourceName), sourceName, [.. years.Select(year => PartOf(year, names))]);
-
-    private static ImmutableArray<double> PerUnitValues(BoundSeries series, TableYear year)
-    {
-        List<double> values = series.Column.Values;
-        double[] perUnit = Array.ConvertAll(year.Rows, row => series.ToPerUnit(values[row]));
-        return ImmutableCollectionsMarshal.AsImmutableArray(perUnit);
-    }
 
     private static SeriesYear PartOf(WeatherYear year, IReadOnlySet<string> names)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Reliability.Formats.SystemTables.Times;
 
 namespace Reliability.Formats.SystemTables.Series;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Reliability.Core.Model;
 using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
@@ -21,7 +22,7 @@ internal static class WeatherYearTable
     private const double QuietScalingTolerance = 1e-9;
 
     private static readonly Column Name = new(TimeColumns.WeatherYear.Name, IsText: true) { Alias = "year" };
-    private static readonly Column Probability = new("probability");
+    private static readonly Column Probability = new("probability") { Unit = Units.PerUnit, OtherHeadings = "weight" };
 
     public static TableSchema Schema { get; } = new("weather_years", Name, Probability);
 
@@ -78,7 +79,7 @@ internal static class WeatherYearTable
         if (error < ExactSumTolerance)
             return 1;
 
-        double rounding = table.Rows.Sum(row => RoundingOf(row.RawText(Probability)));
+        double rounding = table.Rows.Sum(row => RoundingOf(row));
         if (sum == 0 || error > rounding)
         {
             findings.Reject(table.Place, Invariant($"the probabilities add up to {sum:G12}, not 1."));
@@ -90,7 +91,7 @@ internal static class WeatherYearTable
         return sum;
     }
 
-    /// <summary>How far a printed probability may be from the true one. A bare 0 is exact.</summary>
-    private static double RoundingOf(string text) =>
-        text == "0" ? 0 : Math.Min(MostRounding, NumberText.HalfOfLastDigit(text));
+    /// <summary>How far a row's printed probability may be from the true one.</summary>
+    private static double RoundingOf(Row row) =>
+        Math.Min(MostRounding, row.PrintedNumber(Probability, 0, 1)?.Rounding ?? 0);
 }

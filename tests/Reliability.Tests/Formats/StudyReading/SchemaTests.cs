@@ -4,6 +4,7 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.StudyWriting;
 using Reliability.Formats.SystemTables;
+using Reliability.Formats.Tables;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.StudyReading;
@@ -22,6 +23,8 @@ public class SchemaTests
         Assert.Equal(Criterion.Indices.Order(), KeysOf(Member(Root, "criteria")));
         Assert.Equal(SettingCatalogue.All.Select(setting => setting.Key).Order(), KeysOf(Member(Root, "settings")));
         Assert.Equal(SystemReader.Schemas.Select(table => table.Name).Order(), KeysOf(Member(Root, "tables")));
+        Assert.Equal(MappingReader.Keys.Order(), KeysOf(Root.GetProperty("$defs").GetProperty("mapping")));
+        Assert.Equal(MappingReader.SeriesKeys.Order(), KeysOf(Root.GetProperty("$defs").GetProperty("series_mapping")));
     }
 
     [Fact]
@@ -78,6 +81,10 @@ public class SchemaTests
     [InlineData("\"sweep\": {\"threads\": [1, 2]}", false)]
     [InlineData("\"sweep\": {\"scenarios\": {\"a\": {\"cov\": 1}}}", false)]
     [InlineData("\"sweep\": {\"scenarios\": {\"a\": {\"maxTime\": 1}}}", false)]
+    [InlineData("\"tables\": {\"buses\": {\"columns\": {\"bus\": \"bus\"}}, \"load\": {\"timeZone\": \"UTC\"}}", true)]
+    [InlineData("\"tables\": {\"buses\": {\"timeZone\": \"UTC\"}}", false)]
+    [InlineData("\"tables\": {\"load\": {\"dateOrder\": \"american\"}}", false)]
+    [InlineData("\"sweep\": {\"resample\": [\"mean\", \"max\"]}", false)]
     [InlineData("\"setings\": {}", false)]
     public void It_judges_a_study_as_the_reader_does(string members, bool isSound)
     {

@@ -103,7 +103,7 @@ public sealed class StudyFileTests : IDisposable
     )]
     [InlineData("\"baseMva\": 0", "column 1: baseMva: \"0\" is not a number above 0")]
     [InlineData("\"output\": {\"json\": \"yes\"}", "column 12: json: expected true or false.")]
-    [InlineData("\"tables\": {\"load\": {}}", "column 12: load: expected the name of a CSV file")]
+    [InlineData("\"tables\": {\"load\": \"\"}", "column 12: load: expected the name of a file")]
     [InlineData("\"tables\": {\"load\": [{\"hour\": 1}]}", "column 12: load: the table has no series.")]
     [InlineData(
         "\"tables\": {\"load\": [{\"hour\": 1}, {\"hour\": 2, \"load_pu\": 1}]}",

@@ -111,12 +111,14 @@ public sealed class SeriesTests : IDisposable
         DateTime start = new(2019, 1, 1, firstHour, 0, 0);
         IEnumerable<string> rows = Enumerable
             .Range(0, 8760 + 8784)
-            .Select(hour => $"{start.AddHours(hour).ToString(format, CultureInfo.InvariantCulture)},{hour}e-5\n");
+            .Select(hour =>
+                $"{start.AddHours(hour).ToString(format, CultureInfo.InvariantCulture)},{50_000 + hour}e-5\n"
+            );
 
         Study study = folder.With("load.csv", "timestamp,load_pu\n" + string.Concat(rows)).Read();
 
         Assert.Equal(
-            [("2019", 0.5, 8760, 0.00024), ("2020", 0.5, 8784, 0.08784)],
+            [("2019", 0.5, 8760, 0.50024), ("2020", 0.5, 8784, 0.58784)],
             study.System.WeatherYears.Select(year =>
                 (year.Name, year.Probability, year.Hours, year.Series[Bus.DefaultSeries][24])
             )
@@ -133,7 +135,7 @@ public sealed class SeriesTests : IDisposable
             .Where(time => time.DayOfYear < 366);
 
         Study study = folder
-            .With("load.csv", "timestamp,load_pu\n" + string.Concat(hours.Select(time => $"{time:s},0.{time.Hour}\n")))
+            .With("load.csv", "timestamp,load_pu\n" + string.Concat(hours.Select(time => $"{time:s},0.5{time.Hour}\n")))
             .Read();
 
         Assert.Equal(
@@ -172,7 +174,7 @@ public sealed class SeriesTests : IDisposable
     )]
     [InlineData(
         "timestamp,load_pu\n2021-01-01 00:00,1\n2021-01-01 00:30,1",
-        "is not a whole number of hours after 2021-01-01 00:00"
+        "is only 30 minutes after the time before it. A series has one row an hour. For shorter steps, set resample"
     )]
     [InlineData(
         "timestamp,load_pu\n2021-01-01 00:00Z,1\n2021-01-01 01:00,1",
@@ -182,7 +184,7 @@ public sealed class SeriesTests : IDisposable
     [InlineData("year,month,day,period,load_pu\n2021,2,29,1,1", "line 2, column day: month 2 of 2021 has no day 29")]
     [InlineData("weather_year,hour,load_pu\na,1,1\na,2,1\nb,1,1", "weather year \"a\" has 2 hours, but \"b\" has 1")]
     [InlineData("time,load_pu\n1,1", "the time of each row is missing")]
-    [InlineData("hour,load\n1,1", "the table has no series")]
+    [InlineData("hour,heat\n1,1", "the table has no series")]
     [InlineData("hour,bus_A_pu\n1,1", "no series gives the load of bus B. Add a column bus_B_pu or load_pu")]
     [InlineData("hour,load_pu,load_mw\n1,1,80", "the series \"load\" is already in the column load_pu")]
     [InlineData("hour,load_pu,bus_A_mw\n1,1,80", "out of all proportion to the peak_load_mw of bus A")]
@@ -195,7 +197,6 @@ public sealed class SeriesTests : IDisposable
         "timestamp,G1_pu\n2021-01-01 00:00+01:00,1",
         "it begins at 2021-01-01 00:00+01:00, but at 2021-01-01 00:00+00:00 in load.csv"
     )]
-    [InlineData("hour,G1_pu,G2\n1,1,1", "the column \"G2\" does not state its unit")]
     [InlineData("hour,G1_pu\n1,55", "line 2, column G1_pu: 55 is more than 1 per unit")]
     [InlineData("hour,G1_pu\n1,-0.1", "line 2, column G1_pu: -0.1 is too small")]
     [InlineData("hour,G1_pu\n1,", "line 2, column G1_pu: a value is needed")]
@@ -209,6 +210,15 @@ public sealed class SeriesTests : IDisposable
         folder.With("load.csv", "timestamp,load_pu\n2021-01-01 00:00Z,1").With("availability.csv", text);
 
         Assert.Contains(expected, Assert.Single(folder.Problems()));
+    }
+
+    [Fact]
+    public void A_column_that_is_named_as_a_unit_needs_a_unit_of_its_own()
+    {
+        folder.With("load.csv", "hour,load_pu\n1,1").With("availability.csv", "hour,G1_pu,G2\n1,1,25");
+
+        Assert.Contains("the column \"G2\" does not state its unit", folder.Problems()[0]);
+        Assert.Equal<double>([0.5], folder.WithProposedMapping().Read().System.WeatherYears[0].Series["G2"]);
     }
 
     [Theory]

@@ -83,11 +83,6 @@ public sealed class TableTests : IDisposable
     [InlineData("buses.csv", ",5", "line 4, column bus: a value is needed")]
     [InlineData("buses.csv", "C", "line 4: the header has 2 columns, but this row has only 1")]
     [InlineData("buses.csv", "C,1,5", "line 4: the header has 2 columns, but this row has 3")]
-    [InlineData(
-        "buses.csv",
-        "C,\"1,500\"",
-        "line 4, column peak_load_mw: \"1,500\" may have a decimal mark or a thousands separator"
-    )]
     [InlineData("buses.csv", "C\",1\nD\",2", "line 4: a quote (\") is left open")]
     [InlineData("buses.csv", "Total,80.5", "line 4, column bus: \"Total\" looks like a row of totals")]
     [InlineData("generators.csv", "G1,A,1,9,1", "line 4, column id: \"G1\" is already on line 2")]
@@ -124,10 +119,10 @@ public sealed class TableTests : IDisposable
     [InlineData("A,0\nB,1", "buses.csv, line 1: there is no header")]
     [InlineData("bus,peak_load_mw", "buses.csv: the table has no rows")]
     [InlineData(
-        "bus,peak_load\nA,0\nB,1",
-        "buses.csv, line 1: the column peak_load_mw is missing. Is \"peak_load\" meant to be it?"
+        "bus,peak_lod_mw\nA,0\nB,1",
+        "buses.csv, line 1: the column peak_load_mw is missing. Is \"peak_lod_mw\" meant to be it?"
     )]
-    [InlineData("node,peak_load_mw\nA,0\nB,1", "buses.csv, line 1: the column bus is missing.")]
+    [InlineData("site,peak_load_mw\nA,0\nB,1", "buses.csv, line 1: the column bus is missing.")]
     [InlineData(
         "bus,peak_load_mw,Peak Load MW\nA,0,0\nB,1,2",
         "buses.csv, line 1, column peak_load_mw: the header has this column twice"
@@ -172,19 +167,55 @@ public sealed class TableTests : IDisposable
         );
 
     [Fact]
-    public void A_flood_of_problems_is_counted_and_hides_no_other_file()
+    public void One_cause_is_told_once_with_its_count()
     {
         string[] problems = folder
-            .With("buses.csv", StudyFolder.Buses + string.Concat(Enumerable.Range(1, 500).Select(bus => $"{bus},x\n")))
+            .With("buses.csv", StudyFolder.Buses + Rows(500, bus => $"{bus},x{bus}"))
+            .With("generators.csv", StudyFolder.Generators + "North,Z,1,9,1\nSouth,Z,1,9,1\nWest,Y,1,9,1")
+            .Problems();
+
+        Assert.Equal(
+            [
+                "buses.csv, line 4, column peak_load_mw: \"x1\" is not a number. "
+                    + "(499 more like this, on lines 5, 6, 7, 8, 9, 10, 11, 12 and others.)",
+                "generators.csv, line 4, column bus: unit North is at bus Z, which buses.csv does not list. "
+                    + "(1 more like this, on line 5.)",
+                "generators.csv, line 6, column bus: unit West is at bus Y, which buses.csv does not list.",
+            ],
+            problems
+        );
+    }
+
+    [Fact]
+    public void A_flood_of_different_problems_is_counted_and_hides_no_other_file()
+    {
+        string[] problems = folder
+            .With("generators.csv", StudyFolder.Generators + Rows(500, bus => $"U{bus},{bus},1,9,1"))
             .With("load.csv", "hour,load_pu\n1,y")
             .Problems();
 
         Assert.Equal(
             [
-                "buses.csv: further problems that are not listed: 450.",
+                "generators.csv: further problems that are not listed: 450.",
                 "load.csv, line 2, column load_pu: \"y\" is not a number.",
             ],
             problems[Findings.ListedPerFile..]
         );
     }
+
+    [Fact]
+    public void An_error_lists_the_columns_of_its_file_that_were_not_read()
+    {
+        string[] problems = folder
+            .With("buses.csv", "bus,peak_load_mw,owner\nA,0,x\nB,1,y")
+            .With("generators.csv", "id,bus,capacity_mw,FOR,Down time\nG1,A,60,0.04,50\nG2,A,60,0.04,50")
+            .Problems();
+
+        Assert.Equal(2, problems.Length);
+        Assert.StartsWith("generators.csv, line 2: outage data need", problems[0]);
+        Assert.Equal("generators.csv, line 1: columns that are not read: \"Down time\".", problems[1]);
+    }
+
+    private static string Rows(int count, Func<int, string> row) =>
+        string.Join('\n', Enumerable.Range(1, count).Select(row));
 }

@@ -22,6 +22,8 @@ public sealed class SavedFormTests : IDisposable
     [InlineData(" Bus , Peak Load (MW) \n A , 0 \n B , 80.5 \n")]
     [InlineData("Buses, as of 2024\n\nbus,peak_load_mw\n\nA,0\n,\nB,80.5\n,,\n")]
     [InlineData("\"peak_load_mw\",\"bus\"\n\"0\",\"A\"\n\"80,5\", \"B\"\n")]
+    [InlineData("```csv\nbus,peak_load_mw\nA,0\nB,80.5\n```\n")]
+    [InlineData("# bus, peak_load_mw\nbus,peak_load_mw\n# North\nA,0\n#C,5\n// D,1\nB,80.5\n")]
     [InlineData(",bus,note,peak_load_mw,\n0,A,\"a, \"\"b\"\"\nc\",0,\n1,B,,80.5,\n")]
     public void Layout_changes_nothing(string buses) =>
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.With("buses.csv", buses).Read()));
@@ -95,10 +97,11 @@ public sealed class SavedFormTests : IDisposable
                 NumberGroupSeparator = sample.Item1.Group,
             };
             string[] texts = [.. sample.Item2.Select(number => number.ToString("#,0.####", format))];
-            char? mark = NumberText.DecimalMark(texts, usual: null);
+            MarkSurvey survey = new(usualDecimal: null);
+            Array.ForEach(texts, text => survey.Add(text, column: 0));
             foreach ((string text, decimal number) in texts.Zip(sample.Item2))
             {
-                if (NumberText.Parse(text, mark, out string cause) is double value)
+                if (NumberText.Parse(text, survey.MarksOf(column: 0), out string cause) is double value)
                     Assert.Equal(
                         double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
                         value
@@ -107,6 +110,32 @@ public sealed class SavedFormTests : IDisposable
                     Assert.Contains("thousands separator", cause);
             }
         });
+    }
+
+    [Fact]
+    public void The_quick_parser_gives_what_the_general_one_does() =>
+        Seeded.Check(Gen.String[Gen.Char["01234567890123456789.-e"], 1, 19], 20_000, text =>
+        {
+            bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double general);
+            double expected = isNumber && double.IsFinite(general) ? general + 0.0 : double.NaN;
+            Assert.Equal(expected.ToString("R", null), PlainNumber.Parse(text, '.').ToString("R", null));
+        });
+
+    [Theory]
+    [InlineData("bus,peak_load_mw\nA,0\nB,\"1,500\"", 1500.0)]
+    [InlineData("bus;peak_load_mw\nA;0,5\nB;1.500", 1500.0)]
+    [InlineData("bus\tpeak_load_mw\nA\t1,000,000\nB\t1,500", 1500.0)]
+    [InlineData("bus,peak_load_mw\nA,\"0,5\"\nB,\"1,500\"", 1.5)]
+    [InlineData("bus,peak_load_mw\nA,2000\nB,\"1,500\"", null)]
+    [InlineData("bus\tpeak_load_mw\nA\t0\nB\t1,500", null)]
+    public void A_thousands_separator_counts_only_where_the_table_makes_it_certain(string buses, double? expected)
+    {
+        folder.With("buses.csv", buses);
+
+        if (expected is null)
+            Assert.Contains("thousands separator", Assert.Single(folder.Problems()));
+        else
+            Assert.Equal(expected, folder.Read().System.Buses[1].PeakLoadMw);
     }
 
     [Theory]

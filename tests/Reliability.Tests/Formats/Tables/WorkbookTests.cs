@@ -77,6 +77,93 @@ public sealed class WorkbookTests : IDisposable
         );
 
     [Fact]
+    public void A_cells_format_gives_its_unit_whatever_the_heading_says()
+    {
+        const string Units =
+            "id,bus,Capacity (MW),FOR (%),MTTR (days)\n"
+            + "G1,A, s='5'><v>0.1</v>, s='4'><v>0.1</v>, s='3'><v>4.166666666666667</v>\n"
+            + "G2,B,50,2, s='2'><v>40</v>";
+
+        Study study = StudyFile.Load(Save(Clean(generators: Units).ToBytes()));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+    }
+
+    [Fact]
+    public void A_date_and_a_time_of_day_may_have_a_column_each()
+    {
+        const string Load =
+            "Date,Time,load_pu\n"
+            + " s='1'><v>43831</v>, s='6'><v>0.9583333</v>,0.5\n"
+            + " s='1'><v>43832</v>, s='6'><v>0</v>,1\n"
+            + " s='1'><v>43832</v>, s='6'><v>0.0416667</v>,0.75";
+
+        Study study = StudyFile.Load(Save(Clean(load: Load).ToBytes()));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+        Assert.Equal(new DateTime(2020, 1, 1, 23, 0, 0), study.System.WeatherYears[0].Start);
+    }
+
+    [Fact]
+    public void Merged_cells_hold_for_each_of_their_rows_and_a_merged_heading_for_its_column()
+    {
+        const string Units =
+            "id,bus,count,capacity_mw,Outages\n,,,,mttf_h,mttr_h\nG1,A,2,60,900,100\nG2,,,50,900\nG3,B,,9,8,7";
+        Xlsx book = Clean(generators: Units);
+
+        Study study = StudyFile.Load(
+            Save(book.Merge(1, "A1:A2", "B1:B2", "C1:C2", "D1:D2", "E1:F1", "B3:B4", "C3:C4", "F3:F4").ToBytes())
+        );
+
+        Assert.Equal(
+            [("A", 2, 100.0), ("A", 2, 100.0), ("B", 1, 7.0)],
+            study.System.Generators.Select(unit => (unit.Bus, unit.Count, unit.Outage!.MttrHours))
+        );
+        Assert.Contains(study.Warnings, warning => warning.Contains("the cells C3:C4 are merged"));
+    }
+
+    [Fact]
+    public void A_workbook_with_macros_is_read_as_any_other()
+    {
+        Xlsx book = Clean();
+        book.Parts["[Content_Types].xml"] = book.Parts["[Content_Types].xml"]
+            .Replace("openxmlformats-officedocument.spreadsheetml.sheet.main", "ms-excel.sheet.macroEnabled.main");
+
+        Study study = StudyFile.Load(folder.With("book.xlsm", book.ToBytes()).PathOf("book.xlsm"));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+    }
+
+    // The file has the clean study, with a percentage, a duration, a merged area, dates, and times of day.
+    [Fact]
+    public void An_xls_file_is_read_with_its_formats_and_merged_cells()
+    {
+        Study study = StudyFile.Load(OldWorkbook);
+
+        Assert.Equal(["North", "North"], study.System.Buses.Select(bus => bus.Area));
+        Assert.Equal(StudyFolder.CleanData()[3..], StudyFolder.Data(study)[3..]);
+        Assert.Equal(new DateTime(2020, 2, 28, 23, 0, 0), study.System.WeatherYears[0].Start);
+    }
+
+    [Fact, LongCheck]
+    public void A_damaged_xls_file_gives_a_study_or_problems_that_name_it()
+    {
+        byte[] sound = File.ReadAllBytes(OldWorkbook);
+
+        Seeded.Check(Gen.Select(Gen.Int[0, sound.Length - 1], Gen.Byte).Array[1, 6], 150, edits =>
+        {
+            byte[] damaged = [.. sound];
+            foreach ((int at, byte value) in edits)
+                damaged[at] = value;
+
+            if (Record.Exception(() => StudyFile.Load(Save(damaged))) is { } failure)
+                Assert.All(Assert.IsType<InvalidStudyException>(failure).Problems, problem =>
+                    Assert.StartsWith("book.xlsx", problem.File)
+                );
+        });
+    }
+
+    [Fact]
     public void A_workbook_that_expands_past_the_limit_is_refused_unread()
     {
         const int SizeInDirectoryEntry = 24;
@@ -142,12 +229,18 @@ public sealed class WorkbookTests : IDisposable
         return bytes;
     }
 
-    private static Xlsx Clean(string buses = StudyFolder.Buses) =>
+    private static string OldWorkbook => Path.Combine(Repository.Tests, "Formats", "Tables", "Files", "clean.xls");
+
+    private static Xlsx Clean(
+        string buses = StudyFolder.Buses,
+        string generators = StudyFolder.Generators,
+        string load = StudyFolder.Load
+    ) =>
         new(
             ("buses", buses),
-            ("generators", StudyFolder.Generators.Replace("G1", " t='s'><v>0</v>")),
+            ("generators", generators.Replace("G1", " t='s'><v>0</v>")),
             ("branches", StudyFolder.Branches),
-            ("load", StudyFolder.Load)
+            ("load", load)
         );
 
     private string Save(byte[] bytes) => folder.With("book.xlsx", bytes).PathOf("book.xlsx");

@@ -12,8 +12,8 @@ internal sealed class Xlsx
     private const string Type = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
     /// <summary>
-    /// Each sheet is given as CSV. A cell that starts with a space is the rest of a c element. Style 1 is a date, and
-    /// style 2 is not.
+    /// Each sheet is given as CSV. A cell that starts with a space is the rest of a c element. The styles from 1 on
+    /// are a date, hours, a duration, a percentage, GW and a time of day.
     /// </summary>
     public Xlsx(params (string Name, string Csv)[] sheets)
     {
@@ -33,8 +33,9 @@ internal sealed class Xlsx
         Parts["xl/workbook.xml"] =
             $"""<workbook xmlns="{Main}" xmlns:r="{Office}"><workbookPr/><sheets>{sheetList}</sheets></workbook>""";
         Parts["xl/styles.xml"] = $"""
-            <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="dd\.mm\.yy hh:mm"/><numFmt numFmtId="165" formatCode='[Red]0.0 "h"'/></numFmts>
-            <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
+            <styleSheet xmlns="{Main}"><numFmts><numFmt numFmtId="164" formatCode="dd\.mm\.yy hh:mm"/><numFmt numFmtId="165" formatCode='[Red]0.0 "h"'/>
+            <numFmt numFmtId="166" formatCode="[h]:mm"/><numFmt numFmtId="167" formatCode='0.00\ "GW"'/></numFmts>
+            <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="9"/><xf numFmtId="167"/><xf numFmtId="20"/></cellXfs></styleSheet>
             """;
         Parts["xl/strings.xml"] =
             $"""<sst xmlns="{Main}"><si><r><t>G</t></r><r><t>1</t></r><rPh sb="0" eb="1"><t>gee</t></rPh></si></sst>""";
@@ -46,6 +47,15 @@ internal sealed class Xlsx
     }
 
     public SortedDictionary<string, string> Parts { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Merges ranges, such as G2:G3, on the sheet at a position.</summary>
+    public Xlsx Merge(int sheet, params string[] ranges)
+    {
+        string merged = string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"));
+        string part = $"xl/{sheet}.xml";
+        Parts[part] = Parts[part].Replace("</sheetData>", $"</sheetData><mergeCells>{merged}</mergeCells>");
+        return this;
+    }
 
     public byte[] ToBytes()
     {

@@ -1,0 +1,122 @@
+using Reliability.Formats.Problems;
+using Reliability.Formats.SystemTables.Times;
+using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
+
+namespace Reliability.Formats.SystemTables.Series;
+
+/// <summary>A table of series whose columns of time are known, and whose rows are still to be read.</summary>
+internal sealed class SeriesTable : IDisposable
+{
+    /// <summary>More than a day of hours, which shows whether they are counted through the year.</summary>
+    private const int FirstRowCount = 64;
+
+    /// <summary>Enough to count a fault in every row of ten years, and few enough to be found at once.</summary>
+    private const int ProblemsBeforeGivingUp = 100_000;
+
+    private readonly IEnumerator<Row> rest;
+    private readonly List<Row> firstRows = [];
+
+    private SeriesTable(Table table, SeriesRequest request, Findings findings)
+    {
+        Table = table;
+        Request = request;
+        Findings = findings;
+        rest = table.ReadRowsOnce(InputLimits.MostSeriesRows).GetEnumerator();
+        while (firstRows.Count < FirstRowCount && rest.MoveNext())
+            firstRows.Add(rest.Current);
+
+        TimeSettings usual = OperatorExport.TimesOf(table);
+        TimeSettings = usual with
+        {
+            TableZone = table.Mapping.TimeZone,
+            StudyZone = request.Options.TimeZone,
+            DateOrder = table.Mapping.DateOrder ?? usual.DateOrder,
+        };
+    }
+
+    public Table Table { get; }
+
+    public SeriesRequest Request { get; }
+
+    public Findings Findings { get; }
+
+    public TimeSettings TimeSettings { get; }
+
+    public TimeColumns Times { get; private set; } = new(TimeForm.HourNumber, TimeColumns.Hour);
+
+    /// <summary>Null once it is reported that the table has no rows, too many, or no times.</summary>
+    public static SeriesTable? Open(Table table, SeriesRequest request, Findings findings)
+    {
+        SeriesTable series = new(table, request, findings);
+        if (series.firstRows.Count == 0 && !table.IsTooLong)
+            findings.Reject(table.Place, "the table has no rows.");
+        if (
+            series.firstRows.Count > 0
+            && new TimeColumnFinder(table, request.Schema, series.firstRows, findings).Find() is { } times
+        )
+        {
+            series.Times = times;
+            return series;
+        }
+
+        series.Dispose();
+        return null;
+    }
+
+    /// <summary>
+    /// Passes each row to a reader, and tells whether it got to the end. A row of totals is left out.
+    /// </summary>
+    public bool ReadAll(int mostRows, Action<Row> read)
+    {
+        if (!Table.CheckLength(Table.ExpectedRows, mostRows, Table.Place))
+            return false;
+
+        ColumnReader first = new(Table, Times.DateColumn ?? Times.Clock);
+        int mostProblems = Findings.ProblemCount + ProblemsBeforeGivingUp;
+        for (int count = 0; count < firstRows.Count || rest.MoveNext(); count++)
+        {
+            Row row = count < firstRows.Count ? firstRows[count] : rest.Current;
+            if (count == mostRows)
+                return Table.CheckLength(count + 1, mostRows, row.Place);
+
+            if (
+                IsTotal(first.Text(row)) || (row.Line is { } line && first.Text(row).IsEmpty && IsTotal(line.SpanAt(0)))
+            )
+                Findings.Warn(row.Place, "the row is one of totals, and is left out.");
+            else
+                read(row);
+
+            if (Findings.ProblemCount > mostProblems)
+            {
+                Findings.Reject(row.Place, "there are so many problems that the rest of the table was not read.");
+                return false;
+            }
+        }
+        return !Table.IsTooLong;
+    }
+
+    /// <summary>A column as a series that a mapping could name; null if its first cells are not numbers.</summary>
+    public MappingGuess.Offer? OfferOf(Slot slot)
+    {
+        IEnumerable<string> cells = firstRows.Select(row => row.Line!.TextAt(slot.Position));
+        double[] numbers =
+        [
+            .. cells.Select(cell => NumberText.Parse(cell, new NumberMarks('.', ','), out _)).OfType<double>(),
+        ];
+        if (numbers.Length == 0)
+            return null;
+
+        UnitOfMeasure? stated = slot.Heading.Unit ?? Units.Find(slot.Heading.Text);
+        return new MappingGuess.Offer(
+            slot.Heading,
+            stated ?? OperatorExport.UnitOf(Table, slot, Dimension.Share),
+            numbers.Max()
+        );
+    }
+
+    public void Dispose() => rest.Dispose();
+
+    private static bool IsTotal(ReadOnlySpan<char> cell) =>
+        cell.Length > 0 && char.IsLetter(cell[0]) && !cell.Contains(':') && TotalRows.HasWordForTotal(cell.ToString());
+}

@@ -1,0 +1,149 @@
+using Reliability.Formats.Problems;
+using Reliability.Formats.Text;
+
+namespace Reliability.Formats.Tables;
+
+/// <summary>Makes rows of the lines below a header, and reports those that do not fit it.</summary>
+/// <param name="sheet">The whole sheet.</param>
+/// <param name="columns">What its headings are read as.</param>
+/// <param name="lastHeaderLine">The number of the header's line, or of the row of units below it.</param>
+/// <param name="findings">Told of the lines that are left out or do not fit.</param>
+internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLine, Findings findings)
+{
+    private readonly int headerWidth = columns.Slots.Count;
+
+    // In a workbook the table need not begin in column A.
+    private readonly Slot firstSlot = sheet.IsInWorkbook
+        ? columns.Slots.First(slot => slot.Heading.Text.Length > 0)
+        : columns.Slots[0];
+
+    public ColumnMap Columns => columns;
+
+    private IEnumerable<SheetLine> Lines => sheet.Merged.Fill(sheet.Lines, lastHeaderLine, headerWidth);
+
+    /// <summary>Made at the first number, since a reader of series takes up more columns until then.</summary>
+    private MarkSurvey Survey => field ??= SurveyMarks();
+
+    public IEnumerable<Row> Rows()
+    {
+        WarnOfMergedNumbers();
+        foreach (SheetLine line in Lines)
+        {
+            if (IsComment(line))
+                WarnOfComment(line);
+            else if (!IsCodeFence(line))
+                yield return ToRow(line);
+        }
+    }
+
+    public NumberMarks MarksOf(Column column, Slot slot)
+    {
+        if (sheet.MarkIsCertain)
+            return new NumberMarks(sheet.UsualDecimalMark);
+
+        // No share is in the thousands, so 1,025 among decimal points is more likely a slip.
+        NumberMarks marks = Survey.MarksOf(slot.Position);
+        return column.Unit?.Dimension == Dimension.Share ? marks with { Thousands = null } : marks;
+    }
+
+    /// <summary>Null if the table lacks the column.</summary>
+    public Cell? CellOf(SheetLine line, Column column)
+    {
+        if (columns.SlotOf(column) is not { } slot)
+            return null;
+
+        Cell cell = new(line.TextAt(slot.Position), sheet.PlaceOf(line, slot.Position, slot.LabelOf(column)));
+        if (column.IsText)
+            return cell;
+
+        CellStyle style = line.StyleAt(slot.Position);
+        bool formatHasUnit = style.Unit is not null && column.UnitFor(style.Unit) is not null;
+        return cell with
+        {
+            Marks = style.IsText ? default : MarksOf(column, slot),
+            Unit = formatHasUnit ? style.Unit : slot.Heading.Unit,
+        };
+    }
+
+    /// <summary>The ``` that closes a table which was copied from a chat or a README.</summary>
+    private static bool IsCodeFence(SheetLine line) => line.CellCount == 1 && line.SpanAt(0) is "```";
+
+    /// <summary>Units are often called #1 and #2, so a whole row with such a name is no comment.</summary>
+    private bool IsComment(SheetLine line)
+    {
+        if (!line.BeginsComment(firstSlot.Position) || line.Fault is not null)
+            return false;
+
+        bool isNumberedName = line.SpanAt(firstSlot.Position) is ['#', >= '0' and <= '9', ..];
+        return !isNumberedName || FaultOfWidth(line) is not null || NumberPositions().Contains(firstSlot.Position);
+    }
+
+    private void WarnOfComment(SheetLine line) =>
+        findings.Warn(sheet.PlaceOf(line), "the line begins as a comment does, and is left out.");
+
+    private Row ToRow(SheetLine line)
+    {
+        InputPlace place = sheet.PlaceOf(line);
+        string? fault = line.Fault ?? FaultOfWidth(line);
+        if (fault is not null)
+            findings.Reject(place, fault);
+        else if (line.CellCount > headerWidth && line.Width > headerWidth)
+            findings.Warn(place, $"{Spelling.Quote(line.TextAt(line.Width - 1))} has no heading, and is not read.");
+        else if (line.BeginsComment(firstSlot.Position))
+            findings.Warn(
+                place,
+                "the row is read, since # and a digit make a name. To leave it out, begin with \"# \"."
+            );
+
+        Findings? findingsOfCells = fault is null ? findings : null;
+        return new Row(place, column => CellOf(line, column), findingsOfCells) { Line = line };
+    }
+
+    /// <summary>
+    /// In delimited text, a cell too many or too few may have shifted the others, so neither is forgiven. Empty cells
+    /// at the end are.
+    /// </summary>
+    private string? FaultOfWidth(SheetLine line)
+    {
+        if (sheet.IsInWorkbook || line.CellCount == headerWidth)
+            return null;
+
+        if (line.CellCount < headerWidth)
+            return $"the header has {headerWidth} columns, but this row has only {line.CellCount}.";
+        if (line.Width > headerWidth)
+        {
+            return $"the header has {headerWidth} columns, but this row has {line.Width}. "
+                + "Is there a separator inside a number or a name?";
+        }
+        return null;
+    }
+
+    private IEnumerable<int> NumberPositions() =>
+        columns.Columns.Where(column => !column.IsText).Select(column => columns.SlotOf(column)!.Position);
+
+    private MarkSurvey SurveyMarks()
+    {
+        MarkSurvey survey = new(sheet.UsualDecimalMark);
+        int[] positions = [.. NumberPositions()];
+        foreach (SheetLine line in Lines.Where(line => !line.LooksLikeComment || !IsComment(line)))
+        {
+            foreach (int position in positions)
+                survey.Add(line.SpanAt(position), position);
+        }
+        return survey;
+    }
+
+    /// <summary>A capacity that is merged over two units could also be meant as their total.</summary>
+    private void WarnOfMergedNumbers()
+    {
+        HashSet<int> positions = [.. NumberPositions()];
+        foreach (CellRange range in sheet.Merged.Below(lastHeaderLine))
+        {
+            if (positions.Contains(range.FirstPosition))
+            {
+                InputPlace place = new(sheet.Name, range.FirstLine);
+                findings.Warn(place, $"the cells {range} are merged, so their number is read for each of them.");
+            }
+        }
+    }
+}
