@@ -1,4 +1,5 @@
 using Reliability.Core.Numerics;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Analyses.Events;
 
@@ -71,6 +72,7 @@ internal sealed class BootstrapDistribution
 
     private Statistics StatisticsOf(Func<int, int> takesOfYear)
     {
+        Interruption.ThrowIfRequested();
         int[] takes = [.. largestFirst.Select(item => takesOfYear(item.Year))];
         double count = Math.Max(1, takes.Sum());
         double larger = 0;

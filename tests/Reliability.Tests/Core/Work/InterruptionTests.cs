@@ -1,4 +1,5 @@
 using Google.OrTools.LinearSolver;
+using Reliability.Core.Analyses.Events;
 using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Ac;
 using Reliability.Core.Dispatch.Dc;
@@ -29,6 +30,7 @@ public class InterruptionTests
             ["hourly plan"] = () => With(new DcNetwork(Rts).TrialPlan, plan => new HourlyPlan(plan, Rts.Weather[0])),
             ["convolution"] = () => With(new ExactIndices(Rts), exact => exact.Compute()),
             ["trips"] = () => With(new Trip(Mw: 10, Chance: 0.1), trip => new TripTable([trip], limitMw: 20)),
+            ["bootstrap"] = () => With((Value: 1.0, Year: 0), value => new BootstrapDistribution([value])),
             ["dc shed"] = () => With(Overloaded(new DcNetwork(Rts).NewEvaluator()), dc => dc.Shed(hour: 0)),
             ["simplex"] = () => With(Overloaded(new DcNetwork(Rts).NewEvaluator()), dc => dc.Dispatch(hour: 0, [])),
             ["glop"] = () => With(Overloaded(new GlopEvaluator(Rts)), glop => glop.Shed(hour: 0)),
