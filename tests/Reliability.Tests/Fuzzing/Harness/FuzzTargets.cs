@@ -15,11 +15,40 @@ internal static class FuzzTargets
         ["rts-gmlc"] = Folder,
         ["json"] = bytes => OneFile("study.json", bytes),
         ["zip"] = bytes => OneFile("case.zip", bytes),
-        ["tables"] = Folder,
+        ["tables"] = bytes => Completed(MemoryFolder.Unpack(bytes)),
+        ["parquet"] = bytes => Completed(MemoryFolder.Unpack(ParquetStudy).With("load.parquet", bytes)),
+        ["xls"] = bytes => OneFile("case.xls", bytes),
 
         // The fuzzer changes the XML inside a workbook. Changes to the zip around it would only break a checksum.
         ["workbook"] = bytes => OneFile("case.xlsx", Zip(MemoryFolder.Unpack(bytes))),
     };
+
+    /// <summary>An input need hold only the tables that it is about, so the fuzzer spends its changes on those.</summary>
+    private static ReadOnlySpan<byte> UsualTables =>
+        """
+            ==> buses.csv
+            bus,peak_load_mw,area
+            A,0,N
+            B,80,S
+            ==> generators.csv
+            id,bus,capacity_mw,mttf_h,mttr_h
+            G1,A,100,900,100
+            G2,B,50,1960,40
+            ==> branches.csv
+            id,from,to,x_pu,rating_mva
+            L1,A,B,0.1,60
+            L2,A,B,0.1,60
+            ==> load.csv
+            hour,load_pu
+            1,0.5
+            2,1
+            """u8;
+
+    private static ReadOnlySpan<byte> ParquetStudy =>
+        """
+            ==> study.json
+            {"formatVersion": 1, "tables": {"load": "load.parquet"}}
+            """u8;
 
     public static IEnumerable<string> Names => LocateByTarget.Keys;
 
@@ -44,6 +73,14 @@ internal static class FuzzTargets
 
     private static StudyLocation Folder(byte[] packed) =>
         new(MemoryFolder.Unpack(packed), FolderName: "case", File: null);
+
+    private static StudyLocation Completed(MemoryFolder folder)
+    {
+        MemoryFolder completed = MemoryFolder.Unpack(UsualTables);
+        foreach ((string name, byte[] content) in folder.Files)
+            completed.With(name, content);
+        return new StudyLocation(completed, FolderName: "case", File: null);
+    }
 
     private static byte[] Zip(MemoryFolder folder)
     {
