@@ -45,10 +45,13 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids, RtsOutages o
 
     private static readonly Column[] LinkColumns = [Id, From, To, LinkLimit, LinkFailuresPerYear, LinkRepairHours];
 
+    private readonly List<TotalRows.Item> ratings = [];
+
     public void Read(RtsSourceData data)
     {
         foreach (Row row in data.Rows(RtsSourceData.BranchTable, BranchColumns))
             ReadBranch(row);
+        TotalRows.Check(ratings, Id, "rating");
         foreach (Row row in data.OptionalRows(RtsSourceData.LinkTable, LinkColumns))
             ReadLink(row);
     }
@@ -80,6 +83,7 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids, RtsOutages o
         double continuousMw = row.Number(ContinuousRating, least: 0) ?? 0;
         double longTermMw = row.Number(LongTermRating, least: 0) ?? 0;
         double shortTermMw = row.Number(ShortTermRating, least: 0) ?? 0;
+        ratings.Add(new TotalRows.Item(row, id, continuousMw, Group: null));
         branch = ImportBuilder.Rated(branch, continuousMw, longTermMw, shortTermMw);
         system.AddBranch(row.Place, branch, isTransformer);
     }

@@ -15,12 +15,15 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
     private static readonly Column Area = new("Area", IsText: true);
     private static readonly Column[] Columns = [BusId, BaseKv, Load, ShuntConductance, Area, .. RtsAcData.BusColumns];
 
+    private readonly List<TotalRows.Item> loads = [];
+
     public Dictionary<string, double> LoadMwByArea { get; } = [];
 
     public void Read(RtsSourceData data)
     {
         foreach (Row row in data.Rows(RtsSourceData.BusTable, Columns))
             ReadBus(row);
+        TotalRows.Check(loads, BusId, "load");
     }
 
     private void ReadBus(Row row)
@@ -53,6 +56,7 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
         };
         double kv = row.Number(BaseKv, 0, InputLimits.MostFactor) ?? 0;
         system.Buses.Add(row.Place, bus, kv);
+        loads.Add(new TotalRows.Item(row, id, loadMw, area));
         LoadMwByArea[area] = LoadMwByArea.GetValueOrDefault(area) + loadMw;
     }
 }

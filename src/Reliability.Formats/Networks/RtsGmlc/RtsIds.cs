@@ -31,6 +31,11 @@ internal sealed class RtsIds(ImportedBuses buses)
         if (buses.Lists(bus))
             return bus;
 
+        // pandas writes 101 as 101.0 in any column that it has made of floats.
+        string otherSpelling = bus.EndsWith(".0", StringComparison.Ordinal) ? bus[..^2] : $"{bus}.0";
+        if (bus.All(c => char.IsAsciiDigit(c) || c == '.') && buses.Lists(otherSpelling))
+            return otherSpelling;
+
         row.Reject(column, $"bus.csv does not list bus {bus}.");
         return null;
     }

@@ -77,23 +77,23 @@ internal sealed class RtsPointers
         string? file = row.Text(DataFile);
         if (file is not null)
             data.AddSeriesFile(file);
-        if (simulation is null or "REAL_TIME")
+        if (simulation is null || Spelling.Fold(simulation) == "realtime")
             return;
         if (category is null || target is null || parameter is null || file is null)
             return;
 
-        switch (simulation, category, parameter)
+        switch (Spelling.Fold(simulation), Spelling.Fold(category), Spelling.Fold(parameter))
         {
-            case ("DAY_AHEAD", "Area", "MW Load"):
+            case ("dayahead", "area", "mwload"):
                 Add(byArea, new RtsPointer(row.Place, target, $"load_area_{target}", file), row);
                 break;
-            case ("DAY_AHEAD", "Generator", "PMax MW"):
+            case ("dayahead", "generator", "pmaxmw"):
                 AddOfUnit(row, target, file, isInflow: false);
                 break;
-            case ("DAY_AHEAD", "Generator", "Natural_Inflow"):
+            case ("dayahead", "generator", "naturalinflow"):
                 AddOfUnit(row, target, file, isInflow: true);
                 break;
-            case ("DAY_AHEAD", "Generator", "PMin MW") or ("DAY_AHEAD", "Reserve", _):
+            case ("dayahead", "generator", "pminmw") or ("dayahead", "reserve", _):
                 break; // Neither bears on whether load can be served.
             default:
                 string name = Spelling.Quote($"{simulation} {parameter} of {target}");

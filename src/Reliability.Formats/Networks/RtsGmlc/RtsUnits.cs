@@ -35,6 +35,8 @@ internal sealed class RtsUnits(
         .. RtsAcData.UnitColumns,
     ];
 
+    private readonly List<TotalRows.Item> capacities = [];
+
     /// <summary>The capacity of each unit that is not a battery.</summary>
     public Dictionary<string, double> CapacityMwById { get; } = [];
 
@@ -42,6 +44,7 @@ internal sealed class RtsUnits(
     {
         foreach (Row row in data.Rows(RtsSourceData.UnitTable, Columns))
             ReadRow(row);
+        TotalRows.Check(capacities, UnitId, "capacity");
         if (!storage.IsThere)
             pointers.DropInflowsOfNoUnit(CapacityMwById.ContainsKey);
     }
@@ -58,6 +61,7 @@ internal sealed class RtsUnits(
         if (id is null || bus is null || type is null || capacityMw is null)
             return;
 
+        capacities.Add(new TotalRows.Item(row, id, capacityMw.Value, bus));
         if (row.Number(MaintenanceWeeks, least: 0) > 0)
             system.Notes.Add(row.Place, "maintenance is given in weeks but with no dates, and is left out", id);
 

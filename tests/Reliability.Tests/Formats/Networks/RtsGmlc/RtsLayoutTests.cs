@@ -62,6 +62,32 @@ public sealed class RtsLayoutTests
         reading.AssertWarns("say too little, and are left out: ct.");
     }
 
+    [Theory]
+    [InlineData(Units, "ct,1,", "ct,1.0,")]
+    [InlineData(
+        "SourceData/timeseries_pointers.csv",
+        "DAY_AHEAD,Generator,dam,PMax MW",
+        "Day ahead,GENERATOR,dam,PMAX MW"
+    )]
+    public void Other_spellings_give_the_same_units(string file, string part, string replacement)
+    {
+        Generator[] plain = [.. Reading.Of("", files).System.Generators];
+        files[file] = Reading.Edit(files[file], part, replacement);
+
+        Assert.Equal(plain, Reading.Of("", files).System.Generators.ToArray());
+    }
+
+    [Theory]
+    [InlineData(Buses, "Total,230,40,N,0")]
+    [InlineData(Units, "Total,1,CT,85,0,0,0,0,0")]
+    [InlineData("SourceData/branch.csv", "Total,1,2,0.1,40,50,60,0.5,16,1.02")]
+    public void A_row_of_totals_is_refused(string file, string row)
+    {
+        files[file] += row;
+
+        Assert.Contains("looks like a row of totals", Reading.Of("", files).Problem);
+    }
+
     [Fact]
     public void A_guessed_encoding_draws_its_warning()
     {
