@@ -25,7 +25,8 @@ internal static class StudyStarts
             return new StudyStart(name, Source: file, LooksForFiles: false);
         throw Refusal(
             file,
-            "a study is a .json, .xlsx, .m, .mat, .raw or .zip file, or a folder. For CSV tables, name their folder."
+            "a study is a .json, .xlsx, .xlsm, .xls, .m, .mat, .raw or .zip file, or a folder. "
+                + "For CSV tables, name their folder."
         );
     }
 
@@ -91,7 +92,7 @@ internal static class StudyStarts
     private static string? LoneSource(IFileSource source, string[] dataFiles, string title)
     {
         // Beside a table of buses, a workbook is more likely what the tables were made from.
-        bool hasBuses = source.Has(TableFinder.DefaultFile(BusTable.Schema));
+        bool hasBuses = TableFinder.DefaultFiles(BusTable.Schema).Any(source.Has);
         Func<string, bool> mayBeSource = hasBuses ? NetworkFiles.IsNetworkFile : IsSource;
         string[] sources = [.. dataFiles.Where(mayBeSource)];
 

@@ -44,7 +44,7 @@ internal static class StudyWriter
 
     private static void RefuseTakenNames(string folder)
     {
-        IEnumerable<string> tableFiles = SystemReader.Schemas.Select(TableFinder.DefaultFile);
+        IEnumerable<string> tableFiles = SystemReader.Schemas.SelectMany(TableFinder.DefaultFiles);
         string[] reserved = [StandardNames.Study, StudyJson.SchemaName, .. tableFiles];
         string[] paths = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
         ILookup<string, string> present = paths

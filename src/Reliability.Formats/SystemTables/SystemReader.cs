@@ -52,7 +52,6 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         GeneratorTable generators = new(buses, inventory, outages);
         BranchTable branches = new(buses, inventory, outages);
         PowerSystem system = ReadEquipment(buses, generators, branches, outages);
-        generators.RejectTotals();
         CheckSize(system);
 
         SystemNotes notes = new()
@@ -105,11 +104,23 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         return system with
         {
             Buses = buses.Buses,
-            Generators = [.. system.Generators, .. ReadItems(GeneratorTable.Schema, generators.Read)],
+            Generators =
+            [
+                .. system.Generators,
+                .. ReadSupply(GeneratorTable.Schema, generators.Read, unit => (unit.Bus, unit.CapacityMw * unit.Count)),
+            ],
             Branches = [.. system.Branches, .. ReadItems(BranchTable.Schema, branches.Read)],
             Links = [.. system.Links, .. ReadItems(LinkTable.Schema, links.Read)],
-            Stores = [.. system.Stores, .. ReadItems(StorageTable.Schema, stores.Read)],
-            TimeLimited = [.. system.TimeLimited, .. ReadItems(TimeLimitedTable.Schema, timeLimited.Read)],
+            Stores =
+            [
+                .. system.Stores,
+                .. ReadSupply(StorageTable.Schema, stores.Read, store => (store.Bus, store.DischargeMw)),
+            ],
+            TimeLimited =
+            [
+                .. system.TimeLimited,
+                .. ReadSupply(TimeLimitedTable.Schema, timeLimited.Read, item => (item.Bus, item.CapacityMw)),
+            ],
         };
     }
 
@@ -137,6 +148,23 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     private T[] ReadItems<T>(TableSchema schema, Func<Row, T> read) =>
         OpenEquipment(schema) is { } table ? [.. table.Rows.Select(read)] : [];
 
+    /// <summary>The same for items with a capacity, which a row of totals would count twice.</summary>
+    private T[] ReadSupply<T>(TableSchema schema, Func<Row, T> read, Func<T, (string Bus, double Mw)> capacityOf)
+    {
+        List<TotalRows.Item> capacities = [];
+        T[] items = ReadItems(schema, ReadAndNote);
+        TotalRows.Check(capacities, Inventory.Id, "capacity");
+        return items;
+
+        T ReadAndNote(Row row)
+        {
+            T item = read(row);
+            (string bus, double capacityMw) = capacityOf(item);
+            capacities.Add(new TotalRows.Item(row, row.RawText(Inventory.Id), capacityMw, bus));
+            return item;
+        }
+    }
+
     private Table? OpenEquipment(TableSchema schema)
     {
         int problemsBefore = findings.ProblemCount;
@@ -151,12 +179,14 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
 
     private void CheckRowCount(Table table, TableSchema schema, bool isRequired)
     {
+        // Only a table in the study file must be read to be counted.
+        if (schema == BusTable.Schema && table.CheckLength(table.ExpectedRows, InputLimits.MostBuses, table.Place))
+            table.CheckLength(table.Rows.Count, InputLimits.MostBuses, table.Place);
+
         // A system may have no branches, but it needs a bus and a unit.
         bool needsRows = isRequired && schema != BranchTable.Schema;
         if (table.Rows.Count == 0 && needsRows && !table.IsTooLong)
             findings.Reject(table.Place, "the table has no rows.");
-        if (schema == BusTable.Schema && table.Rows.Count > InputLimits.MostBuses)
-            findings.Reject(table.Place, $"the table has {InputLimits.MoreThan(InputLimits.MostBuses)} buses.");
     }
 
     private void CheckSize(PowerSystem system)

@@ -17,6 +17,13 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
         ? columns.Slots.First(slot => slot.Heading.Text.Length > 0)
         : columns.Slots[0];
 
+    private readonly int[] requiredPositions =
+    [
+        .. columns
+            .Columns.Where(column => column.Use == ColumnUse.Required)
+            .Select(column => columns.SlotOf(column)!.Position),
+    ];
+
     public ColumnMap Columns => columns;
 
     private IEnumerable<SheetLine> Lines => sheet.Merged.Fill(sheet.Lines, lastHeaderLine, headerWidth);
@@ -84,7 +91,7 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
     private Row ToRow(SheetLine line)
     {
         InputPlace place = sheet.PlaceOf(line);
-        string? fault = line.Fault ?? FaultOfWidth(line);
+        string? fault = line.Fault ?? FaultOfWidth(line) ?? FaultOfTotals(line);
         if (fault is not null)
             findings.Reject(place, fault);
         else if (line.CellCount > headerWidth && line.Width > headerWidth)
@@ -117,6 +124,20 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
         }
         return null;
     }
+
+    /// <summary>A row of totals leaves empty the cells that cannot be added up, which is told as one fault.</summary>
+    private string? FaultOfTotals(SheetLine line)
+    {
+        if (
+            requiredPositions.Length == 0
+            || !HasEmptyRequiredCell(line)
+            || !TotalRows.IsLabel(line.SpanAt(firstSlot.Position))
+        )
+            return null;
+        return $"{Spelling.Quote(line.TextAt(firstSlot.Position))} looks like a row of totals. Remove the row.";
+    }
+
+    private bool HasEmptyRequiredCell(SheetLine line) => Array.Exists(requiredPositions, line.IsEmptyAt);
 
     private IEnumerable<int> NumberPositions() =>
         columns.Columns.Where(column => !column.IsText).Select(column => columns.SlotOf(column)!.Position);

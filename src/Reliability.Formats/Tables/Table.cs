@@ -30,7 +30,7 @@ internal sealed class Table(InputPlace place, string title, IEnumerable<Row> row
     /// <summary>How many lines with anything in them the body has, where that is quickly counted; else 0.</summary>
     public int ExpectedRows { get; init; }
 
-    public IReadOnlyList<Row> Rows => field ??= [.. ReadRowsOnce(InputLimits.MostRows)];
+    public IReadOnlyList<Row> Rows => field ??= IsTooLong ? [] : [.. ReadRowsOnce(InputLimits.MostRows)];
 
     /// <summary>The rows one by one, in place of <see cref="Rows"/>, so that none is kept.</summary>
     public IEnumerable<Row> ReadRowsOnce(int mostRows)

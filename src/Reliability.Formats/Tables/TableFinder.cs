@@ -30,6 +30,9 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
     public static string DefaultFile(TableSchema schema) => $"{schema.Name}.csv";
 
+    /// <summary>Every file that a table is looked for in, unless the study file names another.</summary>
+    public static string[] DefaultFiles(TableSchema schema) => [DefaultFile(schema), ParquetFile(schema)];
+
     public IReadOnlyList<Row> Rows(TableSchema schema) => Open(schema)?.Rows ?? [];
 
     /// <summary>The table; null if an optional one is absent, or once the reason is among the findings.</summary>
@@ -60,6 +63,8 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
         foreach (Workbook? book in workbooks.Values)
             book?.Dispose();
     }
+
+    private static string ParquetFile(TableSchema schema) => schema.Name + ParquetTable.Extension;
 
     /// <summary>Opens a table whose entry in the study file holds its rows, names its file, or maps one.</summary>
     private Table? OpenAsGiven(JsonItem entry, TableSchema schema, bool isRequired)
@@ -124,7 +129,7 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
     /// <summary>The table's CSV file, unless it has only a Parquet file.</summary>
     private string FileOf(TableSchema schema)
     {
-        string parquetFile = schema.Name + ParquetTable.Extension;
+        string parquetFile = ParquetFile(schema);
         bool hasOnlyParquet = LooksForFiles && !IsTableOfStudy(DefaultFile(schema)) && IsTableOfStudy(parquetFile);
         return hasOnlyParquet ? parquetFile : DefaultFile(schema);
     }

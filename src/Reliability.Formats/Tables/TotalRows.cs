@@ -26,7 +26,12 @@ internal static class TotalRows
         .. "system all overall grand sub whole load peak".Split(' '),
     ];
 
-    public static bool HasWordForTotal(string name) => Spelling.Words(name).Any(WordsForTotal.Contains);
+    /// <summary>Whether a cell is words, one of which means a total. It is quick for a number or a time.</summary>
+    public static bool IsLabel(ReadOnlySpan<char> cell) =>
+        cell.Length > 0
+        && char.IsLetter(cell[0])
+        && !cell.ContainsAnyInRange('0', '9')
+        && HasWordForTotal(cell.ToString());
 
     /// <summary>Rejects the rows that are totals of others, and warns of those that only have such a name.</summary>
     /// <param name="items">The table's rows, in its order.</param>
@@ -55,6 +60,8 @@ internal static class TotalRows
             }
         }
     }
+
+    private static bool HasWordForTotal(string name) => Spelling.Words(name).Any(WordsForTotal.Contains);
 
     private static bool IsSuspect(string name)
     {

@@ -43,7 +43,7 @@ internal sealed class PostedCase(string fileName, byte[] content, SettingValue[]
             return new MemoryStream(content);
 
         IEnumerable<TableSchema> optionalTables = SystemReader.Schemas.Except(SystemReader.Essential);
-        if (optionalTables.Any(table => TableFinder.DefaultFile(table) == name))
+        if (optionalTables.SelectMany(TableFinder.DefaultFiles).Contains(name))
             return null;
         throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
     }

@@ -26,7 +26,6 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
     private static readonly Column MaintenanceWeeks = new("maintenance_weeks", ColumnUse.Optional);
 
     private readonly List<(string Id, Row Row)> dueForMaintenance = [];
-    private readonly List<TotalRows.Item> capacities = [];
 
     public static TableSchema Schema { get; } =
         new(
@@ -64,7 +63,6 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
             Count = row.WholeNumber(Count, 1, InputLimits.MostUnitsInFarm) ?? 1,
         };
         outages.Read(row, item);
-        capacities.Add(new TotalRows.Item(row, unit.Id, unit.CapacityMw * unit.Count, bus));
 
         if (row.Text(Series) is { } series)
             NamedSeries[unit.Id] = series;
@@ -73,13 +71,6 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
         if (row.RawText(MaintenanceWeeks) is not ("" or "0"))
             dueForMaintenance.Add((unit.Id, row));
         return OperatingTable.Add(unit, row);
-    }
-
-    /// <summary>Rejects the rows of totals among those that have been read.</summary>
-    public void RejectTotals()
-    {
-        TotalRows.Check(capacities, Inventory.Id, "capacity");
-        capacities.Clear();
     }
 
     /// <summary>Warns at the first unit that has weeks of maintenance but no dates for them.</summary>

@@ -49,12 +49,7 @@ internal sealed class SeriesTable : IDisposable
     public static SeriesTable? Open(Table table, SeriesRequest request, Findings findings)
     {
         SeriesTable series = new(table, request, findings);
-        if (series.firstRows.Count == 0 && !table.IsTooLong)
-            findings.Reject(table.Place, "the table has no rows.");
-        if (
-            series.firstRows.Count > 0
-            && new TimeColumnFinder(table, request.Schema, series.firstRows, findings).Find() is { } times
-        )
+        if (series.FindTimes() is { } times)
         {
             series.Times = times;
             return series;
@@ -72,7 +67,8 @@ internal sealed class SeriesTable : IDisposable
         if (!Table.CheckLength(Table.ExpectedRows, mostRows, Table.Place))
             return false;
 
-        ColumnReader first = new(Table, Times.DateColumn ?? Times.Clock);
+        ColumnReader clock = new(Table, Times.DateColumn ?? Times.Clock);
+        bool isTimeFirst = Times.Read.Any(column => Table.Body?.Columns.SlotOf(column)?.Position == 0);
         int mostProblems = Findings.ProblemCount + ProblemsBeforeGivingUp;
         for (int count = 0; count < firstRows.Count || rest.MoveNext(); count++)
         {
@@ -80,9 +76,7 @@ internal sealed class SeriesTable : IDisposable
             if (count == mostRows)
                 return Table.CheckLength(count + 1, mostRows, row.Place);
 
-            if (
-                IsTotal(first.Text(row)) || (row.Line is { } line && first.Text(row).IsEmpty && IsTotal(line.SpanAt(0)))
-            )
+            if (IsTotal(row, clock, isTimeFirst))
                 Findings.Warn(row.Place, "the row is one of totals, and is left out.");
             else
                 read(row);
@@ -117,6 +111,26 @@ internal sealed class SeriesTable : IDisposable
 
     public void Dispose() => rest.Dispose();
 
-    private static bool IsTotal(ReadOnlySpan<char> cell) =>
-        cell.Length > 0 && char.IsLetter(cell[0]) && !cell.Contains(':') && TotalRows.HasWordForTotal(cell.ToString());
+    /// <summary>The label stands in place of the time, or in the first column of a row that has no time.</summary>
+    private static bool IsTotal(Row row, ColumnReader clock, bool isTimeFirst)
+    {
+        ReadOnlySpan<char> time = clock.Text(row);
+        return TotalRows.IsLabel(time) || ((isTimeFirst || time.IsEmpty) && BeginsAsTotal(row));
+    }
+
+    private static bool BeginsAsTotal(Row row) => row.Line is { } line && TotalRows.IsLabel(line.SpanAt(0));
+
+    private TimeColumns? FindTimes()
+    {
+        if (firstRows.Count == 0)
+        {
+            if (!Table.IsTooLong)
+                Findings.Reject(Table.Place, "the table has no rows.");
+            return null;
+        }
+
+        // A sum of hours would look like an hour of the year.
+        List<Row> sample = firstRows.FindAll(row => !BeginsAsTotal(row));
+        return new TimeColumnFinder(Table, Request.Schema, sample.Count > 0 ? sample : firstRows, Findings).Find();
+    }
 }

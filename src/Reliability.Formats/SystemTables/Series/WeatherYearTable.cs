@@ -61,7 +61,7 @@ internal static class WeatherYearTable
         IdColumn ids = new(Name);
         foreach (Row row in table.Rows)
         {
-            string name = ids.Read(row);
+            string name = TimeReader.YearName(ids.Read(row));
             probabilities[name] = row.Number(Probability, 0, 1) ?? 0;
             if (row.Has(Name) && !yearNames.Contains(name))
             {

@@ -21,6 +21,7 @@ internal sealed class TimeReader
     private readonly List<RowTime> times;
     private readonly List<int> dateNumbers = [];
 
+    private string? lastYearText;
     private int lastYear;
     private int unreadableRows;
 
@@ -44,6 +45,12 @@ internal sealed class TimeReader
     public InputPlace ClockPlace => new(table.Place.File, Column: clock.Label);
 
     private bool IsDated => columns.Form != TimeForm.HourNumber;
+
+    /// <summary>
+    /// The name of a weather year. Pandas writes 2020.0 for 2020 once its column holds any fraction or gap.
+    /// </summary>
+    public static string YearName(string text) =>
+        text is [.. string whole, '.', '0'] && whole.All(char.IsAsciiDigit) && whole.Length > 0 ? whole : text;
 
     /// <summary>Reads the row that has this position among those that are read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -115,11 +122,13 @@ internal sealed class TimeReader
     {
         if (yearName is null)
             return 0;
-        if (yearNumbers.Count > 0 && yearName.Text(row).SequenceEqual(yearNumbers.GetAt(lastYear).Key))
+        if (lastYearText is not null && yearName.Text(row).SequenceEqual(lastYearText))
             return lastYear;
-        if (!row.Require(yearName.Column) || row.Text(yearName.Column) is not { } name)
+        if (!row.Require(yearName.Column) || row.Text(yearName.Column) is not { } text)
             return null;
 
+        string name = YearName(text);
+        lastYearText = text;
         yearNumbers.TryAdd(name, yearNumbers.Count);
         lastYear = yearNumbers[name];
         return lastYear;

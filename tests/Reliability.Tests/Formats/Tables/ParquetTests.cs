@@ -32,6 +32,15 @@ public sealed class ParquetTests : IDisposable
     }
 
     [Fact]
+    public void A_file_beside_the_same_table_as_csv_is_named_as_unread()
+    {
+        Study study = folder.With("load.csv", StudyFolder.Load).With("load.parquet", OfPandas).Read();
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+        Assert.Contains(study.Warnings, warning => warning.StartsWith("load.parquet: ", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_null_in_a_series_that_is_followed_is_named()
     {
         const string Study = """

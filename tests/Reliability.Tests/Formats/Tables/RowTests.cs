@@ -25,12 +25,38 @@ public sealed class RowTests : IDisposable
             Assert.Single(folder.With("buses.csv", $"bus,peak_load_mw,area\n{rows}").Problems())
         );
 
+    [Theory]
+    [InlineData("generators.csv", StudyFolder.Generators + "Total A,A,100,900,100")]
+    [InlineData("generators.csv", StudyFolder.Generators + "Total,,150,2860,140")]
+    [InlineData("branches.csv", StudyFolder.Branches + "Total,,,,60,2,")]
+    [InlineData("storage.csv", "id,bus,discharge_mw,energy_mwh\nS1,A,5,20\nS2,A,7,20\nSum,A,12,40")]
+    public void So_is_one_of_equipment(string file, string text) =>
+        Assert.Contains("looks like a row of totals", Assert.Single(folder.With(file, text).Problems()));
+
     [Fact]
-    public void So_is_a_subtotal_of_units() =>
-        Assert.Contains(
-            "would count the capacity twice",
-            Assert.Single(folder.With("generators.csv", StudyFolder.Generators + "Total A,A,100,900,100").Problems())
+    public void One_in_a_series_is_left_out_even_if_it_adds_up_the_hours()
+    {
+        const string Load =
+            "weather_year,date,hour,load_pu\nw,2020-01-13,21,0.5\nw,2020-01-13,22,1\nw,2020-01-13,23,0.75";
+
+        Assert.Equal(
+            StudyFolder.CleanData(),
+            StudyFolder.Data(folder.With("load.csv", $"{Load}\nTotal,,66,2.25").Read())
         );
+    }
+
+    [Fact]
+    public void A_weather_year_may_be_written_with_a_point()
+    {
+        folder
+            .With("load.csv", "weather_year,hour,load_pu\n2020.0,1,1\n2021.0,1,1")
+            .With("weather_years.csv", "weather_year,probability\n2020,0.25\n2021.0,0.75");
+
+        Assert.Equal(
+            [("2020", 0.25), ("2021", 0.75)],
+            folder.Read().System.WeatherYears.Select(year => (year.Name, year.Probability))
+        );
+    }
 
     [Theory]
     [InlineData("Total Refinery", true)]
@@ -120,7 +146,8 @@ public sealed class RowTests : IDisposable
         Assert.Equal(joined, Accents.Compose(apart));
 
     [Theory]
-    [InlineData("buses.csv", "bus,peak_load_mw\n", 1_000_001, "more than the limit of 1,000,000 rows")]
+    [InlineData("buses.csv", "bus,peak_load_mw\n", 100_001, "more than the limit of 100,000 rows")]
+    [InlineData("links.csv", "id,from,to,max_mw\n", 1_000_001, "more than the limit of 1,000,000 rows")]
     [InlineData("load.csv", "hour,load_pu\n", 10_000_001, "more than the limit of 10,000,000 rows")]
     public void A_table_past_its_limit_is_refused_before_its_rows_are_read(
         string file,
