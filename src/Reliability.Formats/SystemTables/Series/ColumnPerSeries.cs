@@ -39,11 +39,11 @@ internal sealed class ColumnPerSeries(SeriesTable source)
             return null;
 
         SortedSeries? sorted = times is null ? null : rows.Sort(times);
-        Lazy<string> advice = new(() => Advice(spare, wanted));
+        string advice = Advice(spare, wanted);
         if (all.Count == 0 && !findings.HasProblems)
         {
             string seen = unread.Length == 0 ? "" : $" Columns that are not read: {ColumnMap.List(unread)}.";
-            findings.Reject(table.Place, $"the table has no series. {HourlyTable.RuleOfHeadings}{seen}{advice.Value}");
+            findings.Reject(table.Place, $"the table has no series. {HourlyTable.RuleOfHeadings}{seen}{advice}");
             return null;
         }
 

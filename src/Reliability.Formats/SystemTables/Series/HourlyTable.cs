@@ -12,7 +12,7 @@ namespace Reliability.Formats.SystemTables.Series;
 /// <param name="title">What messages about other tables call this one.</param>
 /// <param name="series">What was read.</param>
 /// <param name="advice">Proposes a mapping for the series that nothing follows.</param>
-internal sealed class HourlyTable(InputPlace place, string title, SortedSeries series, Lazy<string> advice)
+internal sealed class HourlyTable(InputPlace place, string title, SortedSeries series, string advice)
 {
     /// <summary>The series of every bus that has no other.</summary>
     public const string SystemLoad = "load";
@@ -43,7 +43,7 @@ internal sealed class HourlyTable(InputPlace place, string title, SortedSeries s
     public IReadOnlyList<string> UnreadHeadings { get; init; } = [];
 
     /// <summary>For the end of a message: a space and a proposed mapping, or nothing.</summary>
-    public string Advice => advice.Value;
+    public string Advice => advice;
 
     /// <summary>For a message: a space and a sentence that lists the table's series.</summary>
     public string SeriesFound =>

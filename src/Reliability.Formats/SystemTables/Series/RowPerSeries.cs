@@ -59,10 +59,7 @@ internal sealed class RowPerSeries(SeriesTable source, ColumnMap map, Slot names
         map.WarnOfUnread([], findings);
         if (findings.ProblemCount > problemsBefore || Join([.. sorted.OfType<SortedSeries>()], idle) is not { } all)
             return null;
-        return new HourlyTable(table.Place, table.Title, all, new Lazy<string>(() => Advice(idle, all.Columns)))
-        {
-            IdleSeries = idle,
-        };
+        return new HourlyTable(table.Place, table.Title, all, Advice(idle, all.Columns)) { IdleSeries = idle };
     }
 
     private void Add(Row row)
