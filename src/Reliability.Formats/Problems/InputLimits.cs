@@ -31,7 +31,7 @@ internal static class InputLimits
     public const int MostColumns = 200_000;
 
     /// <summary>The most values in a study file, with every cell of the tables in it.</summary>
-    public const int MostJsonValues = 5_000_000;
+    public const int MostJsonValues = 2_000_000;
 
     public const int MostUnitsInFarm = 10_000;
 
