@@ -142,10 +142,11 @@ internal sealed class SeriesRows
     {
         string worst = request.IsForLoad ? "highest" : "lowest";
         string extremes = request.IsForLoad ? "peaks" : "dips";
+        string steps = $"its {stepMinutes}-minute steps";
         string effect =
             how == Resampling.Mean
-                ? $"the mean of its {stepMinutes}-minute steps, which hides {extremes} within the hour and can understate"
-                : $"the {worst} of its {stepMinutes}-minute steps, as if that lasted all hour, which can overstate";
+                ? $"the mean of {steps}, which hides {extremes} within the hour and can understate"
+                : $"the {worst} of {steps}, as if that lasted all hour, which can overstate";
         string example = furthest is null
             ? ""
             : Invariant($" On line {furthest.Line}, {furthest.Column} is {furthest.Value:G6}, ")
