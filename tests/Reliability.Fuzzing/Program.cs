@@ -1,5 +1,11 @@
+using Reliability;
 using Reliability.Tests.Fuzzing.Harness;
 using SharpFuzz;
+
+// A reader may turn any exception of a library into a message, which must not hide that memory ran out.
+bool ranOutOfMemory = false;
+AppDomain.CurrentDomain.FirstChanceException += (_, thrown) =>
+    ranOutOfMemory |= thrown.Exception is OutOfMemoryException;
 
 switch (args)
 {
@@ -8,11 +14,12 @@ switch (args)
         return 0;
 
     case ["fuzz", string target] when FuzzTargets.Names.Contains(target):
-        Fuzzer.OutOfProcess.Run(input => FuzzTargets.Read(target, ReadAll(input)));
+        Fuzzer.OutOfProcess.Run(input => Read(target, ReadAll(input)));
         return 0;
 
     case ["replay", string target, .. string[] files] when FuzzTargets.Names.Contains(target):
-        return files.Count(file => !Replay(target, file)) == 0 ? 0 : 1;
+        string[] findings = Array.FindAll(files, file => !Replay(target, file));
+        return findings.Length == 0 ? 0 : 1;
 
     default:
         Console.Error.WriteLine("Usage: instrument ASSEMBLY | fuzz TARGET | replay TARGET FILE...");
@@ -27,11 +34,18 @@ static byte[] ReadAll(Stream input)
     return bytes.ToArray();
 }
 
-static bool Replay(string target, string file)
+IReadOnlyList<InputProblem> Read(string target, byte[] input)
+{
+    ranOutOfMemory = false;
+    IReadOnlyList<InputProblem> problems = FuzzTargets.Read(target, input);
+    return ranOutOfMemory ? throw new InvalidOperationException("Memory ran out on the way.") : problems;
+}
+
+bool Replay(string target, string file)
 {
     try
     {
-        string outcome = FuzzTargets.Read(target, File.ReadAllBytes(file)) is [var first, ..] ? $"{first}" : "a study";
+        string outcome = Read(target, File.ReadAllBytes(file)) is [var first, ..] ? $"{first}" : "a study";
         Console.WriteLine($"{file}: {outcome}");
         return true;
     }

@@ -35,6 +35,8 @@ internal sealed class ParquetTable(ParquetReader reader)
         Sheet sheet;
         try
         {
+            ParquetFooter.Check(bytes);
+
             // The bytes are in memory, so the library's tasks never wait, and there is nothing to dispose of.
             ParquetReader reader = ParquetReader.CreateAsync(new MemoryStream(bytes)).GetAwaiter().GetResult();
             sheet = new ParquetTable(reader).ToSheet(file);
