@@ -76,7 +76,8 @@ internal sealed class BreakdownEstimates<TKind>
 
         // A part that was never seen could still be as large as one usual year's loss.
         int yearsWithLoss = tally.Counts.Loss.Years;
-        double unseenShare = own.Mean.Hours > 0 || yearsWithLoss == 0 ? 0 : 1.0 / yearsWithLoss;
+        bool mayBeUnseen = own.Mean.Hours <= 0 && yearsWithLoss > 0 && !indices.IsComplete;
+        double unseenShare = mayBeUnseen ? 1.0 / yearsWithLoss : 0;
         Loss unseenVariance = indices.System.Mean * indices.System.Mean * (unseenShare * unseenShare);
         own = own with { Variance = own.Variance + unseenVariance };
         return own.ToIndices(indices.Job.System.Grid.HoursPerYear);

@@ -1,4 +1,5 @@
 using Reliability.Core.Model;
+using Reliability.Core.Network;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch;
@@ -28,6 +29,9 @@ internal interface INetworkModel
 
     /// <summary>Null unless the model can clear a year's spans before any evaluator follows them.</summary>
     ISpanScreen? Screen => null;
+
+    /// <summary>Null unless flows follow the DC power flow.</summary>
+    FlowFactors? Factors => null;
 
     WorkForecast Forecast { get; }
 

@@ -89,6 +89,14 @@ internal abstract class StateEvaluator(Grid grid)
         }
     }
 
+    /// <summary>Has a cause of a unit's outage take a share of its MW. One such state stands for many.</summary>
+    public void Derate(int component, double share)
+    {
+        Component cause = grid.Components[component];
+        double changeMw = State.SetCause(component, cause.Unit, share * cause.LostMw);
+        UnitChanged(cause.Unit, changeMw, isDown: share > 0);
+    }
+
     /// <summary>True only if no hour of the range sheds load. False promises nothing.</summary>
     public abstract bool ProvesAdequate(int firstHour, int lastHour);
 

@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Core.Ways;
 
 namespace Reliability.Core.Estimation;
 
@@ -14,9 +15,13 @@ internal sealed class SampledIndices
     private readonly UnseenEvent unseen;
     private readonly double[] loadsMw;
 
-    public SampledIndices(YearsJob job, YearsTally tally)
+    /// <param name="job">The job.</param>
+    /// <param name="tally">Its years so far.</param>
+    /// <param name="rare">The risk that the years meet too seldom, if the ways to fail are known.</param>
+    public SampledIndices(YearsJob job, YearsTally tally, RareRisk? rare = null)
     {
         Job = job;
+        Rare = rare;
         grid = job.System.Grid;
         control = job.Control;
 
@@ -26,10 +31,12 @@ internal sealed class SampledIndices
 
         unseen = new(grid, job.Plan, tally.Years);
         loadsMw = PeakLoadsMw(grid.LoadBuses);
-        System = OfPlace(tally.System, loadsMw);
+        System = OfPlace(tally.System, loadsMw, rare?.OfSystem(tally.Years) ?? default);
     }
 
     public YearsJob Job { get; }
+
+    public RareRisk? Rare { get; }
 
     /// <summary>The tally, with its strata pooled if they are too small to stand alone.</summary>
     public YearsTally Tally { get; }
@@ -59,8 +66,11 @@ internal sealed class SampledIndices
     /// </summary>
     public bool IsExact => control is { IsExact: true };
 
+    /// <summary>Whether the years have gone through all that can happen, so that no figure has an error.</summary>
+    public bool IsComplete => Job.Plan.IsExhaustive && Tally.Years % Job.Plan.CycleYears == 0;
+
     /// <summary>Whether the error had to allow for events that were not seen.</summary>
-    public bool AllowsForUnseen => Evidence.Years < FewYears && !IsExact;
+    public bool AllowsForUnseen => Evidence.Years < FewYears && !IsExact && !IsComplete;
 
     private Loss SystemSlope => control is not null && ControlHelps(Sampled) ? new(1, 1, 1) : default;
 
@@ -73,8 +83,9 @@ internal sealed class SampledIndices
         AdequacyIndices[] places = new AdequacyIndices[grid.PlaceCount];
         for (int place = 0; place < places.Length; place++)
         {
-            double[] ownLoadsMw = PeakLoadsMw(grid.BusesOfPlace(place).Where(loadBuses.Contains));
-            places[place] = OfPlace(place, ownLoadsMw).ToIndices(grid.HoursPerYear);
+            int[] buses = [.. grid.BusesOfPlace(place).Where(loadBuses.Contains)];
+            Loss rare = Rare?.OfBuses(buses, Tally.Years) ?? default;
+            places[place] = OfPlace(place, PeakLoadsMw(buses), rare).ToIndices(grid.HoursPerYear);
         }
         return new(System.ToIndices(grid.HoursPerYear), places);
     }
@@ -92,7 +103,7 @@ internal sealed class SampledIndices
             variance += estimate.Variance * (share * share);
             covariance += estimate.HoursEventsCovariance * share * share;
         }
-        return new(mean, variance, covariance);
+        return IsComplete ? new(mean, default, 0) : new(mean, variance, covariance);
     }
 
     /// <summary>What one stratum adds to the variances of the system's figures.</summary>
@@ -102,18 +113,58 @@ internal sealed class SampledIndices
     private double[] PeakLoadsMw(IEnumerable<int> buses) => [.. buses.Select(bus => Math.Abs(grid.PeakLoadMw[bus]))];
 
     /// <summary>The estimate for a place with these peak loads, with what was not seen allowed for.</summary>
-    private LossEstimate OfPlace(int place, double[] ownLoadsMw)
+    private LossEstimate OfPlace(int place, double[] ownLoadsMw, Loss rare)
     {
         if (ownLoadsMw.Length == 0)
             return default;
+
         bool usesControl = SystemSlope != default && ControlHelps(Stratified(place, slope: default));
         Loss slope = usesControl ? PartOfControl(place, ownLoadsMw.Sum()) : default;
         LossEstimate found = Stratified(place, slope);
+        if (IsComplete || (IsExact && place == Tally.System && found.Mean.Hours > 0))
+            return found;
 
-        double largestMw = ownLoadsMw.Max();
         if (found.Mean.Hours <= 0)
-            return new(default, unseen.Variance(largestMw), 0) { OneEvent = unseen.Mean(largestMw) };
-        return AllowsForUnseen ? found with { Variance = found.Variance + unseen.Variance(largestMw) } : found;
+        {
+            Loss oneEvent = FirstEvent(ownLoadsMw.Max());
+            return new(default, oneEvent * oneEvent + rare * rare, 0)
+            {
+                OneEvent = oneEvent + rare * (1 / LossEstimate.MostUnseenEvents),
+            };
+        }
+
+        bool showsNoSpread = found.Variance.EnergyMwh == 0;
+        Loss oneMore = AllowsForUnseen || showsNoSpread ? OneMoreEvent(found.Mean) : default;
+        return found with { Variance = found.Variance + oneMore * oneMore + rare * rare };
+    }
+
+    /// <summary>
+    /// What a first event would add to a place that has lost nothing. If the system has lost load, that is no more than
+    /// one of its usual years with loss adds.
+    /// </summary>
+    private Loss FirstEvent(double largestLoadMw)
+    {
+        Loss ofWholeLoad = unseen.Mean(largestLoadMw);
+        int yearsWithLoss = Tally.Counts.Loss.Years;
+        if (yearsWithLoss == 0)
+            return ofWholeLoad;
+
+        Loss usual = Sampled.Mean * (1.0 / yearsWithLoss);
+        return new(
+            Math.Min(usual.Hours, ofWholeLoad.Hours),
+            Math.Min(usual.EnergyMwh, ofWholeLoad.EnergyMwh),
+            usual.Events > 0 ? Math.Min(usual.Events, ofWholeLoad.Events) : ofWholeLoad.Events
+        );
+    }
+
+    /// <summary>What one more event, like those behind a place's mean, would add to it.</summary>
+    private Loss OneMoreEvent(Loss mean)
+    {
+        // A control gives a mean that no year need have shown, so the size of an event comes from its frequency.
+        bool isSizedByFrequency = control is not null && mean.Events > 0;
+        return isSizedByFrequency
+            ? mean * (unseen.ShareOfMean / mean.Events)
+            : mean * (1.0 / Math.Max(1, Tally.Counts.Loss.Years));
     }
 
     /// <summary>The mean of a place's loss less a multiple of the control's, plus that multiple's exact mean.</summary>

@@ -20,6 +20,10 @@ internal static class StoppingRule
     /// </summary>
     public static double YearsNeeded(this SampledIndices indices, double cov)
     {
+        if (indices.Job.Plan.IsExhaustive)
+            return Math.Ceiling((double)indices.Tally.Years / indices.Job.Plan.CycleYears)
+                * indices.Job.Plan.CycleYears;
+
         if (indices.IsExact)
             return MinYears;
         double fewestYears = Math.Max(MinYears, MinYearsInStratum / indices.Job.Plan.Strata.Min());
@@ -29,12 +33,12 @@ internal static class StoppingRule
     }
 
     /// <summary>
-    /// Sampling error shrinks as the root of the years, and the allowance for an unseen event as the years.
+    /// Sampling error shrinks as the root of the years, and the allowances for what was not seen as the years.
     /// </summary>
     private static double GrowthForCov(SampledIndices indices, double cov)
     {
         double forSampling = Math.Pow(indices.Seen.WorstCov / cov, 2);
-        double forAllowance = indices.AllowsForUnseen ? indices.System.WorstCov / cov : 0;
+        double forAllowance = indices.System.WorstCov / cov;
         return Math.Max(forSampling, forAllowance);
     }
 

@@ -9,7 +9,6 @@ namespace Reliability.Core.Estimation;
 internal sealed class UnseenEvent
 {
     private readonly double hours;
-    private readonly double shareOfMean;
 
     public UnseenEvent(Grid grid, SamplingPlan plan, int years)
     {
@@ -17,11 +16,14 @@ internal sealed class UnseenEvent
 
         // A year of few draws can miss a loss that lasts as long as many usual events.
         double eventsPerDraw = plan.DrawsPerYear is int draws ? Math.Max(1, grid.HoursPerYear / hours / draws) : 1;
-        shareOfMean = eventsPerDraw / (years * plan.UntiltedShare);
+        ShareOfMean = eventsPerDraw / (years * plan.UntiltedShare);
     }
 
+    /// <summary>What any one event in the untilted years adds to the mean, as a share of its size.</summary>
+    public double ShareOfMean { get; }
+
     /// <summary>What one such event in the untilted years would add to the mean.</summary>
-    public Loss Mean(double loadMw) => new Loss(hours, hours * loadMw, 1) * shareOfMean;
+    public Loss Mean(double loadMw) => new Loss(hours, hours * loadMw, 1) * ShareOfMean;
 
     public Loss Variance(double loadMw) => Mean(loadMw) * Mean(loadMw);
 

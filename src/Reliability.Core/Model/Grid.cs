@@ -4,6 +4,8 @@ namespace Reliability.Core.Model;
 /// <remarks>Every table is sorted by id, so the order of the input's rows cannot affect any result.</remarks>
 internal sealed class Grid
 {
+    public const int NoComponent = -1;
+
     private readonly Dictionary<string, int> busIndex;
 
     /// <summary>Numbers a system. Each step reads only what the steps above it have set.</summary>
@@ -106,6 +108,9 @@ internal sealed class Grid
     /// <summary>Whether what is shed now can depend on what happened before.</summary>
     public bool HasMemory => ResourceBuses.Length > 0;
 
+    /// <summary>Whether anything fails at random.</summary>
+    public bool HasRandomOutages => Components.Any(component => component.Outage is not null);
+
     /// <summary>Every cause of outage, in the order of <see cref="ComponentList.Of"/>.</summary>
     public Component[] Components { get; }
 
@@ -175,6 +180,20 @@ internal sealed class Grid
     }
 
     public int IndexOfBus(string id) => busIndex[id];
+
+    /// <summary>Each component's number in another grid, or <see cref="NoComponent"/> if that lacks it.</summary>
+    public int[] ComponentNumbersIn(Grid other)
+    {
+        if (other == this)
+            return [.. Enumerable.Range(0, Components.Length)];
+
+        Dictionary<string, int> numbers = other.Components.Index().ToDictionary(own => own.Item.Name, own => own.Index);
+        return [.. Components.Select(component => numbers.GetValueOrDefault(component.Name, NoComponent))];
+    }
+
+    /// <summary>The chance that all of some components are down at random.</summary>
+    public double ChanceAllDown(IEnumerable<int> components) =>
+        components.Aggregate(1.0, (chance, component) => chance * Components[component].Unavailability);
 
     /// <summary>Whether a bus's demand is negative in some hour.</summary>
     public bool Injects(int bus) => Weather.Any(weather => weather.TakesSign(LoadSeries[bus], -PeakLoadMw[bus]));

@@ -17,6 +17,9 @@ internal sealed record YearKind(WeatherSeries Weather, double LoadFactor, double
 
     public int Hours => Weather.Hours;
 
+    /// <summary>Its days, of which the last may be short.</summary>
+    public int Days => (Hours + Calendar.HoursPerDay - 1) / Calendar.HoursPerDay;
+
     /// <summary>The kinds of year that have this weather: one for each step of the load forecast's error.</summary>
     /// <param name="weather">A weather year.</param>
     /// <param name="loadUncertainty">The standard deviation of the load factor.</param>

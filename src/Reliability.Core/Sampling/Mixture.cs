@@ -43,6 +43,8 @@ internal sealed class Mixture
 
     public Tilt[] Tilts { get; }
 
+    public Grid Grid => Tilts[0].Grid;
+
     /// <summary>Each tilt's share of the draws.</summary>
     public double[] Shares { get; }
 
@@ -59,8 +61,14 @@ internal sealed class Mixture
 
     public static Mixture Plain(Grid grid) => Of(Tilt.None(grid));
 
-    /// <summary>The mixture with the same shares and each tilt changed.</summary>
-    public Mixture With(Func<Tilt, Tilt> change) => new([.. Tilts.Select(change)], slots);
+    /// <summary>The same mixture for another grid. Components that only that has are not tilted.</summary>
+    public Mixture CarriedTo(Grid other) => new([.. Tilts.Select(tilt => tilt.CarriedTo(other))], slots);
+
+    /// <summary>The mixture with one more slot in its cycle, for a tilt that it may have already.</summary>
+    public Mixture WithSlotFor(Tilt tilt) =>
+        Tilts.Contains(tilt)
+            ? new(Tilts, [.. slots.Select((count, index) => Tilts[index] == tilt ? count + 1 : count)])
+            : new([.. Tilts, tilt], [.. slots, 1]);
 
     /// <summary>
     /// The tilt of a draw. The key picks where the cycle starts, so that even part of a cycle is unbiased.

@@ -6,7 +6,7 @@ namespace Reliability.Core.Sampling;
 
 /// <summary>Draws the failures and repairs of a year or of a window, and puts them in order.</summary>
 /// <remarks>One thread's workspace. It allocates only while its buffers grow.</remarks>
-internal sealed class OutageHistory(Grid grid, Mixture mixture)
+internal sealed class OutageHistory(Grid grid)
 {
     private readonly TrueChain[] trueChains = [.. TrueChainsOf(grid)];
     private readonly PlannedOutages planned = new(grid);
@@ -23,10 +23,10 @@ internal sealed class OutageHistory(Grid grid, Mixture mixture)
     public ReadOnlySpan<OutageEvent> Events => events.Sorted;
 
     /// <summary>Draws a whole year at a tilt's rates. It starts from that tilt's stationary distribution.</summary>
-    public void Draw(ulong yearKey, int tilt, int hours)
+    public void Draw(ulong yearKey, Tilt tilt, int hours)
     {
         StartWithPlans(0, hours, hours);
-        foreach (ref readonly Chains chains in mixture.Tilts[tilt].Chains.AsSpan())
+        foreach (ref readonly Chains chains in tilt.Chains.AsSpan())
             chains.Draw(yearKey, hours, initiallyDown, events);
         events.Sort(0, hours);
     }
@@ -36,23 +36,26 @@ internal sealed class OutageHistory(Grid grid, Mixture mixture)
     /// </summary>
     /// <remarks>Drawing again with an earlier start gives the same history, extended into the past.</remarks>
     /// <param name="windowKey">The parent key of the components' random streams.</param>
-    /// <param name="tilt">The tilt that the state is drawn from.</param>
-    /// <param name="anchor">The time of that state, in hours from the start of the year.</param>
+    /// <param name="anchor">That time and that tilt.</param>
     /// <param name="first">The window's first hour.</param>
     /// <param name="end">The hour after its last.</param>
     /// <param name="hours">The length of the year.</param>
-    public void DrawAround(ulong windowKey, int tilt, double anchor, int first, int end, int hours)
+    public void DrawAround(ulong windowKey, Anchor anchor, int first, int end, int hours)
     {
         StartWithPlans(first, end, hours);
-        double[] unavailabilities = mixture.Tilts[tilt].Unavailabilities;
         foreach (ref readonly TrueChain chain in trueChains.AsSpan())
         {
             RandomStream random = RandomStream.OfName(windowKey, chain.Key);
-            bool isDownAtAnchor = random.Next() < unavailabilities[chain.Component];
-            Run(chain, ref random, isDownAtAnchor, anchor, end - anchor);
+            bool failsAtAnchor = chain.Component == anchor.Failing;
+            bool isDownAfter = random.Next() < anchor.Unavailabilities[chain.Component] || failsAtAnchor;
+            bool isDownBefore = isDownAfter && !failsAtAnchor;
+            if (failsAtAnchor)
+                events.Add(new(anchor.Time, chain.Component, isDown: true));
+
+            Run(chain, ref random, isDownAfter, anchor.Time, end - anchor.Time);
 
             // A two-state chain looks the same backward as forward.
-            bool startsDown = Run(chain, ref random, isDownAtAnchor, anchor, first - anchor);
+            bool startsDown = Run(chain, ref random, isDownBefore, anchor.Time, first - anchor.Time);
             if (startsDown)
                 initiallyDown.Add(chain.Component);
         }

@@ -11,8 +11,6 @@ internal sealed class Tilt
     // Beyond this a component is nearly always down, and its rare up states would take huge weights.
     private const double HighestUnavailability = 0.999;
 
-    private readonly Grid grid;
-
     /// <summary>Tilts a grid's components.</summary>
     /// <param name="grid">The grid.</param>
     /// <param name="unavailabilities">
@@ -20,7 +18,7 @@ internal sealed class Tilt
     /// </param>
     public Tilt(Grid grid, IEnumerable<double> unavailabilities)
     {
-        this.grid = grid;
+        Grid = grid;
         Unavailabilities = [.. unavailabilities];
         LogOddsRatios = new double[Unavailabilities.Length];
         EventLimit.Restrain(grid, Unavailabilities);
@@ -38,6 +36,8 @@ internal sealed class Tilt
         }
     }
 
+    public Grid Grid { get; }
+
     /// <summary>Each component's tilted unavailability.</summary>
     public double[] Unavailabilities { get; }
 
@@ -51,9 +51,16 @@ internal sealed class Tilt
     public bool IsNone => LogRatioAllUp == 0;
 
     /// <summary>The chains that draw a year at these rates.</summary>
-    public Chains[] Chains => field ??= Sampling.Chains.Of(grid, this);
+    public Chains[] Chains => field ??= Sampling.Chains.Of(Grid, this);
 
     public static Tilt None(Grid grid) => new(grid, new double[grid.Components.Length]);
+
+    /// <summary>The same tilt for another grid. Components that only that has are not tilted.</summary>
+    public Tilt CarriedTo(Grid other) =>
+        new(
+            other,
+            other.ComponentNumbersIn(Grid).Select(number => number == Grid.NoComponent ? 0 : Unavailabilities[number])
+        );
 
     /// <summary>log(f(x; v) / f(x; u)), for the state x in which just these components are down.</summary>
     public double LogRatio(ReadOnlySpan<int> down)

@@ -13,12 +13,16 @@ internal sealed class BlockWorkspace : IDisposable
         this.system = system;
         Tally = tally;
         Evaluator = BorrowEvaluator();
+        IsDown = new bool[system.Grid.Components.Length];
     }
 
     public YearsTally Tally { get; }
 
     /// <summary>It follows the simulated state. An observer may read it, but must not change it.</summary>
     public StateEvaluator Evaluator { get; }
+
+    /// <summary>Whether each component is down. An observer must not change it.</summary>
+    public bool[] IsDown { get; }
 
     /// <summary>The components that are down. They are listed only once an observer has asked for that.</summary>
     public List<int>? Outages { get; private set; }

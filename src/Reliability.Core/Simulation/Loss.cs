@@ -22,4 +22,13 @@ internal readonly record struct Loss(double Hours, double EnergyMwh, double Even
     /// <summary>Applies a function to the hours of two losses, to their energies and to their events.</summary>
     public static Loss Combine(Loss a, Loss b, Func<double, double, double> combine) =>
         new(combine(a.Hours, b.Hours), combine(a.EnergyMwh, b.EnergyMwh), combine(a.Events, b.Events));
+
+    /// <summary>The mean of its shares of a whole's hours, energy and events, among those that the whole has.</summary>
+    public double ShareOf(Loss whole)
+    {
+        double sum = Share(Hours, whole.Hours) + Share(EnergyMwh, whole.EnergyMwh) + Share(Events, whole.Events);
+        return sum / (whole.Events > 0 ? 3 : 2);
+
+        static double Share(double part, double all) => all > 0 ? part / all : 0;
+    }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
+using Reliability.Core.Sampling;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation;
@@ -15,9 +16,7 @@ internal sealed class SimulatedSystem(INetworkModel network, long seed)
     // Evaluators are kept, since a large grid's takes longer to make than a year takes to simulate.
     private readonly ConcurrentStack<StateEvaluator> idleEvaluators = [];
     private readonly ulong seedKey = RandomStream.Child(0, (ulong)seed);
-    private readonly double[] yearKindOdds = RandomStream.RunningSum(
-        network.Grid.YearKinds.Select(kind => kind.Probability)
-    );
+    private readonly YearKindDraw yearKinds = YearKindDraw.AsTheyOccur(network.Grid);
 
     public INetworkModel Network => network;
 
@@ -29,7 +28,8 @@ internal sealed class SimulatedSystem(INetworkModel network, long seed)
     /// <summary>The parent key of all the streams that serve one purpose.</summary>
     public ulong Key(string purpose) => RandomStream.Child(seedKey, purpose);
 
-    public YearKind DrawYearKind(ulong key) => Grid.YearKinds[new RandomStream(key).Pick(yearKindOdds)];
+    /// <summary>A kind of year, drawn with its true probability.</summary>
+    public YearKind DrawYearKind(ulong key) => Grid.YearKinds[yearKinds.Draw(year: 0, key).Kind];
 
     /// <summary>Lends an evaluator for a piece of work.</summary>
     public T WithEvaluator<T>(Func<StateEvaluator, T> work)

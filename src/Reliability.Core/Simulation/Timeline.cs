@@ -16,12 +16,12 @@ internal sealed class Timeline
     private readonly bool[] isComponentDown;
     private readonly bool[] willBeDown;
 
-    public Timeline(StateEvaluator evaluator, LossRecorder recorder)
+    public Timeline(BlockWorkspace block, LossRecorder recorder)
     {
+        evaluator = block.Evaluator;
         Grid grid = evaluator.State.Grid;
-        this.evaluator = evaluator;
         this.recorder = recorder;
-        isComponentDown = new bool[grid.Components.Length];
+        isComponentDown = block.IsDown;
         willBeDown = new bool[grid.Components.Length];
         Resources = grid.HasMemory ? new(grid, evaluator) : null;
     }
@@ -98,6 +98,19 @@ internal sealed class Timeline
             PassHourByHour(span, lastHour);
     }
 
+    /// <summary>
+    /// Looks at the hour before the first. That adds nothing, but a loss that is already under way is no new event.
+    /// </summary>
+    public void LookBackAt(int hour)
+    {
+        double shedMw = 0;
+        if (Resources is not null)
+            shedMw = Resources.Discharge(hour, 0).ShedMw;
+        else if (!evaluator.ProvesAdequate(hour, hour))
+            shedMw = evaluator.Shed(hour);
+        Record(hour, Slice.NoTime, shedMw);
+    }
+
     /// <summary>Lets time pass that is known to be served, which ends any event.</summary>
     public void PassServed() => recorder.RecordServed();
 
@@ -115,19 +128,6 @@ internal sealed class Timeline
     public void CloseYear(int stratum, double meanWeight) => recorder.CloseYear(stratum, meanWeight);
 
     private static int HourOf(double time) => double.ConvertToIntegerNative<int>(time);
-
-    /// <summary>
-    /// The hour before the first is the last. It adds nothing, but a loss that is already under way is no new event.
-    /// </summary>
-    private void LookBackAt(int lastHour)
-    {
-        double shedMw = 0;
-        if (Resources is not null)
-            shedMw = Resources.Discharge(lastHour, 0).ShedMw;
-        else if (!evaluator.ProvesAdequate(lastHour, lastHour))
-            shedMw = evaluator.Shed(lastHour);
-        Record(lastHour, Slice.NoTime, shedMw);
-    }
 
     /// <summary>Switches only the components that some events leave in another state than they found them.</summary>
     private void SwitchNetOf(ReadOnlySpan<OutageEvent> events)

@@ -31,7 +31,7 @@ internal sealed record YearsJob(SimulatedSystem System, SamplingPlan Plan) : IJo
     public YearsTally Run(int first, int count)
     {
         using BlockWorkspace block = new(System, NewTally());
-        Timeline timeline = new(block.Evaluator, new LossRecorder(this, block));
+        Timeline timeline = new(block, new LossRecorder(this, block));
         IYearSimulator simulator = Plan.NewSimulator(System, timeline);
         try
         {

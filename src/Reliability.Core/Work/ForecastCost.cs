@@ -18,6 +18,15 @@ internal static class ForecastCost
     /// <summary>The states that one draw of the units makes with its many draws of the branches.</summary>
     public const int StatesPerUnitDraw = 2;
 
+    /// <summary>The states that a window solves, if it loses load for some hours.</summary>
+    public const int StatesPerWindow = 12;
+
+    /// <summary>The same for a window of one hour, with the hour before it.</summary>
+    public const int StatesPerHour = 3;
+
+    /// <summary>The states that the search for ways to fail solves for one set of outages.</summary>
+    public const int StatesPerProbe = 20;
+
     public static double OfLinearYear(double switches, int lines) => (1 + switches) * (30 + lines);
 
     public static double OfLinearState(int size) => 20.0 * size;

@@ -22,6 +22,8 @@ internal static class SimulationCost
 
     public static long OfWindow(int components, int events) => 100 + 6 * components + 60 * events;
 
+    public static long OfWeighingWindow(int ways, long cellsWeighed) => 4 * ways + 20 * cellsWeighed;
+
     public static long OfDrawnState(int components) => 50 + 2 * components;
 
     public static long OfRecordingLoss(int observers, int sheddingBuses) => 30 * observers + 4 * sheddingBuses;

@@ -2,6 +2,7 @@ using Reliability.Core.Estimation;
 using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation.Windows;
+using Reliability.Core.Ways;
 using Reliability.Core.Work;
 using Reliability.Studies.Analyses;
 using Reliability.Studies.Definition;
@@ -40,6 +41,7 @@ internal sealed class AdequacyResults(StudyContext context, IReadOnlyList<IStudy
             Years = run.Years,
             Convergence = run.Rounds,
             Diagnostics = DiagnosticsOf(indices),
+            WaysToFail = indices.Rare is null ? null : Summarise(indices.Rare.Ways),
         };
 
         result = result.WithWarnings(SamplingWarnings.Of(indices, context.Run, stoppedBy));
@@ -65,6 +67,16 @@ internal sealed class AdequacyResults(StudyContext context, IReadOnlyList<IStudy
             result = analysis.AddToExact(result, grid, exact);
         return result;
     }
+
+    private static WaysToFail Summarise(KnownWays ways) =>
+        new()
+        {
+            Count = ways.All.Length,
+            OutageSetsTried = ways.SetsTried,
+            UntriedProbability = ways.UntriedChance,
+            LeftOutLoleHoursPerYear = Math.Min(ways.Grid.HoursPerYear, ways.LeftOut.Hours),
+            LeftOutEensMwhPerYear = Math.Min(ways.Grid.EnergyMwhPerYear, ways.LeftOut.EnergyMwh),
+        };
 
     private static SamplingDiagnostics DiagnosticsOf(SampledIndices indices) =>
         new()

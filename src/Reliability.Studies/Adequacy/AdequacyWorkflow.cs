@@ -17,6 +17,7 @@ internal static class AdequacyWorkflow
 
         StartedRun started = await sampling.StartAsync(new(context, context.Simulated, options.Observed));
         await started.Run.FinishAsync();
+        context.Ways = started.Run.Watch?.Rare.Ways;
         return PairableResult.Of(results.OfRun(started, started.Run.StoppedBy), started.Run);
     }
 }

@@ -1,3 +1,4 @@
+using Reliability.Core.Estimation;
 using Reliability.Core.Simulation;
 using Reliability.Studies.Runs;
 
@@ -14,10 +15,22 @@ internal sealed record PairableResult(StudyResult Result)
     /// <summary>Empty if the years were not kept, or the result is exact.</summary>
     public Loss[] LossErrors { get; init; } = [];
 
+    /// <summary>
+    /// The part of the errors that allows for what the years did not show, which like systems have in common.
+    /// </summary>
+    public Loss Allowance { get; init; }
+
     public double[] CapacityErrors { get; init; } = [];
 
-    public static PairableResult Of(StudyResult result, SequentialRun run) =>
-        new(result) { LossErrors = ErrorsOf(run.Tally, run.Job.Plan.Strata) };
+    public static PairableResult Of(StudyResult result, SequentialRun run)
+    {
+        SampledIndices indices = run.Indices;
+        Loss allowance = Loss.Combine(indices.System.Variance, indices.Seen.Variance, (all, seen) =>
+            Math.Sqrt(Math.Max(0, all - seen))
+        );
+        Loss[] errors = indices.IsComplete ? [] : ErrorsOf(run.Tally, run.Job.Plan.Strata);
+        return new(result) { LossErrors = errors, Allowance = allowance };
+    }
 
     private static Loss[] ErrorsOf(YearsTally tally, double[] strata)
     {

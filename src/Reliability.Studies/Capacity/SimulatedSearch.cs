@@ -28,8 +28,16 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     private const double RoughStepDivisor = 10;
     private const double SecondTryDivisor = 5;
 
+    // The years are planned anew for the MW around a rough answer: at most so often, and to at least so many
+    // tolerances.
+    private const int MostPlans = 3;
+    private const double LeastReach = 4;
+
     // An answer whose years all differ by less than this has no sampling error.
     private const double NoiseMw = 1e-9;
+
+    // The MW whose ways to fail the present years were planned for. At first there are none.
+    private (double Least, double Most) planned = (double.MaxValue, double.MinValue);
 
     /// <summary>The answer on the most years that a whole search has had, or null if there is none.</summary>
     public CapacityAnswer? Answer { get; private set; }
@@ -40,14 +48,40 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     {
         // Against a criterion there is no reference to train on, so a copper plate's answer stands in for it.
         double[] triesMw = question.Reference is null ? await RoughTriesAsync() : question.FirstTriesMw;
-        Grid grid = context.GridOf(question.Reference ?? question.Family(triesMw[0]));
-        StartedRun lead = await method.StartAsync(new(context, context.Simulate(grid), observed));
-        while (lead.Run.Years == 0 || (lead.Run.Indices.YearsNeeded(FirstCov) > lead.Run.Years && !lead.Run.MustEnd))
+        StartedRun lead = await StartAsync(method, observed, triesMw);
+        SequentialRun shown = await RefineAsync(lead.Run, triesMw);
+
+        // The ways to fail of the system at the answer may be none of those at the first tries.
+        for (int plans = 0; plans < MostPlans && NeedsNewPlan(lead.Run); plans++)
         {
-            await lead.Run.RoundAsync(cov: FirstCov);
-            AdequacyResults.RequireYears(lead.Run);
+            CapacityAnswer rough = Answer!;
+            double reachMw = Math.Min(
+                question.ScaleMw,
+                Math.Max(2 * rough.HalfWidthMw, LeastReach * record.ToleranceMw(rough))
+            );
+            double riskierMw = Math.Clamp(
+                rough.Mw + question.Direction * reachMw,
+                question.RangeMw.Least,
+                question.RangeMw.Most
+            );
+            try
+            {
+                lead = await StartAsync(method, observed, [rough.Mw, riskierMw]);
+            }
+            catch (OperationCanceledException)
+            {
+                break;
+            }
+
+            planned =
+                plans + 1 < MostPlans ? (rough.Mw - reachMw, rough.Mw + reachMw) : (double.MinValue, double.MaxValue);
+            shown = await RefineAsync(lead.Run, TriesAround(rough, reachMw / 2));
         }
-        return lead with { Run = await RefineAsync(lead.Run, triesMw) };
+
+        return lead with
+        {
+            Run = shown,
+        };
     }
 
     /// <summary>What, if anything, ended the search early.</summary>
@@ -55,12 +89,34 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     {
         bool needsMoreYears = Answer switch
         {
-            null => !shown.IsConverged,
+            null => !shown.IsSettled,
             { IsFlat: true } => false,
-            _ => Answer.HalfWidthMw > record.ToleranceMw(Answer) || !shown.IsConverged,
+            _ => Answer.HalfWidthMw > record.ToleranceMw(Answer) || !shown.IsSettled,
         };
         bool hitCap = needsMoreYears && context.Run.FixedYears is null;
         return context.Executor.Stop ?? (hitCap ? StopCause.MaxYears : null);
+    }
+
+    /// <summary>Starts a run whose years suit the family at some MW too, and takes it to a rough target.</summary>
+    private async Task<StartedRun> StartAsync(SamplingMethod method, IAnalysis[] observed, double[] coveredMw)
+    {
+        IEnumerable<PowerSystem?> all = [question.Reference, .. coveredMw.Select(question.Family)];
+        SimulatedSystem[] systems = [.. all.OfType<PowerSystem>().Select(one => context.Simulate(context.GridOf(one)))];
+        StartedRun lead = await method.StartAsync(new(context, systems[0], observed) { Companions = systems[1..] });
+        SequentialRun run = lead.Run;
+        while (run.Years == 0 || (run.Indices.YearsNeeded(FirstCov) > run.Years && !run.MustEnd && !run.IsSettled))
+        {
+            await run.RoundAsync(cov: FirstCov);
+            AdequacyResults.RequireYears(run);
+        }
+
+        return lead;
+    }
+
+    private bool NeedsNewPlan(SequentialRun lead)
+    {
+        bool isOutside = Answer is not null && (Answer.Mw < planned.Least || Answer.Mw > planned.Most);
+        return isOutside && lead.Watch is not null && !context.IsStopped;
     }
 
     private async Task<SequentialRun> RefineAsync(SequentialRun lead, double[] triesMw)
@@ -74,7 +130,7 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
                 shown = await SearchOnYearsOfAsync(lead, triesMw, stepMw);
                 int years = lead.Years;
                 double wanted = context.Run.FixedYears ?? YearsWanted(years, shown);
-                if (wanted <= years || years == context.Run.YearLimit)
+                if (wanted <= years || years == context.Run.YearLimit || NeedsNewPlan(lead))
                     return shown;
 
                 double next = context.Run.FixedYears ?? Math.Ceiling(Math.Min(Overshoot * wanted, MostGrowth * years));
@@ -125,7 +181,7 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
             ? years * Math.Pow(Answer.HalfWidthMw / record.ToleranceMw(Answer), 2)
             : 0;
         bool hasNothingToShow = question.Reference is null && Answer is null;
-        return Math.Max(forInterval, hasNothingToShow ? 0 : shown.YearsNeeded);
+        return Math.Max(forInterval, hasNothingToShow || shown.IsSettled ? 0 : shown.YearsNeeded);
     }
 
     private async Task<double[]> RoughTriesAsync()
@@ -154,17 +210,13 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     private async Task<SequentialRun> RunLikeAsync(SequentialRun lead, double mw)
     {
         Grid grid = context.GridOf(question.Family(mw));
-        YearsJob job = lead.Job with
-        {
-            System = context.Simulate(grid),
-            Plan = lead.Job.Plan.Carry(lead.Job.System.Grid, grid),
-        };
+        YearsJob job = lead.Job with { System = context.Simulate(grid), Plan = lead.Job.Plan.CarriedTo(grid) };
 
         // Where there is a reference, the result shows that, and needs no detail of these runs.
         if (question.Reference is not null)
             job = job with { SystemOnly = true, Analyses = [] };
 
-        SequentialRun run = new(context, job);
+        SequentialRun run = new(context, job, lead.Watch);
         if (!context.IsStopped)
             await run.RunToAsync(lead.Years, lead.Tally.WorkPerYear);
         return context.IsStopped ? throw new OperationCanceledException() : run;
@@ -173,6 +225,6 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     private IndexSample SampleOf(SequentialRun run)
     {
         double[] byYear = [.. run.Tally.ByYear!.Select(year => question.IndexOf(year.Loss))];
-        return new(byYear.Average(), byYear);
+        return new(byYear.Average(), run.Indices.IsComplete ? [] : byYear);
     }
 }

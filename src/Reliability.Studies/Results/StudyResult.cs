@@ -1,3 +1,5 @@
+using Reliability.Studies.Results;
+
 namespace Reliability;
 
 /// <summary>
@@ -17,8 +19,8 @@ public sealed record StudyResult : AnyResult
     public required bool ControlVariate { get; init; }
 
     /// <summary>
-    /// Whether importance sampling drew single days, which are called windows, in place of whole years. About one
-    /// window for each day then counts as a year.
+    /// Whether importance sampling drew single days, which are called windows, in place of whole years. A fixed
+    /// number of windows then counts as a year.
     /// </summary>
     public bool Windows { get; init; }
 
@@ -182,6 +184,12 @@ public sealed record StudyResult : AnyResult
     /// Figures by which to judge whether the simulated years support the estimates. It is null for an exact result.
     /// </summary>
     public SamplingDiagnostics? Diagnostics { get; init; }
+
+    /// <summary>
+    /// What the search for ways to fail covered, with a bound on the risk that it left out. It is null for an exact
+    /// result, and where nothing fails at random.
+    /// </summary>
+    public WaysToFail? WaysToFail { get; init; }
 
     /// <summary>The answer of a search, whichever its measure; null if there is none.</summary>
     internal CapacityValue? Capacity => ElccMw ?? EfcMw ?? PeakLoadMw ?? FirmMw;

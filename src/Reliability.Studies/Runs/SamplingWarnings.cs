@@ -1,5 +1,6 @@
 using Reliability.Core.Estimation;
 using Reliability.Core.Simulation;
+using Reliability.Core.Ways;
 using static System.FormattableString;
 
 namespace Reliability.Studies.Runs;
@@ -19,6 +20,7 @@ internal static class SamplingWarnings
         string?[] warnings =
         [
             OfStop(stoppedBy, indices.Tally.Years, options),
+            OfWays(indices, options.Cov),
             OfEvidence(indices),
             OfWeight(indices.MeanWeight),
             OfPhaseShifters(indices.Tally.Counts),
@@ -40,11 +42,30 @@ internal static class SamplingWarnings
         };
     }
 
+    private static string? OfWays(SampledIndices indices, double cov)
+    {
+        if (indices.Rare is { Ways.WasCutShort: true })
+        {
+            return "The search for ways to fail was cut short, "
+                + "so a rare loss may be missing from both the figures and their errors.";
+        }
+
+        if (indices.IsExact || WayWarnings.SeldomMet(indices, cov) is not ScoredWay way)
+            return null;
+
+        string advice = indices.Job.Plan.IsPlain ? "The method auto draws it on purpose." : "Run more years.";
+        return $"A way to fail that matters comes up too seldom in {indices.Tally.Years} years to be measured: "
+            + $"{WayWarnings.Describe(indices.Job.System.Grid, way)}. The errors allow for it. {advice}";
+    }
+
     /// <summary>Only the gravest doubt is told.</summary>
     private static string? OfEvidence(SampledIndices indices)
     {
         int years = indices.Tally.Years;
         Evidence evidence = indices.Evidence;
+        if (indices.IsComplete)
+            return null;
+
         if (indices.System.OneEvent is not null)
         {
             return $"No load was lost in {years} years, so only upper bounds are known. "
@@ -55,7 +76,7 @@ internal static class SamplingWarnings
         {
             string what = indices.Job.Control is null ? "loss" : "loss beyond the exact copper-plate part";
             return $"Only {evidence.Years} of {years} years showed {what}, so the errors allow for one more event "
-                + "that sheds the largest bus load for as long as a usual repair.";
+                + "of the usual size.";
         }
         if (evidence.Years > 0 && evidence.EffectiveYears < FewEffectiveYears)
         {

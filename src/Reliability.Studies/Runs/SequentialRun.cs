@@ -7,7 +7,10 @@ namespace Reliability.Studies.Runs;
 /// <summary>
 /// The years of one job, simulated in rounds whose sizes depend only on what the earlier rounds showed.
 /// </summary>
-internal sealed class SequentialRun(StudyContext context, YearsJob job)
+/// <param name="context">The study.</param>
+/// <param name="job">The years.</param>
+/// <param name="watch">Holds the run to its ways to fail, or null if they do not concern it.</param>
+internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch? watch = null)
 {
     private const int FirstRoundYears = 40;
 
@@ -23,21 +26,27 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
 
     private readonly RunOptions options = context.Run;
 
-    public YearsJob Job => job;
+    /// <summary>Its plan changes if a round shows a way to fail that it needs. The years then start again.</summary>
+    public YearsJob Job { get; private set; } = job;
 
-    public YearsTally Tally { get; } = job.NewTally();
+    public WayWatch? Watch => watch;
+
+    public YearsTally Tally { get; private set; } = job.NewTally();
 
     public int Years => Tally.Years;
 
     /// <summary>The estimates after each round.</summary>
     public List<ConvergencePoint> Rounds { get; } = [];
 
-    public SampledIndices Indices => new(job, Tally);
+    public SampledIndices Indices => new(Job, Tally, watch?.Rare);
 
     /// <summary>The years that the target COV is expected to take in all.</summary>
-    public double YearsNeeded => Years == 0 ? double.PositiveInfinity : Indices.YearsNeeded(options.Cov);
+    public double YearsNeeded => YearsNeededFor(options.Cov);
 
-    public bool IsConverged => YearsNeeded <= Years;
+    public bool IsConverged => YearsNeeded <= Years && watch is not { WasCutShort: true };
+
+    /// <summary>Whether more years would serve no purpose.</summary>
+    public bool IsSettled => YearsNeeded <= Years || HasGivenUp;
 
     /// <summary>The counted work that the target COV is still expected to take.</summary>
     public double WorkLeft =>
@@ -56,9 +65,30 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
             StopCause? stop = context.Executor.Stop;
             if (stop == StopCause.User || (stop is not null && options.FixedYears is not null))
                 return stop;
-            return IsConverged ? null : stop ?? StopCause.MaxYears;
+            if (watch is { WasCutShort: true })
+                return stop ?? StopCause.MaxTime;
+
+            return IsSettled ? null : stop ?? StopCause.MaxYears;
         }
     }
+
+    /// <summary>
+    /// Whether the years look precise enough, and meeting a rare way to fail would take too many more.
+    /// </summary>
+    private bool HasGivenUp
+    {
+        get
+        {
+            if (watch is null || double.IsInfinity(watch.Patience) || Years == 0)
+                return false;
+
+            double withoutWays = new SampledIndices(Job, Tally).YearsNeeded(options.Cov);
+            return withoutWays <= Years && YearsNeeded > Math.Min(options.MaxYears, watch.Patience * withoutWays);
+        }
+    }
+
+    /// <summary>The years that a COV is expected to take in all.</summary>
+    public double YearsNeededFor(double cov) => Years == 0 ? double.PositiveInfinity : YearsNeededBy(Indices, cov);
 
     /// <summary>Simulates to the target COV, or for the study's fixed number of years.</summary>
     public async Task FinishAsync()
@@ -71,7 +101,7 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
         }
         else
         {
-            while (!IsConverged && !MustEnd)
+            while (!IsSettled && !MustEnd)
                 await RoundAsync();
         }
 
@@ -83,18 +113,27 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
     /// <summary>Simulates to the target COV, or until about so much work is done.</summary>
     public async Task FinishWithinAsync(double work)
     {
-        while (!IsConverged && !MustEnd && Tally.Counts.Work < SpentShare * work)
+        while (!IsSettled && !MustEnd && Tally.Counts.Work < SpentShare * work)
             await RoundAsync(work - Tally.Counts.Work);
     }
 
     /// <summary>
     /// Simulates one round towards a COV, by default the study's, of no more than about the given work.
     /// </summary>
-    public Task RoundAsync(double mostWork = double.PositiveInfinity, double? cov = null)
+    public async Task RoundAsync(double mostWork = double.PositiveInfinity, double? cov = null)
     {
-        double wanted = Years == 0 ? FirstRoundYears : YearsAfterRound(mostWork, cov ?? options.Cov);
-        double inWholeCycles = Math.Ceiling(wanted / job.Plan.CycleYears) * job.Plan.CycleYears;
-        return RunToAsync((int)Math.Min(options.YearLimit, inWholeCycles));
+        double firstYears = Job.Plan.IsExhaustive ? Job.Plan.CycleYears : FirstRoundYears;
+        double wanted = Years == 0 ? firstYears : YearsAfterRound(mostWork, cov ?? options.Cov);
+        double inWholeCycles = Math.Ceiling(wanted / Job.Plan.CycleYears) * Job.Plan.CycleYears;
+        await RunToAsync((int)Math.Min(options.YearLimit, inWholeCycles));
+        if (watch is null || context.IsStopped || await watch.ReviewAsync(context, Job, Tally) is not SamplingPlan plan)
+            return;
+
+        // The years so far showed the need for this plan, so they are no fair sample to keep.
+        Job = Job with { Plan = plan };
+        Tally = Job.NewTally();
+        Rounds.Clear();
+        await RoundAsync(mostWork, cov);
     }
 
     /// <summary>Simulates in one batch until there are so many years in all.</summary>
@@ -103,20 +142,30 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
         double workPerYear =
             Years > 0
                 ? Tally.WorkPerYear
-                : likelyWorkPerYear ?? job.Plan.LikelyWorkPerYear(job.System.Network.Forecast);
-        Batch<YearsTally> batch = new(job, Years, years - Years, workPerYear);
+                : likelyWorkPerYear ?? Job.Plan.LikelyWorkPerYear(Job.System.Network.Forecast);
+        Batch<YearsTally> batch = new(Job, Years, years - Years, workPerYear);
         Tally.Merge(await context.Executor.RunAsync(batch, ReportProgress));
         if (Years == 0)
             return;
 
         ReportProgress(roundSoFar: null);
-        AdequacyIndices soFar = Indices.System.ToIndices(job.System.Grid.HoursPerYear);
+        AdequacyIndices soFar = Indices.System.ToIndices(Job.System.Grid.HoursPerYear);
         Rounds.Add(new(Years, soFar.LoleHoursPerYear, soFar.EensMwhPerYear));
+    }
+
+    private double YearsNeededBy(SampledIndices indices, double cov)
+    {
+        double forWays = watch is null || indices.IsExact ? 0 : watch.ShortageAt(cov).Years;
+        return Math.Max(forWays, indices.YearsNeeded(cov));
     }
 
     private double YearsAfterRound(double mostWork, double cov)
     {
-        double needed = Indices.YearsNeeded(cov) * Overshoot;
+        // A run that may give up on its ways first finds out how many years it needs without them.
+        double withoutWays = new SampledIndices(Job, Tally).YearsNeeded(cov);
+        double patience = watch?.Patience ?? double.PositiveInfinity;
+        double withWays = YearsNeededFor(cov);
+        double needed = Overshoot * (withWays > patience * withoutWays ? withoutWays : withWays);
         double affordable = Years + mostWork / Tally.WorkPerYear;
         return Math.Clamp(Math.Min(needed, affordable), Years * LeastGrowth, Years * MostGrowth);
     }
@@ -125,14 +174,14 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
     {
         if (context.Progress is null)
             return;
-        YearsTally all = (job with { KeepsYears = false, Analyses = [] }).NewTally();
+        YearsTally all = (Job with { KeepsYears = false, Analyses = [] }).NewTally();
         all.Merge(Tally);
         if (roundSoFar is not null)
             all.Merge(roundSoFar);
         if (all.Years == 0)
             return;
 
-        SampledIndices indices = new(job, all);
+        SampledIndices indices = new(Job, all, watch?.Rare);
         double cov = indices.System.WorstCov;
         context.Progress.Report(
             new()
@@ -140,7 +189,7 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job)
                 Stage = StudyStage.Simulating,
                 Years = all.Years,
                 ExpectedYears = options.FixedYears
-                    ?? (int)Math.Clamp(indices.YearsNeeded(options.Cov), all.Years, options.MaxYears),
+                    ?? (int)Math.Clamp(YearsNeededBy(indices, options.Cov), all.Years, options.MaxYears),
                 Cov = double.IsFinite(cov) ? cov : null,
             }
         );

@@ -1,5 +1,6 @@
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Core.Ways;
 using Reliability.Studies.Definition;
 using Reliability.Studies.Execution;
 using Reliability.Studies.Limitations;
@@ -37,6 +38,11 @@ internal sealed class StudyContext
 
     /// <summary>That case under the study's network model and seed.</summary>
     public SimulatedSystem Simulated => field ??= Simulate(Case.Grid);
+
+    /// <summary>
+    /// The ways in which that case fails, once the main run has ended. Null if none were searched for.
+    /// </summary>
+    public KnownWays? Ways { get; set; }
 
     /// <summary>Whether the result so far is wanted, with no further work.</summary>
     public bool IsStopped => Executor.Stop is not null;

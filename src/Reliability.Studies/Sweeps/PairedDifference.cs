@@ -11,7 +11,9 @@ internal static class PairedDifference
 
     public static SweepDifference Of(PairableResult row, PairableResult first)
     {
-        Loss covariance = default;
+        // Where a run saw no loss, its allowance is a bound of its own, and nothing of it cancels.
+        bool bothSawLoss = row.Result.Indices.Lolp.UpperBound is null && first.Result.Indices.Lolp.UpperBound is null;
+        Loss covariance = bothSawLoss ? row.Allowance * first.Allowance : default;
         foreach ((Loss ofRow, Loss ofFirst) in row.LossErrors.Zip(first.LossErrors))
             covariance += ofRow * ofFirst;
 

@@ -5,33 +5,45 @@ using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
+using Reliability.Core.Ways;
+using Reliability.Core.Ways.Sampling;
+using Reliability.Core.Work;
 using Reliability.Studies.Execution;
 
 namespace Reliability.Studies.Training;
 
 /// <summary>Trains a mixture with a tilt for each way to fail, since one tilt cannot cover several.</summary>
 /// <remarks>
-/// The multilevel iteration runs on the network model's guide, if it has one. The cuts and the refinements do not,
+/// The multilevel iteration runs on the network model's guide, if it has one. The refinements do not,
 /// since a guide may be blind to some losses, as DC is to those that only voltage causes.
 /// </remarks>
 /// <param name="system">The system.</param>
+/// <param name="ways">Its ways to fail.</param>
 /// <param name="control">Its control variate, which is built only if it is needed.</param>
 /// <param name="executor">Runs the samples.</param>
-internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> control, IExecutor executor)
+internal sealed class Trainer(
+    SimulatedSystem system,
+    KnownWays ways,
+    Deferred<IControlVariate> control,
+    IExecutor executor
+)
 {
     private const int CycleLength = 20;
     private const double EliteShare = 0.1;
     private const int MostLevels = 6;
 
-    // The transmission outages that are under way at a time: in the scatter, and in the tilt that joins them with
-    // units.
-    private const double ScatteredOutages = 2;
+    // The transmission outages that are under way at a time in the tilt that joins them with units.
     private const double JointOutages = 1;
     private const double LeastJointOutages = 0.5;
     private const double MostAddedUnavailability = 0.3;
 
+    // Cuts of this many outages and more share a tilt. One with less than this share of the risk would only dilute it.
+    private const int LargestCutSize = 3;
+    private const double LeastShareOfCut = 0.001;
+
     private readonly Grid grid = system.Grid;
     private readonly CrossEntropy crossEntropy = new(system.Grid);
+    private readonly YearKindDraw kinds = WayShares.OfKinds(system.Grid, [ways]);
     private readonly Tilt none = Tilt.None(system.Grid);
     private readonly Dictionary<WeatherSeries, HourSampler> hours = system.Grid.Weather.ToDictionary(
         weather => weather,
@@ -50,7 +62,7 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
     {
         List<MixturePart> parts = await FirstPartsAsync();
         Tilt?[] floors = [.. parts.Select(part => part.Floor)];
-        int count = TrainingEffort.For(system.Network).StatesPerRefinement;
+        int count = TrainingEffort.StatesPerRefinement(system.Network);
 
         Mixture mixture = Mixture.Of([.. parts.Select(part => part.Tilt)]);
         for (int pass = 1; ; pass++)
@@ -124,15 +136,18 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
         Tilt generation = new(grid, AnalyticalTilt.Given(grid, grid.YearKinds.SelectMany(NetLoads)));
         List<MixturePart> parts = [new(none), new(generation), new(await ClimbLevelsAsync(), Floor: none)];
 
-        int[][] singles = system.Network.LimitsFlows ? CutCandidates.Singles(grid) : [];
-        if (singles.Length == 0)
+        int circuits = grid.Components.Count(cause => cause is { IsTransmission: true, Outage: not null });
+        if (!system.Network.LimitsFlows || circuits == 0)
             return parts;
-        foreach (Tilt towardsCuts in await TiltTowardsCutsAsync(singles))
-            parts.Add(new(towardsCuts, Floor: none) { KeepsItsCuts = true });
-        parts.Add(new(Scatter(singles.Length)));
 
-        Tilt joint = new(grid, LinesOut(JointOutages, singles.Length).Zip(generation.Unavailabilities, Math.Max));
-        parts.Add(new(joint, Floor: new(grid, LinesOut(LeastJointOutages, singles.Length))));
+        foreach (Tilt towardsCuts in TiltsTowardsCuts())
+            parts.Add(new(towardsCuts, Floor: none) { KeepsItsCuts = true });
+
+        // The scatter is never refined, which would turn it to the ways that are known.
+        parts.Add(new(new(grid, Scatter.Unavailabilities(grid))));
+
+        Tilt joint = new(grid, LinesOut(JointOutages, circuits).Zip(generation.Unavailabilities, Math.Max));
+        parts.Add(new(joint, Floor: new(grid, LinesOut(LeastJointOutages, circuits))));
         return parts;
     }
 
@@ -151,32 +166,18 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
         return [.. grid.Components.Select(component => component.IsTransmission ? unavailability : 0)];
     }
 
-    /// <summary>A few branches out at a time, and as many more units than usual, whichever they are.</summary>
-    /// <remarks>
-    /// It meets the ways to fail that no search looks for. It is never refined, which would turn it to those that are
-    /// known.
-    /// </remarks>
-    private Tilt Scatter(int transmissionOutages)
-    {
-        double added = Math.Min(MostAddedUnavailability, ScatteredOutages / grid.Units.Length);
-        double[] v = LinesOut(ScatteredOutages, transmissionOutages);
-        foreach ((int index, Component component) in grid.Components.Index())
-        {
-            if (component.IsGeneration)
-                v[index] = component.Unavailability + added;
-        }
-        return new(grid, v);
-    }
-
     /// <summary>
-    /// Each kind of cut gets a tilt of its own, since a shared one seldom has all of a larger cut out.
+    /// Each size of cut gets a tilt of its own, since a shared one seldom has all of a larger cut out.
     /// </summary>
-    private async Task<Tilt[]> TiltTowardsCutsAsync(int[][] singles)
+    private IEnumerable<Tilt> TiltsTowardsCuts()
     {
-        YearKind worst = grid.YearKinds.MaxBy(kind => kind.NetLoadMw(hours[kind.Weather].ByNetLoad[0]))!;
-        CutSearch search = new(system, worst, hours[worst.Weather], executor);
-        List<FailedState>[] cutsByKind = await search.FindAsync(singles, control.Value.Mean.Hours / grid.HoursPerYear);
-        return [.. cutsByKind.Where(cuts => cuts.Count > 0).Select(crossEntropy.TiltTowards)];
+        IEnumerable<ScoredWay> notable = ways.All.Where(way => way.Risk.ShareOf(ways.Risk) > LeastShareOfCut);
+        IEnumerable<ScoredWay> cuts = notable.Where(way => way.Way.Outages.Forced.Length > 0);
+        return cuts.GroupBy(way => Math.Min(LargestCutSize, way.Way.Outages.Forced.Length))
+            .Select(ofSize => crossEntropy.TiltTowards([.. ofSize.Select(AsState)]));
+
+        static FailedState AsState(ScoredWay way) =>
+            new(way.Way.Outages.Forced, Rung: 0, Weight: way.Risk.Hours, ShedMw: way.Risk.EnergyMwh / way.Risk.Hours);
     }
 
     /// <summary>
@@ -197,7 +198,7 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
         return new(grid, v);
     }
 
-    private Task<List<FailedState>> SampleAsync(
+    private async Task<List<FailedState>> SampleAsync(
         SimulatedSystem sampled,
         Mixture mixture,
         int count,
@@ -207,7 +208,12 @@ internal sealed class Trainer(SimulatedSystem system, Lazy<IControlVariate> cont
     {
         ulong key = RandomStream.Child(system.Key("training"), samplesTaken);
         samplesTaken++;
-        return executor.FindAsync(new StateSamplingJob(sampled, hours, mixture, key, highestRung, beyond), count);
+        StateSamplingJob job = new(sampled, kinds, hours, mixture, key, highestRung, beyond);
+        Batch<FailedStates> batch = new(job, First: 0, count, sampled.Network.Forecast.PerTrainingState)
+        {
+            IsTraining = true,
+        };
+        return (await executor.RunAsync(batch)).Items;
     }
 
     /// <summary>

@@ -19,6 +19,7 @@ namespace Reliability.Benchmarks.Speed;
 public class Kernels
 {
     private readonly OutageHistory history;
+    private readonly Tilt none;
     private readonly DcEvaluator fast;
     private readonly GlopEvaluator glop;
     private readonly YearKind yearKind;
@@ -29,7 +30,8 @@ public class Kernels
     public Kernels()
     {
         Grid grid = new(Bench.Load("rts79", new()).System);
-        history = new(grid, Mixture.Plain(grid));
+        history = new(grid);
+        none = Tilt.None(grid);
         fast = new(new(grid));
         glop = new(grid);
         yearKind = grid.YearKinds[0];
@@ -42,7 +44,7 @@ public class Kernels
     }
 
     [Benchmark(Description = "draw and sort a year's outages")]
-    public void Draw() => history.Draw(RandomStream.Child(1, year++), 0, yearKind.Hours);
+    public void Draw() => history.Draw(RandomStream.Child(1, year++), none, yearKind.Hours);
 
     [Benchmark(Description = "switch a unit and prove a span adequate", OperationsPerInvoke = 2)]
     public bool Prove()

@@ -90,10 +90,11 @@ internal static class SpeedSuite
     private static double DrawsPerSecond(Study study, int years)
     {
         Grid grid = new(study.Scaled());
-        OutageHistory history = new(grid, Mixture.Plain(grid));
+        OutageHistory history = new(grid);
+        Tilt none = Tilt.None(grid);
         long start = Stopwatch.GetTimestamp();
         for (int year = 0; year < years; year++)
-            history.Draw(RandomStream.Child(1, (ulong)year), 0, grid.Weather[0].Hours);
+            history.Draw(RandomStream.Child(1, (ulong)year), none, grid.Weather[0].Hours);
         return years / Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 

@@ -54,7 +54,7 @@ internal sealed class SampledWeather
     private WeatherEstimate Given(int number, LossEstimate part)
     {
         double probability = weather[number].Probability;
-        if (indices.IsExact)
+        if (indices.IsExact || indices.IsComplete)
             return new(weather[number], new LossEstimate(part.Mean, default, 0).Times(1 / probability));
 
         LossPart<WeatherPart> increment = new(WeatherPart.Increment, number);

@@ -218,8 +218,18 @@ internal sealed class DcEvaluator : GlopEvaluator
     private void PriceStrandedBuses(Prices prices)
     {
         prices.ResetTo(atEveryBus: 0);
+        int[] islandOf = topology.Islands.Of;
         foreach (int bus in stranded)
+        {
             prices.AtBus[bus] = 1;
+
+            // The island's other buses have units that are out.
+            foreach (int other in topology.Islands.Outside)
+            {
+                if (islandOf[other] == islandOf[bus])
+                    prices.AtBus[other] = 1;
+            }
+        }
     }
 
     private void KeepSolution(int hour, double loadMw)

@@ -30,6 +30,8 @@ internal sealed class DcNetwork : INetworkModel
 
     public ISpanScreen? Screen => screen.Value;
 
+    public FlowFactors Factors => TrialPlan.Factors;
+
     public WorkForecast Forecast => LinearForecast.Of(Grid, LimitsFlows);
 
     /// <summary>The DC model of a grid, or its copper plate if everything stands at one bus.</summary>

@@ -239,6 +239,7 @@ internal sealed class LeastShed
         if (prices is null)
             return;
         prices.ResetTo(atEveryBus: 0);
+        WriteBusPrices(prices, grid.ResourceBuses, layout.FirstResource, cost: 0);
         WriteBusPrices(prices, grid.SupplyBuses, firstVariable: 0, cost: 0);
         WriteBusPrices(prices, grid.LoadBuses, layout.FirstShed, cost: 1);
         if (!IsSplit)

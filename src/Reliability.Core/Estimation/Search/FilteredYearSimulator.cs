@@ -12,14 +12,14 @@ internal sealed class FilteredYearSimulator(SimulatedSystem system, FilteredYear
     : IYearSimulator
 {
     private readonly ulong key = system.Key(SequentialYears.Streams);
-    private readonly OutageHistory history = new(system.Grid, plan.Mixture);
+    private readonly OutageHistory history = new(system.Grid);
     private readonly StateFilter filter = plan.Filter;
 
     public void Simulate(int year)
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
         YearKind yearKind = system.DrawYearKind(yearKey);
-        history.Draw(yearKey, tilt: 0, yearKind.Hours);
+        history.Draw(yearKey, plan.Mixture.Tilts[0], yearKind.Hours);
 
         ulong stateKey = 0;
         foreach (int component in history.InitiallyDown)

@@ -8,7 +8,7 @@ namespace Reliability.Core.Estimation.Search;
 /// A loss under way is followed to its end. So no event is split in two, and no year has more hours, energy or events
 /// than it truly does.
 /// </remarks>
-internal sealed record FilteredYears(Mixture Mixture, StateFilter Filter) : SamplingPlan(Mixture)
+internal sealed record FilteredYears(Mixture Mixture, StateFilter Filter) : MixturePlan(Mixture)
 {
     public override IYearSimulator NewSimulator(SimulatedSystem system, Timeline timeline) =>
         new FilteredYearSimulator(system, this, timeline);

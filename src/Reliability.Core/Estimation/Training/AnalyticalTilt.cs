@@ -1,5 +1,6 @@
 using Reliability.Core.Estimation.Convolution;
 using Reliability.Core.Model;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Training;
 
@@ -38,6 +39,7 @@ internal static class AnalyticalTilt
         chanceOfStepsOut[0] = 1;
         foreach ((int component, int size, double u) in outages)
         {
+            Interruption.ThrowIfRequested();
             double[] riskIfDown = risksIfDown.Pop();
             for (int i = riskIfDown.Length - 1; i >= 0; i--)
             {

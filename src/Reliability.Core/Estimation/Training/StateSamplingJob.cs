@@ -3,6 +3,7 @@ using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
+using Reliability.Core.Work;
 
 namespace Reliability.Core.Estimation.Training;
 
@@ -10,6 +11,7 @@ namespace Reliability.Core.Estimation.Training;
 /// Draws independent states and hours from a mixture, and scores each by how little extra load makes it shed.
 /// </summary>
 /// <param name="System">The system.</param>
+/// <param name="Kinds">Draws the kinds of year.</param>
 /// <param name="Hours">A sampler for each weather year.</param>
 /// <param name="Mixture">What to draw from.</param>
 /// <param name="Key">The parent of each draw's random stream.</param>
@@ -17,12 +19,13 @@ namespace Reliability.Core.Estimation.Training;
 /// <param name="Control">If there is one, only the shed that it does not explain counts.</param>
 internal sealed record StateSamplingJob(
     SimulatedSystem System,
+    YearKindDraw Kinds,
     IReadOnlyDictionary<WeatherSeries, HourSampler> Hours,
     Mixture Mixture,
     ulong Key,
     int HighestRung,
     IControlVariate? Control
-) : FailureSearch(System)
+) : IJob<FailedStates>
 {
     private const double NoiseMw = 10 * StateEvaluator.LossThresholdMw;
 
@@ -30,13 +33,23 @@ internal sealed record StateSamplingJob(
     public static ReadOnlySpan<double> LoadFactors =>
         [1, 1.02, 1.05, 1.08, 1.12, 1.17, 1.23, 1.3, 1.4, 1.55, 1.75, 2, 2.5, 3.5];
 
-    protected override IEnumerable<FailedState> Search(StateEvaluator evaluator, int first, int count)
+    public FailedStates NewTally() => new();
+
+    public FailedStates Run(int first, int count)
+    {
+        FailedStates found = new();
+        found.Items.AddRange(System.WithEvaluator(evaluator => Search(evaluator, first, count).ToArray()));
+        return found;
+    }
+
+    private IEnumerable<FailedState> Search(StateEvaluator evaluator, int first, int count)
     {
         List<int> down = [];
         for (int draw = first; draw < first + count; draw++)
         {
             ulong drawKey = RandomStream.Child(Key, (ulong)draw);
-            YearKind yearKind = System.DrawYearKind(drawKey);
+            (int kind, double kindWeight) = Kinds.Draw(draw, drawKey);
+            YearKind yearKind = System.Grid.YearKinds[kind];
             RandomStream random = new(RandomStream.Child(drawKey, 0));
             (int hour, double hourWeight) = Hours[yearKind.Weather].Draw(ref random);
             Tilt tilt = Mixture.Tilts[Mixture.TiltOf(Key, draw)];
@@ -44,7 +57,7 @@ internal sealed record StateSamplingJob(
 
             evaluator.Start(yearKind, down);
             if (LowestRungToShed(evaluator, yearKind, hour) is (int rung, double shedMw))
-                yield return new([.. down], rung, hourWeight * Mixture.WeightOf([.. down]), shedMw);
+                yield return new([.. down], rung, kindWeight * hourWeight * Mixture.WeightOf([.. down]), shedMw);
         }
     }
 

@@ -26,7 +26,8 @@ internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateSta
     public void Simulate(int year)
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
-        YearKind yearKind = system.DrawYearKind(yearKey);
+        (int kind, double kindWeight) = plan.Kinds.Draw(year, yearKey);
+        YearKind yearKind = system.Grid.YearKinds[kind];
         HourSampler? sampler = plan.HoursOf(grid, yearKind);
 
         double meanWeight = 0;
@@ -44,7 +45,7 @@ internal sealed class SeparateStateSimulator(SimulatedSystem system, SeparateSta
             )
             {
                 double shareOfYear = (double)times / branchDraws / SeparateStates.UnitDraws;
-                double hours = shareOfYear * hourWeight * yearKind.Hours;
+                double hours = shareOfYear * kindWeight * hourWeight * yearKind.Hours;
                 double weight = visitor.Visit(yearKind, hour, [.. unitsDown, .. branches], hours, ref random);
                 meanWeight += shareOfYear * weight;
             }

@@ -10,7 +10,7 @@ namespace Reliability.Core.Simulation.States;
 /// </summary>
 internal sealed record SeparateStates(Mixture Mixture, HourSampler[]? Hours) : IndependentStates(Mixture, Hours)
 {
-    /// <summary>The draws of the units that make a year. It is a multiple of the cycle of any mixture.</summary>
+    /// <summary>The draws of the units that make a year. </summary>
     public const int UnitDraws = 100;
 
     // Voltage trouble comes at low load as well as at high.

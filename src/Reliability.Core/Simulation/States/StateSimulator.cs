@@ -16,7 +16,8 @@ internal sealed class StateSimulator(SimulatedSystem system, IndependentStates p
     public void Simulate(int year)
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
-        YearKind yearKind = system.DrawYearKind(yearKey);
+        (int kind, double kindWeight) = plan.Kinds.Draw(year, yearKey);
+        YearKind yearKind = system.Grid.YearKinds[kind];
         HourSampler? sampler = plan.HoursOf(system.Grid, yearKind);
 
         // With no sampler, each hour is taken once.
@@ -29,7 +30,7 @@ internal sealed class StateSimulator(SimulatedSystem system, IndependentStates p
             Tilt tilt = mixture.Tilts[mixture.TiltOf(yearKey, state)];
             StateDraw.Fill(down, system.Grid, tilt.Unavailabilities, hour, ref random);
 
-            double hours = hourWeight * yearKind.Hours / states;
+            double hours = kindWeight * hourWeight * yearKind.Hours / states;
             sumOfWeights += visitor.Visit(yearKind, hour, CollectionsMarshal.AsSpan(down), hours, ref random);
         }
         timeline.CloseYear(stratum: 0, sumOfWeights / states);

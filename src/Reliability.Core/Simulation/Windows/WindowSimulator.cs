@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
+using Reliability.Core.Sampling.Windows;
 using Reliability.Core.Work;
 
 namespace Reliability.Core.Simulation.Windows;
@@ -9,75 +11,65 @@ namespace Reliability.Core.Simulation.Windows;
 internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan, Timeline timeline) : IYearSimulator
 {
     private readonly Grid grid = system.Grid;
-    private readonly Mixture mixture = plan.Mixture;
     private readonly ulong key = system.Key("windows");
-    private readonly OutageHistory history = new(system.Grid, plan.Mixture);
-    private readonly LikelihoodRatio likelihood = new(plan.Mixture);
+    private readonly OutageHistory history = new(plan.Cells.Grid);
+    private readonly WindowDensity density = new(plan.Cells);
+    private readonly double[] unavailabilities = new double[plan.Cells.Grid.Components.Length];
+
+    // The history is drawn for the mixture's grid. These are its components' numbers in the simulated one.
+    private readonly int[] ownNumbers = plan.Cells.Grid.ComponentNumbersIn(system.Grid);
+    private readonly List<int> ownInitiallyDown = [];
 
     public void Simulate(int year)
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
-        ulong turnsKey = RandomStream.Child(yearKey, "turns");
-        YearKind yearKind = system.DrawYearKind(yearKey);
-        DayOdds days = plan.Days[Array.IndexOf(grid.Weather, yearKind.Weather)];
-        int windows = mixture.InWholeCycles(days.Days);
-
+        int windows = plan.WindowsPerYear;
         double sumOfWeights = 0;
         for (int number = 0; number < windows; number++)
         {
             ulong windowKey = RandomStream.Child(yearKey, (ulong)number);
             RandomStream random = new(windowKey);
 
-            // Each window picks its day from its own slice of the odds.
-            (int peakHour, double dayWeight) = days.At((number + random.Next()) / windows);
-            Window window = Window.Around(peakHour, yearKind.Hours);
-            double anchor = window.DrawAnchor(ref random);
-            int tilt = mixture.TiltOf(turnsKey, number);
+            // Each window picks its cell from its own slice of the shares.
+            double point = (number + random.Next()) / windows;
+            (Window window, Anchor anchor) = plan.Cells.Draw(point, ref random, unavailabilities);
+            if (plan.TakesSingleHours)
+                window = window with { OnlyHour = (int)anchor.Time };
 
-            // Go back, by ever more days, until what came before no longer matters.
-            for (int daysBack = grid.Stores.Length > 0 ? 1 : 0; ; daysBack = 2 * daysBack + 1)
-            {
-                int firstHour = Math.Max(0, window.Start - Calendar.HoursPerDay * daysBack);
-                history.DrawAround(windowKey, tilt, anchor, firstHour, window.End, yearKind.Hours);
-                double weight = WeightOfHistory(window);
-                if (TrySimulate(yearKind, firstHour, window, weight * dayWeight / windows))
-                {
-                    sumOfWeights += weight;
-                    break;
-                }
-            }
+            sumOfWeights += Simulate(windowKey, window, anchor) * window.Hours / window.YearHours;
         }
-        timeline.CloseYear(stratum: 0, sumOfWeights / windows);
+
+        timeline.CloseYear(stratum: 0, meanWeight: sumOfWeights);
     }
 
-    /// <summary>
-    /// The history's true density over that of drawing it from any anchor, so that an outage at any time of the day
-    /// counts as tilted.
-    /// </summary>
-    private double WeightOfHistory(Window window)
+    /// <summary>Goes back by ever more days, until what came before no longer matters. Returns the weight.</summary>
+    private double Simulate(ulong windowKey, Window window, Anchor anchor)
     {
-        likelihood.Reset(history.InitiallyDown);
-        double from = window.Start;
-        double density = 0;
-        foreach (OutageEvent next in history.Events)
-        {
-            AddAnchorsUntil(next.Time);
-            likelihood.Switch(next.Component, next.IsDown);
-        }
-        AddAnchorsUntil(window.End);
-        return 1 / density;
+        int daysBack = grid.Stores.Length > 0 ? 1 : 0;
+        int firstHour = DrawHistory(windowKey, window, anchor, daysBack);
+        double chance = density.Of(window, history.InitiallyDown, history.Events);
+        double weight = grid.YearKinds[window.Kind].Probability / chance / plan.WindowsPerYear;
+        timeline.Meter.Add(SimulationCost.OfWeighingWindow(plan.Cells.Ways.Length, density.CellsWeighed));
 
-        void AddAnchorsUntil(double time)
+        while (!TrySimulate(firstHour, window, weight))
         {
-            if (time <= from)
-                return;
-            density += window.ChanceOfAnchor(from, time) / likelihood.Weight;
-            from = time;
+            daysBack = 2 * daysBack + 1;
+            firstHour = DrawHistory(windowKey, window, anchor, daysBack);
         }
+
+        return weight;
+    }
+
+    /// <summary>Returns the history's first hour.</summary>
+    private int DrawHistory(ulong windowKey, Window window, Anchor anchor, int daysBack)
+    {
+        int firstHour = Math.Max(0, window.Start - Calendar.HoursPerDay * daysBack);
+        history.DrawAround(windowKey, anchor, firstHour, window.End, window.YearHours);
+        return firstHour;
     }
 
     /// <summary>Returns false, with nothing added to the year, if the history starts too late.</summary>
-    private bool TrySimulate(YearKind yearKind, int firstHour, Window window, double weight)
+    private bool TrySimulate(int firstHour, Window window, double weight)
     {
         ReadOnlySpan<OutageEvent> events = history.Events;
         int earlierEvents = 0;
@@ -85,15 +77,28 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
             earlierEvents++;
 
         bool isStartOfYear = firstHour == 0;
-        timeline.Start(yearKind, history.InitiallyDown, isStartOfYear);
+        timeline.Start(grid.YearKinds[window.Kind], OwnInitiallyDown(), isStartOfYear);
         Pass(firstHour, window.Start, events[..earlierEvents], weight: 0);
+
         bool knowsThePast = isStartOfYear || KnowsThePast(firstHour, window);
         if (knowsThePast)
             Pass(window.Start, window.End, events[earlierEvents..], weight);
-        timeline.Stop();
 
+        timeline.Stop();
         timeline.Meter.Add(SimulationCost.OfWindow(grid.Components.Length, events.Length));
         return knowsThePast;
+    }
+
+    private ReadOnlySpan<int> OwnInitiallyDown()
+    {
+        ownInitiallyDown.Clear();
+        foreach (int component in history.InitiallyDown)
+        {
+            if (ownNumbers[component] != Grid.NoComponent)
+                ownInitiallyDown.Add(ownNumbers[component]);
+        }
+
+        return CollectionsMarshal.AsSpan(ownInitiallyDown);
     }
 
     /// <summary>Whether the stores' charge is known, and whether a loss was under way just before the day.</summary>
@@ -101,6 +106,13 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
     {
         if (firstHour < window.Start)
             return timeline.Resources is null || timeline.Resources.IsChargeCertain;
+
+        if (timeline.Resources is null)
+        {
+            timeline.LookBackAt(window.Start - 1);
+            return true;
+        }
+
         timeline.PassServed();
         return !timeline.Evaluator.ShedsLoad(window.Start - 1);
     }
@@ -109,10 +121,15 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
     {
         foreach (OutageEvent next in events)
         {
+            int component = ownNumbers[next.Component];
+            if (component == Grid.NoComponent)
+                continue;
+
             timeline.Pass(new(start, next.Time, weight, weight));
-            timeline.Switch(next.Component, next.IsDown);
+            timeline.Switch(component, next.IsDown);
             start = next.Time;
         }
+
         timeline.Pass(new(start, end, weight, weight));
     }
 }

@@ -10,14 +10,15 @@ namespace Reliability.Core.Simulation.Years;
 /// Sequential Monte Carlo: steps through a year's spans, each of which ends with a failure or a repair. Span i lies
 /// before event i, and the last span follows the last event.
 /// </summary>
-internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Timeline timeline) : IYearSimulator
+internal sealed class YearSimulator(SimulatedSystem system, SequentialYears plan, Timeline timeline) : IYearSimulator
 {
     private const byte Served = 0;
     private const byte InDoubt = 1;
 
     private readonly ulong key = system.Key(SequentialYears.Streams);
-    private readonly OutageHistory history = new(system.Grid, mixture);
-    private readonly LikelihoodRatio likelihood = new(mixture);
+    private readonly Mixture mixture = plan.Mixture;
+    private readonly OutageHistory history = new(system.Grid);
+    private readonly LikelihoodRatio likelihood = new(plan.Mixture);
     private readonly ISpanScreen? screen = system.Network.Screen;
 
     // For each span: the weight of its state, its highest load, and whether the screen has left it in doubt.
@@ -29,8 +30,9 @@ internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Tim
     {
         ulong yearKey = RandomStream.Child(key, (ulong)year);
         int tilt = mixture.TiltOf(key, year);
-        YearKind yearKind = system.DrawYearKind(yearKey);
-        history.Draw(yearKey, tilt, yearKind.Hours);
+        (int kind, double kindWeight) = plan.Kinds.Draw(year, yearKey);
+        YearKind yearKind = system.Grid.YearKinds[kind];
+        history.Draw(yearKey, mixture.Tilts[tilt], yearKind.Hours);
 
         ReadOnlySpan<OutageEvent> events = history.Events;
         MakeRoomFor(events.Length);
@@ -38,14 +40,14 @@ internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Tim
         screen?.Mark(yearKind, history.InitiallyDown, events, peaksMw, doubts.AsSpan(0, events.Length + 1));
 
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
-        PassSpans(events, yearKind.Hours);
+        PassSpans(events, yearKind.Hours, kindWeight);
         timeline.Stop();
 
         timeline.Meter.Add(CostOfYear(events.Length));
         timeline.CloseYear(stratum: tilt, meanWeight);
     }
 
-    private void PassSpans(ReadOnlySpan<OutageEvent> events, int hours)
+    private void PassSpans(ReadOnlySpan<OutageEvent> events, int hours, double kindWeight)
     {
         int eventsFollowed = 0;
         double passedUntil = 0;
@@ -65,7 +67,7 @@ internal sealed class YearSimulator(SimulatedSystem system, Mixture mixture, Tim
             if (start > passedUntil)
                 timeline.PassServed();
             timeline.Switch(events[eventsFollowed..span]);
-            timeline.Pass(new(start, end, weights[span], EntryWeight(events, span)));
+            timeline.Pass(new(start, end, kindWeight * weights[span], kindWeight * EntryWeight(events, span)));
             eventsFollowed = span;
             passedUntil = end;
         }

@@ -21,7 +21,8 @@ internal static class IndicesSection
                 ConvergenceChart(result, IndexKind.Lole, point => point.LoleHoursPerYear),
                 ConvergenceChart(result, IndexKind.Eens, point => point.EensMwhPerYear)
             ),
-            SampleNote(result)
+            SampleNote(result),
+            SearchNote(result.WaysToFail)
         );
 
     private static Html ConvergenceChart(StudyResult result, IndexKind kind, Func<ConvergencePoint, Estimate> index)
@@ -42,6 +43,20 @@ internal static class IndicesSection
                 + $"The effective sample size is {Prose.Number(sample.EffectiveSampleSize)}, "
                 + $"the worst year gives {Figures.Percent(sample.LargestYearShare)} of the sampled EENS, "
                 + $"and the mean weight, which should be near 1, is {Prose.Number(sample.MeanWeight, digits: 3)}."
+        );
+    }
+
+    private static Html SearchNote(WaysToFail? ways)
+    {
+        if (ways is null)
+            return None;
+
+        return Note(
+            $"The search for ways to fail found {Prose.Number(ways.Count, digits: 4)}, "
+                + $"and solved {Prose.Count(ways.OutageSetsTried, "set")} of outages. "
+                + "The states that it did not try are still simulated. Even if each of them lost all load, "
+                + $"they could add no more than {Prose.Number(ways.LeftOutLoleHoursPerYear)} h a year to LOLE "
+                + $"and {Prose.Number(ways.LeftOutEensMwhPerYear)} MWh a year to EENS."
         );
     }
 }

@@ -3,6 +3,7 @@ using Reliability.Core.Analyses.Causes;
 using Reliability.Core.Estimation;
 using Reliability.Core.Model;
 using Reliability.Core.Simulation;
+using Reliability.Core.Ways;
 using Reliability.Studies.Runs;
 using Reliability.Studies.Settings;
 using static System.FormattableString;
@@ -58,11 +59,20 @@ internal sealed class DiagnosisAnalysis(SeverityPass severityPass) : IStudyAnaly
 
     public async Task<StudyResult> AddOwnPassesAsync(StudyResult result, StudyContext context)
     {
-        Severity? severity = await severityPass.RunAsync(context);
+        (Severity? severity, ScoredWay? seldomMet) = await severityPass.RunAsync(context);
         WellBeing? wellBeing = await WellBeingPass.RunAsync(context, atRisk: result.Indices.Lolp);
         result = result with { Diagnosis = result.Diagnosis! with { Severity = severity, WellBeing = wellBeing } };
         if (severity is null || wellBeing is null)
             return result.WithWarnings("The run was stopped before its diagnosis was whole.");
+
+        if (seldomMet is not null)
+        {
+            result = result.WithWarnings(
+                $"The distributions come from {severity.Years} years at the true failure rates, in which a way to fail "
+                    + $"that matters comes up too seldom: {WayWarnings.Describe(context.Case.Grid, seldomMet)}. "
+                    + "Their tails may lack it. The errors of the yearly means and CVaRs allow for that."
+            );
+        }
 
         double lossDays = severity.Years * severity.LossDaysPerYear.Value;
         if (lossDays >= FewLossDays)

@@ -2,6 +2,8 @@ using Reliability.Core.Analyses.Events;
 using Reliability.Core.Estimation;
 using Reliability.Core.Simulation;
 using Reliability.Core.Simulation.Years;
+using Reliability.Core.Ways;
+using Reliability.Core.Ways.Search;
 using Reliability.Studies.Runs;
 
 namespace Reliability.Studies.Analyses.Diagnosing;
@@ -14,18 +16,52 @@ internal sealed class SeverityPass(DamageFunction? damage, bool takesFixedYears)
     /// <summary>The counted work at which a pass of the diagnosis stops: some ten seconds of one core.</summary>
     public const double MostWork = 1e10;
 
-    /// <summary>Null if the study was stopped first.</summary>
-    public async Task<Severity?> RunAsync(StudyContext context)
+    // CVaR95 is the mean of one year in so many, in which a rare loss therefore counts so many times.
+    private const double YearsPerWorstYear = 20;
+
+    /// <summary>
+    /// The severity, and any way to fail that it lacks. Both are null if the study was stopped first.
+    /// </summary>
+    public async Task<(Severity? Severity, ScoredWay? SeldomMet)> RunAsync(StudyContext context)
     {
         SimulatedSystem system = context.Simulated;
         YearsJob job = new(system, SequentialYears.Plain(system.Grid))
         {
             SystemOnly = true,
-            Analyses = [new EventAnalysis()],
+            Analyses = [new EventAnalysis(), HeaviestLosses.Analysis],
         };
-        SequentialRun run = new(context, job);
+        WayWatch? watch = context.Ways is null ? null : new([context.Ways], job) { CoversBuses = false };
+        SequentialRun run = new(context, job, watch);
         await (takesFixedYears ? run.FinishAsync() : run.FinishWithinAsync(MostWork));
-        return run.Years == 0 ? null : Summarise(run.Tally.Of<EventLog>());
+        if (run.Years == 0)
+            return default;
+
+        Severity severity = Summarise(run.Tally.Of<EventLog>());
+        Loss rare = watch?.Rare.OfSystem(run.Years) ?? default;
+        severity = severity with
+        {
+            HoursPerYear = AllowingFor(rare.Hours, severity.HoursPerYear),
+            EnergyMwhPerYear = AllowingFor(rare.EnergyMwh, severity.EnergyMwhPerYear),
+        };
+        return (severity, WayWarnings.SeldomMet(run.Indices, context.Run.Cov));
+    }
+
+    /// <summary>
+    /// Widens the errors for a risk that the years met too seldom. It is too rare to move a percentile.
+    /// </summary>
+    private static Distribution AllowingFor(double rare, Distribution found)
+    {
+        return found with
+        {
+            Mean = Widened(found.Mean, rare),
+            Cvar95 = Widened(found.Cvar95, YearsPerWorstYear * rare),
+        };
+
+        static Estimate Widened(Estimate figure, double by) =>
+            figure with
+            {
+                StandardError = double.Hypot(figure.StandardError, by),
+            };
     }
 
     private static Distribution OverYears(EventLog log, Func<LossEvent, double> value)

@@ -2,33 +2,31 @@ using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
 using Reliability.Core.Simulation.States;
 using Reliability.Core.Simulation.Years;
+using Reliability.Core.Ways;
+using Reliability.Core.Ways.Sampling;
+using Reliability.Core.Work;
 using Reliability.Studies.Limitations;
 using Reliability.Studies.Methods.Exact;
 using Reliability.Studies.Methods.ImportanceSampling;
 using Reliability.Studies.Runs;
 using Reliability.Studies.Settings;
-using Reliability.Studies.Training;
 
 namespace Reliability.Studies.Methods.Auto;
 
 /// <summary>Picks, among the methods that can hold a study, the one with the least counted work.</summary>
+/// <remarks>Years at the true rates must meet every way to fail that matters, however many that takes.</remarks>
 internal sealed class AutoMethod : SamplingMethod
 {
-    // Tilted years lose load in most of their hours, and it takes about 150 of them to trust an error.
-    private const double LeastTiltedWorkPerHour = 150 * 60;
+    // Importance sampling is expected to take so many windows at a COV of 2 %.
+    private const double UsualWindows = 15_000;
+    private const double UsualCov = 0.02;
 
-    // The plain pilot may spend this share of what training would.
-    private const double PlainPilotShare = 0.5;
+    // The plain pilot may spend this share of what importance sampling is expected to. If it has no more than that
+    // left, it goes on unchallenged.
+    private const double PlainPilotShare = 0.1;
 
-    // Training is skipped while the plain run has no more than this many times its work left.
-    private const double TrainingMargin = 2;
-
-    // The tilted pilots may spend the plain run's remaining work divided by these.
-    private const double FirstPilotDivisor = 20;
-    private const double SecondPilotDivisor = 5;
-
-    // A short pilot has seldom met the largest weights, so it can understate the work by this factor.
-    private const double PilotOptimism = 4;
+    // The tilted pilot may spend the plain run's remaining work divided by this.
+    private const double TiltedPilotDivisor = 20;
 
     public override Method Name => Method.Auto;
 
@@ -42,44 +40,56 @@ internal sealed class AutoMethod : SamplingMethod
         return mayConvolve && exact.CanHold(context.Case) ? exact : this;
     }
 
-    public override async Task<StartedRun> StartAsync(RunFactory runs)
+    protected override async Task<StartedRun> ChooseRunAsync(RunFactory runs)
     {
         StudyCase studyCase = runs.Context.Case;
         if (studyCase.NeedsSimulatedLosses && runs.CanUseControl && !runs.Network.HasCostlyStates)
         {
-            SequentialRun tilted = await CrossEntropyMethod.TrainAsync(runs, usesControl: false);
             return Chosen(
-                tilted,
+                runs.NewWindows(),
                 "The parts of the loss gain nothing from a control variate, and need many losses of every kind."
             );
         }
 
-        SequentialRun plain = runs.NewRun(UntiltedPlan(runs), runs.CanUseControl);
+        SequentialRun plain = runs.NewRun(ways => UntiltedPlan(runs, ways), runs.CanUseControl);
         if (!new CrossEntropyMethod().CanHold(studyCase))
             return Chosen(plain, "A limit on the calls a year needs whole years at the true failure rates.");
+
         try
         {
             return await RaceAsync(runs, plain);
         }
-        catch (OperationCanceledException) when (plain.Years > 0)
+        catch (OperationCanceledException)
         {
             return Chosen(plain, "The run was stopped before importance sampling had been tried.");
         }
     }
 
-    private static SamplingPlan UntiltedPlan(RunFactory runs) =>
-        CrossEntropyMethod.SamplesStates(runs)
+    /// <summary>Every component fails at its true rate, and the kinds of year that have risk are favoured.</summary>
+    private static MixturePlan UntiltedPlan(RunFactory runs, IReadOnlyList<KnownWays> ways)
+    {
+        MixturePlan plan = CrossEntropyMethod.SamplesStates(runs)
             ? SeparateStates.Of(runs.Grid, Mixture.Plain(runs.Grid))
             : SequentialYears.Plain(runs.Grid);
+        return plan with { Kinds = WayShares.OfKinds(runs.Grid, ways) };
+    }
 
     /// <summary>
-    /// Runs pilots at the true rates and, if it could pay, tilted. Returns the one with less work ahead.
+    /// Runs pilots at the true rates and tilted, where each could pay. Returns the one with less work ahead.
     /// </summary>
     private static async Task<StartedRun> RaceAsync(RunFactory runs, SequentialRun plain)
     {
-        double trainingWork = TrainingEffort.LikelyWork(runs.Network);
-        await plain.FinishWithinAsync(PlainPilotShare * trainingWork);
-        if (plain.IsConverged || runs.Context.IsStopped || !CouldTiltingPay(runs, plain, trainingWork))
+        StudyContext context = runs.Context;
+        double tiltedWork = LikelyTiltedWork(runs);
+        double workPerPlainYear = plain.Job.Plan.LikelyWorkPerYear(runs.Network.Forecast);
+        double yearsForWays = plain.Watch!.ShortageAt(context.Run.Cov).Years;
+        bool meetsWaysSoon = yearsForWays * workPerPlainYear < tiltedWork || yearsForWays <= context.Run.FixedYears;
+        if (meetsWaysSoon)
+            await plain.FinishWithinAsync(PlainPilotShare * tiltedWork);
+
+        // A fixed number of years costs least at the true rates, so those are taken if they reach the target.
+        bool fixedYearsSuffice = plain.YearsNeeded <= context.Run.FixedYears;
+        if (context.IsStopped || fixedYearsSuffice || WorkAhead(runs, plain) <= PlainPilotShare * tiltedWork)
         {
             string withControl = runs.CanUseControl ? ", with the control variate," : "";
             return Chosen(
@@ -89,20 +99,20 @@ internal sealed class AutoMethod : SamplingMethod
             );
         }
 
-        SequentialRun tilted = await CrossEntropyMethod.TrainAsync(runs, runs.CanUseControl);
-        await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / FirstPilotDivisor, 1, trainingWork));
-        bool leadsNarrowly = WorkAhead(runs, plain) / WorkAhead(runs, tilted) is >= 1 and < PilotOptimism;
-        if (leadsNarrowly)
-            await tilted.FinishWithinAsync(plain.WorkLeft / SecondPilotDivisor);
+        SequentialRun tilted = runs.NewWindows();
+        await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / TiltedPilotDivisor, 1, tiltedWork));
+        if (tilted.Years > 0 && WorkAhead(runs, tilted) == double.PositiveInfinity && plain.Years == 0)
+            await plain.FinishWithinAsync(PlainPilotShare * tiltedWork);
 
-        if (tilted.Years > 0 && WorkAhead(runs, tilted) <= WorkAhead(runs, plain))
+        if (tilted.Years > 0 && WorkAhead(runs, tilted) < WorkAhead(runs, plain))
         {
-            return Chosen(
-                tilted,
-                "In pilot runs, importance sampling needed less work to reach the target "
+            string reason = meetsWaysSoon
+                ? "In pilot runs, importance sampling needed less work to reach the target "
                     + "than years at the true failure rates."
-            );
+                : "Years at the true failure rates would seldom meet a way to fail that matters.";
+            return Chosen(tilted, reason);
         }
+
         return Chosen(
             plain,
             "In pilot runs, years at the true failure rates needed less work to reach the target "
@@ -110,13 +120,11 @@ internal sealed class AutoMethod : SamplingMethod
         );
     }
 
-    /// <summary>In a search it always could, since the years are run again for each system.</summary>
-    private static bool CouldTiltingPay(RunFactory runs, SequentialRun plain, double trainingWork)
+    private static double LikelyTiltedWork(RunFactory runs)
     {
-        bool needsManyTiltedYears = !runs.Network.HasCostlyStates && !CrossEntropyMethod.SamplesWindows(runs);
-        double leastTiltedWork = needsManyTiltedYears ? LeastTiltedWorkPerHour * runs.Grid.HoursPerYear : 0;
-        bool isNearlyDone = plain.WorkLeft <= TrainingMargin * trainingWork + leastTiltedWork;
-        return runs.Context.Run.IsSearch || !isNearlyDone;
+        double windows = UsualWindows * Math.Pow(UsualCov / runs.Context.Run.Cov, 2);
+        int states = runs.Network.HasCostlyStates ? ForecastCost.StatesPerHour : ForecastCost.StatesPerWindow;
+        return Math.Max(UsualWindows, windows) * states * runs.Network.Forecast.PerState;
     }
 
     /// <summary>A search repeats all the years for each system, so those already run are no saving to it.</summary>

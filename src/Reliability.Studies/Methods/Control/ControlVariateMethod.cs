@@ -13,15 +13,17 @@ internal sealed class ControlVariateMethod : SamplingMethod
 
     protected override Trait[] CannotHold => [Traits.Memory];
 
+    protected override bool DrawsFromWays => false;
+
     public static EstimationMethod? Parse(SettingsReview review) =>
         review.Settings.Method == Method.ControlVariate ? new ControlVariateMethod() : null;
 
     /// <summary>A search pairs its systems year by year, which makes a control variate needless.</summary>
     public override EstimationMethod SettleFor(StudyContext context) => context.Run.IsSearch ? new PlainMethod() : this;
 
-    public override Task<StartedRun> StartAsync(RunFactory runs)
+    protected override Task<StartedRun> ChooseRunAsync(RunFactory runs)
     {
-        SequentialRun run = runs.NewRun(SequentialYears.Plain(runs.Grid), usesControl: true);
+        SequentialRun run = runs.NewRunAsAsked(SequentialYears.Plain(runs.Grid), usesControl: true);
         return Task.FromResult(new StartedRun(run, Name));
     }
 }

@@ -1,7 +1,4 @@
-using Reliability.Core.Sampling;
-using Reliability.Core.Simulation;
 using Reliability.Core.Simulation.States;
-using Reliability.Core.Simulation.Windows;
 using Reliability.Core.Simulation.Years;
 using Reliability.Studies.Limitations;
 using Reliability.Studies.Runs;
@@ -25,23 +22,20 @@ internal sealed class CrossEntropyMethod : SamplingMethod
         && (runs.Context.Run.IsSearch || SeparateStates.CostLessThanYears(runs.FullestGrid));
 
     /// <summary>
-    /// Memory needs windows. So does pairing: whole years under two different tilts soon drift apart, while windows
-    /// start from nearly the same states.
+    /// The trained run. Memory needs windows in its place. So does pairing: whole years under two different tilts soon
+    /// drift apart, while windows start from nearly the same states.
     /// </summary>
-    public static bool SamplesWindows(RunFactory runs) => runs.FullestGrid.HasMemory || runs.PairsYears;
-
-    public static Task<SequentialRun> TrainAsync(RunFactory runs, bool usesControl) =>
-        runs.TrainAsync(usesControl, (mixture, hours) => PlanOf(runs, mixture, hours));
-
-    public override async Task<StartedRun> StartAsync(RunFactory runs) =>
-        new(await TrainAsync(runs, runs.AddsControlUnasked), Name);
-
-    private static SamplingPlan PlanOf(RunFactory runs, Mixture mixture, HourSampler[] hours)
+    public static async Task<SequentialRun> TrainAsync(RunFactory runs, bool usesControl)
     {
         if (SamplesStates(runs))
-            return SeparateStates.Of(runs.Grid, mixture);
-        if (SamplesWindows(runs))
-            return new DailyWindows(mixture, [.. hours.Select(sampler => new DayOdds(sampler.ByNetLoad))]);
-        return new SequentialYears(mixture);
+            return await runs.TrainAsync(usesControl, (mixture, _) => SeparateStates.Of(mixture.Grid, mixture));
+
+        if (runs.FullestGrid.HasMemory || runs.PairsYears)
+            return runs.NewWindows();
+
+        return await runs.TrainAsync(usesControl, (mixture, _) => new SequentialYears(mixture));
     }
+
+    protected override async Task<StartedRun> ChooseRunAsync(RunFactory runs) =>
+        new(await TrainAsync(runs, runs.AddsControlUnasked), Name);
 }

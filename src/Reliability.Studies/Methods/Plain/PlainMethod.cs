@@ -9,12 +9,14 @@ internal sealed class PlainMethod : SamplingMethod
 {
     public override Method Name => Method.Plain;
 
+    protected override bool DrawsFromWays => false;
+
     public static EstimationMethod? Parse(SettingsReview review) =>
         review.Settings.Method == Method.Plain ? new PlainMethod() : null;
 
-    public override Task<StartedRun> StartAsync(RunFactory runs)
+    protected override Task<StartedRun> ChooseRunAsync(RunFactory runs)
     {
-        SequentialRun run = runs.NewRun(SequentialYears.Plain(runs.Grid), usesControl: false);
+        SequentialRun run = runs.NewRunAsAsked(SequentialYears.Plain(runs.Grid), usesControl: false);
         return Task.FromResult(new StartedRun(run, Name));
     }
 }

@@ -17,6 +17,8 @@ internal sealed class StateSamplingMethod(bool isTilted) : SamplingMethod
 
     protected override Trait[] CannotHold => [Traits.Memory];
 
+    protected override bool DrawsFromWays => isTilted;
+
     public static EstimationMethod? Parse(SettingsReview review)
     {
         if (review.Settings.Method == Method.StateSampling)
@@ -30,16 +32,16 @@ internal sealed class StateSamplingMethod(bool isTilted) : SamplingMethod
         return null;
     }
 
-    public override async Task<StartedRun> StartAsync(RunFactory runs)
+    protected override async Task<StartedRun> ChooseRunAsync(RunFactory runs)
     {
         SequentialRun run = isTilted
             ? await runs.TrainAsync(runs.AddsControlUnasked, PlanOf)
-            : runs.NewRun(PlanOf(Mixture.Plain(runs.Grid), hours: null), runs.AddsControlUnasked);
+            : runs.NewRunAsAsked(PlanOf(Mixture.Plain(runs.Grid), hours: null), runs.AddsControlUnasked);
         return new(run, Name);
 
-        SamplingPlan PlanOf(Mixture mixture, HourSampler[]? hours) =>
+        MixturePlan PlanOf(Mixture mixture, HourSampler[]? hours) =>
             runs.Network.HasCostlyStates
-                ? SeparateStates.Of(runs.Grid, mixture)
+                ? SeparateStates.Of(mixture.Grid, mixture)
                 : new IndependentStates(mixture, hours);
     }
 }

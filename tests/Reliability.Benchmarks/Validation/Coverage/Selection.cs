@@ -5,7 +5,7 @@ using Reliability.Benchmarks.Support;
 namespace Reliability.Benchmarks.Validation.Coverage;
 
 /// <summary>
-/// What the command line asks of a suite of coverage. In any order, it may give a number or a range of them (37,
+/// What the command line asks of a suite of coverage. In any order, it may give numbers or ranges of them (37,
 /// 1-100), a method (cross-entropy), a time limit for each run (20s), a shift of every seed (+1000), and the names of
 /// parts.
 /// </summary>
@@ -32,7 +32,7 @@ internal sealed partial class Selection
             else if (methods.TryGetValue(word, out Method method))
                 Method = method;
             else if (RangePattern().IsMatch(word))
-                numbers = Range(word);
+                numbers = [.. numbers ?? [], .. Range(word)];
             else if (LimitPattern().IsMatch(word))
                 limitSeconds = Whole(word[..^1]);
             else if (ShiftPattern().IsMatch(word))

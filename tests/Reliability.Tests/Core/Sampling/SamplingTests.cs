@@ -27,13 +27,13 @@ public sealed class SamplingTests
         const int Years = 20_000;
         const int Hours = 200;
         Grid grid = GridOf(Hours, Unit, Unit with { Id = "H" });
-        OutageHistory history = new(grid, Mixture.Plain(grid));
+        OutageHistory history = new(grid);
         int downAtStart = 0;
         int downAtEnd = 0;
         int failures = 0;
         for (int year = 0; year < Years; year++)
         {
-            history.Draw(RandomStream.Child(7, (ulong)year), 0, Hours);
+            history.Draw(RandomStream.Child(7, (ulong)year), Tilt.None(grid), Hours);
             OutageEvent[] events = history.Events.ToArray();
             Assert.Equal(events.OrderBy(e => e.Time), events);
             downAtStart += history.InitiallyDown.Length;
@@ -58,9 +58,9 @@ public sealed class SamplingTests
                     Outage = new(random.Next(20, 2000), random.Next(1, 50)),
                 };
             Grid grid = GridOf(Hours, [.. Enumerable.Range(0, random.Next(1, 12)).Select(DrawUnit)]);
-            OutageHistory history = new(grid, Mixture.Plain(grid));
+            OutageHistory history = new(grid);
             ulong key = (ulong)random.Next();
-            history.Draw(key, 0, Hours);
+            history.Draw(key, Tilt.None(grid), Hours);
 
             foreach ((int index, Component component) in grid.Components.Index())
             {
@@ -110,8 +110,8 @@ public sealed class SamplingTests
     private static double[] TimesOf(string name, params Generator[] units)
     {
         Grid grid = GridOf(1000, units);
-        OutageHistory history = new(grid, Mixture.Plain(grid));
-        history.Draw(42, 0, 1000);
+        OutageHistory history = new(grid);
+        history.Draw(42, Tilt.None(grid), 1000);
         return [.. history.Events.ToArray().Where(e => grid.Components[e.Component].Name == name).Select(e => e.Time)];
     }
 }

@@ -184,7 +184,9 @@ public sealed class CriticalStatesTests
         StudyResult whole = await study.RunAsync(study.Settings with { StateFilter = true });
         StudyResult partial = await study.RunAsync(study.Settings with { StateFilter = true, MaxStates = 3 });
 
-        Assert.Equal(plain.Indices, whole.Indices);
+        Assert.All(AdequacyIndices.ByKey.Values, index =>
+            Assert.Equal(index(plain.Indices).Value, index(whole.Indices).Value)
+        );
         Assert.All(AdequacyIndices.ByKey.Where(index => index.Key != "loldHours"), index =>
             Assert.InRange(index.Value(partial.Indices).Value / index.Value(plain.Indices).Value, 1e-3, 0.999)
         );

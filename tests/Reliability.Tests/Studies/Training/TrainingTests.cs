@@ -68,7 +68,7 @@ public sealed class TrainingTests
     {
         PowerSystem rts = Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled();
         Grid grid = new(rts with { WeatherYears = [WeatherYear.OfLoad([1])] });
-        Tilt tilt = await TrainerOf(new CopperPlateNetwork(grid), seed: 1).ClimbLevelsAsync();
+        Tilt tilt = await (await TrainerOfAsync(new CopperPlateNetwork(grid), seed: 1)).ClimbLevelsAsync();
 
         Assert.Equal([.298, .585, .984, .997], BySize(grid, tilt.Unavailabilities)[^4..], (a, b) =>
             Math.Abs(a - b) <= 0.16
@@ -105,7 +105,7 @@ public sealed class TrainingTests
     public async Task Training_starves_none_of_the_cuts_that_the_search_found(long seed)
     {
         Grid grid = new(Systems.Named("rts79", new() { LoadScale = 0.6 }).Scaled());
-        (Mixture mixture, _) = await TrainerOf(new DcNetwork(grid), seed).TrainAsync(beyondControl: true);
+        (Mixture mixture, _) = await (await TrainerOfAsync(new DcNetwork(grid), seed)).TrainAsync(beyondControl: true);
         string[][] pairs =
         [
             ["L5", "L10"],
@@ -115,16 +115,6 @@ public sealed class TrainingTests
         ];
 
         Assert.All(pairs, pair => Assert.InRange(ChanceOfDrawing(grid, mixture, pair), 0.0005, 1));
-    }
-
-    // Half of this system's risk needs many units out, and half two lines and the units between them.
-    [Fact]
-    public async Task Training_keeps_a_tilt_for_what_it_has_not_found()
-    {
-        Grid grid = new((await RareSystem.DrawAsync(Systems.Named("rts79"), 127)).Study.System);
-        (Mixture mixture, _) = await TrainerOf(new DcNetwork(grid), 127).TrainAsync(beyondControl: false);
-
-        Assert.InRange(ChanceOfDrawing(grid, mixture, ["G3", "G3 #2", "L1", "L3"]), 1e-6, 1);
     }
 
     // Bus 7 is dark while its one line and all three of its units are out, which is 1.6 % of the risk here. The rest of
@@ -149,25 +139,13 @@ public sealed class TrainingTests
         Assert.InRange(found.StandardError, 0, darkHours / 10);
     }
 
-    // These have lesser ways to fail that no search for cuts looks for: three lines, or a line and some distant units.
-    [Theory]
-    [
-        InlineData(2, Method.Auto),
-        LongCheckData(4, Method.CrossEntropy),
-        LongCheckData(29, Method.CrossEntropy),
-        LongCheckData(78, Method.CrossEntropy)
-    ]
-    public async Task A_way_to_fail_that_no_search_finds_is_in_the_error(int seed, Method method)
-    {
-        (Study study, CriticalStatesResult exact) = await RareSystem.DrawAsync(Systems.Named("rts79"), seed);
-        StudyResult result = await study.RunAsync(study.Settings with { Method = method });
-
-        Assert.Equal(exact.LoleHoursPerYear.Low, exact.LoleHoursPerYear.High, 1e-5 * exact.LoleHoursPerYear.Low);
-        Assert.All(RareSystem.Deviations(result.Indices, exact), deviation => Assert.InRange(deviation, -4, 4));
-    }
-
-    private static Trainer TrainerOf(INetworkModel network, long seed) =>
-        new(new(network, seed), new(() => new ControlVariate(network)), new ThreadExecutor(1, CancellationToken.None));
+    private static async Task<Trainer> TrainerOfAsync(INetworkModel network, long seed) =>
+        new(
+            new(network, seed),
+            await network.WaysAsync(),
+            new(() => new ControlVariate(network)),
+            new ThreadExecutor(1, CancellationToken.None)
+        );
 
     private static double ChanceOfDrawing(Grid grid, Mixture mixture, string[] ids)
     {

@@ -112,9 +112,9 @@ public sealed class SpanProofTests
         Grid grid = new(system);
         if (SpanScreen.For(new DcNetwork(grid).TrialPlan) is not SpanScreen screen)
             return;
-        OutageHistory history = new(grid, Mixture.Plain(grid));
+        OutageHistory history = new(grid);
         GlopEvaluator plain = new(grid);
-        history.Draw(seed, 0, Hours);
+        history.Draw(seed, Tilt.None(grid), Hours);
         OutageEvent[] events = history.Events.ToArray();
         double[] peaksMw = new double[events.Length + 1];
         byte[] doubts = new byte[events.Length + 1];
