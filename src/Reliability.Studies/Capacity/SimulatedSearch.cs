@@ -18,6 +18,7 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
 {
     // The search starts once the target is known to this COV.
     private const double FirstCov = 0.1;
+    private const int FewestRoughYears = 6;
 
     // The years aim this far past those that seem needed, and grow by no more than a factor at a time.
     private const double Overshoot = 1.2;
@@ -52,29 +53,21 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         SequentialRun shown = await RefineAsync(lead.Run, triesMw);
 
         // The ways to fail of the system at the answer may be none of those at the first tries.
-        for (int plans = 0; plans < MostPlans && NeedsNewPlan(lead.Run); plans++)
+        for (int plans = 1; plans <= MostPlans && NeedsNewPlan(lead.Run); plans++)
         {
             CapacityAnswer rough = Answer!;
-            double reachMw = Math.Min(
-                question.ScaleMw,
-                Math.Max(2 * rough.HalfWidthMw, LeastReach * record.ToleranceMw(rough))
-            );
-            double riskierMw = Math.Clamp(
-                rough.Mw + question.Direction * reachMw,
-                question.RangeMw.Least,
-                question.RangeMw.Most
-            );
+            double reachMw = ReachMw(rough);
             try
             {
-                lead = await StartAsync(method, observed, [rough.Mw, riskierMw]);
+                lead = await StartAsync(method, observed, [rough.Mw, InRange(rough.Mw + question.Direction * reachMw)]);
             }
             catch (OperationCanceledException)
             {
                 break;
             }
 
-            planned =
-                plans + 1 < MostPlans ? (rough.Mw - reachMw, rough.Mw + reachMw) : (double.MinValue, double.MaxValue);
+            double plannedReachMw = plans < MostPlans ? reachMw : double.PositiveInfinity;
+            planned = (rough.Mw - plannedReachMw, rough.Mw + plannedReachMw);
             shown = await RefineAsync(lead.Run, TriesAround(rough, reachMw / 2));
         }
 
@@ -113,6 +106,15 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         return lead;
     }
 
+    /// <summary>How far the true answer may lie from a rough one.</summary>
+    private double ReachMw(CapacityAnswer rough)
+    {
+        double reachMw = Math.Max(2 * rough.HalfWidthMw, LeastReach * record.ToleranceMw(rough));
+        return Math.Min(question.ScaleMw, reachMw);
+    }
+
+    private double InRange(double mw) => Math.Clamp(mw, question.RangeMw.Least, question.RangeMw.Most);
+
     private bool NeedsNewPlan(SequentialRun lead)
     {
         bool isOutside = Answer is not null && (Answer.Mw < planned.Least || Answer.Mw > planned.Most);
@@ -123,24 +125,28 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     {
         SequentialRun shown = lead;
         double stepMw = Math.Max(record.ToleranceMw(), FirstStepShare * question.ScaleMw);
+        int years = RoughYears(lead);
         try
         {
             while (true)
             {
-                shown = await SearchOnYearsOfAsync(lead, triesMw, stepMw);
-                int years = lead.Years;
-                double wanted = context.Run.FixedYears ?? YearsWanted(years, shown);
+                shown = await SearchOnYearsOfAsync(lead, years, triesMw, stepMw);
+                double wanted = context.Run.FixedYears ?? Math.Max(lead.Years, YearsWanted(years, shown));
                 if (wanted <= years || years == context.Run.YearLimit || NeedsNewPlan(lead))
                     return shown;
 
                 double next = context.Run.FixedYears ?? Math.Ceiling(Math.Min(Overshoot * wanted, MostGrowth * years));
-                await lead.RunToAsync((int)Math.Min(context.Run.YearLimit, next));
+                if (wanted > lead.Years && next > lead.Years)
+                    await lead.RunToAsync((int)Math.Min(context.Run.YearLimit, next));
+
                 if (Answer is { IsFlat: false })
                 {
                     double likelyHalfWidthMw = Answer.HalfWidthMw * Math.Sqrt((double)years / lead.Years);
                     stepMw = Math.Max(record.ToleranceMw(Answer), likelyHalfWidthMw);
                     triesMw = TriesAround(Answer, stepMw);
                 }
+
+                years = lead.Years;
             }
         }
         catch (OperationCanceledException)
@@ -148,6 +154,14 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
             // The last whole search stands.
             return shown;
         }
+    }
+
+    /// <summary>Finding the root takes many tries, so it is first done on no more years than a rough target needs.</summary>
+    private static int RoughYears(SequentialRun lead)
+    {
+        double forFirstCov = lead.Years * Math.Pow(lead.Indices.Seen.WorstCov / FirstCov, 2);
+        bool needsAll = lead.Job.Plan.IsPlain || lead.Years <= FewestRoughYears;
+        return needsAll ? lead.Years : (int)Math.Clamp(forFirstCov, FewestRoughYears, lead.Years);
     }
 
     private static double[] TriesAround(CapacityAnswer answer, double stepMw)
@@ -158,17 +172,17 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     }
 
     /// <summary>Sets <see cref="Answer"/>, and returns the run whose indices the result would show.</summary>
-    private async Task<SequentialRun> SearchOnYearsOfAsync(SequentialRun lead, double[] triesMw, double stepMw)
+    private async Task<SequentialRun> SearchOnYearsOfAsync(SequentialRun lead, int years, double[] triesMw, double stepMw)
     {
         Dictionary<double, SequentialRun> runs = [];
-        IndexSample target = question.Reference is null ? new(question.Limit, []) : SampleOf(lead);
+        IndexSample target = question.Reference is null ? new(question.Limit, []) : SampleOf(lead, years);
         Answer = await record.FindAsync(target, SampleAtAsync, triesMw, stepMw);
         return question.Reference is null && Answer is not null ? runs[Answer.Mw] : lead;
 
         async Task<IndexSample> SampleAtAsync(double mw)
         {
-            runs[mw] = await RunLikeAsync(lead, mw);
-            return SampleOf(runs[mw]);
+            runs[mw] = await RunLikeAsync(lead, years, mw);
+            return SampleOf(runs[mw], years);
         }
     }
 
@@ -196,7 +210,7 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
 
         // The network only adds risk, so the second try is on the safer side.
         double saferMw = firstMw - question.Direction * question.ScaleMw / SecondTryDivisor;
-        return [firstMw, Math.Clamp(saferMw, question.RangeMw.Least, question.RangeMw.Most)];
+        return [firstMw, InRange(saferMw)];
     }
 
     private IndexSample OnCopperPlate(double mw)
@@ -205,9 +219,9 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         return new(question.IndexOf(copperPlate.Mean), []);
     }
 
-    /// <summary>The family's system at so many MW, through the same years as another run.</summary>
+    /// <summary>The family's system at so many MW, through the first years of another run.</summary>
     /// <exception cref="OperationCanceledException">The study was stopped.</exception>
-    private async Task<SequentialRun> RunLikeAsync(SequentialRun lead, double mw)
+    private async Task<SequentialRun> RunLikeAsync(SequentialRun lead, int years, double mw)
     {
         Grid grid = context.GridOf(question.Family(mw));
         YearsJob job = lead.Job with { System = context.Simulate(grid), Plan = lead.Job.Plan.CarriedTo(grid) };
@@ -218,13 +232,13 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
 
         SequentialRun run = new(context, job, lead.Watch);
         if (!context.IsStopped)
-            await run.RunToAsync(lead.Years, lead.Tally.WorkPerYear);
+            await run.RunToAsync(years, lead.Tally.WorkPerYear);
         return context.IsStopped ? throw new OperationCanceledException() : run;
     }
 
-    private IndexSample SampleOf(SequentialRun run)
+    private IndexSample SampleOf(SequentialRun run, int years)
     {
-        double[] byYear = [.. run.Tally.ByYear!.Select(year => question.IndexOf(year.Loss))];
+        double[] byYear = [.. run.Tally.ByYear!.Take(years).Select(year => question.IndexOf(year.Loss))];
         return new(byYear.Average(), run.Indices.IsComplete ? [] : byYear);
     }
 }

@@ -57,6 +57,10 @@ internal sealed class AutoMethod : SamplingMethod
 
         try
         {
+            // An interval in MW takes far more years than the target COV shows. Only stores can make windows slow.
+            if (runs.Context.Run.IsSearch && runs.FullestGrid.Stores.Length == 0)
+                return Chosen(runs.NewWindows(), "A search needs many losses in each of the systems that it tries.");
+
             return await RaceAsync(runs, plain);
         }
         catch (OperationCanceledException)
