@@ -43,8 +43,6 @@ internal sealed class JsonParser
         Utf8JsonReader reader = new(utf8, Lenient);
         try
         {
-            CheckSize(ref reader);
-            reader = new Utf8JsonReader(utf8, Lenient);
             reader.Read();
             JsonItem root = ReadValue(ref reader, cursor.AdvanceTo(reader.TokenStartIndex));
             reader.Read(); // Throws if anything follows the value.
@@ -59,36 +57,12 @@ internal sealed class JsonParser
             findings.Reject(place, $"this is not valid JSON. {cause}");
             return null;
         }
-        catch (InvalidDataException tooLarge)
-        {
-            findings.Reject(cursor.AdvanceTo(reader.TokenStartIndex), tooLarge.Message);
-            return null;
-        }
         catch (InvalidOperationException)
         {
             InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
             findings.Reject(place, "this string has a \\u escape that is half of a character.");
             return null;
         }
-    }
-
-    /// <summary>Counts the values before any is kept, so that a file with too many is refused quickly.</summary>
-    private static void CheckSize(ref Utf8JsonReader reader)
-    {
-        int values = 0;
-        while (values <= InputLimits.MostJsonValues && reader.Read())
-        {
-            if (
-                reader.TokenType
-                is not (JsonTokenType.PropertyName or JsonTokenType.EndObject or JsonTokenType.EndArray)
-            )
-                values++;
-        }
-        if (values <= InputLimits.MostJsonValues)
-            return;
-
-        string excess = InputLimits.MoreThan(InputLimits.MostJsonValues);
-        throw new InvalidDataException($"the file has {excess} values. Put long tables in files of their own.");
     }
 
     private JsonItem ReadValue(ref Utf8JsonReader reader, InputPlace place)

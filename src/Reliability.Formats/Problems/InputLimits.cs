@@ -30,9 +30,6 @@ internal static class InputLimits
 
     public const int MostColumns = 200_000;
 
-    /// <summary>The most values in a study file, with every cell of the tables in it.</summary>
-    public const int MostJsonValues = 2_000_000;
-
     public const int MostUnitsInFarm = 10_000;
 
     /// <summary>The most units in a system, with every unit of every farm counted.</summary>
