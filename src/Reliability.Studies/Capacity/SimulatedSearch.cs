@@ -156,7 +156,9 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         }
     }
 
-    /// <summary>Finding the root takes many tries, so it is first done on no more years than a rough target needs.</summary>
+    /// <summary>
+    /// Finding the root takes many tries, so it is first done on no more years than a rough target needs.
+    /// </summary>
     private static int RoughYears(SequentialRun lead)
     {
         double forFirstCov = lead.Years * Math.Pow(lead.Indices.Seen.WorstCov / FirstCov, 2);
@@ -172,7 +174,12 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     }
 
     /// <summary>Sets <see cref="Answer"/>, and returns the run whose indices the result would show.</summary>
-    private async Task<SequentialRun> SearchOnYearsOfAsync(SequentialRun lead, int years, double[] triesMw, double stepMw)
+    private async Task<SequentialRun> SearchOnYearsOfAsync(
+        SequentialRun lead,
+        int years,
+        double[] triesMw,
+        double stepMw
+    )
     {
         Dictionary<double, SequentialRun> runs = [];
         IndexSample target = question.Reference is null ? new(question.Limit, []) : SampleOf(lead, years);
