@@ -40,6 +40,7 @@ internal sealed class Trainer(
     // Cuts of this many outages and more share a tilt. One with less than this share of the risk would only dilute it.
     private const int LargestCutSize = 3;
     private const double LeastShareOfCut = 0.001;
+    private const double MostOfLosses = 0.5;
 
     private readonly Grid grid = system.Grid;
     private readonly CrossEntropy crossEntropy = new(system.Grid);
@@ -172,12 +173,19 @@ internal sealed class Trainer(
     private IEnumerable<Tilt> TiltsTowardsCuts()
     {
         IEnumerable<ScoredWay> notable = ways.All.Where(way => way.Risk.ShareOf(ways.Risk) > LeastShareOfCut);
-        IEnumerable<ScoredWay> cuts = notable.Where(way => way.Way.Outages.Forced.Length > 0);
-        return cuts.GroupBy(way => Math.Min(LargestCutSize, way.Way.Outages.Forced.Length))
-            .Select(ofSize => crossEntropy.TiltTowards([.. ofSize.Select(AsState)]));
+        IEnumerable<FailedState> cuts = notable.Where(way => way.Way.Outages.Forced.Length > 0).Select(AsCut);
+        return cuts.GroupBy(cut => Math.Min(LargestCutSize, cut.Down.Length))
+            .Select(ofSize => crossEntropy.TiltTowards([.. ofSize]));
+    }
 
-        static FailedState AsState(ScoredWay way) =>
-            new(way.Way.Outages.Forced, Rung: 0, Weight: way.Risk.Hours, ShedMw: way.Risk.EnergyMwh / way.Risk.Hours);
+    /// <summary>A way's forced outages, with the members that are down in most of its losses.</summary>
+    private FailedState AsCut(ScoredWay way)
+    {
+        IEnumerable<Exposure> usual = way.Rarity.Outages.Members.Where(member =>
+            way.Rarity.Aim.Tilted(member, grid.Components[member.Component].Unavailability) > MostOfLosses
+        );
+        int[] down = [.. way.Way.Outages.Forced, .. usual.Select(member => member.Component)];
+        return new(down, Rung: 0, Weight: way.Risk.Hours, ShedMw: way.Risk.EnergyMwh / way.Risk.Hours);
     }
 
     /// <summary>

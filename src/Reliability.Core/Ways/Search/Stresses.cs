@@ -39,7 +39,8 @@ internal sealed class Stresses
         if (map.IsLink(circuit) || factors is null)
             return [];
 
-        return ofLine[circuit] ??= Find(circuit, factors);
+        ofLine[circuit] ??= Find(circuit, factors);
+        return ofLine[circuit]!;
     }
 
     private Stress[] Find(int line, FlowFactors factors)

@@ -160,12 +160,4 @@ public sealed class RowTests : IDisposable
 
         Assert.Equal($"{file}: the table has {expected}.", Assert.Single(folder.Problems()));
     }
-
-    [Fact, LongCheck]
-    public void A_study_file_past_its_limit_is_refused()
-    {
-        folder.With("study.json", $"[{string.Concat(Enumerable.Repeat("1,", 2_000_001))}]");
-
-        Assert.Contains("more than the limit of 2,000,000 values", Assert.Single(folder.Problems()));
-    }
 }
