@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Reliability.Cli.Terminal;
 using Reliability.Formats.Problems;
+using Reliability.Formats.Results;
 using Reliability.Formats.Settings;
 using Reliability.Formats.StudyReading;
 using Reliability.Studies.Execution;
@@ -57,6 +58,7 @@ internal sealed class RunCommand : StudyCommand
 
     private async Task RunAsync(ParseResult parsed)
     {
+        ResultJson.PrepareInBackground();
         using StopSignal stop = new();
         TimedReading reading = new(TimeProvider.System);
         SettingValue[] overrides = [.. impliedSettings, .. Overrides(parsed)];

@@ -16,6 +16,10 @@ internal static class ResultJson
         [StudyKind.OperatingRisk] = ResultJsonContext.Default.OperatingRiskResult,
     };
 
+    /// <summary>Sets up the serializer on another thread, since that takes a fifth of a short run.</summary>
+    public static void PrepareInBackground() =>
+        Task.Run(() => ResultJsonContext.Default.Options.GetTypeInfo(typeof(StudyResult)));
+
     public static string Write(AnyResult result) =>
         JsonSerializer.Serialize(result, result.GetType(), ResultJsonContext.Default) + "\n";
 
