@@ -67,7 +67,13 @@ internal sealed class BreakdownEstimates<TKind>
     }
 
     /// <summary>A part of the system's indices. The parts of one kind add up to the whole.</summary>
-    public AdequacyIndices Share(LossPart<TKind> part)
+    public AdequacyIndices Share(LossPart<TKind> part) => ShareOf(part).ToIndices(indices.Job.System.Grid.HoursPerYear);
+
+    /// <summary>The mean over time of an amount that an observer gave as a part's hours. It may be above 1.</summary>
+    public Estimate TimeAverage(LossPart<TKind> part) =>
+        ShareOf(part).Times(1 / indices.Job.System.Grid.HoursPerYear).Hours;
+
+    private LossEstimate ShareOf(LossPart<TKind> part)
     {
         LossEstimate own = Mean(part);
         bool controlMovedTheWhole = sampled.Mean.Hours > 0 && indices.System.Mean != sampled.Mean;
@@ -79,8 +85,7 @@ internal sealed class BreakdownEstimates<TKind>
         bool mayBeUnseen = own.Mean.Hours <= 0 && yearsWithLoss > 0 && !indices.IsComplete;
         double unseenShare = mayBeUnseen ? 1.0 / yearsWithLoss : 0;
         Loss unseenVariance = indices.System.Mean * indices.System.Mean * (unseenShare * unseenShare);
-        own = own with { Variance = own.Variance + unseenVariance };
-        return own.ToIndices(indices.Job.System.Grid.HoursPerYear);
+        return own with { Variance = own.Variance + unseenVariance };
     }
 
     /// <summary>The same share of the system's estimate as the part has of the sample.</summary>

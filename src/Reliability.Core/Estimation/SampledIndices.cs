@@ -7,6 +7,8 @@ namespace Reliability.Core.Estimation;
 /// <summary>The estimates that a tally of years supports.</summary>
 internal sealed class SampledIndices
 {
+    public const int FewestYearsToConverge = 40;
+
     // With fewer years of loss than this, the error allows for one more event of the usual size.
     private const int FewYears = 10;
 
@@ -72,6 +74,19 @@ internal sealed class SampledIndices
     /// <summary>Whether the error had to allow for events that were not seen.</summary>
     public bool AllowsForUnseen => Evidence.Years < FewYears && !IsExact && !IsComplete;
 
+    /// <summary>
+    /// A variance that is itself estimated makes 1.96 errors cover only 94.3 % after 40 years. This is the square of
+    /// Student's quantile over the normal one, to first order. A shorter run gets no more, since it never converges.
+    /// </summary>
+    private double StudentFactor
+    {
+        get
+        {
+            double degreesOfFreedom = Math.Max(Tally.Years, FewestYearsToConverge) - 1;
+            return Math.Pow(1 + (Estimate.Z95 * Estimate.Z95 + 1) / (4 * degreesOfFreedom), 2);
+        }
+    }
+
     private Loss SystemSlope => control is not null && ControlHelps(Sampled) ? new(1, 1, 1) : default;
 
     /// <summary>A loss that never ends does not follow the control's, which would only add noise to it.</summary>
@@ -135,7 +150,7 @@ internal sealed class SampledIndices
 
         bool showsNoSpread = found.Variance.EnergyMwh == 0;
         Loss oneMore = AllowsForUnseen || showsNoSpread ? OneMoreEvent(found.Mean) : default;
-        return found with { Variance = found.Variance + oneMore * oneMore + rare * rare };
+        return found with { Variance = found.Variance * StudentFactor + oneMore * oneMore + rare * rare };
     }
 
     /// <summary>

@@ -5,7 +5,7 @@ namespace Reliability.Core.Estimation;
 /// <summary>Says how many years it takes until a run's errors are both small enough and to be trusted.</summary>
 internal static class StoppingRule
 {
-    private const int MinYears = 40;
+    private const int MinYears = SampledIndices.FewestYearsToConverge;
     private const int MinYearsInStratum = 4;
 
     // Errors that come mostly from a stratum of few years are themselves too noisy for 1.96 of them to cover 95 %.

@@ -31,7 +31,9 @@ public sealed class FaultTests
         PipelineClient client = new(storage.ConnectionString);
 
         string id = await client.UploadAsync("killed.zip", zip);
-        await owner.WaitForOutputAsync("items of batch 1 from");
+
+        // The batches before this one search for the ways to fail, simulate a first round, and learn from it.
+        await owner.WaitForOutputAsync("items of batch 7 from");
         await owner.KillAsync();
         Assert.Equal(StudyState.Running, (await client.Store.GetAsync(id))!.State);
 
@@ -45,9 +47,9 @@ public sealed class FaultTests
         string[] steps =
         [
             "GET .*/case ",
-            "PUT .*/batch-1-from-0 ",
-            "GET .*/batch-1-from-0 ",
-            "PUT .*/batch-1-to-",
+            "PUT .*/batch-[0-9]+-from-[1-9]",
+            "GET .*/batch-[0-9]+-from-[1-9]",
+            "PUT .*/batch-[0-9]+-to-",
             "PUT .*/result.json ",
             "DELETE .*/case ",
         ];

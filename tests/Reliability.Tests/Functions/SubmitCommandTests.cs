@@ -8,7 +8,7 @@ public sealed class SubmitCommandTests(SharedPipeline.Fixture pipeline)
 {
     private readonly PipelineClient client = pipeline.Client;
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Submit_with_wait_prints_and_saves_what_run_does()
     {
         using StudyFolder scratch = new();
@@ -34,7 +34,7 @@ public sealed class SubmitCommandTests(SharedPipeline.Fixture pipeline)
         );
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task A_study_with_tables_outside_its_folder_is_submitted_whole_and_fetched_later()
     {
         using StudyFolder folder = new();
@@ -74,7 +74,7 @@ public sealed class SubmitCommandTests(SharedPipeline.Fixture pipeline)
         );
     }
 
-    [Fact]
+    [Fact, LongCheck]
     public async Task Operating_risk_gives_the_command_lines_figures()
     {
         string[] arguments =

@@ -108,7 +108,7 @@ public sealed class UploadTests(SharedPipeline.Fixture pipeline)
         Assert.Equal(local, await client.CommandAsync("fetch", status.Id));
     }
 
-    [Theory]
+    [Theory, LongCheck]
     [InlineData("matpower/case24_ieee_rts.m"), LongCheckData("psse/powermodels/case24.raw"), LongCheckData("rts-gmlc")]
     public async Task Other_programs_files_work_as_uploads(string path)
     {

@@ -52,7 +52,7 @@ internal sealed class AcLimitAnalysis : IStudyAnalysis
     {
         (int bus, AcLimit limit) = AcLimitObserver.LimitAt(part.Index);
         AdequacyIndices share = parts.Share(part);
-        Estimate savedByEasing = parts.Share(part with { Kind = AcLimitPart.Dual }).Lolp;
+        Estimate savedByEasing = parts.TimeAverage(part with { Kind = AcLimitPart.Dual });
 
         // A lower limit is eased by lowering it, so raising it adds to the shed.
         bool isLowerLimit = limit is AcLimit.MinVoltage or AcLimit.MinReactive;
@@ -67,6 +67,6 @@ internal sealed class AcLimitAnalysis : IStudyAnalysis
     )
     {
         (int bus, AcLimit limit) = AcLimitObserver.LimitAt(part.Index);
-        return new(grid.Buses[bus].Id, Absorbs: limit == AcLimit.MinReactive, parts.Share(part).Lolp.Times(-1));
+        return new(grid.Buses[bus].Id, Absorbs: limit == AcLimit.MinReactive, parts.TimeAverage(part).Times(-1));
     }
 }

@@ -118,7 +118,7 @@ public sealed class CapacityTests
     }
 
     // A second line lets 50 MW more through, and nothing fails.
-    [Fact]
+    [Fact, LongCheck]
     public async Task A_line_has_an_elcc()
     {
         PowerSystem system = Systems.Of(

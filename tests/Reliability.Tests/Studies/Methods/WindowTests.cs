@@ -40,7 +40,7 @@ public sealed class WindowTests
     };
 
     [Theory]
-    [InlineData("one store"), LongCheckData("two stores and demand response"), InlineData("a block across midnight")]
+    [LongCheckData("one store"), LongCheckData("two stores and demand response"), InlineData("a block across midnight")]
     public async Task Windows_agree_with_plain_years(string name)
     {
         StudyResult plain = await Cases[name].RunAsync(new() { Method = Method.Plain, Cov = 0.015 });
@@ -59,7 +59,7 @@ public sealed class WindowTests
 
     // The RBTS loses most to a line whose outages are shorter than a day, so that many miss the day's peak.
     [Theory]
-    [InlineData("rts79", "18:1e-6:1"), InlineData("rbts", "3:1e-6:1")]
+    [LongCheckData("rts79", "18:1e-6:1"), InlineData("rbts", "3:1e-6:1")]
     public async Task A_store_of_no_size_leaves_windows_with_the_reference_indices(string name, string battery)
     {
         StudySettings settings = new()

@@ -15,7 +15,7 @@ public sealed class CalibrationTests
     // once in 1,400 tries.
     [Theory]
     [
-        InlineData("rbts", Method.Plain),
+        LongCheckData("rbts", Method.Plain),
         LongCheckData("rbts", Method.CrossEntropy),
         LongCheckData("rts79", Method.ControlVariate)
     ]

@@ -197,7 +197,7 @@ public sealed class AcStudyTests
     }
 
     // Fukutome's seven runs lie between 17.0 and 17.6 MW, each to 1 %.
-    [Fact]
+    [Fact, LongCheck]
     public async Task Rts_79_at_its_peak_gives_fukutomes_epns_and_his_worst_buses()
     {
         StudySettings settings = new()
