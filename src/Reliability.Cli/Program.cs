@@ -11,6 +11,7 @@ const int FailureExitCode = 1;
 const int BadInputExitCode = 2;
 
 Console.OutputEncoding = Encoding.UTF8;
+Console.SetError(new ForgivingWriter(Console.Error));
 using IDisposable? fileSizeSignal = FileSizeSignal.Ignore();
 RootCommand root = new("Power-system adequacy: how often, how long, how much and where load goes unserved.")
 {
@@ -66,6 +67,11 @@ catch (OperationCanceledException)
 catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or RemoteException)
 {
     Console.Error.WriteLine(failure.Message);
+    return FailureExitCode;
+}
+catch (OutOfMemoryException)
+{
+    Console.Error.WriteLine("There is not enough memory for this study.");
     return FailureExitCode;
 }
 catch (Exception bug)

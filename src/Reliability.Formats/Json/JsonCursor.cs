@@ -10,6 +10,9 @@ internal sealed class JsonCursor(byte[] utf8, string file)
     private int line = 1;
     private int column = 1;
 
+    /// <summary>A cursor that goes on from here by itself.</summary>
+    public JsonCursor Copy() => (JsonCursor)MemberwiseClone();
+
     /// <summary>The place of a byte that is not before the last one asked for.</summary>
     public InputPlace AdvanceTo(long targetOffset)
     {

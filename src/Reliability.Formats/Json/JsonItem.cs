@@ -10,7 +10,12 @@ namespace Reliability.Formats.Json;
 /// <param name="Place">Where the value starts or, for a member of an object, where its key does.</param>
 /// <param name="Text">A string's content, or a number or truth value as it was written.</param>
 /// <param name="Children">An object's members, with no key twice, or an array's elements.</param>
-internal sealed record JsonItem(JsonTokenType Token, InputPlace Place, string Text, IReadOnlyList<JsonItem> Children)
+internal sealed record JsonItem(
+    JsonTokenType Token,
+    InputPlace Place,
+    string Text,
+    IReadOnlyCollection<JsonItem> Children
+)
 {
     public string Key => Place.Key ?? "";
 

@@ -1,5 +1,7 @@
+using System.Collections;
 using System.Text;
 using System.Text.Json;
+using Reliability.Core.Work;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
@@ -8,24 +10,19 @@ namespace Reliability.Formats.Json;
 /// <summary>
 /// Reads JSON, with comments and trailing commas allowed, into items that keep their line and column.
 /// </summary>
-internal sealed class JsonParser
+internal sealed class JsonParser(byte[] utf8, JsonCursor cursor, Findings findings)
 {
+    /// <summary>An item takes many times the memory of its text, so a longer list is not kept as items.</summary>
+    private const int MostElementsKept = 1000;
+
     private static readonly JsonReaderOptions Lenient = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,
     };
 
-    private readonly byte[] utf8;
-    private readonly JsonCursor cursor;
-    private readonly Findings findings;
-
-    private JsonParser(string text, string file, Findings findings)
-    {
-        utf8 = Encoding.UTF8.GetBytes(text);
-        cursor = new JsonCursor(utf8, file);
-        this.findings = findings;
-    }
+    /// <summary>Where in the file the bytes of the present reader begin.</summary>
+    private int origin;
 
     /// <summary>The file's value, or null if its syntax is wrong.</summary>
     public static JsonItem? Parse(string text, string file, Findings findings)
@@ -35,7 +32,9 @@ internal sealed class JsonParser
             findings.Reject(new InputPlace(file), "the file is empty.");
             return null;
         }
-        return new JsonParser(text, file, findings).ReadFile();
+
+        byte[] utf8 = Encoding.UTF8.GetBytes(text);
+        return new JsonParser(utf8, new JsonCursor(utf8, file), findings).ReadFile();
     }
 
     private JsonItem? ReadFile()
@@ -44,7 +43,7 @@ internal sealed class JsonParser
         try
         {
             reader.Read();
-            JsonItem root = ReadValue(ref reader, cursor.AdvanceTo(reader.TokenStartIndex));
+            JsonItem root = ReadValue(ref reader, PlaceOfToken(ref reader));
             reader.Read(); // Throws if anything follows the value.
             return root;
         }
@@ -59,11 +58,12 @@ internal sealed class JsonParser
         }
         catch (InvalidOperationException)
         {
-            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
-            findings.Reject(place, "this string has a \\u escape that is half of a character.");
+            findings.Reject(PlaceOfToken(ref reader), "this string has a \\u escape that is half of a character.");
             return null;
         }
     }
+
+    private InputPlace PlaceOfToken(ref Utf8JsonReader reader) => cursor.AdvanceTo(origin + reader.TokenStartIndex);
 
     private JsonItem ReadValue(ref Utf8JsonReader reader, InputPlace place)
     {
@@ -77,13 +77,13 @@ internal sealed class JsonParser
         };
     }
 
-    private List<JsonItem> ReadMembers(ref Utf8JsonReader reader)
+    private JsonItem[] ReadMembers(ref Utf8JsonReader reader)
     {
         OrderedDictionary<string, JsonItem> members = [];
         while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
             string key = reader.GetString()!;
-            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
+            InputPlace place = PlaceOfToken(ref reader);
             reader.Read();
             JsonItem member = ReadValue(ref reader, place with { Key = key });
             if (!members.TryAdd(key, member))
@@ -92,14 +92,50 @@ internal sealed class JsonParser
         return [.. members.Values];
     }
 
-    private List<JsonItem> ReadElements(ref Utf8JsonReader reader)
+    private IReadOnlyCollection<JsonItem> ReadElements(ref Utf8JsonReader reader)
     {
-        List<JsonItem> elements = [];
+        Bookmark start = new(origin + (int)reader.BytesConsumed, reader.CurrentState, cursor.Copy());
+        List<JsonItem> kept = [];
+        int count = 0;
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
-            InputPlace place = cursor.AdvanceTo(reader.TokenStartIndex);
-            elements.Add(ReadValue(ref reader, place));
+            Interruption.ThrowIfRequested();
+            JsonItem element = ReadValue(ref reader, PlaceOfToken(ref reader));
+            count++;
+            if (count <= MostElementsKept)
+                kept.Add(element);
         }
-        return elements;
+        return count == kept.Count ? kept : new LongList(utf8, start, count);
+    }
+
+    /// <summary>Reads the next element of a list, and moves the origin and the state past it.</summary>
+    private JsonItem Resume(ref JsonReaderState state)
+    {
+        Utf8JsonReader reader = new(utf8.AsSpan(origin), isFinalBlock: true, state);
+        reader.Read();
+        JsonItem element = ReadValue(ref reader, PlaceOfToken(ref reader));
+        origin += (int)reader.BytesConsumed;
+        state = reader.CurrentState;
+        return element;
+    }
+
+    /// <summary>All that it takes to read on from a place.</summary>
+    private sealed record Bookmark(int Offset, JsonReaderState State, JsonCursor Cursor);
+
+    /// <summary>A list that has been checked, and whose elements are read again at each pass over it.</summary>
+    private sealed class LongList(byte[] utf8, Bookmark start, int count) : IReadOnlyCollection<JsonItem>
+    {
+        public int Count => count;
+
+        public IEnumerator<JsonItem> GetEnumerator()
+        {
+            // Its faults were reported at the first pass.
+            JsonParser parser = new(utf8, start.Cursor.Copy(), new Findings()) { origin = start.Offset };
+            JsonReaderState state = start.State;
+            for (int taken = 0; taken < count; taken++)
+                yield return parser.Resume(ref state);
+        }
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

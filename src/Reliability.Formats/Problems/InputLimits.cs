@@ -28,8 +28,6 @@ internal static class InputLimits
     /// <summary>The most rows in any table but a table of series.</summary>
     public const int MostRows = 1_000_000;
 
-    public const int MostColumns = 200_000;
-
     public const int MostUnitsInFarm = 10_000;
 
     /// <summary>The most units in a system, with every unit of every farm counted.</summary>

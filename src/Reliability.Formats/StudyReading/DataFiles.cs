@@ -18,10 +18,20 @@ internal static partial class DataFiles
     private const int ShortestTellingWord = 7;
 
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".parquet"];
+
+    /// <summary>Other programs' data, which we cannot read.</summary>
+    private static readonly string[] ForeignExtensions =
+    [
+        .. ".h5 .hdf5 .nc .feather .arrow .pq .pras .rawx .epc .pwb".Split(' '),
+    ];
     private static readonly string[] SheetExtensions = [".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".numbers"];
 
     /// <summary>These are as often notes as data, so they count only with the name of a table.</summary>
-    private static readonly string[] DoubtfulExtensions = [".txt", ".dat", ".tab", ".gz", ""];
+    private static readonly string[] DoubtfulExtensions =
+    [
+        "",
+        .. ".txt .dat .tab .prn .xml .pkl .gz .bz2 .xz .zst .zip .7z".Split(' '),
+    ];
 
     /// <summary>The words in the names of files that stand for a table, besides its own name.</summary>
     private static readonly Dictionary<string, string[]> OtherWordsByTable = new()
@@ -41,7 +51,7 @@ internal static partial class DataFiles
     {
         if (IsPassedOver(name))
             return false;
-        if (HasExtension(name, TableExtensions) || MayBeWholeStudy(name))
+        if (HasExtension(name, TableExtensions) || HasExtension(name, ForeignExtensions) || MayBeWholeStudy(name))
             return true;
         return HasExtension(name, DoubtfulExtensions) && ProbableTable(name) is not null;
     }
@@ -56,7 +66,7 @@ internal static partial class DataFiles
         && !IsPassedOver(name);
 
     public static bool HasExtension(string name, params string[] extensions) =>
-        extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+        extensions.Contains(Path.GetExtension(name).TrimEnd(), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The table that a name such as "Availability (1).csv" or demand.xlsx suggests; null if none.</summary>
     public static TableSchema? ProbableTable(string name)

@@ -10,6 +10,8 @@ using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.SystemTables.Inventories;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
+using Reliability.Formats.Tables.Workbooks;
 using Reliability.Formats.Text;
 using static System.FormattableString;
 

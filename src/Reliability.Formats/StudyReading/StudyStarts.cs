@@ -4,6 +4,8 @@ using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.SystemTables.Equipment;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
+using Reliability.Formats.Tables.Workbooks;
 using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.StudyReading;
@@ -71,6 +73,8 @@ internal static class StudyStarts
     private static StudyStart ByOtherFiles(IFileSource source, string name, string title)
     {
         string[] dataFiles = [.. source.List("", DataFiles.IsData).Order(StringComparer.Ordinal)];
+        if (SystemReader.Essential.All(table => HasFileOf(table, dataFiles)))
+            return new StudyStart(name);
         if (LoneSource(source, dataFiles, title) is { } sourceFile)
             return new StudyStart(name, Source: sourceFile);
 
@@ -92,7 +96,7 @@ internal static class StudyStarts
     private static string? LoneSource(IFileSource source, string[] dataFiles, string title)
     {
         // Beside a table of buses, a workbook is more likely what the tables were made from.
-        bool hasBuses = TableFinder.DefaultFiles(BusTable.Schema).Any(source.Has);
+        bool hasBuses = TableFinder.DefaultFiles(BusTable.Schema, isRequired: false).Any(source.Has);
         Func<string, bool> mayBeSource = hasBuses ? NetworkFiles.IsNetworkFile : IsSource;
         string[] sources = [.. dataFiles.Where(mayBeSource)];
 
@@ -119,6 +123,9 @@ internal static class StudyStarts
         string names = NameLists.FirstFew([.. files.Order(StringComparer.Ordinal)], FilesListed);
         throw Refusal(title, $"it holds several {kind}: {names}. Say what to read in a {StandardNames.Study}.");
     }
+
+    private static bool HasFileOf(TableSchema table, string[] files) =>
+        TableFinder.DefaultFiles(table, isRequired: true).Intersect(files, StringComparer.OrdinalIgnoreCase).Any();
 
     private static bool IsSource(string file) => Workbook.IsWorkbookFile(file) || NetworkFiles.IsNetworkFile(file);
 }

@@ -1,6 +1,7 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Studies.Settings;
 
 namespace Reliability.Formats.StudyReading;

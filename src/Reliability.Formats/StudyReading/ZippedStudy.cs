@@ -1,5 +1,8 @@
 using System.IO.Compression;
 using Reliability.Formats.Sources;
+using Reliability.Formats.SystemTables.Equipment;
+using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 
 namespace Reliability.Formats.StudyReading;
 
@@ -61,7 +64,7 @@ internal static class ZippedStudy
         return folder;
     }
 
-    /// <summary>The subfolder that holds all the data, or else the only one with a study.json; null if none.</summary>
+    /// <summary>The subfolder that holds all the data, or else the only one with a study; null if none.</summary>
     private static string? WrappingFolder(string[] names)
     {
         string[] subfolders = [.. names.Select(TopFolder).Distinct()];
@@ -70,12 +73,18 @@ internal static class ZippedStudy
         if (subfolders.Length == 1)
             return subfolders[0];
 
-        string[] withStudyFile = [.. names.Where(IsStandardStudyFile).Select(TopFolder).Distinct()];
-        return withStudyFile.Length == 1 ? withStudyFile[0] : null;
+        return OnlyFolderWith(StandardNames.Study, names)
+            ?? OnlyFolderWith(TableFinder.DefaultFile(BusTable.Schema), names);
     }
 
-    private static bool IsStandardStudyFile(string name) =>
-        Path.GetFileName(name).Equals(StandardNames.Study, StringComparison.OrdinalIgnoreCase);
+    private static string? OnlyFolderWith(string file, string[] names)
+    {
+        IEnumerable<string> found = names.Where(name =>
+            Path.GetFileName(name).Equals(file, StringComparison.OrdinalIgnoreCase)
+        );
+        string[] folders = [.. found.Select(TopFolder).Distinct()];
+        return folders.Length == 1 ? folders[0] : null;
+    }
 
     private static string TopFolder(string name) => name[..(name.IndexOf('/') + 1)];
 }

@@ -4,6 +4,7 @@ using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 
 namespace Reliability.Formats.StudyWriting;
 
@@ -44,7 +45,9 @@ internal static class StudyWriter
 
     private static void RefuseTakenNames(string folder)
     {
-        IEnumerable<string> tableFiles = SystemReader.Schemas.SelectMany(TableFinder.DefaultFiles);
+        IEnumerable<string> tableFiles = SystemReader.Schemas.SelectMany(table =>
+            TableFinder.DefaultFiles(table, isRequired: false)
+        );
         string[] reserved = [StandardNames.Study, StudyJson.SchemaName, .. tableFiles];
         string[] paths = Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder) : [];
         ILookup<string, string> present = paths

@@ -8,6 +8,7 @@ using Reliability.Formats.SystemTables.Operating;
 using Reliability.Formats.SystemTables.Outages;
 using Reliability.Formats.SystemTables.Series;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 
 namespace Reliability.Formats.SystemTables;
 
@@ -52,6 +53,8 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         GeneratorTable generators = new(buses, inventory, outages);
         BranchTable branches = new(buses, inventory, outages);
         PowerSystem system = ReadEquipment(buses, generators, branches, outages);
+        system = system with { Buses = buses.Buses };
+        buses.CheckTotals();
         CheckSize(system);
 
         SystemNotes notes = new()
@@ -69,12 +72,8 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         system = CommonModeTable.Apply(tables.Rows(CommonModeTable.Schema), system, inventory);
         system = OperatingTable.Apply(tables.Rows(OperatingTable.Schema), system, inventory);
         system = system with { Forecast = ForecastTable.Read(tables.Rows(ForecastTable.Schema)) };
-        system = new SeriesReader(tables, imported, sourceName, findings).Read(
-            system,
-            buses,
-            generators,
-            seriesOptions
-        );
+        SeriesReader series = new(tables, imported, sourceName, findings);
+        system = series.Read(system, buses, generators, seriesOptions);
         system = MaintenanceTable.Apply(tables.Rows(MaintenanceTable.Schema), system, inventory);
         system = EmissionTable.Apply(tables.Rows(EmissionTable.Schema), system, inventory);
 
@@ -103,7 +102,6 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
         PowerSystem system = Import(outages);
         return system with
         {
-            Buses = buses.Buses,
             Generators =
             [
                 .. system.Generators,
@@ -151,16 +149,16 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     /// <summary>The same for items with a capacity, which a row of totals would count twice.</summary>
     private T[] ReadSupply<T>(TableSchema schema, Func<Row, T> read, Func<T, (string Bus, double Mw)> capacityOf)
     {
-        List<TotalRows.Item> capacities = [];
+        TotalRows totals = new(Inventory.Id, "capacity");
         T[] items = ReadItems(schema, ReadAndNote);
-        TotalRows.Check(capacities, Inventory.Id, "capacity");
+        totals.Check();
         return items;
 
         T ReadAndNote(Row row)
         {
             T item = read(row);
             (string bus, double capacityMw) = capacityOf(item);
-            capacities.Add(new TotalRows.Item(row, row.RawText(Inventory.Id), capacityMw, bus));
+            totals.Add(row, capacityMw, bus);
             return item;
         }
     }
@@ -179,7 +177,7 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
 
     private void CheckRowCount(Table table, TableSchema schema, bool isRequired)
     {
-        // Only a table in the study file must be read to be counted.
+        // Only a table that is built in memory must be read to be counted.
         if (schema == BusTable.Schema && table.CheckLength(table.ExpectedRows, InputLimits.MostBuses, table.Place))
             table.CheckLength(table.Rows.Count, InputLimits.MostBuses, table.Place);
 
@@ -192,10 +190,10 @@ internal sealed class SystemReader(TableFinder tables, ImportedSystem? imported,
     private void CheckSize(PowerSystem system)
     {
         if (imported is not null && system.Buses.Length > InputLimits.MostBuses)
-            findings.Reject(
-                new InputPlace(sourceName),
-                $"the system has {InputLimits.MoreThan(InputLimits.MostBuses)} buses."
-            );
+        {
+            string cause = $"the system has {InputLimits.MoreThan(InputLimits.MostBuses)} buses.";
+            findings.Reject(new InputPlace(sourceName), cause);
+        }
 
         if (system.Generators.Sum(unit => (long)unit.Count) > InputLimits.MostUnits)
         {

@@ -15,6 +15,11 @@ internal sealed partial record CellFormat(CellFormat.Shown Kind, UnitOfMeasure? 
     /// <summary>From this number on, a cell is read as a number whatever its format.</summary>
     private const double TooManyDays = 2e6;
 
+    /// <summary>Up to this number, a cell that shows only a time holds a duration, and no date.</summary>
+    private const double MostDaysOfDuration = 366;
+
+    private const int MostScalings = 4;
+
     public enum Shown
     {
         Number,
@@ -56,11 +61,14 @@ internal sealed partial record CellFormat(CellFormat.Shown Kind, UnitOfMeasure? 
         if (placeholders.Contains('%'))
             return Percentage;
 
-        // A comma behind the last digit shows thousands, so the unit beside it is not that of the number.
         string forPositives = code.Split(';')[0];
-        bool isScaled = placeholders.Split(';')[0].TrimEnd().EndsWith(',');
         string literal = string.Concat(Literal().Matches(forPositives).Select(match => match.Groups["text"].Value));
-        return isScaled ? General : new(Shown.Number, Units.Find(literal));
+        UnitOfMeasure? shown = Units.Find(literal);
+
+        // Each comma behind the last digit divides by a thousand, so 60000 with the format 0, "MW" shows 60 MW.
+        string digits = placeholders.Split(';')[0].TrimEnd();
+        int commas = digits.Length - digits.TrimEnd(',').Length;
+        return new(Shown.Number, commas is > 0 and <= MostScalings ? shown?.DividedBy(Math.Pow(1000, commas)) : shown);
     }
 
     /// <summary>The text that a clean CSV file would hold: a number in full, 2020-12-31 23:00, or 50:00.</summary>
@@ -70,7 +78,7 @@ internal sealed partial record CellFormat(CellFormat.Shown Kind, UnitOfMeasure? 
             return number.ToString(CultureInfo.InvariantCulture);
 
         long seconds = (long)Math.Round(number * TimeSpan.SecondsPerDay);
-        if (Kind == Shown.Duration || (Kind == Shown.TimeOfDay && seconds <= TimeSpan.SecondsPerDay))
+        if (Kind == Shown.Duration || (Kind == Shown.TimeOfDay && number <= MostDaysOfDuration))
         {
             (long hours, long rest) = Math.DivRem(seconds, TimeSpan.SecondsPerHour);
             return string.Create(CultureInfo.InvariantCulture, $"{hours}:{TimeSpan.FromSeconds(rest):mm\\:ss}");

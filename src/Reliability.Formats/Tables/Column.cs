@@ -25,6 +25,9 @@ internal sealed record Column(string Name, ColumnUse Use = ColumnUse.Required, b
     /// </summary>
     public string Role { get; init; } = Name;
 
+    /// <summary>A role without which it is of no use, and so is not looked for under the field's headings.</summary>
+    public string? NeededRole { get; init; }
+
     /// <summary>The name and the other headings, best first.</summary>
     public IEnumerable<Heading> Headings =>
         OtherHeadings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Name).Select(Heading.Parse);

@@ -12,20 +12,34 @@ internal sealed class ColumnMatcher(ColumnMap map, TableSchema schema, TableMapp
     private readonly Dictionary<string, int> rankByColumn = [];
     private readonly HashSet<string> rolesGivenByName = [];
     private readonly List<string> assumedUnits = [];
+    private readonly List<string> unpaired = [];
 
     public void Match(HeadingIndex index)
     {
         foreach (MappedColumn mapped in mapping.Columns)
             AssignAsMapped(mapped, index);
 
-        var candidates = map.Unread.SelectMany(slot => index.Matches(slot.Heading).Select(match => (slot, match)));
-        foreach ((Slot slot, HeadingMatch match) in candidates.OrderBy(candidate => candidate.match.Rank).ToList())
-            Offer(slot, match);
+        List<Candidate> candidates = [.. map.Unread.SelectMany(slot => CandidatesOf(slot, index))];
+        HashSet<string> roles = [.. rolesGivenByName, .. candidates.Select(candidate => candidate.Match.Column.Role)];
+        foreach ((Slot slot, HeadingMatch match) in candidates.OrderBy(candidate => candidate.Match.Rank))
+        {
+            if (match.Rank != HeadingMatch.ByName && match.Column.NeededRole is { } needed && !roles.Contains(needed))
+                unpaired.Add(
+                    $"{slot.Quoted} would be {match.Column.Name}, but no column says {needed}, so it is not read."
+                );
+            else
+                Offer(slot, match);
+        }
 
         if (assumedUnits.Count > 0)
             findings.Warn(map.Place, $"headings with no unit are read as {string.Join(", ", assumedUnits)}.");
+        foreach (string cause in unpaired)
+            findings.WarnOfUnread(map.Place, cause);
         ReportLeftovers();
     }
+
+    private static IEnumerable<Candidate> CandidatesOf(Slot slot, HeadingIndex index) =>
+        index.Matches(slot.Heading).Select(match => new Candidate(slot, match));
 
     private void AssignAsMapped(MappedColumn mapped, HeadingIndex index)
     {
@@ -55,10 +69,17 @@ internal sealed class ColumnMatcher(ColumnMap map, TableSchema schema, TableMapp
             return;
         }
 
-        // The user has said what the column is, so a note in its heading is no reason for doubt.
+        // The user has said what the column is, so a note in its heading is no error. It may be a unit all the same.
         Heading heading = slot.Heading with { Unit = slot.Heading.Unit ?? target.Unit };
-        if (column.Unit is not null)
+        if (column.Unit is not null && heading.Note is { } note)
+        {
+            string symbol = (heading.Unit ?? column.Unit).Symbol;
+            findings.Warn(
+                map.Place,
+                $"{slot.Quoted} is read in {symbol}, since {Spelling.Quote(note)} is no known unit."
+            );
             heading = heading with { Note = null };
+        }
         Assign(column, slot with { Heading = heading, KeepsHeading = true });
     }
 
@@ -152,4 +173,6 @@ internal sealed class ColumnMatcher(ColumnMap map, TableSchema schema, TableMapp
         Slot? likely = ColumnMap.MostLike(missing, unread) ?? (unread is [Slot only] ? only : null);
         return mapping.With(missing.Name, likely?.Heading.Text ?? TableMapping.Placeholder);
     }
+
+    private sealed record Candidate(Slot Slot, HeadingMatch Match);
 }

@@ -42,6 +42,7 @@ internal static class CsvTable
             // Between commas, a decimal comma can stand only inside quotes.
             MarkIsCertain = separator == ',' && !utf8.AsSpan().Contains((byte)'"'),
             LineCount = CountFilledLines(utf8),
+            LinesThatChange = position => Lines(utf8, separator, changingAt: position),
         };
         return layout.ToTable(sheet);
     }
@@ -69,13 +70,14 @@ internal static class CsvTable
         return count;
     }
 
-    private static IEnumerable<SheetLine> Lines(ArraySegment<byte> utf8, char separator) =>
-        Sheet.UntilFailure(Parse(utf8, separator), Explain);
+    private static IEnumerable<SheetLine> Lines(ArraySegment<byte> utf8, char separator, int? changingAt = null) =>
+        Sheet.UntilFailure(Parse(utf8, separator, changingAt), Explain);
 
     private static string? Explain(Exception failure) =>
         failure is NotSupportedException ? "a row is millions of characters long. Is a quote left open?" : null;
 
-    private static IEnumerable<SheetLine> Parse(ArraySegment<byte> utf8, char separator)
+    /// <summary>All the lines, or only those whose cell at a position differs from the one above.</summary>
+    private static IEnumerable<SheetLine> Parse(ArraySegment<byte> utf8, char separator, int? changingAt)
     {
         MemoryStream bytes = new(utf8.Array!, utf8.Offset, utf8.Count, writable: false);
         using StreamReader text = new(
@@ -90,8 +92,15 @@ internal static class CsvTable
 
         // Lines are counted here because Sep numbers the first row of a headerless file 2.
         int lineNumber = 1;
+        string cellAbove = "";
         while (reader.MoveNext())
         {
+            if (changingAt is { } position && !Changes(reader.Current, position, ref cellAbove))
+            {
+                lineNumber += 1 + CountBreaks(reader.Current.Span);
+                continue;
+            }
+
             SheetLine line = ToLine(reader.Current, lineNumber, separator);
             lineNumber += 1 + (line is CsvLine ? 0 : CountBreaks(reader.Current.Span));
             if (line.Width > 0 || line.Fault is not null)
@@ -99,17 +108,22 @@ internal static class CsvTable
         }
     }
 
-    private static int CountBreaks(ReadOnlySpan<char> row) => row.Count('\n') + row.Count('\r') - row.Count("\r\n");
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool Changes(SepReader.Row row, int position, ref string cellAbove)
+    {
+        if (position >= row.ColCount || row[position].Span.SequenceEqual(cellAbove))
+            return false;
+
+        cellAbove = row[position].ToString();
+        return true;
+    }
+
+    private static int CountBreaks(ReadOnlySpan<char> row) =>
+        row.ContainsAny('\n', '\r') ? row.Count('\n') + row.Count('\r') - row.Count("\r\n") : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static SheetLine ToLine(SepReader.Row row, int lineNumber, char separator)
     {
-        if (row.ColCount > InputLimits.MostColumns)
-            return new TextLine(lineNumber, [])
-            {
-                Fault = $"the row has {InputLimits.MoreThan(InputLimits.MostColumns)} columns.",
-            };
-
         bool mayHaveEscapes = row.Span.ContainsAny('"', '\'');
         int[] ends = new int[row.ColCount];
         int end = -1;

@@ -42,10 +42,9 @@ internal sealed class MergedCells(IEnumerable<CellRange> ranges)
                     byPosition[position] = value;
             }
 
-            foreach (
-                int ended in byPosition.Keys.Where(position => byPosition[position].LastLine < line.Number).ToList()
-            )
-                byPosition.Remove(ended);
+            int[] ended = [.. byPosition.Keys.Where(position => byPosition[position].LastLine < line.Number)];
+            foreach (int position in ended)
+                byPosition.Remove(position);
             yield return byPosition.Count == 0 ? line : WithValues(line, byPosition);
         }
     }

@@ -30,6 +30,13 @@ internal sealed class Row(InputPlace place, Func<Column, Cell?> cellOf, Findings
 
     public void Warn(Column column, string cause) => findings?.Warn(PlaceOf(column), cause);
 
+    /// <summary>Warns of a number such as 9999, which programs write where they have none.</summary>
+    public void WarnOfGapMarker(Column column, double value)
+    {
+        if (GapMarkers.IsPlaceholder(value))
+            Warn(column, $"{Shown(column)} is read as it is. If it marks a gap, give the value.");
+    }
+
     /// <summary>The cell as it stands; empty if there is none.</summary>
     public string RawText(Column column) => cellOf(column)?.Text ?? "";
 

@@ -17,6 +17,12 @@ internal sealed record Sheet(string Name, IEnumerable<SheetLine> Lines, char? Us
     /// <summary>How many lines have anything in them, where that is quickly counted; else 0.</summary>
     public int LineCount { get; init; }
 
+    /// <summary>
+    /// Gives the lines whose cell at a position differs from the one above, in a fraction of the time of a whole pass.
+    /// It gives none where there is no such shortcut.
+    /// </summary>
+    public Func<int, IEnumerable<SheetLine>> LinesThatChange { get; init; } = _ => [];
+
     public MergedCells Merged { get; init; } = MergedCells.None;
 
     /// <summary>The zone of its times, if the file says.</summary>

@@ -10,6 +10,8 @@ namespace Reliability.Formats.Tables;
 /// <param name="findings">Told of the lines that are left out or do not fit.</param>
 internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLine, Findings findings)
 {
+    private const int MostCommentedRowsKept = InputLimits.MostBuses;
+
     private readonly int headerWidth = columns.Slots.Count;
 
     // In a workbook the table need not begin in column A.
@@ -26,6 +28,9 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
 
     public ColumnMap Columns => columns;
 
+    /// <summary>The whole rows that were left out as comments, in which a reader may yet find a name.</summary>
+    public List<Row> CommentedRows { get; } = [];
+
     private IEnumerable<SheetLine> Lines => sheet.Merged.Fill(sheet.Lines, lastHeaderLine, headerWidth);
 
     /// <summary>Made at the first number, since a reader of series takes up more columns until then.</summary>
@@ -37,10 +42,19 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
         foreach (SheetLine line in Lines)
         {
             if (IsComment(line))
-                WarnOfComment(line);
+                PassOver(line);
             else if (!IsCodeFence(line))
                 yield return ToRow(line);
         }
+    }
+
+    /// <summary>The rows at which a column changes, where those are quickly found. They report nothing.</summary>
+    public IEnumerable<Row> RowsThatChange(Column column)
+    {
+        IEnumerable<SheetLine> lines = sheet.LinesThatChange(columns.SlotOf(column)!.Position);
+        return lines
+            .Where(line => line.Number > lastHeaderLine && !IsComment(line))
+            .Select(line => RowOf(line, findingsOfCells: null));
     }
 
     public NumberMarks MarksOf(Column column, Slot slot)
@@ -78,15 +92,33 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
     /// <summary>Units are often called #1 and #2, so a whole row with such a name is no comment.</summary>
     private bool IsComment(SheetLine line)
     {
-        if (!line.BeginsComment(firstSlot.Position) || line.Fault is not null)
+        if (line.Fault is not null)
             return false;
+        if (!MayBeComment(line))
+            return line.BeginsComment(firstSlot.Position) || IsFootnote(line);
 
-        bool isNumberedName = line.SpanAt(firstSlot.Position) is ['#', >= '0' and <= '9', ..];
-        return !isNumberedName || FaultOfWidth(line) is not null || NumberPositions().Contains(firstSlot.Position);
+        bool isNotWhole = FaultOfWidth(line) is not null || HasOnlyFirstCell(line);
+        bool isGap = GapMarkers.IsWord(line.TextAt(firstSlot.Position));
+        return !isGap && (isNotWhole || NumberPositions().Contains(firstSlot.Position));
     }
 
-    private void WarnOfComment(SheetLine line) =>
-        findings.Warn(sheet.PlaceOf(line), "the line begins as a comment does, and is left out.");
+    private bool MayBeComment(SheetLine line) =>
+        line is not TextLine { IsEscaped: true } && CommentMarks.MayBegin(line.SpanAt(firstSlot.Position));
+
+    private bool IsFootnote(SheetLine line) =>
+        HasOnlyFirstCell(line) && CommentMarks.IsFootnote(line.SpanAt(firstSlot.Position));
+
+    private bool HasOnlyFirstCell(SheetLine line) => line.Width == firstSlot.Position + 1;
+
+    private void PassOver(SheetLine comment)
+    {
+        if (FaultOfWidth(comment) is null && CommentedRows.Count < MostCommentedRowsKept)
+            CommentedRows.Add(RowOf(comment, findings));
+        findings.Warn(sheet.PlaceOf(comment), "the line begins as a comment does, and is left out.");
+    }
+
+    private Row RowOf(SheetLine line, Findings? findingsOfCells) =>
+        new(sheet.PlaceOf(line), column => CellOf(line, column), findingsOfCells) { Line = line };
 
     private Row ToRow(SheetLine line)
     {
@@ -96,14 +128,13 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
             findings.Reject(place, fault);
         else if (line.CellCount > headerWidth && line.Width > headerWidth)
             findings.Warn(place, $"{Spelling.Quote(line.TextAt(line.Width - 1))} has no heading, and is not read.");
-        else if (line.BeginsComment(firstSlot.Position))
+        else if (MayBeComment(line))
             findings.Warn(
                 place,
-                "the row is read, since # and a digit make a name. To leave it out, begin with \"# \"."
+                "the row is read, since its mark may be part of a name. To leave it out, begin with \"# \"."
             );
 
-        Findings? findingsOfCells = fault is null ? findings : null;
-        return new Row(place, column => CellOf(line, column), findingsOfCells) { Line = line };
+        return RowOf(line, fault is null ? findings : null);
     }
 
     /// <summary>
@@ -128,11 +159,8 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
     /// <summary>A row of totals leaves empty the cells that cannot be added up, which is told as one fault.</summary>
     private string? FaultOfTotals(SheetLine line)
     {
-        if (
-            requiredPositions.Length == 0
-            || !HasEmptyRequiredCell(line)
-            || !TotalRows.IsLabel(line.SpanAt(firstSlot.Position))
-        )
+        bool isTotal = HasEmptyRequiredCell(line) && TotalNames.IsLabel(line.SpanAt(firstSlot.Position));
+        if (!isTotal)
             return null;
         return $"{Spelling.Quote(line.TextAt(firstSlot.Position))} looks like a row of totals. Remove the row.";
     }
@@ -146,7 +174,7 @@ internal sealed class SheetBody(Sheet sheet, ColumnMap columns, int lastHeaderLi
     {
         MarkSurvey survey = new(sheet.UsualDecimalMark);
         int[] positions = [.. NumberPositions()];
-        foreach (SheetLine line in Lines.Where(line => !line.LooksLikeComment || !IsComment(line)))
+        foreach (SheetLine line in Lines.Where(line => !IsComment(line)))
         {
             foreach (int position in positions)
                 survey.Add(line.SpanAt(position), position);

@@ -1,14 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace Reliability.Formats.Text;
 
 /// <summary>A column's heading, taken apart into what it names and the unit that it states.</summary>
 /// <param name="Text">As it is written.</param>
 /// <param name="Stem">The text without its unit or its note: "Capacity" for "Capacity (GW)".</param>
-internal sealed record Heading(string Text, string Stem)
+internal sealed partial record Heading(string Text, string Stem)
 {
     private const int LongestSuffix = 16;
 
-    private static readonly char[] OpeningBrackets = ['(', '['];
-    private static readonly char[] ClosingBrackets = [')', ']'];
     private static readonly char[] WordBreaks = [' ', '_', '-', ',', '\n', '\u00A0'];
 
     public UnitOfMeasure? Unit { get; init; }
@@ -24,24 +24,15 @@ internal sealed record Heading(string Text, string Stem)
     /// <summary>Reads headings such as mttr_h, "MTTR (hrs)", "FOR%" and "Total load [MW] - North".</summary>
     public static Heading Parse(string text)
     {
-        int open = text.LastIndexOfAny(OpeningBrackets);
-        int close = open < 0 ? -1 : text.IndexOfAny(ClosingBrackets, open);
-        if (open <= 0 || close < 0)
-            return BySuffix(text);
-
-        string inBrackets = text[(open + 1)..close];
-        string outside = text[..open].TrimEnd() + text[(close + 1)..];
-        if (Units.Find(inBrackets) is not null)
-            return BySuffix(outside).WithUnit(inBrackets) with { Text = text };
-
-        Heading whole = BySuffix(text);
-        return whole.Unit is not null ? whole : new Heading(text, outside) { Note = inBrackets };
+        // East Asian keyboards give these signs in their full width.
+        string plain = text.Replace('\uFF05', '%').Replace('\uFF08', '(').Replace('\uFF09', ')');
+        return (ByBrackets(plain) ?? ByPercentSign(plain) ?? BySuffixOrNote(plain)) with { Text = text };
     }
 
     /// <summary>The heading with what a row of units says of it.</summary>
     public Heading WithUnit(string unitText)
     {
-        if (Units.Find(unitText) is not { } stated)
+        if (Units.FindInNote(unitText) is not { } stated)
             return this with { Note = unitText };
 
         // In "Line 220 kV (MW)", what looked like a unit is part of the name.
@@ -53,14 +44,50 @@ internal sealed record Heading(string Text, string Stem)
         return this with { Unit = stated, RivalUnit = agrees ? null : Unit };
     }
 
-    private static Heading BySuffix(string text)
+    /// <summary>Null unless a unit stands in brackets. Others may follow, as in "Load [MW] - Spain (ES)".</summary>
+    private static Heading? ByBrackets(string text)
+    {
+        Match? stated = Brackets().Matches(text).LastOrDefault(match => Units.FindInNote(Inside(match)) is not null);
+        if (stated is null || stated.Length == text.Length)
+            return null;
+
+        string outside = Without(stated, text);
+        return (ByPercentSign(outside) ?? BySuffix(outside)).WithUnit(Inside(stated));
+    }
+
+    /// <summary>Null unless the text is such as "FOR%", "FOR in %" or "% FOR".</summary>
+    private static Heading? ByPercentSign(string text)
     {
         if (text is [_, .., '%' or '\u2030'])
-            return BySuffix(text[..^1].TrimEnd([.. WordBreaks, '%', '\u2030'])).WithUnit(text[^1..]) with
-            {
-                Text = text,
-            };
+        {
+            string name = text.TrimEnd([.. WordBreaks, '%', '\u2030']);
+            string stem = name.EndsWith(" in", StringComparison.OrdinalIgnoreCase) ? name[..^" in".Length] : name;
+            return BySuffix(stem).WithUnit(text[^1..]);
+        }
 
+        // Before a name with a unit of its own, the sign begins a comment, as in MATLAB.
+        bool isBeforeName = text is ['%', _, ..] && BySuffix(text).Unit is null;
+        return isBeforeName ? BySuffix(text[1..].TrimStart()).WithUnit("%") : null;
+    }
+
+    private static Heading BySuffixOrNote(string text)
+    {
+        Heading whole = BySuffix(text);
+        if (whole.Unit is not null || Brackets().Matches(text).LastOrDefault() is not { Index: > 0 } note)
+            return whole;
+        return new Heading(text, Without(note, text)) { Note = Inside(note) };
+    }
+
+    private static string Inside(Match brackets) => brackets.Value[1..^1];
+
+    private static string Without(Match brackets, string text) =>
+        (text[..brackets.Index].TrimEnd() + text[(brackets.Index + brackets.Length)..]).TrimStart();
+
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
+    private static partial Regex Brackets();
+
+    private static Heading BySuffix(string text)
+    {
         // The longest suffix comes first, so that ramp_mw_per_min is not in minutes.
         for (int at = Math.Max(1, text.Length - LongestSuffix); at < text.Length; at++)
         {

@@ -45,6 +45,8 @@ internal static partial class TimeZones
         ["CEST"] = 2,
         ["EET"] = 2,
         ["EEST"] = 3,
+        ["JST"] = 9,
+        ["KST"] = 9,
         ["AEST"] = 10,
         ["AEDT"] = 11,
         ["EDT"] = -4,

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace Reliability.Formats.Text;
 
 /// <summary>
@@ -7,6 +9,13 @@ namespace Reliability.Formats.Text;
 internal sealed record UnitOfMeasure(string Symbol, Dimension Dimension, double Times = 1, double Per = 1)
 {
     public bool IsSameSizeAs(UnitOfMeasure other) => Times * other.Per == Per * other.Times;
+
+    public UnitOfMeasure DividedBy(double divisor) =>
+        this with
+        {
+            Symbol = Invariant($"{Symbol}/{divisor}"),
+            Per = Per * divisor,
+        };
 
     /// <summary>A value in this unit, as one in another unit of the same dimension.</summary>
     public double Convert(double value, UnitOfMeasure to) =>

@@ -23,11 +23,14 @@ internal static class Units
         .. "hour day week year minute second d s w v y share".Split(' '),
     ];
 
+    /// <summary>Words beside a unit that do not change its size.</summary>
+    private static readonly HashSet<string> Qualifiers = [.. "net gross ac el avg average actual".Split(' ')];
+
     private static readonly Dictionary<string, UnitOfMeasure> BySpelling = Index([
         (PerUnit, "pu /unit fraction share"),
-        (Percent, "% percent /cent pct"),
+        (Percent, "% percent percentage /cent pct perc"),
         (new("\u2030", Dimension.Share, Per: Thousand), "\u2030 permille /mille"),
-        (Megawatt, "mw mwe megawatt megawatts"),
+        (Megawatt, "mw mwe mwac mwel mwh/h megawatt megawatts"),
         (new("W", Dimension.Power, Per: Thousand * Thousand), "w"),
         (new("kW", Dimension.Power, Per: Thousand), "kw kwe"),
         (new("GW", Dimension.Power, Thousand), "gw gwe"),
@@ -63,6 +66,17 @@ internal static class Units
 
     /// <summary>The unit that the whole text spells, such as "hrs", "p.u.", "[MW]" or "per year"; else null.</summary>
     public static UnitOfMeasure? Find(string text) => BySpelling.GetValueOrDefault(KeyOf(text));
+
+    /// <summary>The same for what stands in brackets, which may say more: "MW net", "% of peak".</summary>
+    public static UnitOfMeasure? FindInNote(string text)
+    {
+        if (text.Length > LongestSpelling)
+            return null;
+
+        string[] words = text.ToLowerInvariant().Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        IEnumerable<string> ofUnit = words.TakeWhile(word => word != "of").Where(word => !Qualifiers.Contains(word));
+        return Find(string.Join(' ', ofUnit));
+    }
 
     /// <summary>The same for the last words of a heading, where no brackets show that they are a unit.</summary>
     public static UnitOfMeasure? FindAsSuffix(string text) => AlsoPlainWords.Contains(KeyOf(text)) ? null : Find(text);

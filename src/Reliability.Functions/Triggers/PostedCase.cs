@@ -6,6 +6,7 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Storage;
 
 namespace Reliability.Functions.Triggers;
@@ -43,7 +44,7 @@ internal sealed class PostedCase(string fileName, byte[] content, SettingValue[]
             return new MemoryStream(content);
 
         IEnumerable<TableSchema> optionalTables = SystemReader.Schemas.Except(SystemReader.Essential);
-        if (optionalTables.SelectMany(TableFinder.DefaultFiles).Contains(name))
+        if (optionalTables.SelectMany(table => TableFinder.DefaultFiles(table, isRequired: false)).Contains(name))
             return null;
         throw new IOException("a request holds one file. Send a zip, or put the tables in the study file.");
     }

@@ -7,6 +7,7 @@ using Reliability.Formats.Sources;
 using Reliability.Formats.StudyReading;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Formats.Text;
 
 namespace Reliability.Library.Building;

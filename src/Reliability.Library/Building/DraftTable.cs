@@ -1,5 +1,6 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Formats.Text;
 
 namespace Reliability.Library.Building;

@@ -29,7 +29,6 @@ internal sealed class ImportBuilder
     private readonly List<Store> stores = [];
     private readonly HashSet<string> transformers = [];
     private readonly HashSet<string> outOfService = [];
-    private int equipmentCount;
 
     public ImportedBuses Buses { get; } = new();
 
@@ -57,7 +56,6 @@ internal sealed class ImportBuilder
     /// <param name="inService">Its status.</param>
     public bool AddUnit(InputPlace place, Generator unit, double? scheduledMw, bool inService = true)
     {
-        CountEquipment(place);
         if (WhyLeftOut(inService, unit.Bus) is { } reason)
         {
             LeaveOut(place, "units", reason, unit.Id);
@@ -87,7 +85,6 @@ internal sealed class ImportBuilder
     /// <summary>Adds a branch whose reactance may be 0, and tells whether it is in service.</summary>
     public bool AddBranch(InputPlace place, Branch branch, bool isTransformer, bool inService = true)
     {
-        CountEquipment(place);
         if (WhyLeftOut(inService, branch.From, branch.To) is { } reason)
         {
             LeaveOut(place, "branches", reason, branch.Id);
@@ -110,7 +107,6 @@ internal sealed class ImportBuilder
     /// <summary>Adds a link whose limits may be infinite or exclude 0, and tells whether it is in service.</summary>
     public bool AddLink(InputPlace place, DcLink link, bool inService = true)
     {
-        CountEquipment(place);
         if (WhyLeftOut(inService, link.From, link.To) is { } reason)
         {
             LeaveOut(place, "DC lines", reason, link.Id);
@@ -182,12 +178,6 @@ internal sealed class ImportBuilder
 
         string data = Invariant($"a reactance of {branch.ReactancePu:G4} pu and a tap of {branch.Tap:G4}");
         throw new MalformedFileException(place, $"branch {branch.Id} comes to {data}, which no real one has.");
-    }
-
-    private void CountEquipment(InputPlace place)
-    {
-        equipmentCount++;
-        RecordLimit.Require(place, equipmentCount, InputLimits.MostRows, "units, branches and DC lines");
     }
 
     /// <summary>What keeps equipment at one bus, or between two, out of the system; null if nothing does.</summary>

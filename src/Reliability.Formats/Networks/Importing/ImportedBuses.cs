@@ -48,8 +48,8 @@ internal sealed class ImportedBuses
 
         if (!isIsolated)
             countInService++;
-        RecordLimit.Require(place, countInService, InputLimits.MostBuses, "buses");
-        RecordLimit.Require(place, entries.Count, InputLimits.MostRows, "records of buses");
+        if (countInService > InputLimits.MostBuses)
+            throw new MalformedFileException(place, $"there are {InputLimits.MoreThan(InputLimits.MostBuses)} buses.");
     }
 
     public void AddDemand(string bus, double mw, double mvar)

@@ -97,6 +97,10 @@ internal sealed class MatpowerCase
             string cause = $"{fullName} needs at least {leastColumns} columns, but has {matrix.Columns}.";
             throw new MalformedFileException(PlaceOf(0), cause);
         }
+        // A few bytes of code or of a compressed file can stand for any number of rows.
+        if (matrix.Rows > InputLimits.MostRows && matrix.LineOf(0) == matrix.LineOf(matrix.Rows - 1))
+            throw Fault(field, $"{fullName} has {InputLimits.MoreThan(InputLimits.MostRows)} rows.");
+
         return Enumerable.Range(0, matrix.Rows).Select(row => RecordOf(matrix, row, PlaceOf(row)));
 
         // Where the file has no line for a row, the rows are counted within their matrix, as in a workbook's sheet.

@@ -21,11 +21,10 @@ internal static class MatpowerReader
         ImportBuilder system = ReadEquipment(values);
         values.NoteUnreadValues(system.Notes, code.Variables.IsUsed);
         foreach (int line in code.SkippedLines)
-            system.Notes.Add(
-                new InputPlace(file, line),
-                "code that cannot change the network is not run",
-                $"line {line}"
-            );
+        {
+            InputPlace place = new(file, line);
+            system.Notes.Add(place, "code that cannot change the network is not run", $"line {line}");
+        }
         return system.Build(new InputPlace(file), values.BaseMva(), findings);
     }
 

@@ -9,14 +9,10 @@ internal sealed class RawFile
 {
     private const string CommentLineMark = "@!";
 
-    /// <summary>About twice what a case of the most buses has.</summary>
-    private const int MostFields = 20_000_000;
-
     private readonly string file;
     private readonly List<NetworkRecord> systemWideData = [];
     private ReadOnlyMemory<char> unreadText;
     private int lineNumber;
-    private int fieldCount;
 
     /// <summary>A record that has been read from the text, but not yet taken.</summary>
     private NetworkRecord? peeked;
@@ -140,7 +136,7 @@ internal sealed class RawFile
         while (Peek() is { } record && StartsWithKeyword(record))
         {
             systemWideData.Add(record);
-            RecordLimit.Require(record.Place, systemWideData.Count, InputLimits.MostRows, "system-wide records");
+
             Take();
         }
         if (Peek() is { } next && EndsSection(next))
@@ -166,13 +162,7 @@ internal sealed class RawFile
         return peeked;
     }
 
-    private NetworkRecord Split(ReadOnlyMemory<char> line)
-    {
-        NetworkRecord record = RawTokenizer.Split(line, Here);
-        fieldCount += Math.Max(1, record.Fields.Count);
-        RecordLimit.Require(Here, fieldCount, MostFields, "fields");
-        return record;
-    }
+    private NetworkRecord Split(ReadOnlyMemory<char> line) => RawTokenizer.Split(line, Here);
 
     private ReadOnlyMemory<char>? NextFilledLine()
     {

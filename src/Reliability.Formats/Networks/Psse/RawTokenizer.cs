@@ -11,6 +11,8 @@ namespace Reliability.Formats.Networks.Psse;
 internal static partial class RawTokenizer
 {
     private const char CommentMark = '/';
+
+    /// <summary>No record has nearly so many fields, so any further ones are passed over.</summary>
     private const int MostFields = 10_000;
 
     public static NetworkRecord Split(ReadOnlyMemory<char> line, InputPlace place)
@@ -19,7 +21,7 @@ internal static partial class RawTokenizer
         int lineNumber = place.Line ?? 1;
         List<RecordField> fields = [];
         int start = SkipBlanks(text, 0);
-        while (start < text.Length && text[start] != CommentMark)
+        while (start < text.Length && text[start] != CommentMark && fields.Count < MostFields)
         {
             int end;
             if (text[start] is '\'' or '"')
@@ -33,7 +35,7 @@ internal static partial class RawTokenizer
                 end = EndOfUnquoted(text, start);
                 fields.Add(new RecordField(line[start..end], lineNumber));
             }
-            RecordLimit.Require(place, fields.Count, MostFields, "fields in a line");
+
             start = SkipSeparator(text, end);
         }
         return new NetworkRecord(place, [.. fields]);

@@ -45,13 +45,13 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids, RtsOutages o
 
     private static readonly Column[] LinkColumns = [Id, From, To, LinkLimit, LinkFailuresPerYear, LinkRepairHours];
 
-    private readonly List<TotalRows.Item> ratings = [];
+    private readonly TotalRows totals = new(Id, "rating");
 
     public void Read(RtsSourceData data)
     {
         foreach (Row row in data.Rows(RtsSourceData.BranchTable, BranchColumns))
             ReadBranch(row);
-        TotalRows.Check(ratings, Id, "rating");
+        totals.Check();
         foreach (Row row in data.OptionalRows(RtsSourceData.LinkTable, LinkColumns))
             ReadLink(row);
     }
@@ -83,7 +83,7 @@ internal sealed class RtsBranches(ImportBuilder system, RtsIds ids, RtsOutages o
         double continuousMw = row.Number(ContinuousRating, least: 0) ?? 0;
         double longTermMw = row.Number(LongTermRating, least: 0) ?? 0;
         double shortTermMw = row.Number(ShortTermRating, least: 0) ?? 0;
-        ratings.Add(new TotalRows.Item(row, id, continuousMw, Group: null));
+        totals.Add(row, continuousMw, group: null);
         branch = ImportBuilder.Rated(branch, continuousMw, longTermMw, shortTermMw);
         system.AddBranch(row.Place, branch, isTransformer);
     }

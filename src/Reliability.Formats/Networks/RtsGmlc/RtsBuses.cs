@@ -15,15 +15,19 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
     private static readonly Column Area = new("Area", IsText: true);
     private static readonly Column[] Columns = [BusId, BaseKv, Load, ShuntConductance, Area, .. RtsAcData.BusColumns];
 
-    private readonly List<TotalRows.Item> loads = [];
+    public TotalRows Totals { get; } = new(BusId, "load") { ArePeaks = true };
+
+    /// <summary>False if some row gave no bus, so that references to it would fail too.</summary>
+    public bool AreAllListed { get; private set; }
 
     public Dictionary<string, double> LoadMwByArea { get; } = [];
 
     public void Read(RtsSourceData data)
     {
-        foreach (Row row in data.Rows(RtsSourceData.BusTable, Columns))
+        IReadOnlyList<Row> rows = data.Rows(RtsSourceData.BusTable, Columns);
+        foreach (Row row in rows)
             ReadBus(row);
-        TotalRows.Check(loads, BusId, "load");
+        AreAllListed = rows.Count > 0 && rows.All(row => system.Buses.Lists(row.RawText(BusId)));
     }
 
     private void ReadBus(Row row)
@@ -33,12 +37,6 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
         double? statedLoadMw = row.Number(Load, -InputLimits.MostMw, InputLimits.MostMw);
         if (id is null || area is null || statedLoadMw is not { } loadMw)
             return;
-
-        if (system.Buses.Lists(id))
-        {
-            row.Reject(BusId, $"bus {id} is already on line {system.Buses.PlaceOf(id).Line}.");
-            return;
-        }
 
         string? series = pointers.SeriesOfArea(area);
         if (pointers.IsThere && series is null && loadMw != 0)
@@ -55,8 +53,14 @@ internal sealed class RtsBuses(ImportBuilder system, RtsPointers pointers)
             Ac = RtsAcData.OfBus(row),
         };
         double kv = row.Number(BaseKv, 0, InputLimits.MostFactor) ?? 0;
+        if (system.Buses.Lists(id))
+        {
+            row.Reject(BusId, $"bus {id} is already on line {system.Buses.PlaceOf(id).Line}.");
+            return;
+        }
+
         system.Buses.Add(row.Place, bus, kv);
-        loads.Add(new TotalRows.Item(row, id, loadMw, area));
+        Totals.Add(row, loadMw, area);
         LoadMwByArea[area] = LoadMwByArea.GetValueOrDefault(area) + loadMw;
     }
 }

@@ -25,8 +25,8 @@ internal static class RtsGmlcReader
     }
 
     /// <summary>
-    /// Each stage rests on the one before, whose faults it would only repeat. So the first stage with a problem is the
-    /// last to be read.
+    /// Each stage rests on the one before, whose faults it would only repeat. So reading ends at the first stage
+    /// that leaves the next without what it needs.
     /// </summary>
     private static ImportedSystem? Read(RtsSourceData data, Findings findings)
     {
@@ -38,14 +38,15 @@ internal static class RtsGmlcReader
 
         RtsBuses buses = new(system, pointers);
         buses.Read(data);
-        if (findings.HasProblems)
+        if (findings.HasProblems && !buses.AreAllListed)
             return null;
 
-        RtsIds ids = new(system.Buses);
+        RtsIds ids = new(system.Buses, buses.Totals);
         RtsOutages outages = new(system.Notes);
         RtsUnits units = new(system, ids, pointers, storage, outages);
         units.Read(data);
         new RtsBranches(system, ids, outages).Read(data);
+        buses.Totals.Check();
         if (findings.HasProblems)
             return null;
 

@@ -6,7 +6,7 @@ using Reliability.Formats.Text;
 namespace Reliability.Formats.Networks.RtsGmlc;
 
 /// <summary>Reads the ids in the tables of equipment. Each method gives null once a problem is reported.</summary>
-internal sealed class RtsIds(ImportedBuses buses)
+internal sealed class RtsIds(ImportedBuses buses, TotalRows totalsOfBuses)
 {
     private readonly Dictionary<string, InputPlace> placeById = [];
 
@@ -28,6 +28,7 @@ internal sealed class RtsIds(ImportedBuses buses)
     {
         if (row.Text(column) is not { } bus)
             return null;
+        totalsOfBuses.MarkInUse(bus);
         if (buses.Lists(bus))
             return bus;
 

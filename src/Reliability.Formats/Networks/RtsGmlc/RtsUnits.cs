@@ -35,7 +35,7 @@ internal sealed class RtsUnits(
         .. RtsAcData.UnitColumns,
     ];
 
-    private readonly List<TotalRows.Item> capacities = [];
+    private readonly TotalRows totals = new(UnitId, "capacity");
 
     /// <summary>The capacity of each unit that is not a battery.</summary>
     public Dictionary<string, double> CapacityMwById { get; } = [];
@@ -44,7 +44,7 @@ internal sealed class RtsUnits(
     {
         foreach (Row row in data.Rows(RtsSourceData.UnitTable, Columns))
             ReadRow(row);
-        TotalRows.Check(capacities, UnitId, "capacity");
+        totals.Check();
         if (!storage.IsThere)
             pointers.DropInflowsOfNoUnit(CapacityMwById.ContainsKey);
     }
@@ -61,7 +61,7 @@ internal sealed class RtsUnits(
         if (id is null || bus is null || type is null || capacityMw is null)
             return;
 
-        capacities.Add(new TotalRows.Item(row, id, capacityMw.Value, bus));
+        totals.Add(row, capacityMw.Value, bus);
         if (row.Number(MaintenanceWeeks, least: 0) > 0)
             system.Notes.Add(row.Place, "maintenance is given in weeks but with no dates, and is left out", id);
 

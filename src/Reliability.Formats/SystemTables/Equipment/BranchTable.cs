@@ -22,7 +22,8 @@ internal sealed class BranchTable(BusTable buses, Inventory inventory, OutageLed
     private static readonly Column Reactance = new("x_pu") { OtherHeadings = "x reactance br_x" };
     private static readonly Column Rating = new("rating_mva")
     {
-        OtherHeadings = "rating_mw rating rate_a cont_rating capacity_mw capacity_mva limit_mw s_nom",
+        OtherHeadings =
+            "rating_mw rating rate_a cont_rating capacity_mw capacity_mva limit_mw limit_mva thermal_limit_mva s_nom",
     };
     private static readonly Column LongTerm = new("long_term_mva", ColumnUse.Optional)
     {

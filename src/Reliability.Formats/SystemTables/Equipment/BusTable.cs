@@ -23,7 +23,7 @@ internal sealed class BusTable
     };
     private static readonly Column PeakLoad = new("peak_load_mw")
     {
-        OtherHeadings = "peak_load peak_demand peak mw_load pd load demand",
+        OtherHeadings = "peak_load peak_demand peak max_load annual_peak mw_load pd load demand",
     };
     private static readonly Column Priority = new("priority", ColumnUse.Optional);
     private static readonly Column Area = new("area", ColumnUse.Optional, IsText: true);
@@ -37,18 +37,21 @@ internal sealed class BusTable
     // What messages call the list of buses. It is null if the list has no ids: every reference would then fail for
     // that one reason, so none is checked.
     private readonly string? title;
+    private readonly List<Bus> buses;
     private readonly HashSet<string> ids;
+    private readonly ILookup<string, Row> commentedRows;
     private readonly LookalikeNames areas = new();
+    private readonly TotalRows totals = new(Id, "load") { ArePeaks = true };
 
     /// <summary>Reads the table's buses, after those of an imported system.</summary>
     public BusTable(ImportedSystem? imported, string? sourceName, Table? table)
     {
-        List<Bus> buses = [.. imported?.System.Buses ?? []];
+        buses = [.. imported?.System.Buses ?? []];
         HashSet<string> importedIds = [.. buses.Select(bus => bus.Id)];
         Kv = new(imported?.BusKv ?? ImmutableDictionary<string, double>.Empty);
 
         IdColumn idColumn = new(Id);
-        List<TotalRows.Item> loads = [];
+
         foreach (Row row in table?.Rows ?? [])
         {
             string id = idColumn.Read(row);
@@ -56,11 +59,10 @@ internal sealed class BusTable
                 row.Reject(Id, $"{Spelling.Quote(id)} is already in {sourceName}.");
             Bus bus = Read(row, id);
             buses.Add(bus);
-            loads.Add(new TotalRows.Item(row, id, bus.PeakLoadMw, bus.Area));
+            totals.Add(row, bus.PeakLoadMw, bus.Area);
         }
-        TotalRows.Check(loads, Id, "load");
 
-        Buses = [.. buses];
+        commentedRows = (table?.Body?.CommentedRows ?? []).ToLookup(row => row.RawText(Id));
         ids = [.. buses.Select(bus => bus.Id)];
         if (imported is not null)
             title = sourceName;
@@ -71,7 +73,8 @@ internal sealed class BusTable
     public static TableSchema Schema { get; } =
         new("buses", [Id, PeakLoad, Priority, Area, Series, Voltage, .. AcColumns.OfBuses, Inventory.Name]);
 
-    public ImmutableArray<Bus> Buses { get; }
+    /// <summary>They are all known only once the equipment is read.</summary>
+    public ImmutableArray<Bus> Buses => [.. buses];
 
     private ILookup<string, string> IdsByLook => field ??= ids.ToLookup(Look);
 
@@ -90,7 +93,8 @@ internal sealed class BusTable
         if (row.Text(column) is not { } bus)
             return "";
 
-        if (title is null || ids.Contains(bus))
+        totals.MarkInUse(bus);
+        if (title is null || ids.Contains(bus) || TryUncomment(bus))
             return bus;
 
         // Nobody can see whether an accent is a character of its own, so that makes no difference.
@@ -103,6 +107,9 @@ internal sealed class BusTable
         row.Reject(column, $"{subject} bus {bus}, which {title} does not list.{hint}", root: $"bus {bus}");
         return bus;
     }
+
+    /// <summary>Rejects the rows of totals. A bus that equipment stands at is none, so that is read first.</summary>
+    public void CheckTotals() => totals.Check();
 
     /// <summary>The two different buses of a branch or a link.</summary>
     public (string From, string To) ReadEnds(Row row, Column from, Column to, EquipmentKey item)
@@ -121,6 +128,18 @@ internal sealed class BusTable
     private static string Look(string id) =>
         NumberText.Parse(id, '.', out _)?.ToString(CultureInfo.InvariantCulture) ?? Spelling.Fold(id);
 
+    /// <summary>A row such as #North is no comment if another table names it with its mark.</summary>
+    private bool TryUncomment(string id)
+    {
+        if (!CsvText.LooksLikeComment(id) || commentedRows[id].ToArray() is not [Row row])
+            return false;
+
+        row.Warn(Id, $"the row is read after all, since equipment stands at bus {id}.");
+        buses.Add(Read(row, id));
+        ids.Add(id);
+        return true;
+    }
+
     private Bus Read(Row row, string id)
     {
         double kv = row.Number(Voltage, 0, InputLimits.MostFactor) ?? 0;
@@ -132,6 +151,8 @@ internal sealed class BusTable
         double peakLoadMw = row.Number(PeakLoad, -InputLimits.MostMw, InputLimits.MostMw) ?? 0;
         if (peakLoadMw < 0 && GapMarkers.IsAllNines(peakLoadMw))
             row.Warn(PeakLoad, $"{row.Shown(PeakLoad)} is read as an injection. If it marks a gap, give the load.");
+        else
+            row.WarnOfGapMarker(PeakLoad, peakLoadMw);
         return new Bus(id, peakLoadMw)
         {
             Priority = row.WholeNumber(Priority) ?? 0,

@@ -14,12 +14,12 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
     private static readonly Column Capacity = new("capacity_mw")
     {
         OtherHeadings =
-            "capacity pmax net_capacity installed_capacity rated_capacity max_capacity "
-            + "nameplate_capacity icap p_nom size_mw rating_mw",
+            "capacity pmax net_capacity installed_capacity rated_capacity max_capacity nameplate_capacity icap p_nom "
+            + "size_mw rating_mw unit_size_mw rated_power_mw max_output_mw nameplate_mw max_mw max_p_mw pgmax",
     };
     private static readonly Column Count = new("count", ColumnUse.Optional)
     {
-        OtherHeadings = "number_of_units no_of_units unit_count",
+        OtherHeadings = "number_of_units no_of_units unit_count num_units",
     };
     private static readonly Column Series = new("series", ColumnUse.Optional, IsText: true);
     private static readonly Column PowerCurve = new("power_curve", ColumnUse.Optional, IsText: true);
@@ -57,6 +57,7 @@ internal sealed class GeneratorTable(BusTable buses, Inventory inventory, Outage
         EquipmentKey item = inventory.Define(row, EquipmentKind.Generator);
         string bus = buses.ReadReference(row, Bus, $"unit {item.Id} is at");
         double capacityMw = row.Number(Capacity, 0, InputLimits.MostMw) ?? 0;
+        row.WarnOfGapMarker(Capacity, capacityMw);
         Generator unit = new(item.Id, bus, capacityMw)
         {
             Reactive = AcColumns.ReadRange(row),

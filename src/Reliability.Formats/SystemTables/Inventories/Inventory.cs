@@ -17,7 +17,8 @@ internal sealed class Inventory(IReadOnlySet<string> outOfService)
         new("id", IsText: true)
         {
             OtherHeadings =
-                "uid unit_id gen_uid generator_id branch_id unit generator branch line unit_name generator_name name",
+                "uid unit_id gen_uid gen_id generator_id branch_id line_id unit generator gen branch line "
+                + "unit_no line_no unit_name generator_name gen_name plant_name plant name",
         };
 
     /// <summary>Tells apart two items of the same id.</summary>

@@ -18,35 +18,40 @@ internal static class OutageColumns
     // Numbers that are printed in full have next to no rounding, so this allows for that of the arithmetic here.
     private const double ArithmeticMargin = 1e-14;
 
-    private const string HowOften = "how often";
-    private const string HowLong = "how long";
+    private const string HowOften = "how often it fails";
+    private const string HowLong = "how long a repair takes";
 
     private static readonly Column Mttf = new("mttf_h", ColumnUse.Optional)
     {
         Role = HowOften,
+        NeededRole = HowLong,
         OtherHeadings = "mttf mean_time_to_failure",
     };
     private static readonly Column FailureRate = new("failures_per_year", ColumnUse.Optional)
     {
         Role = HowOften,
-        OtherHeadings = "failure_rate lambda",
+        NeededRole = HowLong,
+        OtherHeadings = "failure_rate lambda \u03BB outage_rate_per_year perm_outrate",
     };
     private static readonly Column ForcedOutageRate = new("forced_outage_rate", ColumnUse.Optional)
     {
         Alias = "for",
         Unit = Units.PerUnit,
         Role = HowOften,
-        OtherHeadings = "eford efor unavailability",
+        NeededRole = HowLong,
+        OtherHeadings = "eford efor equivalent_forced_outage_rate wefor unavailability outage_rate_pu",
     };
     private static readonly Column Mttr = new("mttr_h", ColumnUse.Optional)
     {
         Role = HowLong,
+        NeededRole = HowOften,
         OtherHeadings = "mttr mean_time_to_repair",
     };
     private static readonly Column Repair = new("repair_h", ColumnUse.Optional)
     {
         Role = HowLong,
-        OtherHeadings = "repair_time mean_repair_time outage_duration_h",
+        NeededRole = HowOften,
+        OtherHeadings = "repair_time mean_repair_time repair_duration outage_duration_h",
     };
 
     public static Column[] All { get; } = [Mttf, FailureRate, ForcedOutageRate, Mttr, Repair];
@@ -104,6 +109,7 @@ internal static class OutageColumns
         if (!CheckAgreement(row, howOften, number => MttfRange(number, repair)))
             return null;
 
+        row.WarnOfGapMarker(repair.Column, repair.Value);
         if (model.MttrHours > model.MttfHours)
         {
             string question = $"Are {failure.Column.Name} and {repair.Column.Name} right, and not swapped?";

@@ -24,7 +24,7 @@ internal sealed class AvailabilitySeries(
     // A series that passes the rating by no more than this share does so only by rounding.
     private const double RoundingShare = 1e-9;
 
-    // A series in MW that never reaches this share of the rating is more likely per unit, or in GW.
+    // A series that never reaches this share of the rating is more likely in another unit than it states.
     private const double LeastShareOfRating = 0.02;
 
     private const double FastestWindMs = 120;
@@ -51,7 +51,9 @@ internal sealed class AvailabilitySeries(
         List<BoundSeries> allSeries = [];
         Dictionary<string, string> seriesByUnit = [];
         var groups = covered.GroupBy(unit => (Name: NameOf(unit), Curve: CurveOf(unit, columns))).ToList();
-        foreach (var followers in CheckSize(groups.Count) ? groups : [])
+        if (!CheckSize(groups.Count))
+            groups.Clear();
+        foreach (var followers in groups)
         {
             (string name, string? curve) = followers.Key;
             SeriesColumn column = columns[name];
@@ -92,15 +94,15 @@ internal sealed class AvailabilitySeries(
         string excess = isInMw
             ? Invariant($"{column.Highest} MW is more than the {rating} MW of the units that follow it.")
             : Invariant($"{column.Highest} is more than 1 per unit.");
+        string reach = isInMw
+            ? Invariant($"it never passes {column.Highest} MW of {rating}.")
+            : Invariant($"it never passes {column.Highest:G6} of the capacity.");
         if (column.Highest > MostPerUnit * rating)
             findings.Reject(table.PlaceOf(column, column.Highest), $"{excess} Is the heading's unit right?");
         else if (column.Highest > rating * (1 + RoundingShare))
             findings.Warn(table.PlaceOf(column, column.Highest), $"{excess} It is taken as it is.");
-        else if (isInMw && column.Highest > 0 && column.Highest < LeastShareOfRating * rating)
-            findings.Warn(
-                table.PlaceOf(column),
-                Invariant($"it never passes {column.Highest} MW of {rating}. Is the heading's unit right?")
-            );
+        else if (column.Highest > 0 && column.Highest < LeastShareOfRating * rating)
+            findings.Warn(table.PlaceOf(column), $"{reach} Is the heading's unit right?");
         return rating;
     }
 

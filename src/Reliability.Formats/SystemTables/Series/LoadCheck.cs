@@ -71,14 +71,10 @@ internal sealed class LoadCheck(HourlyTable table, SeriesColumn column, double p
         double atPeak = peak > 0 ? column.Highest : column.Lowest;
         double opposite = peak > 0 ? column.Lowest : column.Highest;
         double timesPeak = atPeak / peak;
-        if (timesPeak > MostTimesPeak)
+        if (timesPeak > MostTimesPeak || opposite / peak < -MostTimesPeak)
         {
-            string hint = unit == SeriesUnit.PerUnit ? " This column is per unit, not MW or percent." : "";
-            ReportOutlier(atPeak, timesPeak, hint);
-        }
-        else if (opposite / peak < -MostTimesPeak)
-        {
-            ReportOutlier(opposite, opposite / peak, hint: "");
+            WarnIfFarAbove(atPeak, timesPeak, unit);
+            ReportIfFarBelow(opposite, opposite / peak);
         }
         else if (timesPeak < LeastTimesPeak)
         {
@@ -94,20 +90,36 @@ internal sealed class LoadCheck(HourlyTable table, SeriesColumn column, double p
         }
     }
 
-    private void ReportOutlier(double value, double timesPeak, string hint)
+    /// <summary>This is never an error, since the peaks may be meant only as shares of a load in MW.</summary>
+    private void WarnIfFarAbove(double value, double timesPeak, SeriesUnit unit)
     {
+        if (timesPeak <= MostTimesPeak)
+            return;
+
+        string hint = unit == SeriesUnit.PerUnit ? " This column is per unit, not MW or percent." : "";
+        if (LooksLikeMarker(value))
+            hint = Invariant($" If {value} marks a gap, put the load of that hour in its place.");
+        findings.Warn(table.PlaceOf(column, value), Invariant($"the load is {timesPeak:G4} times the peak.{hint}"));
+    }
+
+    private void ReportIfFarBelow(double value, double timesPeak)
+    {
+        if (timesPeak >= -MostTimesPeak)
+            return;
+
         InputPlace place = table.PlaceOf(column, value);
-        bool isMarker = GapMarkers.IsAllNines(value) && !HasOthersNear(value);
-        if (isMarker)
+        if (LooksLikeMarker(value))
         {
             string cause = Invariant($"{value} is {timesPeak:G4} times the peak, and looks like the marker of a gap.");
             findings.Reject(place, $"{cause} Put the load of that hour in its place.");
         }
         else
         {
-            findings.Warn(place, Invariant($"the load is {timesPeak:G4} times the peak.{hint}"));
+            findings.Warn(place, Invariant($"the load is {timesPeak:G4} times the peak."));
         }
     }
+
+    private bool LooksLikeMarker(double value) => GapMarkers.IsAllNines(value) && !HasOthersNear(value);
 
     /// <summary>A load in percent may well reach 99, but then it has other values beside that.</summary>
     private bool HasOthersNear(double value) =>
@@ -119,7 +131,7 @@ internal sealed class LoadCheck(HourlyTable table, SeriesColumn column, double p
         int drops = values.Count(value => value <= 0);
         double lowestOtherwise = values.Where(value => value > 0).Min();
         bool areFew = drops <= MostShareOfGaps * column.Values.Sum(hours => hours.Length);
-        if ((areFew || GapMarkers.IsAllNines(column.Lowest)) && lowestOtherwise >= LeastShareOfHighest * column.Highest)
+        if ((areFew || column.Lowest < 0) && lowestOtherwise >= LeastShareOfHighest * column.Highest)
         {
             findings.Warn(
                 table.PlaceOf(column, column.Lowest),

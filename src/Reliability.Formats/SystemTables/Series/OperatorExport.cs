@@ -18,8 +18,12 @@ internal static partial class OperatorExport
             .. table.Body?.Columns.Slots.Select(slot => Spelling.Fold(slot.Heading.Text)) ?? [],
         ];
         bool hasWeatherZones = headings.Contains("coast") && headings.Overlaps(["ncent", "northc", "northcentral"]);
-        if (hasWeatherZones || (headings.Contains("operday") && headings.Contains("dstflag")))
+        bool hasErcotWord = headings.Overlaps(["dstflag", "ercot"]);
+        bool hasHoursEnding = headings.Overlaps(["hourending", "hourend"]);
+        if (hasWeatherZones || (hasErcotWord && hasHoursEnding))
             return new TimeSettings { UsualZone = "America/Chicago", DateOrder = DateOrder.MonthFirst };
+        if (headings.IsSupersetOf(["timestamp", "timezone", "ptid"]))
+            return new TimeSettings { UsualZone = "America/New_York", DateOrder = DateOrder.MonthFirst };
         if (headings.Overlaps(["datetimebeginningept", "datetimebeginningutc"]))
             return new TimeSettings { DateOrder = DateOrder.MonthFirst };
         if (headings.Any(heading => heading.StartsWith("mtu", StringComparison.Ordinal)))

@@ -92,19 +92,21 @@ internal sealed class RowPerSeries(SeriesTable source, ColumnMap map, Slot names
         if (targets.Count == 0 && SeriesHeading.IsOne(own))
             targets.Add(own);
 
-        foreach (
-            Heading odd in targets.Where(target =>
-                statedUnit is not null && target.Unit!.Dimension != statedUnit.Dimension
-            )
-        )
-            findings.Reject(
-                table.Mapping.Place,
-                $"{odd.Text} is in {odd.Unit!.Symbol}, but {values.Quoted} is in {statedUnit!.Symbol}."
-            );
+        foreach (Heading target in targets)
+            RejectOtherDimension(target);
 
         Slot withUnit = values with { Heading = values.Heading with { Unit = statedUnit } };
         IEnumerable<Heading> wanted = targets.Where(target => source.Request.Wants(target.Stem));
         return [.. wanted.Select(target => SeriesHeading.Adopt(map, withUnit, target.Stem, target.Unit))];
+    }
+
+    private void RejectOtherDimension(Heading target)
+    {
+        if (statedUnit is null || target.Unit!.Dimension == statedUnit.Dimension)
+            return;
+
+        string cause = $"{target.Text} is in {target.Unit.Symbol}, but {values.Quoted} is in {statedUnit.Symbol}.";
+        findings.Reject(table.Mapping.Place, cause);
     }
 
     private SortedSeries? Join(SortedSeries[] parts, string[] idle)

@@ -14,18 +14,17 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
     /// <summary>What operators head the load of their whole system with, folded.</summary>
     private static readonly HashSet<string> WordsForSystemLoad =
     [
-        .. "load demand systemload systemdemand totalload totaldemand actualload actualdemand actualtotalload".Split(
-            ' '
-        ),
-        .. "mw loadactual consumption last netzlast".Split(' '),
+        .. "load demand systemload systemdemand totalload totaldemand actualload actualdemand".Split(' '),
+        .. "actualtotalload totalloadvalue loadactual hourlyload hourlydemand electricitydemand".Split(' '),
+        .. "mw loadmw demandmw mwload consumption last netzlast consommation demanda".Split(' '),
     ];
 
     private static readonly HashSet<string> WordsForYear = ["", "y", "wy", "cy", "year", "weatheryear", "climateyear"];
 
     private ColumnMap? Map => table.Body?.Columns;
 
-    /// <summary>Whether a heading is a year, alone or behind a name.</summary>
-    public static bool NamesYear(Heading heading) => YearAtEnd().IsMatch(heading.Text);
+    /// <summary>Whether a heading is a year, alone or beside a name.</summary>
+    public static bool NamesYear(Heading heading) => NameAndYear().IsMatch(heading.Stem);
 
     /// <summary>Every series, whether anything follows it or not.</summary>
     public List<SeriesHeading> Find()
@@ -79,11 +78,11 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
             .ToLookup(heading => map.SlotOf(heading.Column)!.Position);
         foreach (Slot slot in map.Slots.Where(slot => !map.IsRead(slot) || idle.Contains(slot.Position)).ToList())
         {
-            if (YearAtEnd().Match(slot.Heading.Stem) is not { Success: true } match)
+            if (NameAndYear().Match(slot.Heading.Stem) is not { Success: true } match)
                 continue;
 
-            string before = match.Groups["name"].Value;
-            Heading? named = WordsForYear.Contains(Spelling.Fold(before)) ? ofBareYears : Heading.Parse(before);
+            string name = match.Groups["name"].Value;
+            Heading? named = IsBare(name) ? ofBareYears : Heading.Parse(name);
             UnitOfMeasure? unit = slot.Heading.Unit ?? named?.Unit;
             if (named is null || !request.Wants(named.Stem) || (unit is null && !request.IsForLoad))
                 continue;
@@ -91,6 +90,15 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
             series.RemoveAll(idle[slot.Position].Contains);
             series.Add(SeriesHeading.Adopt(map, slot, named.Stem, unit) with { Year = match.Groups["year"].Value });
         }
+    }
+
+    /// <summary>Whether what stands beside a year says no more than that it is a year, or one of the load.</summary>
+    private bool IsBare(string name)
+    {
+        string folded = Spelling.Fold(name);
+        bool isWordForLoad =
+            request.IsForLoad && WordsForSystemLoad.Contains(folded) && Heading.Parse(name).Unit is null;
+        return WordsForYear.Contains(folded) || (isWordForLoad && !request.Wants(name));
     }
 
     private Heading? SeriesOfBareYears(bool hasFollowedSeries)
@@ -132,6 +140,13 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
             && WordsForSystemLoad.Contains(Spelling.Fold(heading.Stem.Split(" - ")[0]));
     }
 
-    [GeneratedRegex(@"^(?<name>.{0,200}?)[-_ ]?(?<![0-9])(?<year>(19|20)[0-9]{2})(\.0)?\z")]
-    private static partial Regex YearAtEnd();
+    /// <summary>A year such as 2019 or 2019/20, behind a name or before it.</summary>
+    [GeneratedRegex(
+        """
+            ^(?<name>.{0,200}?)[-_\ ]?(?<![0-9/])(?<year>(19|20)[0-9]{2}(/([0-9]{2}){1,2})?)(\.0)?\z
+            |^(?<year>(19|20)[0-9]{2})[-_\ ](?<name>.{1,200})\z
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex NameAndYear();
 }

@@ -26,6 +26,9 @@ internal sealed record SeriesHeading(Column Column, string Name)
             _ => (SeriesUnit.Unstated, null),
         };
 
+    /// <summary>Whether its heading has another unit than pu, MW or m/s.</summary>
+    public bool IsConverted => Column.Unit != ModelUnit.Measure || Column.Unit?.Dimension == Dimension.Energy;
+
     /// <summary>Whether a heading is a name and then a unit, as wind_pu, Load (GW) and hub speed [m/s] are.</summary>
     public static bool IsOne(Heading heading) =>
         heading.Stem.Length is > 0 and <= LongestName

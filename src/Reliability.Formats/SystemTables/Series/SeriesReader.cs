@@ -5,6 +5,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Equipment;
 using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
 

@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Times;
 using Reliability.Formats.Tables;
-using static System.FormattableString;
 
 namespace Reliability.Formats.SystemTables.Series;
 
@@ -94,7 +93,10 @@ internal sealed class SeriesRows
 
             // Letting go of each column once it is sorted keeps the table from being in memory twice.
             column.Release();
-            return new SeriesColumn(column.Label, column.Heading.Name, column.Heading.ModelUnit.Kind, values, lines);
+            return new SeriesColumn(column.Label, column.Heading.Name, column.Heading.ModelUnit.Kind, values, lines)
+            {
+                IsConverted = column.Heading.IsConverted,
+            };
         }
     }
 
@@ -118,11 +120,9 @@ internal sealed class SeriesRows
             return times;
         if (request.Options.Resample is not { } how)
         {
+            InputPlace place = timeReader.ClockPlace with { Line = firstShort.Line };
             findings.Reject(
-                timeReader.ClockPlace with
-                {
-                    Line = firstShort.Line,
-                },
+                place,
                 $"{firstShort.Moment} is only {minutes} minutes after the time before it. "
                     + "A series has one row an hour. "
                     + "For shorter steps, set resample to mean or max (--resample mean)."
@@ -140,17 +140,14 @@ internal sealed class SeriesRows
 
     private void WarnOfResampling(Resampling how, int stepMinutes, HiddenStep? furthest)
     {
-        string worst = request.IsForLoad ? "highest" : "lowest";
-        string extremes = request.IsForLoad ? "peaks" : "dips";
         string steps = $"its {stepMinutes}-minute steps";
+        string worst = request.IsForLoad ? "highest load" : "lowest availability";
+        string extremes = request.IsForLoad ? "peaks" : "dips";
         string effect =
             how == Resampling.Mean
-                ? $"the mean of {steps}, which hides {extremes} within the hour and can understate"
-                : $"the {worst} of {steps}, as if that lasted all hour, which can overstate";
-        string example = furthest is null
-            ? ""
-            : Invariant($" On line {furthest.Line}, {furthest.Column} is {furthest.Value:G6}, ")
-                + Invariant($"but the mean of its hour is {furthest.MeanOfHour:G6}.");
-        findings.Warn(table.Place, $"resample gives each hour {effect} the risk.{example}");
+                ? $"mean gives each hour the mean of {steps}, which hides {extremes} within the hour and can understate"
+                : $"max gives each hour the worst of {steps}, which is the {worst}. "
+                    + "That then lasts all hour, and can overstate";
+        findings.Warn(table.Place, $"resample {effect} the risk.{furthest?.Example}");
     }
 }

@@ -14,6 +14,9 @@ internal sealed class SeriesTable : IDisposable
     /// <summary>Enough to count a fault in every row of ten years, and few enough to be found at once.</summary>
     private const int ProblemsBeforeGivingUp = 100_000;
 
+    /// <summary>A shorter table is read in about a second, so its years need not be counted beforehand.</summary>
+    private const int RowsWorthCounting = 1_000_000;
+
     private readonly IEnumerator<Row> rest;
     private readonly List<Row> firstRows = [];
 
@@ -64,7 +67,7 @@ internal sealed class SeriesTable : IDisposable
     /// </summary>
     public bool ReadAll(int mostRows, Action<Row> read)
     {
-        if (!Table.CheckLength(Table.ExpectedRows, mostRows, Table.Place))
+        if (!Table.CheckLength(Table.ExpectedRows, mostRows, Table.Place) || !CheckYearCount())
             return false;
 
         ColumnReader clock = new(Table, Times.DateColumn ?? Times.Clock);
@@ -115,10 +118,31 @@ internal sealed class SeriesTable : IDisposable
     private static bool IsTotal(Row row, ColumnReader clock, bool isTimeFirst)
     {
         ReadOnlySpan<char> time = clock.Text(row);
-        return TotalRows.IsLabel(time) || ((isTimeFirst || time.IsEmpty) && BeginsAsTotal(row));
+        return TotalNames.IsLabelOfSummary(time) || ((isTimeFirst || time.IsEmpty) && BeginsAsTotal(row));
     }
 
-    private static bool BeginsAsTotal(Row row) => row.Line is { } line && TotalRows.IsLabel(line.SpanAt(0));
+    private static bool BeginsAsTotal(Row row) => row.Line is { } line && TotalNames.IsLabelOfSummary(line.SpanAt(0));
+
+    /// <summary>Whether the weather years may be within their limit. If they are not, that is reported.</summary>
+    private bool CheckYearCount()
+    {
+        if (Table.ExpectedRows < RowsWorthCounting || Table.Body is null || Times.YearName is not { } column)
+            return true;
+
+        Row? firstTooMany = Table
+            .Body.RowsThatChange(column)
+            .Where(row => row.Has(column) && !BeginsAsTotal(row))
+            .DistinctBy(row => TimeReader.YearName(row.RawText(column)))
+            .ElementAtOrDefault(InputLimits.MostWeatherYears);
+        if (firstTooMany is null)
+            return true;
+
+        Findings.Reject(
+            firstTooMany.Place,
+            $"the table has {InputLimits.MoreThan(InputLimits.MostWeatherYears)} weather years."
+        );
+        return false;
+    }
 
     private TimeColumns? FindTimes()
     {

@@ -58,7 +58,7 @@ internal static class YearColumns
 
     private static TableYear YearOf(TableYear span, string name, int hours)
     {
-        int year = int.Parse(name, CultureInfo.InvariantCulture);
+        int year = int.Parse(name.Split('/')[0], CultureInfo.InvariantCulture);
         return new TableYear(name, span.Start is { } start ? start.AddYears(year - start.Clock.Year) : null, hours);
     }
 

@@ -57,6 +57,9 @@ internal sealed class DateList(DateOrder? givenOrder)
         return best.All(reading => reading.SequenceEqual(best[0])) ? best[0] : null;
     }
 
+    /// <summary>Whether every date was written with no year.</summary>
+    public bool HaveNoYear => dates.Count > 0 && dates.TrueForAll(date => date.HasNoYear);
+
     /// <summary>An order that the dates allow, to propose to the user.</summary>
     public DateOrder PossibleOrder => orders[0];
 

@@ -20,6 +20,7 @@ internal sealed class DatedRows(
 )
 {
     private const int MinutesPerHour = (int)TimeSpan.MinutesPerHour;
+    private const int LastHourMinute = 23 * MinutesPerHour;
 
     /// <summary>The lengths that the periods of a day may have, in minutes.</summary>
     private static readonly int[] PeriodLengths = [60, 30, 15, 10, 5];
@@ -27,6 +28,8 @@ internal sealed class DatedRows(
     /// <summary>The rows with their moments; null once a time that does not exist is reported.</summary>
     public List<RowTime>? Place(TimeSettings settings, IReadOnlySet<int> blankRows, InputPlace clock, Findings findings)
     {
+        MoveLateMidnights();
+        MoveRepeatedHours();
         int periodMinutes = columns.CountsPeriods && written.AreCounted ? ShortenPeriods() : MinutesPerHour;
         int lateMinutes = written.AreCounted ? LatenessOfCounts(periodMinutes) : LatenessOfTimes();
         List<RowTime>? placed;
@@ -52,6 +55,41 @@ internal sealed class DatedRows(
             row = row with { OffsetMinutes = LocalTimes.OffsetAt(zone, row.Minute) };
     }
 
+    /// <summary>
+    /// Where each day runs from 01:00 to 23:00 and then has 00:00, that is the midnight at its end. A spreadsheet shows
+    /// 24:00 so.
+    /// </summary>
+    private void MoveLateMidnights()
+    {
+        if (written.AreIntervals || (columns.Form == TimeForm.Timestamp && !columns.MarksEnd))
+            return;
+
+        int[] midnights = [.. Enumerable.Range(0, times.Count).Where(at => times[at].Minute == 0)];
+        if (!midnights.All(EndsItsDay))
+            return;
+        foreach (int at in midnights)
+            times[at] = times[at] with { Minute = TimeSpan.MinutesPerDay };
+    }
+
+    private bool EndsItsDay(int at) =>
+        at > 0 && IsSameDay(at - 1, at) && times[at - 1].Minute >= LastHourMinute && !IsSameDay(at, at + 1);
+
+    /// <summary>Some operators call the hour that the clocks repeat 25, and list it where it falls.</summary>
+    private void MoveRepeatedHours()
+    {
+        if (!written.AreCounted || columns.CountsPeriods)
+            return;
+
+        for (int at = 1; at < times.Count; at++)
+        {
+            bool isTwentyFifth = times[at].Minute == TimeCandidate.MostHoursInDay * MinutesPerHour;
+            if (isTwentyFifth && IsSameDay(at - 1, at) && IsSameDay(at, at + 1))
+                times[at] = times[at] with { Minute = times[at - 1].Minute };
+        }
+    }
+
+    private bool IsSameDay(int at, int later) => later < times.Count && dateNumbers[at] == dateNumbers[later];
+
     private long MidnightOf(int at) => days[dateNumbers[at]].Ticks / TimeSpan.TicksPerMinute;
 
     private List<RowTime> PlaceAsWritten(int lateMinutes)
@@ -74,9 +112,12 @@ internal sealed class DatedRows(
         return length;
     }
 
-    /// <summary>Periods count from 1, so each is named for its end. Hours of the day do too, unless any is 0.</summary>
-    private int LatenessOfCounts(int periodMinutes) =>
-        !columns.CountsPeriods && times.Exists(time => time.Minute < MinutesPerHour) ? 0 : periodMinutes;
+    /// <summary>Periods count from 1, so each is named for its end. So are hours, unless any is 0.</summary>
+    private int LatenessOfCounts(int periodMinutes)
+    {
+        bool countsFromZero = !columns.CountsPeriods && times.Exists(time => time.Minute < MinutesPerHour);
+        return countsFromZero && !columns.MarksEnd ? 0 : periodMinutes;
+    }
 
     /// <summary>
     /// Times are the ends of their steps if the heading says so, or if beside their dates they run to 24:00 and are

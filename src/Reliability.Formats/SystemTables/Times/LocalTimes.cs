@@ -55,18 +55,20 @@ internal sealed class LocalTimes(
         ];
         foreach ((Labelling way, bool isPossible) in others)
         {
-            if (isPossible && best.Faults > 0 && Read(way) is { } other && other.Faults < best.Faults)
+            if (!isPossible || best.Faults == 0)
+                continue;
+
+            Reading other = Read(way);
+            if (other.Faults < best.Faults)
                 best = other;
         }
 
         foreach (RowTime skipped in best.Skipped)
         {
             string standard = $"UTC{zone.GetZoneInterval(InstantAt(skipped.Minute)).StandardOffset:m}";
+            InputPlace place = clock with { Line = skipped.Line };
             findings.Reject(
-                clock with
-                {
-                    Line = skipped.Line,
-                },
+                place,
                 $"{skipped.Moment} does not exist in {zone.Id}, where the clocks go forward then. "
                     + $"If the times are standard time all year, set timeZone to {standard}."
             );
@@ -112,9 +114,8 @@ internal sealed class LocalTimes(
         // Null for a time that the clocks skip. Of one that they repeat, the earlier row is the earlier moment.
         short? OffsetOnClock(int year, long minute)
         {
-            ZoneLocalMapping mapping = zone.MapLocal(
-                LocalDateTime.FromDateTime(new DateTime(minute * TimeSpan.TicksPerMinute))
-            );
+            DateTime local = new(minute * TimeSpan.TicksPerMinute);
+            ZoneLocalMapping mapping = zone.MapLocal(LocalDateTime.FromDateTime(local));
             if (way == Labelling.StandardTime)
                 return Minutes(mapping.EarlyInterval.StandardOffset);
             if (way == Labelling.SinceMidnight || mapping.Count == 1)

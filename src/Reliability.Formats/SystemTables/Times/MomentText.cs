@@ -20,12 +20,12 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
     private const int CompactMinuteDigits = 12;
     private const int CompactSecondDigits = 14;
 
-    // Unix time from 1973 to 2128, in seconds. The same in milliseconds is a thousand times as large.
+    // Unix time from 1973 to 2128, in seconds. It may also be in milli-, micro- or nanoseconds.
     private const double FirstUnixSecond = 1e8;
     private const double LastUnixSecond = 5e9;
 
     private static readonly SearchValues<char> OfNumbers = SearchValues.Create("0123456789.,");
-    private static readonly string[] IntervalMarks = [" - ", " \u2013 ", "\u2013", " to ", "/"];
+    private static readonly string[] IntervalMarks = [" - ", " \u2013 ", "\u2013", " to ", ", ", "/"];
 
     public ReadOnlySpan<char> Date { get; } = date;
 
@@ -44,7 +44,7 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
         if (text.Length > 0 && !text.ContainsAnyExcept(OfNumbers) && text.Count('.') < 2)
             return OfNumber(text.ToString());
 
-        text = BeginningOf(text);
+        text = BeginningOf(text.TrimStart("'["));
         int letterT = text.IndexOfAny('T', 't');
         if (letterT > 0 && char.IsAsciiDigit(text[letterT - 1]) && text[letterT..] is [_, >= '0' and <= '9', ..])
             return new MomentText(text[..letterT], text[(letterT + 1)..]);
@@ -57,7 +57,8 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
         int hourStart = text[..colon].LastIndexOfAnyExceptInRange('0', '9') + 1;
         if (colon - hourStart > 2)
             return new MomentText(text[..colon], text[(colon + 1)..]);
-        return new MomentText(text[..hourStart].TrimEnd().TrimEnd(",_-").TrimEnd(), text[hourStart..]);
+        ReadOnlySpan<char> day = text[..hourStart].TrimEnd().TrimEnd(",_-").TrimEnd();
+        return new MomentText(day.EndsWith(" at") ? day[..^" at".Length] : day, text[hourStart..]);
     }
 
     /// <summary>The text up to the dash of an interval, or all of it.</summary>
@@ -67,21 +68,42 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
         if (colon < 0 || !text[colon..].ContainsAny(' ', '/', '\u2013'))
             return text;
 
+        ReadOnlySpan<char> rest = text[colon..];
         foreach (string mark in IntervalMarks)
         {
-            int at = text[colon..].IndexOf(mark);
-            if (at >= 0 && text[(colon + at)..].Contains(':'))
+            int at = rest.IndexOf(mark);
+            bool hasEndOrLength = at >= 0 && (rest[at..].Contains(':') || rest[at..].StartsWith("/PT"));
+            if (hasEndOrLength)
                 return text[..(colon + at)];
         }
-        return text;
+
+        // Behind a bare dash, only a whole date shows that no offset is meant.
+        int dash = rest.IndexOf('-');
+        bool isBeforeDate = dash >= 0 && rest[dash..].IndexOf(':') > CompactDateDigits;
+        return isBeforeDate ? text[..(colon + dash)] : text;
     }
 
-    /// <summary>A date alone, or one such as 2020-12-31 with a bare hour behind it.</summary>
+    /// <summary>The minutes in a number of days. One with few decimals is the whole hour that rounds to it.</summary>
+    public static int MinutesIn(string printedDays)
+    {
+        double days = PlainNumber.Parse(printedDays, '.');
+        double wholeHours = Math.Round(days * TimeSpan.HoursPerDay);
+        bool isWholeHour =
+            Math.Abs(days - wholeHours / TimeSpan.HoursPerDay) <= NumberText.HalfOfLastDigit(printedDays);
+        return (int)(isWholeHour ? wholeHours * TimeSpan.MinutesPerHour : Math.Round(days * TimeSpan.MinutesPerDay));
+    }
+
+    /// <summary>A date alone, or one with a time such as 23, 2300, 23h00 or 11 PM behind it.</summary>
     private static MomentText WithoutColon(ReadOnlySpan<char> text)
     {
         int space = text.IndexOf(' ');
-        bool isWholeDate = space > 0 && text[..space].CountAny('-', '/', '.') == 2;
-        return isWholeDate ? new MomentText(text[..space], text[space..].Trim()) : new MomentText(text, []);
+        if (space > 0 && text[..space].CountAny('-', '/', '.') == 2)
+            return new MomentText(text[..space], text[space..].Trim());
+
+        ReadOnlySpan<char> upToHour = text.TrimEnd("AaPpMm").TrimEnd();
+        int gap = upToHour.LastIndexOfAny(' ', '_');
+        bool hasDateBefore = gap > 0 && WrittenDate.Parse(text[..gap].ToString()) is not null;
+        return hasDateBefore ? new MomentText(text[..gap], text[(gap + 1)..]) : new MomentText(text, []);
     }
 
     /// <summary>A number is 2020123123 and the like, a spreadsheet's serial number, or Unix time.</summary>
@@ -95,20 +117,14 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
         string withPoint = text.Replace(',', '.');
         double number = PlainNumber.Parse(withPoint, '.');
         if (number is >= FirstSerial and < LastSerial)
-            return Of(CellFormat.DayZeroOf1900System.AddMinutes(MinutesOfSerial(number, withPoint)), zone: "");
+            return Of(CellFormat.DayZeroOf1900System.AddMinutes(MinutesIn(withPoint)), zone: "");
 
-        double seconds = number > LastUnixSecond ? number / TimeSpan.MillisecondsPerSecond : number;
+        double seconds = number;
+        while (seconds > LastUnixSecond)
+            seconds /= 1000;
         if (seconds is >= FirstUnixSecond and <= LastUnixSecond)
             return Of(DateTime.UnixEpoch.AddSeconds(seconds), zone: "Z");
         return new MomentText([], []);
-    }
-
-    /// <summary>A serial number with few decimals, such as 44938.042, is the whole hour that rounds to it.</summary>
-    private static double MinutesOfSerial(double days, string printed)
-    {
-        double wholeHours = Math.Round(days * TimeSpan.HoursPerDay);
-        bool isWholeHour = Math.Abs(days - wholeHours / TimeSpan.HoursPerDay) <= NumberText.HalfOfLastDigit(printed);
-        return isWholeHour ? wholeHours * TimeSpan.MinutesPerHour : Math.Round(days * TimeSpan.MinutesPerDay);
     }
 
     private static MomentText Of(DateTime moment, string zone) =>

@@ -1,31 +1,27 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Tables;
-using Reliability.Formats.Text;
 
 namespace Reliability.Formats.SystemTables.Times;
 
 /// <summary>Chooses the columns that give a table's times, from its headings and its first rows.</summary>
 internal sealed class TimeColumnFinder(Table table, TableSchema schema, IReadOnlyList<Row> firstRows, Findings findings)
 {
-    private static readonly Column[] MayHoldTimes =
-    [
-        TimeColumns.Timestamp,
-        TimeColumns.Period,
-        TimeColumns.Hour,
-        TimeColumns.HourEnding,
-        TimeColumns.Date,
-        TimeColumns.Day,
-    ];
+    private readonly TimeSample sample = new(table, firstRows);
 
     private ColumnMap? Map => table.Body?.Columns;
 
     /// <summary>Null once it is reported that the table gives its times in none of the forms.</summary>
     public TimeColumns? Find()
     {
-        TimeCandidate[] candidates =
-        [
-            .. KnownCandidates().Concat(OtherCandidates()).OrderBy(candidate => candidate.Rank),
-        ];
+        TimeCandidate[] candidates = sample.Candidates();
+        if (Choose(candidates) is null && sample.OnlyColumnOfMoments() is { } unnamed)
+        {
+            findings.Warn(
+                table.Place,
+                $"the column {unnamed.Slot!.Quoted} is read as the time at which each row begins."
+            );
+            candidates = [unnamed];
+        }
         if (Choose(candidates) is not { } chosen)
         {
             RejectMissing();
@@ -39,50 +35,73 @@ internal sealed class TimeColumnFinder(Table table, TableSchema schema, IReadOnl
                 Map!.Assign(candidate.Column, candidate.Slot! with { KeepsHeading = true });
         }
 
-        IEnumerable<Column> passedOver = TimeColumns.Others.Prepend(TimeColumns.Hour).Where(Has).Except(read);
-        if (string.Join(", ", passedOver.Select(column => column.Name)) is { Length: > 0 } names)
+        Column[] passedOver = [.. TimeColumns.Others.Prepend(TimeColumns.Hour).Where(Has).Except(read)];
+        string names = string.Join(", ", passedOver.Select(column => column.Name));
+        if (passedOver.Length > 0)
             findings.WarnOfUnread(table.Place, $"the time is read from {chosen.Clock.Name}, and not from {names}.");
         return chosen;
     }
 
     private TimeColumns? Choose(TimeCandidate[] candidates)
     {
-        TimeCandidate? hour = Array.Find(candidates, candidate =>
-            candidate.HoldsHours && candidate.Column != TimeColumns.Day
-        );
         TimeCandidate? date = Array.Find(candidates, candidate => candidate.HoldsDates);
+        TimeCandidate? hour = ChooseHour(candidates, hasDate: date is not null);
         TimeCandidate? stamp = Array.Find(candidates, IsDeclaredTimestamp);
-        if (stamp is not null && !(stamp.HoldsTimesOfDay && date is not null))
+        if (stamp is not null && IsWhole(stamp, date, hour))
             return Columns(TimeForm.Timestamp, stamp, candidates);
+        if (hour is not null && IsHourOfYear(hour, date))
+            return ByNumber(hour, candidates);
 
         bool hasDateParts = Has(TimeColumns.Month) && Has(TimeColumns.Day);
-        if (hour is { CountsPastDay: true })
-            return ByNumber(hour, candidates);
         if (hour is not null && hasDateParts && (Has(TimeColumns.Year) || date is null))
             return Columns(TimeForm.PartsAndHour, hour, candidates) with { HasYear = Has(TimeColumns.Year) };
 
-        bool isMappedApart = hour is not null && IsMapped(hour.Column) && date is not null && IsMapped(date.Column);
+        bool isMappedApart =
+            hour is not null && sample.IsMapped(hour.Column) && date is not null && sample.IsMapped(date.Column);
         if (!isMappedApart && Array.Find(candidates, candidate => candidate.HoldsDatesAndTimes) is { } moment)
             return Columns(TimeForm.Timestamp, moment, candidates);
-        if (date is not null && hour is not null)
-            return Columns(TimeForm.DateAndHour, hour, candidates) with
-            {
-                DateColumn = date.Column,
-                Zone = hour.Heading.Zone ?? date.Heading.Zone,
-            };
         if (date is not null)
-            return Columns(TimeForm.Timestamp, date, candidates);
+            return hour is null ? Columns(TimeForm.Timestamp, date, candidates) : ByDateAndHour(date, hour, candidates);
 
         bool isPlainCount = hour is { HoldsTimesOfDay: false, Heading.IsPeriod: false };
         return isPlainCount && !Has(TimeColumns.Month) && !Has(TimeColumns.Day) ? ByNumber(hour!, candidates) : null;
     }
 
+    private static TimeCandidate? ChooseHour(TimeCandidate[] candidates, bool hasDate)
+    {
+        TimeCandidate[] others = Array.FindAll(candidates, candidate => candidate.Column != TimeColumns.Day);
+        return Array.Find(others, candidate => candidate.HoldsHours)
+            ?? Array.Find(others, candidate => hasDate && candidate.MayCountHoursOfDay);
+    }
+
+    /// <summary>A column that is headed as a timestamp may hold only one half of it, beside the other.</summary>
+    private static bool IsWhole(TimeCandidate stamp, TimeCandidate? date, TimeCandidate? hour)
+    {
+        bool lacksDate = stamp.HoldsTimesOfDay && date is not null;
+        bool lacksHour = stamp.RepeatsDates && hour is not null;
+        return !lacksDate && !lacksHour;
+    }
+
+    /// <summary>The hours of a single day need no date, so one that cannot be told is passed over.</summary>
+    private bool IsHourOfYear(TimeCandidate hour, TimeCandidate? date)
+    {
+        bool isDateOfNoUse = date is { HoldsOneDoubtfulDay: true } && table.Mapping.DateOrder is null;
+        return hour.CountsPastDay || (isDateOfNoUse && hour.Column == TimeColumns.Hour && !hour.HoldsTimesOfDay);
+    }
+
+    private TimeColumns ByDateAndHour(TimeCandidate date, TimeCandidate hour, TimeCandidate[] candidates) =>
+        Columns(TimeForm.DateAndHour, hour, candidates) with
+        {
+            DateColumn = date.Column,
+            Zone = hour.Zone ?? date.Zone,
+        };
+
     private bool IsDeclaredTimestamp(TimeCandidate candidate)
     {
         if (candidate.Column == TimeColumns.HourEnding)
-            return IsMapped(candidate.Column) && candidate.HoldsDates;
+            return sample.IsMapped(candidate.Column) && candidate.HoldsDates;
 
-        bool givesWay = !IsMapped(candidate.Column) && MayHoldTimes.Any(IsMapped);
+        bool givesWay = !sample.IsMapped(candidate.Column) && sample.HasMappedTimes;
         return candidate.Column == TimeColumns.Timestamp && candidate.IsDeclared && !givesWay;
     }
 
@@ -97,57 +116,19 @@ internal sealed class TimeColumnFinder(Table table, TableSchema schema, IReadOnl
     {
         // A minute that never changes, such as 30, only says where in the hour a value was taken.
         bool hasHourOfDay = form is TimeForm.DateAndHour or TimeForm.PartsAndHour && !clock.HoldsTimesOfDay;
-        bool minutesDiffer = Has(TimeColumns.Minute) && CellsOf(TimeColumns.Minute).Distinct().Count() > 1;
-        IEnumerable<string?> zones = candidates.Select(candidate => candidate.Heading.Zone);
+        bool minutesDiffer = Has(TimeColumns.Minute) && sample.CellsOf(TimeColumns.Minute).Distinct().Count() > 1;
+        IEnumerable<string?> zones = candidates.Select(candidate => candidate.Zone);
         return new TimeColumns(form, clock.Column)
         {
             YearName = Has(TimeColumns.WeatherYear) ? TimeColumns.WeatherYear : null,
             HasMinute = hasHourOfDay && minutesDiffer && !clock.Heading.IsPeriod,
             CountsPeriods = hasHourOfDay && clock.Heading.IsPeriod,
             MarksEnd = clock.Heading.MarksEnd || clock.Column == TimeColumns.HourEnding,
-            Zone = clock.Heading.Zone,
+            Notation = clock.Notation,
+            ZoneSuffix = clock.ZoneSuffix,
+            Zone = clock.Zone,
             LocalZone = zones.FirstOrDefault(zone => zone is not (null or TimeHeading.Utc)),
         };
-    }
-
-    private IEnumerable<TimeCandidate> KnownCandidates()
-    {
-        foreach (Column column in MayHoldTimes.Where(Has).OrderBy(column => !IsMapped(column)))
-        {
-            Slot? slot = Map?.SlotOf(column);
-            TimeHeading byName = TimeHeading.Parse(Heading.Parse(column.Name))!;
-            TimeHeading stated = (slot is null ? null : TimeHeading.Parse(slot.Heading)) ?? byName;
-            TimeHeading heading = byName with
-            {
-                Zone = stated.Zone,
-                MarksEnd = stated.MarksEnd,
-                IsLocal = stated.IsLocal,
-            };
-            yield return new TimeCandidate(column, slot, heading, CellsOf(column))
-            {
-                IsDeclared = slot is not { KeepsHeading: true } || IsMapped(column),
-            };
-        }
-    }
-
-    private IEnumerable<TimeCandidate> OtherCandidates()
-    {
-        foreach (Slot slot in Map?.Unread ?? [])
-        {
-            TimeHeading? heading = TimeHeading.IsIndex(slot.Heading)
-                ? TimeHeading.Plain
-                : TimeHeading.Parse(slot.Heading);
-            if (heading is null)
-                continue;
-
-            string name = slot.Heading.Text.Length > 0 ? slot.Heading.Text : $"{slot.Position + 1}";
-            yield return new TimeCandidate(
-                new Column(name, ColumnUse.Optional, IsText: true),
-                slot,
-                heading,
-                CellsOf(slot)
-            );
-        }
     }
 
     private void RejectMissing()
@@ -155,30 +136,21 @@ internal sealed class TimeColumnFinder(Table table, TableSchema schema, IReadOnl
         string cause =
             "the time of each row is missing. "
             + "Give a column hour, or timestamp, or date and hour, or the four columns year, month, day and period.";
-        if (Map?.Unread.ToList() is [Slot first, ..] unread)
-        {
-            Slot? dated = unread.Find(slot => CellsOf(slot) is [string cell, ..] && MomentText.Parse(cell) is not null);
-            bool counts = CellsOf(first) is ["0" or "1", ..];
-            TableMapping proposal = table.Mapping.With(
-                dated is null && counts ? TimeColumns.Hour.Name : TimeColumns.Timestamp.Name,
-                (dated ?? (counts ? first : null))?.Heading.Text ?? TableMapping.Placeholder
-            );
-            cause += $" Columns that are not read: {ColumnMap.List(unread)}. {proposal.Advice(schema)}";
-        }
+        List<Slot> unread = [.. Map?.Unread ?? []];
+        if (unread.Count > 0)
+            cause += $" Columns that are not read: {ColumnMap.List(unread)}. {Propose(unread).Advice(schema)}";
         findings.Reject(table.Place, cause);
     }
 
-    private bool Has(Column column) => table.Columns.Contains(column);
-
-    private bool IsMapped(Column column) =>
-        table.Mapping.Columns.Any(mapped => Spelling.Fold(mapped.Column) == column.FoldedName);
-
-    private string[] CellsOf(Column column)
+    private TableMapping Propose(List<Slot> unread)
     {
-        ColumnReader reader = new(table, column);
-        return [.. firstRows.Select(row => reader.Text(row).ToString()).Where(cell => cell.Length > 0)];
+        Slot? dated = unread.Find(slot =>
+            sample.CellsOf(slot) is [string cell, ..] && MomentText.Parse(cell) is not null
+        );
+        if (dated is null && sample.CellsOf(unread[0]) is ["0" or "1", ..])
+            return table.Mapping.With(TimeColumns.Hour.Name, unread[0].Heading.Text);
+        return table.Mapping.With(TimeColumns.Timestamp.Name, dated?.Heading.Text ?? TableMapping.Placeholder);
     }
 
-    private string[] CellsOf(Slot slot) =>
-        [.. firstRows.Select(row => row.Line!.TextAt(slot.Position)).Where(cell => cell.Length > 0)];
+    private bool Has(Column column) => table.Columns.Contains(column);
 }

@@ -12,8 +12,8 @@ internal sealed record TimeColumns(TimeForm Form, Column Clock)
     public static readonly Column HourEnding = new("hour_ending", ColumnUse.Optional, IsText: true);
     public static readonly Column Date = new("date", ColumnUse.Optional, IsText: true);
     public static readonly Column Year = new("year", ColumnUse.Optional);
-    public static readonly Column Month = new("month", ColumnUse.Optional);
-    public static readonly Column Day = new("day", ColumnUse.Optional);
+    public static readonly Column Month = new("month", ColumnUse.Optional) { OtherHeadings = "mo" };
+    public static readonly Column Day = new("day", ColumnUse.Optional) { OtherHeadings = "dy" };
     public static readonly Column Period = new("period", ColumnUse.Optional);
     public static readonly Column Minute = new("minute", ColumnUse.Optional);
 
@@ -43,7 +43,12 @@ internal sealed record TimeColumns(TimeForm Form, Column Clock)
     /// <summary>Whether the clock gives the end of each step, and not its beginning.</summary>
     public bool MarksEnd { get; init; }
 
-    /// <summary>The zone that the clock's heading names.</summary>
+    public ClockNotation Notation { get; init; }
+
+    /// <summary>What follows each time to name its zone, and is not parsed again; empty if nothing does.</summary>
+    public string ZoneSuffix { get; init; } = "";
+
+    /// <summary>The zone that the clock's heading or its cells name.</summary>
     public string? Zone { get; init; }
 
     /// <summary>The zone of a column of local times that stands beside the one in UTC.</summary>

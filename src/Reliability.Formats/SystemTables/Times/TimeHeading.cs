@@ -16,9 +16,12 @@ internal sealed partial record TimeHeading(bool CountsHours, bool MarksEnd, bool
 
     private const int LongestHeading = 60;
 
-    private static readonly string[] GroupsOfNouns = ["noun", "hour", "period", "he", "zone"];
+    private static readonly string[] GroupsOfNouns = ["noun", "hour", "period", "he", "zone", "start", "end"];
 
     public bool IsPeriod { get; private init; }
+
+    /// <summary>Whether it is the word "time" alone, or a word for the start or the end of a step.</summary>
+    public bool IsJustTime { get; private init; }
 
     /// <summary>A heading that tells nothing.</summary>
     public static TimeHeading Plain { get; } = new(CountsHours: false, MarksEnd: false, IsLocal: false, Zone: null);
@@ -35,12 +38,13 @@ internal sealed partial record TimeHeading(bool CountsHours, bool MarksEnd, bool
         string? zone = noteIsZone ? note : match.Groups["zone"].Captures.FirstOrDefault()?.Value;
         return new TimeHeading(
             CountsHours: Has("hour") || Has("period") || Has("he"),
-            MarksEnd: Has("end") || Has("he") || Spelling.Words(note).Any(word => word is "end" or "ending"),
+            MarksEnd: Has("end") || Has("he") || Spelling.Words(note).Any(word => word is "end" or "ending" or "he"),
             IsLocal: Has("local"),
             Zone: zone is not null && TimeZones.OffsetMinutes(zone) == 0 && !IsWet(zone) ? Utc : zone
         )
         {
             IsPeriod = Has("period") && !Has("hour"),
+            IsJustTime = folded is "time" or "start" or "end",
         };
 
         bool Has(string group) => match.Groups[group].Success;
@@ -56,11 +60,12 @@ internal sealed partial record TimeHeading(bool CountsHours, bool MarksEnd, bool
     /// <summary>The words of a folded heading, in any order. Each is taken whole, so that matching is quick.</summary>
     [GeneratedRegex(
         """
-            ^(?>(?<noun>timestamp|date|time|day|mtu|snapshot|datum|zeitstempel|zeit|uhrzeit|fecha)
-            |(?<hour>hours|hour|hr|stunde|heure|hora)|(?<period>period|interval)|(?<he>he)
-            |(?<end>ending|end|bis)|(?<local>local)|(?<zone>utc|gmt|cet|eet|ept|cpt|mpt|ppt|est|cst|mst|pst)
-            |cest|beginning|begin|starting|start|von|number|operating|oper|opr|delivery|settlement|trading|market|data
-            |of|at|the|year)+\z
+            ^(?>(?<noun>timestamp|timestep|date|time|day|mtu|snapshot|datum|zeitstempel|zeitpunkt|zeit|uhrzeit|fecha)
+            |(?<hour>hours|hour|hr|hb|stunde|heure|hora)|(?<period>period|interval)|(?<he>he)
+            |(?<start>beginning|begin|starting|start|from|von|anfang)|(?<end>ending|ende|end|to|bis)
+            |(?<local>local)|(?<zone>utc|gmt|cet|eet|ept|cpt|mpt|ppt|est|cst|mst|pst)
+            |cest|number|operating|oper|opr|delivery|settlement|trading|market|data|valid|index
+            |of|at|and|the|year)+\z
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]

@@ -44,6 +44,8 @@ internal sealed class TimeReader
     /// <summary>Where messages about the order of hours point.</summary>
     public InputPlace ClockPlace => new(table.Place.File, Column: clock.Label);
 
+    private bool HasNoYear => dates.HaveNoYear || columns is { Form: TimeForm.PartsAndHour, HasYear: false };
+
     private bool IsDated => columns.Form != TimeForm.HourNumber;
 
     /// <summary>
@@ -80,23 +82,15 @@ internal sealed class TimeReader
         {
             if (SettleDays(schema, findings) is not { } days)
                 return null;
-            rows = new DatedRows(times, dateNumbers, days, columns, written).Place(
-                settings,
-                blankRows,
-                ClockPlace,
-                findings
-            );
+            DatedRows dated = new(times, dateNumbers, days, columns, written);
+            rows = dated.Place(settings, blankRows, ClockPlace, findings);
         }
         if (rows is null)
             return null;
 
         string[] names = PutYearsInOrder(rows);
         RowTimes.Sort(rows);
-        return new RowTimes(rows, names, IsDated)
-        {
-            UnreadableRows = unreadableRows,
-            HasStandInYear = columns is { Form: TimeForm.PartsAndHour, HasYear: false },
-        };
+        return new RowTimes(rows, names, IsDated) { UnreadableRows = unreadableRows, HasStandInYear = HasNoYear };
     }
 
     private void ReadDated(Row row, RowTime time)
@@ -140,19 +134,16 @@ internal sealed class TimeReader
         {
             TableMapping proposal = table.Mapping with { DateOrder = dates.PossibleOrder };
             string advice = table.Body is null ? "" : $" {proposal.Advice(schema)}";
+            InputPlace place = ClockPlace with { Line = times[0].Line };
             findings.Reject(
-                ClockPlace with
-                {
-                    Line = times[0].Line,
-                },
+                place,
                 $"no date shows whether the day or the month comes first. Write dates as 2020-12-31.{advice}"
             );
             return null;
         }
 
         // Dates with no year were read in a leap year, which they stay in only if they have its extra day.
-        bool hasNoYear = columns is { Form: TimeForm.PartsAndHour, HasYear: false };
-        bool isCommonYear = hasNoYear && !days.Any(day => day is { Month: 2, Day: 29 });
+        bool isCommonYear = HasNoYear && !days.Any(day => day is { Month: 2, Day: 29 });
         return isCommonYear ? Array.ConvertAll(days, day => day.AddYears(1)) : days;
     }
 

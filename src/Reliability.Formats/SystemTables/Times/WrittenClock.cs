@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Reliability.Formats.Text;
@@ -12,12 +13,24 @@ internal readonly partial record struct WrittenClock(int MinuteOfDay, short? Off
     private const int Noon = 12;
     private const int MinutesPerHour = (int)TimeSpan.MinutesPerHour;
 
+    private static readonly SearchValues<char> SignsOfTime = SearchValues.Create(":-\u2013hMm");
+
+    /// <summary>Whether a cell beside a date is meant as a time of day, and not as the number of an hour.</summary>
+    public static bool IsMeantBy(ReadOnlySpan<char> cell) =>
+        cell is [>= '0' and <= '9', ..] && cell[1..].ContainsAny(SignsOfTime) && HourLabel.Parse(cell) is null;
+
+    /// <summary>Whether a cell is a time of day behind the day 0 that some programs must write.</summary>
+    public static bool IsOnDayZero(ReadOnlySpan<char> cell) => DayZero().IsMatch(cell);
+
     /// <summary>Null if there is no such time of day. Empty text is midnight.</summary>
     public static WrittenClock? Parse(string text)
     {
         if (text.Length == 0)
             return new WrittenClock(0);
-        if (Pattern().Match(text) is not { Success: true } match || HourOf(match) is not { } hour)
+        if (
+            Pattern().Match(DayZero().Replace(text, "")) is not { Success: true } match
+            || HourOf(match) is not { } hour
+        )
             return null;
 
         bool roundsUp = Number(match, "second") >= TimeSpan.SecondsPerMinute / 2;
@@ -56,11 +69,15 @@ internal readonly partial record struct WrittenClock(int MinuteOfDay, short? Off
     /// <summary>The lines are the time, its half of the day, and its zone, which a region in [ ] may follow.</summary>
     [GeneratedRegex(
         """
-            ^(?<hour>[0-9]{1,2})(:?(?<minute>[0-5][0-9])(:?(?<second>[0-5][0-9])([.,][0-9]{1,9})?)?)?
+            ^(?<hour>[0-9]{1,2})([:.h]?(?<minute>[0-5][0-9])([:.]?(?<second>[0-5][0-9])([.,][0-9]{1,9})?)?)?
+            (\s?(h|Uhr))?
             (\s?(?<half>[AP])\.?M\.?)?
             (\s{0,3}\(?(?<zone>[-+*A-Z][-+:A-Z0-9]{0,11})\)?(\[[^\]]{1,40}\])?)?\z
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex("^(0 days |1899-12-3[01][ T])")]
+    private static partial Regex DayZero();
 }

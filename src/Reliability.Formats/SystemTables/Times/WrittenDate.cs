@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Reliability.Formats.Tables;
+using static System.FormattableString;
 using Calendar = Reliability.Core.Model.Calendar;
 
 namespace Reliability.Formats.SystemTables.Times;
@@ -13,6 +14,9 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
 {
     public const int FirstYear = 1800;
     public const int LastYear = 2999;
+
+    /// <summary>A leap year, for dates that have none.</summary>
+    public const int StandInYear = 2004;
 
     private const int YearDigits = 4;
 
@@ -36,6 +40,12 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
         "dec dez déc dic",
     ];
 
+    /// <summary>Whether it was written with no year, and is in <see cref="StandInYear"/>.</summary>
+    public bool HasNoYear { get; private init; }
+
+    /// <summary>Whether it is different days in different orders.</summary>
+    public bool IsDoubtful => new[] { DayFirst, MonthFirst, YearFirst }.OfType<DateTime>().Distinct().Count() > 1;
+
     /// <summary>A date that can be read in only one way.</summary>
     public static WrittenDate Of(DateTime day) => new(day, day, day);
 
@@ -48,6 +58,9 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
             return null;
         return new DateTime(year, month, day);
     }
+
+    /// <summary>The year that two digits stand for.</summary>
+    public static int FullYear(int shortYear) => FirstShortYear + (shortYear + 100 - FirstShortYear % 100) % 100;
 
     /// <summary>The month with this name or abbreviation, from 1; null if there is none.</summary>
     public static int? MonthNamed(string name)
@@ -62,7 +75,7 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
     public static WrittenDate? Parse(string text)
     {
         if (Pattern().Match(text) is not { Success: true } match)
-            return null;
+            return ParseWithoutYear(text);
 
         string first = match.Groups["first"].Value;
         string second = match.Groups["second"].Value;
@@ -93,6 +106,16 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
             _ => YearFirst,
         };
 
+    /// <summary>Reads 31.12., 12/31, 31-Dec or Dec 31, as they stand beside a column for each year.</summary>
+    private static WrittenDate? ParseWithoutYear(string text)
+    {
+        if (!DayAndMonth().IsMatch(text))
+            return null;
+
+        string separator = text.Contains('/') ? "/" : " ";
+        return Parse(Invariant($"{text}{separator}{StandInYear}")) is { } date ? date with { HasNoYear = true } : null;
+    }
+
     private static DateTime? Day(string year, string month, string day)
     {
         int? monthNumber = char.IsAsciiDigit(month[0]) ? Number(month) : MonthNamed(month);
@@ -102,7 +125,7 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
             return null;
 
         if (year.Length == 2)
-            yearNumber = FirstShortYear + (yearNumber + 100 - FirstShortYear % 100) % 100;
+            yearNumber = FullYear(yearNumber);
         return Day(yearNumber, monthNumber.Value, dayNumber);
     }
 
@@ -118,10 +141,15 @@ internal sealed partial record WrittenDate(DateTime? DayFirst, DateTime? MonthFi
             ^((mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,?\s+)?
             ((?<first>[0-9]{4})(?<second>[0-9]{2})(?<third>[0-9]{2})
             |(?<first>[0-9]{1,4})(?<separator>[-/.])\s?(?<second>[0-9]{1,2})\k<separator>\s?(?<third>[0-9]{1,4})\.?
-            |(?<first>[0-9]{1,4})[-/.\s]{0,2}(?<second>\p{L}{3,10})[-/.,\s]{0,3}(?<third>[0-9]{1,4})
+            |(?<first>[0-9]{4})[年년]\s?(?<second>[0-9]{1,2})[月월]\s?(?<third>[0-9]{1,2})[日일]
+            |(?<first>[0-9]{1,4})((st|nd|rd|th)(?=\s))?[-/.\s]{0,2}
+                (?<second>\p{L}{3,10})[-/.,\s]{0,3}(?<third>[0-9]{1,4})
             |(?<first>\p{L}{3,10})[-/.\s]{1,3}(?<second>[0-9]{1,2})(st|nd|rd|th)?[-/,\s]{1,3}(?<third>[0-9]{2,4}))\z
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(@"^([0-9]{1,2}(\.[0-9]{1,2}\.|/[0-9]{1,2}|[-\s]\p{L}{3,10})|\p{L}{3,10}\s[0-9]{1,2})\z")]
+    private static partial Regex DayAndMonth();
 }

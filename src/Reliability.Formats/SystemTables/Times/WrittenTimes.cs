@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using Reliability.Formats.Tables;
 using Reliability.Formats.Text;
@@ -8,9 +9,6 @@ namespace Reliability.Formats.SystemTables.Times;
 /// <summary>Reads the date and the time of day of each row of a dated table, as they are written.</summary>
 internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList dates)
 {
-    /// <summary>A leap year, for dates that have none.</summary>
-    public const int StandInYear = 2004;
-
     private const int MostDaysInMonth = 31;
     private const int MinutesPerHour = (int)TimeSpan.MinutesPerHour;
 
@@ -36,6 +34,9 @@ internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList da
     /// <summary>Whether they are intervals, of which the beginning is read whatever the heading says.</summary>
     public bool AreIntervals { get; private set; }
 
+    public static ReadOnlySpan<char> WithoutSuffix(ReadOnlySpan<char> cell, string suffix) =>
+        cell.EndsWith(suffix, StringComparison.Ordinal) ? cell[..^suffix.Length] : cell;
+
     /// <summary>The number of the row's date and its time of day; null once a problem is reported.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (int Date, WrittenClock Clock)? Read(Row row)
@@ -54,7 +55,7 @@ internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList da
         if (text.IsEmpty && !row.Require(date.Column))
             return null;
 
-        MomentText parts = MomentText.Split(text);
+        MomentText parts = MomentText.Split(columns.Form == TimeForm.Timestamp ? BeginningOf(text) : text);
         bool hasOtherOrder = false;
         if (ClockOf(parts.Clock) is { } timeOfDay && dates.NumberOf(parts.Date, out hasOtherOrder) is { } number)
             return (number, timeOfDay);
@@ -69,9 +70,7 @@ internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList da
 
     private int? ReadDateParts(Row row)
     {
-        int? yearNumber = columns.HasYear
-            ? year.WholeNumber(row, WrittenDate.FirstYear, WrittenDate.LastYear)
-            : StandInYear;
+        int? yearNumber = columns.HasYear ? ReadYear(row) : WrittenDate.StandInYear;
         int? monthNumber = MonthByName(row) ?? month.WholeNumber(row, 1, Calendar.MonthsPerYear);
         int? dayNumber = day.WholeNumber(row, 1, MostDaysInMonth);
         if (yearNumber is null || monthNumber is null || dayNumber is null)
@@ -84,6 +83,13 @@ internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList da
         return null;
     }
 
+    private int? ReadYear(Row row)
+    {
+        if (year.Text(row) is [>= '0' and <= '9', >= '0' and <= '9'] digits)
+            return WrittenDate.FullYear(int.Parse(digits, CultureInfo.InvariantCulture));
+        return year.WholeNumber(row, WrittenDate.FirstYear, WrittenDate.LastYear);
+    }
+
     private int? MonthByName(Row row)
     {
         ReadOnlySpan<char> text = month.Text(row);
@@ -93,25 +99,35 @@ internal sealed class WrittenTimes(Table table, TimeColumns columns, DateList da
     private WrittenClock? ReadTimeOfDay(Row row)
     {
         ReadOnlySpan<char> text = clock.Text(row);
-        if (!text.Contains(':'))
+        bool isNumber = columns.Notation is ClockNotation.Digits or ClockNotation.SharesOfDay;
+        if (!isNumber && !WrittenClock.IsMeantBy(text))
             return ReadCount(row);
 
-        // With no date before it, 00:00-01:00 is an interval and not a time with an offset.
-        int dash = text.IndexOfAny('-', '\u2013');
-        AreIntervals |= dash > 0;
-        WrittenClock? timeOfDay = ClockOf(dash > 0 ? text[..dash].Trim() : text);
+        WrittenClock? timeOfDay = isNumber
+            ? ClockNotations.Read(text.ToString(), columns.Notation)
+            : ClockOf(BeginningOf(text));
         if (timeOfDay is null)
             row.Reject(clock.Column, $"{Spelling.Quote(text.ToString())} is not a time of day such as 23:00.");
         return timeOfDay;
     }
 
+    /// <summary>A cell of the clock without the name of its zone, and without the end of its interval.</summary>
+    private ReadOnlySpan<char> BeginningOf(ReadOnlySpan<char> cell)
+    {
+        ReadOnlySpan<char> text = WithoutSuffix(cell, columns.ZoneSuffix);
+        ReadOnlySpan<char> beginning = MomentText.BeginningOf(text);
+        if (beginning.Length == text.Length && columns.Notation == ClockNotation.Intervals)
+            beginning = ClockNotations.BeginningOf(text);
+        AreIntervals |= beginning.Length < text.Length;
+        return beginning.IsEmpty ? text : beginning;
+    }
+
     private WrittenClock? ReadCount(Row row)
     {
         AreCounted = true;
-        int firstHour = columns.MarksEnd ? 1 : 0;
         int? count = columns.CountsPeriods
             ? clock.WholeNumber(row, 1, MostPeriodsInDay)
-            : clock.WholeNumber(row, firstHour, TimeCandidate.MostHoursInDay);
+            : HourLabel.Parse(clock.Text(row)) ?? clock.WholeNumber(row, 0, TimeCandidate.MostHoursInDay);
         int? minutes = columns.HasMinute ? minute.WholeNumber(row, 0, MinutesPerHour - 1) : 0;
         return count is null || minutes is null ? null : new WrittenClock(count.Value * MinutesPerHour + minutes.Value);
     }

@@ -26,13 +26,8 @@ internal sealed class YearCutter(RowTimes times, InputPlace table, InputPlace cl
             TableYear year = SpansSeveralUnnamedYears ? CutAtAnniversary(from) : CutByName(from);
             if (ExceededLimit(year.Hours, years.Count) is { } limit)
             {
-                findings.Reject(
-                    clock with
-                    {
-                        Line = rows[from].Line,
-                    },
-                    $"the table has more than the limit of {limit}."
-                );
+                InputPlace place = clock with { Line = rows[from].Line };
+                findings.Reject(place, $"the table has more than the limit of {limit}.");
                 return [];
             }
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Reliability.Core.Model;
 using Reliability.Tests.Formats.Networks.Matpower;
 using Reliability.Tests.Formats.Networks.Psse;
 using Reliability.Tests.Formats.Networks.RtsGmlc;
@@ -111,20 +112,21 @@ public sealed partial class MutationTests
     }
 
     [Fact]
-    public void A_line_of_endless_fields_is_refused() =>
-        Assert.Equal(
-            "case.raw, line 4: there are more than the limit of 10,000 fields in a line.",
-            new RawCase { Buses = new string(',', 20_000) }
-                .Read()
-                .Problem
-        );
+    public void Empty_fields_at_the_end_of_a_record_are_passed_over_however_many()
+    {
+        RawCase plain = new();
+        RawCase padded = new() { Buses = plain.Buses + new string(',', 20_000) };
 
-    [Fact, LongCheck]
-    public void So_is_endless_code() =>
-        Assert.Equal(
-            "case.m, line 100001: there are more than the limit of 100,000 statements.",
-            Reading.Of("case.m", string.Concat(Enumerable.Repeat("define_constants\n", 100_002))).Problem
-        );
+        Assert.Equal<Bus>(plain.Read().System.Buses, padded.Read().System.Buses);
+    }
+
+    [Fact]
+    public void A_case_may_have_any_number_of_other_fields()
+    {
+        string others = string.Concat(Enumerable.Range(0, 1_500).Select(number => $"\nmpc.note{number} = 1;"));
+
+        Assert.Equal(3, Reading.Of("case.m", StudyFolder.Case + others).System.Buses.Length);
+    }
 
     private static void Check(string name, Dictionary<string, string> sound, int count)
     {

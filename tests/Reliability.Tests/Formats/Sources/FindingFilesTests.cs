@@ -34,6 +34,19 @@ public sealed class FindingFilesTests : IDisposable
     }
 
     [Fact]
+    public void A_table_that_the_study_needs_may_be_tab_separated()
+    {
+        File.Delete(folder.PathOf("load.csv"));
+        folder.With("Load.tsv", StudyFolder.Load.Replace(',', '\t'));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(ReadEverywhere()));
+    }
+
+    [Fact]
+    public void In_a_zip_another_folder_of_data_does_not_hide_the_study() =>
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(StudyFile.Load(folder.Zip("study/", "raw/export.csv"))));
+
+    [Fact]
     public void Of_names_that_differ_only_in_case_the_exact_one_is_read_or_else_none()
     {
         Assert.SkipWhen(File.Exists(folder.PathOf("LOAD.csv")), "This file system does not mind case.");
@@ -50,6 +63,8 @@ public sealed class FindingFilesTests : IDisposable
     [InlineData("Copy of Availabilty.csv", "availability")]
     [InlineData("availability", "availability")]
     [InlineData("WindProfiles2020.tsv", "availability")]
+    [InlineData("availability.h5", "availability")]
+    [InlineData("availability.zip", "availability")]
     [InlineData("storages.csv", "storage")]
     [InlineData("batteries.ods", "storage")]
     [InlineData("time-limited.csv", "time_limited")]

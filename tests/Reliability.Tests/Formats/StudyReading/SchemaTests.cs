@@ -5,6 +5,7 @@ using Reliability.Formats.StudyReading;
 using Reliability.Formats.StudyWriting;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.Tables;
+using Reliability.Formats.Tables.Finding;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.StudyReading;

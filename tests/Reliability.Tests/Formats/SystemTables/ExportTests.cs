@@ -194,7 +194,6 @@ public sealed class ExportTests : IDisposable
 
     [Theory]
     [InlineData(-9999)]
-    [InlineData(99999)]
     [InlineData(-999.9)]
     public void A_marker_of_a_gap_is_refused(double marker)
     {

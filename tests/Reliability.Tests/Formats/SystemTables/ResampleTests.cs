@@ -12,7 +12,7 @@ public sealed class ResampleTests : IDisposable
     // Three steps of five minutes lack 20 MW, which the hour's mean of 97.5 MW hides.
     [Theory]
     [InlineData("mean", 0, "hides peaks within the hour")]
-    [InlineData("max", 20, "as if that lasted all hour")]
+    [InlineData("max", 20, "which is the highest load. That then lasts all hour")]
     public async Task A_peak_within_the_hour_is_lost_or_lasts_all_hour(string how, double eensMwh, string effect)
     {
         IEnumerable<string> rows = Enumerable

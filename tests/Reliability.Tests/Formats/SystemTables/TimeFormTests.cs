@@ -36,6 +36,26 @@ public sealed class TimeFormTests : IDisposable
         "28.02.2020 23:00 - 29.02.2020 00:00|29.02.2020 00:00 - 01:00|2020-02-29T01:00/2020-02-29T02:00"
     )]
     [InlineData("Interval End,Interval Start", "x,2020-02-28 23:00|x,2020-02-29 00:00|x,2020-02-29 01:00")]
+    [InlineData("Date,Hour Ending", "2020-02-28,2400|2020-02-29,0100|2020-02-29,0200")]
+    [InlineData("Date,Hour Ending", "2020-02-29,0|2020-02-29,1|2020-02-29,2")]
+    [InlineData("Date,HE", "2020-02-28,HE24|2020-02-29,HE01|2020-02-29,HE 2")]
+    [InlineData("Date,Hours", "2020-02-28,23 - 00|2020-02-29,00 - 01|2020-02-29,01 - 02")]
+    [InlineData("Date,Time", "2020-02-28,11 PM|2020-02-29,12 AM|2020-02-29,1 AM")]
+    [InlineData("Date,Time", "2020-02-28,23|2020-02-29,0|2020-02-29,1")]
+    [InlineData("Date,Time", "2020-02-28,0.95833|2020-02-29,0|2020-02-29,0.04167")]
+    [InlineData("Date,Time", "2020-02-28,1899-12-30 23:00|2020-02-29,1899-12-30 00:00|2020-02-29,0 days 01:00:00")]
+    [InlineData("Date,Time", "2020-02-28,23:00-05:00|2020-02-29,00:00-05:00|2020-02-29,01:00-05:00")]
+    [InlineData("Datum,von,bis", "28.02.2020,23:00,00:00|29.02.2020,00:00,01:00|29.02.2020,01:00,02:00")]
+    [InlineData("timestamp,hour", "2020-02-28,24|2020-02-29,1|2020-02-29,2")]
+    [InlineData("YEAR,MO,DY,HR", "20,2,28,23|20,2,29,0|20,2,29,1")]
+    [InlineData("End", "2020-02-29 00:00|2020-02-29 01:00|2020-02-29 02:00")]
+    [InlineData("Horodate", "28/02/2020 23h00|29/02/2020 00:00|29/02/2020 01h")]
+    [InlineData("timestamp", "20200228 23|Feb 29 2020 12AM|29th February 2020 at 01:00")]
+    [InlineData("timestamp", "28.02.2020 23.00|29.02.2020 00:00 Uhr|2020年2月29日 1:00")]
+    [InlineData("timestamp", "1582930800000000000|1582934400000000|1582938000")]
+    [InlineData("timestamp", "2020-02-28 23:00-00:00|2020-02-29 00:00-01:00|2020-02-29 01:00-02:00")]
+    [InlineData("timestamp", "2020-02-28 23:00-05:00|2020-02-29 00:00-05:00|2020-02-29 01:00-05:00")]
+    [InlineData("Hour Ending", "28.02.2020 23:00-29.02.2020 00:00|29.02.2020 00:00 - 01:00|2020-02-29T01:00/PT1H")]
     public void Every_form_gives_the_same_hours(string heading, string times)
     {
         string[] values = ["0.5", "1", "0.75"];
@@ -83,6 +103,60 @@ public sealed class TimeFormTests : IDisposable
         Assert.Equal(48, folder.With("load.csv", Table("Date,hour", times)).Read().System.WeatherYears.Single().Hours);
     }
 
+    [Theory]
+    [InlineData("Date,Hour Ending", "{0:00}:00")]
+    [InlineData("Date,Time", "{0}:00")]
+    [InlineData("Date,Hour", "{0}")]
+    public void A_midnight_that_closes_each_day_is_its_end(string heading, string format)
+    {
+        IEnumerable<string> times = Enumerable
+            .Range(0, 48)
+            .Select(hour => $"2020-01-{13 + hour / 24},{Label(hour + 1)}");
+
+        WeatherYear year = folder.With("load.csv", Table(heading, times)).Read().System.WeatherYears.Single();
+
+        Assert.Equal(new DateTime(2020, 1, 13), year.Start);
+        Assert.Equal(year.Series[Bus.DefaultSeries].Order(), year.Series[Bus.DefaultSeries]);
+
+        string Label(int hour) => string.Format(CultureInfo.InvariantCulture, format, hour % 24);
+    }
+
+    [Theory]
+    [InlineData("Europe/Berlin")]
+    [InlineData("(CET/CEST)")]
+    public void The_zone_may_stand_behind_each_time(string zone)
+    {
+        string[] hours = ["01", "03", "04"];
+        folder.With("load.csv", Table("MTU", hours.Select(hour => $"26.03.2023 {hour}:00 {zone}")));
+
+        Assert.Equal(3, folder.Read().System.WeatherYears.Single().Hours);
+    }
+
+    [Theory]
+    [InlineData("dd.MM.")]
+    [InlineData("d-MMM")]
+    [InlineData("MM/dd")]
+    public void Dates_need_no_year_beside_a_column_for_each(string format)
+    {
+        DateTime[] hours = [.. Enumerable.Range(0, 48).Select(hour => new DateTime(2001, 2, 28).AddHours(hour))];
+        IEnumerable<string> rows = hours.Select(hour => $"{Text(hour, format)},{hour.Hour + 1},70,80");
+        folder.With("load.csv", $"Date,Hour,Demand 1982 (MW),1983 Load (MW)\n{string.Join('\n', rows)}");
+
+        Assert.Equal(
+            [("1982", 48), ("1983", 48)],
+            folder.Read().System.WeatherYears.Select(year => (year.Name, year.Hours))
+        );
+    }
+
+    [Fact]
+    public void The_hours_of_one_day_do_without_a_date_that_cannot_be_told() =>
+        Assert.Equal(
+            StudyFolder.CleanData(),
+            StudyFolder.Data(
+                folder.With("load.csv", "date,hour,load_pu\n1/2/2020,1,0.5\n1/2/2020,2,1\n1/2/2020,3,0.75").Read()
+            )
+        );
+
     [Fact]
     public void One_ambiguous_day_is_read_by_the_mapping_that_the_error_writes_out()
     {
@@ -102,6 +176,8 @@ public sealed class TimeFormTests : IDisposable
     [InlineData("Date,Hour", "2023-03-12,", "1 2 3 4")]
     [InlineData("Date,Hour", "2023-11-05,", "1 2 3 4")]
     [InlineData("Date,Hour", "2023-11-05,", "1 2 2 3")]
+    [InlineData("Date,HE", "2023-11-05,", "1 2 02X 3")]
+    [InlineData("Date,HE", "2023-11-05,", "1 2 25 3")]
     public void Local_hours_run_on_through_a_change_of_the_clocks(string heading, string day, string hours)
     {
         folder

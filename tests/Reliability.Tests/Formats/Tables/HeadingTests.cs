@@ -21,6 +21,10 @@ public sealed class HeadingTests : IDisposable
     [InlineData("id,bus,capacity_mw,mttf_h,mttr_h\n,,-,-,-\nG1,A,100,900,100\nG2,B,50,1960,40")]
     [InlineData("id;bus;Pmax;FOR;MTTF (days);MTTR\nG1;A;100;10,0%;37,5;100\nG2;B;50;2,0%;;40")]
     [InlineData("id,bus,capacity_mw,Pmax,mttf_h,EFORd,mttr_h\nG1,A,100,7,900,0.5,100\nG2,B,50,7,1960,0.5,40")]
+    [InlineData("id,bus,Capacity (MW net),% FOR,MTTR\nG1,A,100,10,100\nG2,B,50,2,40")]
+    [InlineData("id,bus,Capacity（GW）,FOR（％）,MTTR\nG1,A,0.1,10,100\nG2,B,0.05,2,40")]
+    [InlineData("Gen ID,bus,Max MW,FOR in %,MTTR\nG1,A,100,10,100\nG2,B,50,2,40")]
+    [InlineData("id,bus,Pmax,Outage rate (% of time),MTTR\nG1,A,100,10,100\nG2,B,50,2,40")]
     public void Units_are_the_same_however_their_table_is_headed(string generators) =>
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.With("generators.csv", generators).Read()));
 
@@ -33,8 +37,48 @@ public sealed class HeadingTests : IDisposable
     [InlineData("load.csv", "hour,Demand\n1,40.25\n2,80.5\n3,60.375\nTotal,181.125")]
     [InlineData("load.csv", "hour,load\n1,0.5\n2,1\n3,0.75")]
     [InlineData("load.csv", "hour,Consumption [MWh],price_mw\n1,40.25,n/a\n2,80.5,\n3,60.375,-1")]
+    [InlineData("load.csv", "hour,Actual Total Load [MW] - Utopia (UT)\n1,40.25\n2,80.5\n3,60.375")]
+    [InlineData("load.csv", "hour,load_gw,load_mw\n1,0.04,40.25\n2,0.08,80.5\n3,0.06,60.375")]
+    [InlineData("load.csv", StudyFolder.Load + "Average,0.75\nSource: the operator")]
     public void So_are_the_other_tables(string file, string text) =>
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.With(file, text).Read()));
+
+    [Fact]
+    public void Half_of_the_outage_data_under_another_heading_gives_way_to_the_table_of_outages()
+    {
+        Study study = folder
+            .With("generators.csv", "id,bus,capacity_mw,EFORd\nG1,A,100,0.1\nG2,B,50,0.02")
+            .With("outages.csv", "id,mttf_h,mttr_h\nG1,900,100\nG2,1960,40")
+            .Read();
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
+        Assert.Contains(study.Warnings, warning => warning.Contains("no column says how long a repair takes"));
+    }
+
+    [Fact]
+    public void A_mapped_column_in_an_unknown_unit_is_named()
+    {
+        folder.With("branches.csv", StudyFolder.Branches.Replace("x_pu", "X (ohm)")).WithProposedMapping();
+
+        Assert.Contains(folder.Read().Warnings, warning => warning.Contains("\"X (ohm)\" is read in pu"));
+    }
+
+    [Theory]
+    [InlineData("availability.csv", "hour,G1 (%)\n1,0.5\n2,0.9\n3,0", "it never passes 0.009 of the capacity")]
+    [InlineData("generators.csv", StudyFolder.Generators + "G3,A,9999,900,100", "9999 is read as it is")]
+    [InlineData("load.csv", "hour,load_mw\n1,-1\n2,-1\n3,80", "If that marks a gap")]
+    [InlineData("load.csv", "hour,load_mw\n1,70\n2,9999\n3,80", "If 9999 marks a gap")]
+    public void A_doubtful_value_is_named(string file, string text, string expected) =>
+        Assert.Contains(folder.With(file, text).Read().Warnings, warning => warning.Contains(expected));
+
+    [Fact]
+    public void A_row_may_have_any_number_of_cells()
+    {
+        string padding = new(',', 250_000);
+        folder.With("load.csv", StudyFolder.Load.Replace("\n", $"{padding}\n"));
+
+        Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.Read()));
+    }
 
     [Fact]
     public void Brackets_may_hold_a_part_of_a_columns_name()

@@ -16,8 +16,7 @@ public sealed class ParquetTests : IDisposable
     /// Written by pandas, in two groups of rows: four hours in Berlin over the end of summer time as its index, load_pu
     /// in single precision, bus_B_mw in whole numbers, spare_mw with nulls, and a column of text.
     /// </summary>
-    private static byte[] OfPandas =>
-        File.ReadAllBytes(Path.Combine(Repository.Tests, "Formats", "Tables", "Files", "pandas.parquet"));
+    private static byte[] OfPandas => Saved("pandas.parquet");
 
     public void Dispose() => folder.Dispose();
 
@@ -30,6 +29,20 @@ public sealed class ParquetTests : IDisposable
         Assert.Equal<double>([0.1, 0.2, 0.3, 0.4], year.Series[Bus.DefaultSeries]);
         Assert.Equal<double>([40 / 80.5, 50 / 80.5, 60 / 80.5, 70 / 80.5], year.Series["bus_B"]);
     }
+
+    [Fact]
+    public void An_index_that_only_counts_is_read_from_the_notes_of_pandas() =>
+        Assert.Equal(
+            StudyFolder.CleanData(),
+            StudyFolder.Data(folder.With("load.parquet", Saved("counted.parquet")).Read())
+        );
+
+    [Fact]
+    public void Times_of_the_oldest_type_are_in_utc_if_pandas_names_their_zone() =>
+        Assert.Equal(
+            new DateTime(2023, 7, 1),
+            folder.With("load.parquet", Saved("int96.parquet")).Read().System.WeatherYears.Single().Start
+        );
 
     [Fact]
     public void A_file_beside_the_same_table_as_csv_is_named_as_unread()
@@ -91,4 +104,7 @@ public sealed class ParquetTests : IDisposable
                 );
         });
     }
+
+    private static byte[] Saved(string name) =>
+        File.ReadAllBytes(Path.Combine(Repository.Tests, "Formats", "Tables", "Files", name));
 }

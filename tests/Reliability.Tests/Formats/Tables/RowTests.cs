@@ -70,6 +70,43 @@ public sealed class RowTests : IDisposable
         Assert.Equal(isWarnedOf, study.Warnings.Any(warning => warning.Contains("named like a total")));
     }
 
+    [Theory]
+    [InlineData("Soma", 500)]
+    [InlineData("Total Energies", 50)]
+    [InlineData("Peak load", 150)]
+    [InlineData("Total", 1000)]
+    public void So_is_such_a_unit(string name, int capacityMw)
+    {
+        folder.With("generators.csv", $"{StudyFolder.Generators}{name},A,{capacityMw},900,100");
+
+        Assert.Equal(capacityMw, folder.Read().System.Generators[2].CapacityMw);
+    }
+
+    [Theory]
+    [InlineData("System")]
+    [InlineData("#North")]
+    public void A_bus_that_equipment_stands_at_is_neither_a_total_nor_a_comment(string name)
+    {
+        folder
+            .With("buses.csv", $"bus,peak_load_mw\nA,60\nB,40\n{name},100")
+            .With("branches.csv", $"{StudyFolder.Branches}L2,B,{name},0.1,60,2,10");
+
+        Assert.Equal(100, folder.Read().System.Buses.Single(bus => bus.Id == name).PeakLoadMw);
+    }
+
+    [Theory]
+    [InlineData("% G3,A,5,9,1", 3, "its mark may be part of a name")]
+    [InlineData("% retired in 2030", 2, "is left out")]
+    [InlineData("Note: summer ratings,,,,", 2, "is left out")]
+    [InlineData("G3,A,7,9,1\nG4,A,9,9,1\nUtopia,A,166,9,1", 5, "is the sum of all the other rows")]
+    public void A_row_that_may_not_be_data_is_named(string rows, int units, string expected)
+    {
+        Study study = folder.With("generators.csv", StudyFolder.Generators + rows).Read();
+
+        Assert.Equal(units, study.System.Generators.Length);
+        Assert.Contains(study.Warnings, warning => warning.Contains(expected));
+    }
+
     [Fact]
     public void A_commented_row_is_left_out_and_a_numbered_or_escaped_name_is_not()
     {
@@ -159,5 +196,19 @@ public sealed class RowTests : IDisposable
         folder.With(file, header + string.Concat(Enumerable.Repeat("x\n", rows)));
 
         Assert.Equal($"{file}: the table has {expected}.", Assert.Single(folder.Problems()));
+    }
+
+    [Fact]
+    public void So_is_a_long_one_with_too_many_weather_years()
+    {
+        IEnumerable<string> years = Enumerable
+            .Range(0, 1_001)
+            .Select(year => string.Concat(Enumerable.Repeat($"{year},1,x\n", 1_000)));
+        folder.With("load.csv", $"weather_year,hour,load_pu\n{string.Concat(years)}");
+
+        Assert.Equal(
+            "load.csv, line 1000002: the table has more than the limit of 1,000 weather years.",
+            Assert.Single(folder.Problems())
+        );
     }
 }

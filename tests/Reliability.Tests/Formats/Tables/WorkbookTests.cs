@@ -1,5 +1,7 @@
 using System.Buffers.Binary;
 using CsCheck;
+using Reliability.Formats.Tables;
+using Reliability.Formats.Text;
 using Reliability.Tests.Support;
 
 namespace Reliability.Tests.Formats.Tables;
@@ -88,6 +90,14 @@ public sealed class WorkbookTests : IDisposable
 
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(study));
     }
+
+    [Fact]
+    public void A_format_that_shows_thousands_counts_as_it_is_shown() =>
+        Assert.Equal(60, CellFormat.Of("#,##0, \"MW\"").Unit!.Convert(60_000, Units.Megawatt));
+
+    [Fact]
+    public void A_time_of_more_than_a_day_is_a_duration() =>
+        Assert.Equal("54:00:00", CellFormat.Of("h:mm").TextOf(2.25, CellFormat.DayZeroOf1900System));
 
     [Fact]
     public void A_date_and_a_time_of_day_may_have_a_column_each()

@@ -6,6 +6,8 @@ namespace Reliability.Formats.Networks.Matlab.Running;
 /// <summary>The functions of MATLAB and MATPOWER that are worked out, each in the forms that cases use.</summary>
 internal sealed class Functions(MatrixBudget budget, Operators operators)
 {
+    private const double HalfTurnDegrees = 180;
+
     private static readonly Dictionary<string, double> Constants = new()
     {
         ["pi"] = Math.PI,
@@ -35,6 +37,9 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
         ["sin"] = Math.Sin,
         ["cos"] = Math.Cos,
         ["tan"] = Math.Tan,
+        ["sind"] = degrees => double.SinPi(degrees / HalfTurnDegrees),
+        ["cosd"] = degrees => double.CosPi(degrees / HalfTurnDegrees),
+        ["tand"] = degrees => double.TanPi(degrees / HalfTurnDegrees),
         ["asin"] = Math.Asin,
         ["acos"] = Math.Acos,
         ["atan"] = Math.Atan,
@@ -59,6 +64,7 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
     private static readonly Dictionary<string, Func<IEnumerable<double>, double>> OfEachColumn = new()
     {
         ["sum"] = values => values.Sum(),
+        ["mean"] = values => values.DefaultIfEmpty(double.NaN).Average(),
         ["min"] = values => values.Aggregate(double.MinNumber),
         ["max"] = values => values.Aggregate(double.MaxNumber),
         ["any"] = values => values.Any(Operators.IsTrue) ? 1 : 0,
@@ -80,7 +86,7 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             return [Matrix.Of(sized.Rows), Matrix.Of(sized.Columns)];
 
         Matrix[] matrices = [.. arguments.OfType<Matrix>()];
-        MatlabValue? result = OnStructs(name, arguments);
+        MatlabValue? result = OnOtherValues(name, arguments);
         if (result is null && matrices.Length == arguments.Length)
             result = OnMatrices(name, matrices);
         if (result is not null)
@@ -90,10 +96,11 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             : new ObstacleException($"this call of {Spelling.Quote(name)} is not run");
     }
 
-    private static MatlabValue? OnStructs(string name, MatlabValue[] arguments) =>
+    private static MatlabValue? OnOtherValues(string name, MatlabValue[] arguments) =>
         (name, arguments) switch
         {
             ("struct", _) => StructOf(arguments),
+            ("strcmp", [MatlabValue.Text left, MatlabValue.Text right]) => Matrix.Of(left.Value == right.Value),
             ("isfield", [Struct owner, MatlabValue.Text field]) => HasField(owner, field.Value),
             ("rmfield", [Struct owner, MatlabValue.Text field]) => owner.Without([field.Value]),
             ("idx_dcline", []) => ColumnNames.OfDcLine.Aggregate(Struct.Empty, (all, next) =>
@@ -136,6 +143,7 @@ internal sealed class Functions(MatrixBudget budget, Operators operators)
             ("size", [var sized, { IsScalar: true } side]) when side[0] == 2 => Matrix.Of(sized.Columns),
             ("min", [var left, var right]) => operators.Pairwise(left, right, double.MinNumber),
             ("max", [var left, var right]) => operators.Pairwise(left, right, double.MaxNumber),
+            ("power", [var left, var right]) => operators.Apply(".^", left, right),
             ("ismember", [var sought, var set]) => Membership(sought, set),
             ("repmat", [var tile, var down, var across]) => Tiled(tile, SizeOf(down), SizeOf(across)),
             _ => null,

@@ -85,10 +85,7 @@ internal sealed class Interpreter
                 Assign(assignment);
                 break;
             case Statement.Choice choice:
-                Run(
-                    choice.Branches.Find(branch => branch.Condition is null || evaluator.Holds(branch.Condition)).Body
-                        ?? []
-                );
+                Run(BranchTaken(choice));
                 break;
             case Statement.Return:
                 hasReturned = true;
@@ -110,6 +107,16 @@ internal sealed class Interpreter
             default:
                 throw new ObstacleException("this statement is not run");
         }
+    }
+
+    private List<Statement> BranchTaken(Statement.Choice choice)
+    {
+        foreach ((Expression? condition, List<Statement> body) in choice.Branches)
+        {
+            if (condition is null || evaluator.Holds(condition))
+                return body;
+        }
+        return [];
     }
 
     private void Assign(Statement.Assignment assignment)

@@ -12,9 +12,10 @@ internal sealed class Joining(MatrixBudget budget)
         if (parts.Length == 0)
             return budget.Zeros(0, 0);
         if (Array.Find(parts, part => part.Rows != parts[0].Rows) is { } misfit)
-            throw new ObstacleException(
-                new Obstacle($"{misfit.Description} cannot stand beside {parts[0].Description}").At(line)
-            );
+        {
+            Obstacle obstacle = new($"{misfit.Description} cannot stand beside {parts[0].Description}");
+            throw new ObstacleException(obstacle.At(line));
+        }
 
         Matrix joined = budget.Zeros(parts[0].Rows, parts.Sum(part => (double)part.Columns));
         int firstColumn = 0;

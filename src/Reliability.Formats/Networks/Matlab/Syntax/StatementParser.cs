@@ -5,8 +5,6 @@ namespace Reliability.Formats.Networks.Matlab.Syntax;
 /// <summary>Parses a whole MATLAB file, whether or not its statements can be run.</summary>
 internal sealed class StatementParser
 {
-    private const int MostStatements = 100_000;
-
     private static readonly string[] Ends =
     [
         "end",
@@ -25,7 +23,6 @@ internal sealed class StatementParser
 
     private readonly Tokens tokens;
     private readonly ExpressionParser expressions;
-    private int statementCount;
 
     private StatementParser(Tokens tokens)
     {
@@ -129,9 +126,6 @@ internal sealed class StatementParser
     /// <summary>Null for one that does nothing by itself.</summary>
     private Statement? ParseStatement()
     {
-        statementCount++;
-        RecordLimit.Require(tokens.Here, statementCount, MostStatements, "statements");
-
         int line = tokens.Upcoming.Line;
         expressions.Subject = "the matrix";
         if (tokens.TakeIf("if"))

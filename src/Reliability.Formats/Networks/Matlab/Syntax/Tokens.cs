@@ -10,16 +10,12 @@ internal sealed class Tokens
     /// <summary>Brackets and blocks are parsed by recursion, which must not overflow the stack.</summary>
     private const int DeepestNesting = 50;
 
-    /// <summary>About twice what a case of the most buses has.</summary>
-    private const int MostTokens = 12_000_000;
-
     /// <summary>The functions that can change any variable, wherever they are called.</summary>
     private static readonly string[] Meddlers = ["eval", "evalc", "evalin", "assignin"];
 
     private readonly Scanner scanner;
     private readonly string file;
     private int nesting;
-    private int count;
 
     public Tokens(string text, string file)
     {
@@ -40,9 +36,6 @@ internal sealed class Tokens
 
     public Token Take()
     {
-        count++;
-        RecordLimit.Require(Here, count, MostTokens, "numbers and symbols");
-
         Token taken = Upcoming;
         Upcoming = scanner.Next();
         if (taken.Kind == TokenKind.Word && Meddlers.Contains(taken.Text))

@@ -12,7 +12,11 @@ internal sealed class MatrixBudget(long fileLength)
     private const long MostNumbers = 100_000_000;
     private const long NumbersPerByte = 10;
 
-    private readonly long limit = Math.Min(MostNumbers, LeastNumbers + NumbersPerByte * fileLength);
+    // Numbers that are written out are never past the limit, since each takes a character at least.
+    private readonly long limit = Math.Max(
+        fileLength,
+        Math.Min(MostNumbers, LeastNumbers + NumbersPerByte * fileLength)
+    );
     private double spent;
 
     /// <exception cref="ObstacleException">The budget does not allow so many more numbers.</exception>

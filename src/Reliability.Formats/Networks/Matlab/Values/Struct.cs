@@ -5,8 +5,6 @@ namespace Reliability.Formats.Networks.Matlab.Values;
 /// <summary>Values by name: the fields of a struct, or all the variables of a file.</summary>
 internal sealed class Struct(ImmutableDictionary<string, Struct.Field> fields) : MatlabValue
 {
-    private const int MostFields = 1000;
-
     private bool isShared;
 
     public static Struct Empty => new([]);
@@ -19,13 +17,8 @@ internal sealed class Struct(ImmutableDictionary<string, Struct.Field> fields) :
 
     public Field? this[string name] => fields.GetValueOrDefault(name);
 
-    /// <exception cref="ObstacleException">It would have too many fields.</exception>
-    public Struct With(string name, MatlabValue value, int? line = null)
-    {
-        if (fields.Count == MostFields && !fields.ContainsKey(name))
-            throw new ObstacleException($"there are more than {MostFields} variables or fields");
-        return new Struct(fields.SetItem(name, new Field(value, line)));
-    }
+    public Struct With(string name, MatlabValue value, int? line = null) =>
+        new(fields.SetItem(name, new Field(value, line)));
 
     public Struct Without(IEnumerable<string> names) => new(fields.RemoveRange(names));
 

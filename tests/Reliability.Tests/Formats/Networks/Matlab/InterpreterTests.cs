@@ -48,6 +48,8 @@ public sealed class InterpreterTests
         "x = [round([-2.5 2.5]), fix(-1.5), floor(-1.5), abs(-3), sqrt(16), numel([1 2; 3 4]), length(ones(2, 5))];",
         "[-3 3 -1 -2 3 4 4 5]"
     )]
+    [InlineData("x = [mean([1 2; 3 4]), power([2 3], 2), cosd(180), sind(90), tand(0)];", "[2 3 4 9 -1 1 0]")]
+    [InlineData("x = [strcmp('a', 'a'), strcmp('a', 'A')];", "[1 0]")]
     [InlineData("x = find(ismember([5 6 7 NaN], [7 5 NaN]));", "[1 3]")]
     [InlineData("a = [4 5]; k = [true false]; k(2) = true; x = a(k);", "[4 5]")]
     [InlineData("if 0, x = 1; elseif [1 1], x = 2; else, x = 3; end", "2")]

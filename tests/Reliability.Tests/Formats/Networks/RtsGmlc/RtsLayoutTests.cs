@@ -106,4 +106,13 @@ public sealed class RtsLayoutTests
 
         Assert.Equal([2, 3, 4], Reading.Of("", files).Problems.Select(problem => problem.Line));
     }
+
+    [Fact]
+    public void Nor_does_it_hide_those_of_the_units()
+    {
+        files[Buses] = files[Buses].TrimEnd() + "\n" + files[Buses].Split('\n')[1];
+        files[Units] = Reading.Edit(files[Units], "ct,1,", "ct,77,");
+
+        Assert.Equal([Buses, Units], Reading.Of("", files).Problems.Select(problem => problem.File));
+    }
 }

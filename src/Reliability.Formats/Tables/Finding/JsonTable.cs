@@ -3,19 +3,22 @@ using Reliability.Formats.Json;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Finding;
 
 /// <summary>Reads a table that stands in the study file, as an array with an object for each row.</summary>
 internal static class JsonTable
 {
     public static Table Read(JsonItem array, TableSchema schema, Findings findings)
     {
-        string[] givenKeys = [.. array.Children.SelectMany(row => row.Children).Select(cell => cell.Key).Distinct()];
+        // A table with too many rows is refused for that alone, so its keys are not worth a pass.
+        IEnumerable<JsonItem> rows = array.Children.Count > InputLimits.MostSeriesRows ? [] : array.Children;
+        string[] givenKeys = [.. rows.SelectMany(row => row.Children).Select(cell => cell.Key).Distinct()];
         Column[] columns = [.. schema.Columns, .. UserColumns(givenKeys, schema)];
         HashSet<string> knownKeys = [.. columns.Select(column => column.Name)];
         return new Table(array.Place, $"the {schema.Name} table", Rows(array, knownKeys, findings), findings)
         {
             Columns = [.. columns.IntersectBy(givenKeys, column => column.Name)],
+            ExpectedRows = array.Children.Count,
         };
     }
 

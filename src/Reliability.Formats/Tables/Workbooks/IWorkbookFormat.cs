@@ -1,4 +1,4 @@
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>A workbook in one of the formats that spreadsheets save.</summary>
 internal interface IWorkbookFormat : IDisposable

@@ -1,7 +1,7 @@
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Finding;
 
 /// <summary>A source that holds a study's tables ready made, so that no file is looked for.</summary>
 internal interface ITableSource : IFileSource

@@ -2,7 +2,7 @@ using System.Text;
 using ExcelDataReader;
 using Reliability.Core.Work;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>
 /// An .xls file, as Excel wrote them until 2003. A sheet has at most 65,536 rows, so it is read whole.
@@ -23,19 +23,25 @@ internal sealed class XlsWorkbook : IWorkbookFormat
     {
         // The library asks for Windows code pages by number, which .NET knows only once they are registered.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        reader = Guarded(() => ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes)));
+        reader = Guarded(() => Open(bytes));
         for (bool hasSheet = reader.ResultsCount > 0; hasSheet; hasSheet = Guarded(reader.NextResult))
             names.Add(reader.Name);
     }
-
-    /// <summary>How a compound file begins. An .xlsx file with a password is one too.</summary>
-    public static ReadOnlySpan<byte> Signature => [0xD0, 0xCF, 0x11, 0xE0];
 
     public IReadOnlyList<string> SheetNames => names;
 
     public Sheet Read(int position, string title) => Guarded(() => ReadWhole(position, title));
 
     public void Dispose() => reader.Dispose();
+
+    /// <summary>The library is given only records that have been checked, and not the file around them.</summary>
+    private static IExcelDataReader Open(byte[] bytes)
+    {
+        CompoundFile file = new(bytes);
+        byte[] records = file.Find("Workbook") ?? file.Find("Book") ?? throw new InvalidDataException();
+        XlsRecords.Check(records);
+        return ExcelReaderFactory.CreateBinaryReader(new MemoryStream(records));
+    }
 
     /// <summary>The library follows offsets in the file unchecked, so damage can come as any exception.</summary>
     private static T Guarded<T>(Func<T> read)

@@ -2,16 +2,16 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
 using Reliability.Formats.Text;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>A spreadsheet's file whose sheets are named as the tables that they hold.</summary>
 internal sealed class Workbook(string file, IWorkbookFormat format) : IDisposable
 {
     private const int SheetNamesListed = 30;
 
-    private static readonly string[] Extensions = [".xlsx", ".xlsm", ".xls"];
-
     private readonly HashSet<string> sheetsRead = [];
+
+    public static IReadOnlyList<string> Extensions { get; } = [".xlsx", ".xlsm", ".xls"];
 
     public string File => file;
 
@@ -72,7 +72,7 @@ internal sealed class Workbook(string file, IWorkbookFormat format) : IDisposabl
     {
         if (bytes.AsSpan().StartsWith("PK"u8))
             return new XlsxWorkbook(bytes);
-        if (bytes.AsSpan().StartsWith(XlsWorkbook.Signature))
+        if (bytes.AsSpan().StartsWith(CompoundFile.Signature))
             return new XlsWorkbook(bytes);
 
         throw new InvalidDataException(

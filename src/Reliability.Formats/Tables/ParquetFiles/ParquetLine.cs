@@ -1,6 +1,6 @@
 using Reliability.Formats.Text;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.ParquetFiles;
 
 /// <summary>A row of a Parquet file. Its numbers become text only for a message.</summary>
 /// <param name="number">The line that it would be in a CSV file with a header.</param>

@@ -2,7 +2,7 @@ using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
 using Reliability.Core.Work;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>Looks over the XML of a workbook's parts before they are read.</summary>
 internal static class XlsxShape

@@ -1,11 +1,8 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Parquet;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
-using Reliability.Formats.Text;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.ParquetFiles;
 
 /// <summary>Reads a table from a Parquet file, one group of rows at a time.</summary>
 internal sealed class ParquetTable(ParquetReader reader)
@@ -14,6 +11,8 @@ internal sealed class ParquetTable(ParquetReader reader)
 
     /// <summary>Twice what the most numbers of a table take. Only text can reach it.</summary>
     private const long MostExpandedBytes = 2L * InputLimits.MostCells * sizeof(double);
+
+    private readonly PandasNotes pandas = PandasNotes.Read(reader.CustomMetadata);
 
     // The header is looked for in the first rows, which are then read again.
     private ParquetColumn[]? firstGroup;
@@ -70,13 +69,19 @@ internal sealed class ParquetTable(ParquetReader reader)
         {
             MarkIsCertain = true,
             LineCount = (int)rows + 1,
-            TimeZone = ZoneOfPandas(),
+            TimeZone = pandas.Zone,
         };
     }
 
     /// <summary>The index of a pandas table has a made-up name if it had none.</summary>
-    private string[] Headings() =>
-        [.. reader.Schema.Fields.Select(field => field.Name == "__index_level_0__" ? "index" : field.Name.Trim())];
+    private string[] Headings()
+    {
+        string[] names =
+        [
+            .. reader.Schema.Fields.Select(field => field.Name == "__index_level_0__" ? "index" : field.Name.Trim()),
+        ];
+        return pandas.Index is null ? names : [.. names, pandas.Index.Name];
+    }
 
     private IEnumerable<SheetLine> Lines(string[] headings)
     {
@@ -85,7 +90,8 @@ internal sealed class ParquetTable(ParquetReader reader)
         for (int group = 0; group < reader.RowGroupCount; group++)
         {
             using ParquetRowGroupReader rows = reader.OpenRowGroupReader(group);
-            ParquetColumn[] columns = group == 0 && firstGroup is not null ? firstGroup : ReadColumns(rows);
+            ParquetColumn[] columns =
+                group == 0 && firstGroup is not null ? firstGroup : ReadColumns(rows, rowsBefore: number - 1);
             firstGroup = group == 0 ? columns : null;
             for (int row = 0; row < rows.RowCount; row++)
             {
@@ -97,18 +103,12 @@ internal sealed class ParquetTable(ParquetReader reader)
         }
     }
 
-    private ParquetColumn[] ReadColumns(ParquetRowGroupReader rows) =>
-        [.. reader.Schema.Fields.Select(field => ParquetColumn.Read(rows, field))];
-
-    /// <summary>Parquet holds times in UTC. The zone that they were in is among the notes that pandas adds.</summary>
-    private string? ZoneOfPandas()
+    private ParquetColumn[] ReadColumns(ParquetRowGroupReader rows, int rowsBefore)
     {
-        if (!reader.CustomMetadata.TryGetValue("pandas", out string? notes))
-            return null;
-
-        JsonArray columns = JsonNode.Parse(notes)?["columns"] as JsonArray ?? [];
-        IEnumerable<JsonNode?> zones = columns.Select(column => column?["metadata"]?["timezone"]);
-        string? zone = zones.FirstOrDefault(name => name?.GetValueKind() == JsonValueKind.String)?.GetValue<string>();
-        return zone is not null && TimeZones.Find(zone) is not null ? zone : null;
+        bool hasZone = pandas.Zone is not null;
+        ParquetColumn[] columns = [.. reader.Schema.Fields.Select(field => ParquetColumn.Read(rows, field, hasZone))];
+        if (pandas.Index is null)
+            return columns;
+        return [.. columns, ParquetColumn.OfNumbers(pandas.Index.Values(rowsBefore, (int)rows.RowCount))];
     }
 }

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.ParquetFiles;
 
 /// <summary>
 /// Checks that the footer of a Parquet file, which is one struct in Thrift's compact form, ends where it should. The

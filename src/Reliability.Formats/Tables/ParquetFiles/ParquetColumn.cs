@@ -5,7 +5,7 @@ using Parquet.Data;
 using Parquet.Schema;
 using Reliability.Formats.Text;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.ParquetFiles;
 
 /// <summary>One column of one group of a Parquet file's rows. A null is an empty cell.</summary>
 /// <param name="Numbers">The values of a column of numbers, with NaN for a null; null for any other column.</param>
@@ -15,7 +15,8 @@ internal sealed record ParquetColumn(double[]? Numbers, Func<int, string> TextAt
     /// <summary>Stands for a value that no table can take, such as a list, so that a reader reports it.</summary>
     private const string Unreadable = "(not a number, a time or text)";
 
-    public static ParquetColumn Read(ParquetRowGroupReader group, Field field)
+    /// <summary>Times of the oldest type do not say that they are in UTC, but are if the file has a zone.</summary>
+    public static ParquetColumn Read(ParquetRowGroupReader group, Field field, bool hasZone)
     {
         if (field is not DataField { IsArray: false } plain)
             return new ParquetColumn(null, _ => Unreadable);
@@ -41,7 +42,7 @@ internal sealed record ParquetColumn(double[]? Numbers, Func<int, string> TextAt
             RawColumnData<ReadOnlyMemory<char>> values => OfTexts(
                 rows.Spread(values, text => $"{text.Span.Trim()}", "")
             ),
-            RawColumnData<DateTime> values => OfMoments(rows.Spread(values, moment => moment, default), plain),
+            RawColumnData<DateTime> values => OfMoments(rows.Spread(values, moment => moment, default), plain, hasZone),
             _ => new ParquetColumn(null, _ => Unreadable),
         };
     }
@@ -57,7 +58,7 @@ internal sealed record ParquetColumn(double[]? Numbers, Func<int, string> TextAt
     private static ParquetColumn OfNumbers<T>(Spreader rows, RawColumnData<T> values)
         where T : struct, INumber<T> => OfNumbers(rows.Spread(values, double.CreateTruncating, double.NaN));
 
-    private static ParquetColumn OfNumbers(double[] numbers) =>
+    public static ParquetColumn OfNumbers(double[] numbers) =>
         new(numbers, row => double.IsNaN(numbers[row]) ? "" : numbers[row].ToString(CultureInfo.InvariantCulture));
 
     private static ParquetColumn OfTexts(string[] texts) => new(null, row => texts[row]);
@@ -78,14 +79,17 @@ internal sealed record ParquetColumn(double[]? Numbers, Func<int, string> TextAt
             format.TextOf(double.CreateTruncating(value) / perSecond / TimeSpan.SecondsPerDay, default);
     }
 
-    private static ParquetColumn OfMoments(DateTime[] moments, DataField field)
+    private static ParquetColumn OfMoments(DateTime[] moments, DataField field, bool hasZone)
     {
+        const string Local = "yyyy-MM-dd HH:mm:ss";
+        const string Utc = Local + "'Z'";
         string format = field switch
         {
             DateTimeDataField { DateTimeFormat: DateTimeFormat.Date } => "yyyy-MM-dd",
-            DateTimeDataField { DateTimeFormat: not DateTimeFormat.Impala, IsAdjustedToUTC: true } =>
-                "yyyy-MM-dd HH:mm:ss'Z'",
-            _ => "yyyy-MM-dd HH:mm:ss",
+            DateTimeDataField { DateTimeFormat: not DateTimeFormat.Impala } stamp => stamp.IsAdjustedToUTC
+                ? Utc
+                : Local,
+            _ => hasZone ? Utc : Local,
         };
         return new(null, row =>
             moments[row] == default ? "" : moments[row].ToString(format, CultureInfo.InvariantCulture)
@@ -105,7 +109,9 @@ internal sealed record ParquetColumn(double[]? Numbers, Func<int, string> TextAt
             for (int row = 0; row < rowCount; row++)
             {
                 bool isThere = levels.IsEmpty || levels[row] == field.MaxDefinitionLevel;
-                cells[row] = isThere ? convert(values[next++]) : absent;
+                cells[row] = isThere ? convert(values[next]) : absent;
+                if (isThere)
+                    next++;
             }
             return cells;
         }

@@ -5,7 +5,7 @@ using DocumentFormat.OpenXml.Packaging;
 using Reliability.Formats.Problems;
 using Xl = DocumentFormat.OpenXml.Spreadsheet;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>Turns the cells of an .xlsx file into the text that a clean CSV file would hold.</summary>
 /// <remarks>

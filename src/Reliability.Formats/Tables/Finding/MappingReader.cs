@@ -3,7 +3,7 @@ using Reliability.Formats.Problems;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Finding;
 
 /// <summary>Reads a table's entry in the study file where that is an object, which maps a file to the table.</summary>
 internal static class MappingReader

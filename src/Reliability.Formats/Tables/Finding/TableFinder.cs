@@ -1,10 +1,12 @@
 using Reliability.Formats.Json;
 using Reliability.Formats.Problems;
 using Reliability.Formats.Sources;
+using Reliability.Formats.Tables.ParquetFiles;
+using Reliability.Formats.Tables.Workbooks;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Finding;
 
 /// <summary>Finds each table of a study: where the study file says, or else under its own name.</summary>
 /// <param name="source">The study's files.</param>
@@ -30,8 +32,14 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
     public static string DefaultFile(TableSchema schema) => $"{schema.Name}.csv";
 
-    /// <summary>Every file that a table is looked for in, unless the study file names another.</summary>
-    public static string[] DefaultFiles(TableSchema schema) => [DefaultFile(schema), ParquetFile(schema)];
+    /// <summary>Every file that a table is looked for in, best first, unless the study file names another.</summary>
+    public static string[] DefaultFiles(TableSchema schema, bool isRequired)
+    {
+        // A workbook such as storage.xlsx may be anything, so it counts only where the study cannot do without it.
+        string[] lastResorts = isRequired ? [".tsv", .. Workbook.Extensions] : [];
+        string[] extensions = [".csv", ParquetTable.Extension, .. lastResorts];
+        return Array.ConvertAll(extensions, extension => schema.Name + extension);
+    }
 
     public IReadOnlyList<Row> Rows(TableSchema schema) => Open(schema)?.Rows ?? [];
 
@@ -64,15 +72,15 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
             book?.Dispose();
     }
 
-    private static string ParquetFile(TableSchema schema) => schema.Name + ParquetTable.Extension;
-
     /// <summary>Opens a table whose entry in the study file holds its rows, names its file, or maps one.</summary>
     private Table? OpenAsGiven(JsonItem entry, TableSchema schema, bool isRequired)
     {
         if (entry.IsArray)
             return isRequired || entry.Children.Count > 0 ? JsonTable.Read(entry, schema, findings) : null;
         if (entry.IsObject)
-            return MappingReader.Read(entry, schema, findings) is { } mapping ? OpenMapped(mapping, schema) : null;
+            return MappingReader.Read(entry, schema, findings) is { } mapping
+                ? OpenMapped(mapping, schema, isRequired)
+                : null;
 
         if (string.IsNullOrWhiteSpace(entry.Text))
         {
@@ -82,9 +90,9 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
         return entry.AsText(findings) is { } file ? OpenFile(file, schema, TableMapping.None) : null;
     }
 
-    private Table? OpenMapped(TableMapping mapping, TableSchema schema)
+    private Table? OpenMapped(TableMapping mapping, TableSchema schema, bool isRequired)
     {
-        string file = mapping.File ?? WorkbookFile ?? FileOf(schema);
+        string file = mapping.File ?? WorkbookFile ?? FileOf(schema, isRequired);
         if (mapping.Sheet is not null && file != WorkbookFile && !Workbook.IsWorkbookFile(file))
         {
             findings.Reject(mapping.Place, $"a sheet is named, but {file} is not a workbook.");
@@ -122,17 +130,13 @@ internal sealed class TableFinder(IFileSource source, JsonItem? given, Findings 
 
     private Table? OpenDefaultFile(TableSchema schema, bool isRequired)
     {
-        string file = FileOf(schema);
+        string file = FileOf(schema, isRequired);
         return isRequired || IsTableOfStudy(file) ? OpenFile(file, schema, TableMapping.None) : null;
     }
 
-    /// <summary>The table's CSV file, unless it has only a Parquet file.</summary>
-    private string FileOf(TableSchema schema)
-    {
-        string parquetFile = ParquetFile(schema);
-        bool hasOnlyParquet = LooksForFiles && !IsTableOfStudy(DefaultFile(schema)) && IsTableOfStudy(parquetFile);
-        return hasOnlyParquet ? parquetFile : DefaultFile(schema);
-    }
+    /// <summary>The first of the table's files that is there, or else its CSV file.</summary>
+    private string FileOf(TableSchema schema, bool isRequired) =>
+        Array.Find(DefaultFiles(schema, isRequired), IsTableOfStudy) ?? DefaultFile(schema);
 
     private bool IsTableOfStudy(string file) => LooksForFiles && !SourceFiles.Contains(file) && source.Has(file);
 

@@ -4,7 +4,7 @@ using DocumentFormat.OpenXml.Packaging;
 using Reliability.Formats.Sources;
 using Xl = DocumentFormat.OpenXml.Spreadsheet;
 
-namespace Reliability.Formats.Tables;
+namespace Reliability.Formats.Tables.Workbooks;
 
 /// <summary>An .xlsx or .xlsm file. Macros are never looked at.</summary>
 internal sealed class XlsxWorkbook : IWorkbookFormat
