@@ -12,7 +12,10 @@ internal sealed class ColumnMatcher(ColumnMap map, TableSchema schema, TableMapp
     private readonly Dictionary<string, int> rankByColumn = [];
     private readonly HashSet<string> rolesGivenByName = [];
     private readonly List<string> assumedUnits = [];
-    private readonly List<string> unpaired = [];
+    private readonly List<string> passedOver = [];
+
+    /// <summary>The lines below the header.</summary>
+    public required IEnumerable<SheetLine> Body { get; init; }
 
     public void Match(HeadingIndex index)
     {
@@ -23,23 +26,41 @@ internal sealed class ColumnMatcher(ColumnMap map, TableSchema schema, TableMapp
         HashSet<string> roles = [.. rolesGivenByName, .. candidates.Select(candidate => candidate.Match.Column.Role)];
         foreach ((Slot slot, HeadingMatch match) in candidates.OrderBy(candidate => candidate.Match.Rank))
         {
-            if (match.Rank != HeadingMatch.ByName && match.Column.NeededRole is { } needed && !roles.Contains(needed))
-                unpaired.Add(
-                    $"{slot.Quoted} would be {match.Column.Name}, but no column says {needed}, so it is not read."
-                );
+            if (WhyNoGuess(slot, match, roles) is { } reason)
+                passedOver.Add($"{slot.Quoted} would be {match.Column.Name}, but {reason}, so it is not read.");
             else
                 Offer(slot, match);
         }
 
         if (assumedUnits.Count > 0)
             findings.Warn(map.Place, $"headings with no unit are read as {string.Join(", ", assumedUnits)}.");
-        foreach (string cause in unpaired)
+        foreach (string cause in passedOver)
             findings.WarnOfUnread(map.Place, cause);
         ReportLeftovers();
     }
 
     private static IEnumerable<Candidate> CandidatesOf(Slot slot, HeadingIndex index) =>
         index.Matches(slot.Heading).Select(match => new Candidate(slot, match));
+
+    /// <summary>An optional column under another heading is only a guess, which must not spoil a sound table.</summary>
+    private string? WhyNoGuess(Slot slot, HeadingMatch match, HashSet<string> roles)
+    {
+        Column column = match.Column;
+        bool isGuess = match.Rank != HeadingMatch.ByName && column is { Use: ColumnUse.Optional, IsText: false };
+        if (!isGuess || map.IsRead(slot) || rolesGivenByName.Contains(column.Role) || schema.MayAdopt is not null)
+            return null;
+        if (column.NeededRole is { } needed)
+            return roles.Contains(needed) ? null : $"no column says {needed}";
+
+        IEnumerable<SheetLine> filled = Body.Where(line => !line.LooksLikeComment && !line.IsEmptyAt(slot.Position));
+        SheetLine? odd = filled
+            .Take(InputLimits.MostRows)
+            .FirstOrDefault(line => !IsNumber(line.TextAt(slot.Position)));
+        return odd is null ? null : $"it has {Spelling.Quote(odd.TextAt(slot.Position))} on line {odd.Number}";
+
+        bool IsNumber(string text) =>
+            NumberText.IsNumber(text) || CellNumber.Read(new Cell(text, default), column, out _) is not null;
+    }
 
     private void AssignAsMapped(MappedColumn mapped, HeadingIndex index)
     {

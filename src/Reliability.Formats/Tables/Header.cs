@@ -5,15 +5,17 @@ namespace Reliability.Formats.Tables;
 /// <summary>A sheet's header: the line of headings, and any row of units beside it.</summary>
 /// <param name="Line">The line of headings.</param>
 /// <param name="ColumnsNamed">How many of the table's columns it names.</param>
-internal sealed record Header(SheetLine Line, int ColumnsNamed)
+/// <param name="OwnNames">How many of those it calls by their own names.</param>
+internal sealed record Header(SheetLine Line, int ColumnsNamed, int OwnNames)
 {
     /// <summary>The header must be among this many lines at the top of a sheet.</summary>
     public const int LinesSearched = 50;
 
     /// <summary>
-    /// Sets headers against each other: by the columns that they name, and then by all their headings.
+    /// Sets headers against each other: by the columns that they name and how, and then by all their headings.
     /// </summary>
-    public (int Named, bool IsNoComment, int Words) Merit => (ColumnsNamed, !Line.LooksLikeComment, WordsIn(Line));
+    public (int Named, bool IsNoComment, int OwnNames, int Words) Merit =>
+        (ColumnsNamed, !Line.LooksLikeComment, OwnNames, WordsIn(Line));
 
     /// <summary>
     /// The first of the opening lines that names the most columns. If none names any, it is the widest line that is
@@ -23,7 +25,7 @@ internal sealed record Header(SheetLine Line, int ColumnsNamed)
     {
         IEnumerable<Header> candidates = lines
             .Take(LinesSearched)
-            .Select(line => new Header(line, index.CountNamed(line)));
+            .Select(line => new Header(line, index.CountNamed(line), index.CountOwnNames(line)));
         return candidates.Where(header => header.IsPossible).MaxBy(header => header.Merit);
     }
 

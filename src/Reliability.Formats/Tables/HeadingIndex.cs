@@ -28,6 +28,13 @@ internal sealed class HeadingIndex
     /// <summary>How many different columns the cells of a line name, which tells a header from other lines.</summary>
     public int CountNamed(SheetLine line) => line.Cells.Select(NameOf).OfType<string>().Distinct().Count();
 
+    public int CountOwnNames(SheetLine line) =>
+        line.Cells.Count(cell =>
+            cell.Length is > 0 and <= LongestHeading
+            && char.IsLetter(cell[0])
+            && byName.ContainsKey(Spelling.Fold(cell))
+        );
+
     /// <summary>Case, spacing and punctuation do not count, but a unit does.</summary>
     public IEnumerable<HeadingMatch> Matches(Heading heading)
     {

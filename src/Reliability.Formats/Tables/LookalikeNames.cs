@@ -6,6 +6,7 @@ namespace Reliability.Formats.Tables;
 internal sealed class LookalikeNames
 {
     private readonly Dictionary<string, string> firstByLook = [];
+    private readonly Dictionary<string, string> firstByLooseLook = [];
 
     /// <summary>Says how two such names differ.</summary>
     private static string Difference(string name, string earlier)
@@ -41,6 +42,19 @@ internal sealed class LookalikeNames
         string earlier = FirstSpelling(name);
         if (earlier != name)
             row.Warn(column, $"{Difference(name, earlier)}, and are read as one.");
+        else
+            WarnOfSlip(name, row, column);
         return earlier;
+    }
+
+    /// <summary>A full stop, or letters of full width, may be a slip and may be meant.</summary>
+    private void WarnOfSlip(string name, Row row, Column column)
+    {
+        string look = Spelling.Caseless(Spelling.Narrow(name).TrimEnd('.'));
+        if (firstByLooseLook.TryAdd(look, name) || firstByLooseLook[look] == name)
+            return;
+
+        string both = $"{Spelling.Quote(name)} and {Spelling.Quote(firstByLooseLook[look])}";
+        row.Warn(column, $"{both} look alike, and are read as two. If they are one, spell them alike.");
     }
 }

@@ -30,10 +30,15 @@ internal sealed class SheetLayout(TableSchema schema, TableMapping mapping, Find
         SheetLine[] unitsAbove = [.. title.TakeLast(1).Where(line => HasOnlyUnits(line, header))];
         SheetLine[] unitsBelow = [.. opening.Skip(headerAt + 1).Take(1).Where(line => header.HasUnitsIn(line, index))];
         ColumnMap columns = new(header.Slots([.. unitsAbove, .. unitsBelow]), sheet.PlaceOf(header.Line));
-        new ColumnMatcher(columns, schema, mapping, findings).Match(index);
-
         int linesAboveBody = headerAt + 1 + unitsBelow.Length;
-        SheetBody body = new(sheet, columns, opening[linesAboveBody - 1].Number, findings);
+        int lastHeaderLine = opening[linesAboveBody - 1].Number;
+        ColumnMatcher matcher = new(columns, schema, mapping, findings)
+        {
+            Body = sheet.Lines.SkipWhile(line => line.Number <= lastHeaderLine),
+        };
+        matcher.Match(index);
+
+        SheetBody body = new(sheet, columns, lastHeaderLine, findings);
         return new Table(new InputPlace(sheet.Name), sheet.Name, body.Rows(), findings)
         {
             Columns = [.. columns.Columns],

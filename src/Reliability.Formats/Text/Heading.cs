@@ -24,9 +24,10 @@ internal sealed partial record Heading(string Text, string Stem)
     /// <summary>Reads headings such as mttr_h, "MTTR (hrs)", "FOR%" and "Total load [MW] - North".</summary>
     public static Heading Parse(string text)
     {
-        // East Asian keyboards give these signs in their full width.
-        string plain = text.Replace('\uFF05', '%').Replace('\uFF08', '(').Replace('\uFF09', ')');
-        return (ByBrackets(plain) ?? ByPercentSign(plain) ?? BySuffixOrNote(plain)) with { Text = text };
+        Heading asWritten = ByAnyForm(text);
+        string narrow = Spelling.Narrow(text);
+        bool hidesUnit = asWritten.Unit is null && narrow != text && ByAnyForm(narrow).Unit is not null;
+        return (hidesUnit ? ByAnyForm(narrow) : asWritten) with { Text = text };
     }
 
     /// <summary>The heading with what a row of units says of it.</summary>
@@ -42,6 +43,20 @@ internal sealed partial record Heading(string Text, string Stem)
         // A share is a share whether it is written as 0.04 or as 4 %, so "x_pu (%)" does not contradict itself.
         bool agrees = Unit is null || Unit == Units.PerUnit || Unit.IsSameSizeAs(stated);
         return this with { Unit = stated, RivalUnit = agrees ? null : Unit };
+    }
+
+    private static Heading ByAnyForm(string text) =>
+        ByOwnEnding(text) ?? ByBrackets(text) ?? ByPercentSign(text) ?? BySuffixOrNote(text);
+
+    /// <summary>Null unless the text ends as our own names do. In "Wind (W)_pu", the rest is all name.</summary>
+    private static Heading? ByOwnEnding(string text)
+    {
+        Heading heading = BySuffix(text);
+        if (heading.Unit is null || !char.IsLetter(text[^1]))
+            return null;
+
+        bool isUnitOfSeries = heading.Unit.Dimension is Dimension.Share or Dimension.Power or Dimension.Speed;
+        return isUnitOfSeries || text[heading.Stem.Length] == '_' ? heading : null;
     }
 
     /// <summary>Null unless a unit stands in brackets. Others may follow, as in "Load [MW] - Spain (ES)".</summary>
@@ -96,7 +111,7 @@ internal sealed partial record Heading(string Text, string Stem)
 
             // In cost_per_mwh the unit is the divisor, which would convert the other way.
             string stem = text[..at].TrimEnd();
-            bool isDivisor = stem.Split(WordBreaks)[^1].Equals("per", StringComparison.OrdinalIgnoreCase);
+            bool isDivisor = stem.EndsWith($"{text[at]}per", StringComparison.OrdinalIgnoreCase);
             return isDivisor ? new Heading(text, text) : new Heading(text, stem) { Unit = unit };
         }
         return new Heading(text, text);

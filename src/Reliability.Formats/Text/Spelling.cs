@@ -23,6 +23,16 @@ internal static class Spelling
     /// <summary>The same text for names that look the same but for their case.</summary>
     public static string Caseless(string name) => AsSeen(name).ToUpperInvariant();
 
+    /// <summary>The text with the usual letters and signs for the full-width ones of East Asian keyboards.</summary>
+    public static string Narrow(string text)
+    {
+        const char First = '\uFF01';
+        const char Last = '\uFF5E';
+        if (!text.AsSpan().ContainsAnyInRange(First, Last))
+            return text;
+        return string.Concat(text.Select(sign => sign is >= First and <= Last ? (char)(sign - First + '!') : sign));
+    }
+
     /// <summary>The runs of letters in a text, in lower case.</summary>
     public static string[] Words(string text)
     {

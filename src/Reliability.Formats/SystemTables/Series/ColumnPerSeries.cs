@@ -18,7 +18,7 @@ internal sealed class ColumnPerSeries(SeriesTable source)
     {
         int problemsBefore = findings.ProblemCount;
         List<SeriesHeading> all = new SeriesFinder(table, source.Times, request, findings).Find();
-        ILookup<bool, SeriesHeading> byWhetherWanted = all.ToLookup(heading => request.Wants(heading.Name));
+        ILookup<bool, SeriesHeading> byWhetherWanted = ByWhetherWanted(all);
         SeriesHeading[] wanted = [.. byWhetherWanted[true]];
         SeriesHeading[] idle = [.. byWhetherWanted[false]];
         Slot[] unread = [.. Map?.Unread ?? []];
@@ -55,6 +55,17 @@ internal sealed class ColumnPerSeries(SeriesTable source)
             IdleSeries = [.. idle.Select(heading => new ColumnReader(table, heading.Column).Label)],
             UnreadHeadings = [.. unread.Select(slot => slot.Heading.Text)],
         };
+    }
+
+    /// <summary>Beside load_mw, a column load_gw is the same series again, and is not read.</summary>
+    private ILookup<bool, SeriesHeading> ByWhetherWanted(List<SeriesHeading> all)
+    {
+        IEnumerable<SeriesHeading> plain = all.Where(heading => !heading.IsConverted && heading.Year is null);
+        HashSet<string> inModelUnits = [.. plain.Select(heading => SeriesNames.Look(heading.Name))];
+        return all.ToLookup(heading => request.Wants(heading.Name) && !IsRepeat(heading));
+
+        bool IsRepeat(SeriesHeading heading) =>
+            heading.IsConverted && inModelUnits.Contains(SeriesNames.Look(heading.Name));
     }
 
     private string Advice(Slot[] spare, SeriesHeading[] wanted)

@@ -12,9 +12,6 @@ internal sealed record SeriesColumn(string Label, string Name, SeriesUnit Unit, 
 {
     private readonly (double Lowest, double Highest) range = RangeOf(Values);
 
-    /// <summary>Whether its heading has another unit than pu, MW or m/s.</summary>
-    public bool IsConverted { get; init; }
-
     public double Lowest => range.Lowest;
 
     public double Highest => range.Highest;

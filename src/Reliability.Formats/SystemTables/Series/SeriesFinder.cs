@@ -72,6 +72,7 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
     private void TakeYearColumns(ColumnMap map, List<SeriesHeading> series)
     {
         bool hasFollowedSeries = series.Exists(heading => request.Wants(heading.Name));
+        HashSet<string> givenForAllYears = [.. series.Select(heading => SeriesNames.Look(heading.Name))];
         Heading? ofBareYears = SeriesOfBareYears(hasFollowedSeries);
         ILookup<int, SeriesHeading> idle = series
             .Where(heading => !request.Wants(heading.Name))
@@ -85,6 +86,9 @@ internal sealed partial class SeriesFinder(Table table, TimeColumns times, Serie
             Heading? named = IsBare(name) ? ofBareYears : Heading.Parse(name);
             UnitOfMeasure? unit = slot.Heading.Unit ?? named?.Unit;
             if (named is null || !request.Wants(named.Stem) || (unit is null && !request.IsForLoad))
+                continue;
+
+            if (givenForAllYears.Contains(SeriesNames.Look(named.Stem)))
                 continue;
 
             series.RemoveAll(idle[slot.Position].Contains);

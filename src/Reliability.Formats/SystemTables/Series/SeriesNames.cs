@@ -13,7 +13,7 @@ internal static class SeriesNames
     {
         ILookup<string, string> namesByLook = names.ToLookup(Look);
         Dictionary<string, SeriesColumn> columns = [];
-        foreach (SeriesColumn column in table.Columns.OrderBy(column => column.IsConverted))
+        foreach (SeriesColumn column in table.Columns)
         {
             string[] meant = names.Contains(column.Name) ? [column.Name] : [.. namesByLook[Look(column.Name)]];
             if (meant.Length > 1)
@@ -21,7 +21,7 @@ internal static class SeriesNames
                 string either = $"{Spelling.Quote(meant[0])} or {Spelling.Quote(meant[1])}";
                 findings.Reject(table.PlaceOf(column), $"this could be the series {either}. Spell it as one of them.");
             }
-            else if (meant is [string name] && !columns.TryAdd(name, column) && !GivesWay(column, columns[name]))
+            else if (meant is [string name] && !columns.TryAdd(name, column))
             {
                 findings.Reject(
                     table.PlaceOf(column),
@@ -68,7 +68,4 @@ internal static class SeriesNames
         string[] words = Spelling.Caseless(name).Split([' ', '_', '-'], StringSplitOptions.RemoveEmptyEntries);
         return string.Join('_', words);
     }
-
-    /// <summary>Beside load_mw, a column load_gw is the same again, and is left to be named as unused.</summary>
-    private static bool GivesWay(SeriesColumn later, SeriesColumn earlier) => later.IsConverted && !earlier.IsConverted;
 }

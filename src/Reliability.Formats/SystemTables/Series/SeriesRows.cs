@@ -93,10 +93,7 @@ internal sealed class SeriesRows
 
             // Letting go of each column once it is sorted keeps the table from being in memory twice.
             column.Release();
-            return new SeriesColumn(column.Label, column.Heading.Name, column.Heading.ModelUnit.Kind, values, lines)
-            {
-                IsConverted = column.Heading.IsConverted,
-            };
+            return new SeriesColumn(column.Label, column.Heading.Name, column.Heading.ModelUnit.Kind, values, lines);
         }
     }
 

@@ -102,7 +102,7 @@ internal readonly ref struct MomentText(ReadOnlySpan<char> date, ReadOnlySpan<ch
 
         ReadOnlySpan<char> upToHour = text.TrimEnd("AaPpMm").TrimEnd();
         int gap = upToHour.LastIndexOfAny(' ', '_');
-        bool hasDateBefore = gap > 0 && WrittenDate.Parse(text[..gap].ToString()) is not null;
+        bool hasDateBefore = gap > 0 && WrittenDate.Parse(text[..gap].ToString()) is { HasNoYear: false };
         return hasDateBefore ? new MomentText(text[..gap], text[(gap + 1)..]) : new MomentText(text, []);
     }
 

@@ -32,9 +32,21 @@ internal sealed record TimeCandidate(Column Column, Slot? Slot, TimeHeading Head
     /// <summary>Whether its cells are dates alone that repeat, so that another column must give the hours.</summary>
     public bool RepeatsDates => HoldsDates && !HoldsDatesAndTimes && Cells.Distinct().Count() < Cells.Length;
 
-    /// <summary>Whether it has just one date, such as 01/02/2020, which may be either of two days.</summary>
-    public bool HoldsOneDoubtfulDay =>
-        Cells.Distinct().ToArray() is [string only] && WrittenDate.Parse(only) is { IsDoubtful: true };
+    /// <summary>Whether it has just one date, which unlike 01/02/2020 can be only one day.</summary>
+    public bool HoldsOneCertainDay =>
+        !HoldsDatesAndTimes
+        && Cells.Distinct().ToArray() is [string only]
+        && WrittenDate.Parse(MomentText.Split(only).Date.ToString()) is { IsDoubtful: false };
+
+    /// <summary>Whether it counts up from 0 or 1, with no number twice.</summary>
+    public bool CountsRows
+    {
+        get
+        {
+            int[] numbers = [.. Cells.Select(cell => int.TryParse(cell, out int number) ? number : -1).Order()];
+            return numbers is [0 or 1, ..] && numbers.SequenceEqual(Enumerable.Range(numbers[0], numbers.Length));
+        }
+    }
 
     public bool HoldsTimesOfDay =>
         !HoldsDates && (Notation != ClockNotation.Plain || (Cells.Length > 0 && WrittenClock.IsMeantBy(Cells[0])));

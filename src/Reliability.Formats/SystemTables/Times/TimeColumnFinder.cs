@@ -82,11 +82,13 @@ internal sealed class TimeColumnFinder(Table table, TableSchema schema, IReadOnl
         return !lacksDate && !lacksHour;
     }
 
-    /// <summary>The hours of a single day need no date, so one that cannot be told is passed over.</summary>
+    /// <summary>Hours that only count the rows need no date, and pass over any but that of one certain day.</summary>
     private bool IsHourOfYear(TimeCandidate hour, TimeCandidate? date)
     {
-        bool isDateOfNoUse = date is { HoldsOneDoubtfulDay: true } && table.Mapping.DateOrder is null;
-        return hour.CountsPastDay || (isDateOfNoUse && hour.Column == TimeColumns.Hour && !hour.HoldsTimesOfDay);
+        bool isDateOfNoUse =
+            date is { HoldsOneCertainDay: false } && table.Mapping.DateOrder is null && !sample.IsMapped(date.Column);
+        bool onlyCountsRows = hour.Column == TimeColumns.Hour && hour.CountsRows;
+        return hour.CountsPastDay || (isDateOfNoUse && onlyCountsRows);
     }
 
     private TimeColumns ByDateAndHour(TimeCandidate date, TimeCandidate hour, TimeCandidate[] candidates) =>

@@ -56,7 +56,9 @@ internal static class JsonTable
                 cells[member.Key] = text is null ? null : new Cell(text, member.Place);
             }
         }
-        return new Row(row.Place, CellOf, findings);
+        // A table may keep a million rows, so none holds on to its item.
+        InputPlace place = row.Place;
+        return new Row(place, CellOf, findings);
 
         Cell? CellOf(Column column)
         {
@@ -66,7 +68,7 @@ internal static class JsonTable
             // An unknown key has been rejected, so the column that it stands for is not reported as missing too.
             if (misspeltColumns.Contains(column.Name))
                 return null;
-            return new Cell("", row.Place with { Key = column.Name });
+            return new Cell("", place with { Key = column.Name });
         }
     }
 }

@@ -16,7 +16,11 @@ internal static class XlsRecords
     private const int PlaceOfSheet = 0x0085;
     private const int Dimensions = 0x0200;
 
+    /// <summary>No record has this type, but a stretch of zeros does. The library takes it for dimensions.</summary>
+    private const int Zeroed = 0;
+
     private const int HeadBytes = 4;
+    private const int RecordsUpToPassword = 3;
     private const int Excel95 = 0x0500;
 
     /// <summary>More than a sheet can have, since some programs state the rows of a newer Excel.</summary>
@@ -31,17 +35,14 @@ internal static class XlsRecords
         ];
 
         // A protected workbook has only its types, lengths and places in the clear. Excel 95 counts rows in two bytes.
-        bool isProtected = globals.Exists(record => record.Type == Password);
+        bool isProtected = globals.Take(RecordsUpToPassword).Any(record => record.Type == Password);
         bool statesManyRows = !isProtected && (ushort)globals[0].NumberAt(0) != Excel95;
         foreach ((int start, int limit) in starts.Zip(starts.Skip(1).Append(stream.Length)))
         {
             foreach (Record record in RecordsFrom(stream, start, limit))
             {
-                if (
-                    statesManyRows
-                    && record.Type == Dimensions
-                    && record.NumberAt(sizeof(int)) is < 0 or > MostRowsStated
-                )
+                bool statesRows = statesManyRows && record.Type == Dimensions;
+                if (record.Type == Zeroed || (statesRows && record.NumberAt(sizeof(int)) is < 0 or > MostRowsStated))
                     throw new InvalidDataException();
             }
         }

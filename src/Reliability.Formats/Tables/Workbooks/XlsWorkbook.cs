@@ -81,6 +81,9 @@ internal sealed class XlsWorkbook : IWorkbookFormat
         for (int skipped = 0; skipped < position; skipped++)
             reader.NextResult();
 
+        if (reader.FieldCount > MostColumns)
+            throw new InvalidDataException();
+
         List<SheetLine> lines = [];
         for (int number = 1; number <= MostRows && reader.Read(); number++)
         {
@@ -101,7 +104,7 @@ internal sealed class XlsWorkbook : IWorkbookFormat
 
     private TextLine ReadLine(int number)
     {
-        string[] texts = new string[Math.Min(reader.FieldCount, MostColumns)];
+        string[] texts = new string[reader.FieldCount];
         CellStyle[] styles = new CellStyle[texts.Length];
         for (int position = 0; position < texts.Length; position++)
         {

@@ -37,6 +37,7 @@ public sealed class TimeFormTests : IDisposable
     )]
     [InlineData("Interval End,Interval Start", "x,2020-02-28 23:00|x,2020-02-29 00:00|x,2020-02-29 01:00")]
     [InlineData("Date,Hour Ending", "2020-02-28,2400|2020-02-29,0100|2020-02-29,0200")]
+    [InlineData("Date,Hour", "28 Feb 2020,23|Feb 29 2020,0|29 Feb 20,1")]
     [InlineData("Date,Hour Ending", "2020-02-29,0|2020-02-29,1|2020-02-29,2")]
     [InlineData("Date,HE", "2020-02-28,HE24|2020-02-29,HE01|2020-02-29,HE 2")]
     [InlineData("Date,Hours", "2020-02-28,23 - 00|2020-02-29,00 - 01|2020-02-29,01 - 02")]

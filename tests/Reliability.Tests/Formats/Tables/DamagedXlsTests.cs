@@ -24,6 +24,9 @@ public sealed class DamagedXlsTests : IDisposable
     public void A_record_of_a_wrong_length_is_refused() => AssertRefusedWith(255, at: Dimensions + 2);
 
     [Fact]
+    public void A_record_that_is_overwritten_with_zeros_is_refused() => AssertRefusedWith(14 << 16, at: Dimensions);
+
+    [Fact]
     public void A_chain_of_sectors_that_goes_in_a_circle_is_refused()
     {
         const int SectorBytes = 512;

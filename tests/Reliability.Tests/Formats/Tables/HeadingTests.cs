@@ -40,6 +40,10 @@ public sealed class HeadingTests : IDisposable
     [InlineData("load.csv", "hour,Actual Total Load [MW] - Utopia (UT)\n1,40.25\n2,80.5\n3,60.375")]
     [InlineData("load.csv", "hour,load_gw,load_mw\n1,0.04,40.25\n2,0.08,80.5\n3,0.06,60.375")]
     [InlineData("load.csv", StudyFolder.Load + "Average,0.75\nSource: the operator")]
+    [InlineData("load.csv", "hour,load_mw,load (%),load 2019\n1,40.25,n/a,1\n2,80.5,n/a,1\n3,60.375,n/a,1")]
+    [InlineData("load.csv", "hour,time,load_pu\n1,2020-01-01 00:30,0.5\n2,2020-01-01 00:30,1\n3,2020-01-01 00:30,0.75")]
+    [InlineData("buses.csv", "Bus name,Demand\n" + StudyFolder.Buses)]
+    [InlineData("buses.csv", "bus,peak_load_mw,Base kV\nA,0,138/230\nB,80.5,138")]
     public void So_are_the_other_tables(string file, string text) =>
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.With(file, text).Read()));
 
@@ -78,6 +82,21 @@ public sealed class HeadingTests : IDisposable
         folder.With("load.csv", StudyFolder.Load.Replace("\n", $"{padding}\n"));
 
         Assert.Equal(StudyFolder.CleanData(), StudyFolder.Data(folder.Read()));
+    }
+
+    [Theory]
+    [InlineData("Wind (W)")]
+    [InlineData("Solar (MW) 2")]
+    [InlineData("風力（北）")]
+    [InlineData("Wind 2020")]
+    [InlineData("Hydro Per")]
+    public void A_series_may_be_named_like_a_unit_of_measure_or_a_year(string id)
+    {
+        folder
+            .With("generators.csv", StudyFolder.Generators.Replace("G1", id))
+            .With("availability.csv", $"hour,{id}_pu\n1,1\n2,0.5\n3,0");
+
+        Assert.Equal(id, folder.Read().System.Generators[0].Series);
     }
 
     [Fact]

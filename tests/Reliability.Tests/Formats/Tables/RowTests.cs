@@ -140,6 +140,17 @@ public sealed class RowTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("North.")]
+    [InlineData("Ｎｏｒｔｈ")]
+    public void Areas_that_are_nearly_alike_stay_apart_with_a_warning(string second)
+    {
+        Study study = folder.With("buses.csv", $"bus,peak_load_mw,area\nA,1,North\nB,2,{second}").Read();
+
+        Assert.Equal(["North", second], study.System.Buses.Select(bus => bus.Area));
+        Assert.Contains(study.Warnings, warning => warning.Contains("look alike, and are read as two"));
+    }
+
     [Fact]
     public void The_points_of_a_power_curve_stay_together_whatever_their_case()
     {
