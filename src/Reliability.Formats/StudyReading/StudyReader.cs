@@ -9,7 +9,6 @@ using Reliability.Formats.Settings;
 using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables;
 using Reliability.Formats.SystemTables.Inventories;
-using Reliability.Formats.Tables;
 using Reliability.Formats.Tables.Finding;
 using Reliability.Formats.Tables.Workbooks;
 using Reliability.Formats.Text;

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Reliability.Formats.Sources;
 using Reliability.Formats.SystemTables.Equipment;
-using Reliability.Formats.Tables;
 using Reliability.Formats.Tables.Finding;
 
 namespace Reliability.Formats.StudyReading;

@@ -1,5 +1,3 @@
-using Reliability.Formats.Text;
-
 namespace Reliability.Formats.Tables;
 
 /// <summary>

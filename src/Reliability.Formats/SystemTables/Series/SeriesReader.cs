@@ -4,7 +4,6 @@ using Reliability.Formats.Networks.Importing;
 using Reliability.Formats.Problems;
 using Reliability.Formats.SystemTables.Equipment;
 using Reliability.Formats.SystemTables.Times;
-using Reliability.Formats.Tables;
 using Reliability.Formats.Tables.Finding;
 using Reliability.Formats.Text;
 using Reliability.Studies.Settings;

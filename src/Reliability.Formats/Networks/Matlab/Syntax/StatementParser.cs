@@ -1,5 +1,3 @@
-using Reliability.Formats.Networks.Records;
-
 namespace Reliability.Formats.Networks.Matlab.Syntax;
 
 /// <summary>Parses a whole MATLAB file, whether or not its statements can be run.</summary>
