@@ -33,6 +33,7 @@ internal sealed class SampledIndices
 
         unseen = new(grid, job.Plan, tally.Years);
         loadsMw = PeakLoadsMw(grid.LoadBuses);
+        SystemSlope = control is not null && ControlHelps(Sampled) ? new(1, 1, 1) : default;
         System = OfPlace(tally.System, loadsMw, rare?.OfSystem(tally.Years) ?? default);
     }
 
@@ -87,7 +88,7 @@ internal sealed class SampledIndices
         }
     }
 
-    private Loss SystemSlope => control is not null && ControlHelps(Sampled) ? new(1, 1, 1) : default;
+    private Loss SystemSlope { get; }
 
     /// <summary>A loss that never ends does not follow the control's, which would only add noise to it.</summary>
     public bool ControlHelps(LossEstimate sampled) => IsExact || !sampled.HasNoEvent;

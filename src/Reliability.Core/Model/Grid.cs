@@ -207,7 +207,12 @@ internal sealed class Grid
         if (cause.IsGeneration)
         {
             Unit namelessUnit = Units[cause.Unit] with { Id = "" };
-            return (namelessUnit, cause.LostMw, Generators[cause.Unit].Reactive);
+
+            // What a capped plant can give depends on each of its units' own emissions.
+            bool isCapped = CappedPlants.Any(plant => plant.Units.Contains(cause.Unit));
+            Generator own = Generators[cause.Unit];
+            string emissions = isCapped ? $"{own.Plant}: {string.Join(' ', own.Emissions)}" : "";
+            return (namelessUnit, cause.LostMw, own.Reactive, emissions);
         }
 
         // Links are numbered after the lines.

@@ -40,6 +40,13 @@ internal sealed class SimulatedSystem(INetworkModel network, long seed)
         return result;
     }
 
+    public void WithEvaluator(Action<StateEvaluator> work)
+    {
+        StateEvaluator evaluator = BorrowEvaluator();
+        work(evaluator);
+        GiveBack(evaluator);
+    }
+
     public StateEvaluator BorrowEvaluator() =>
         idleEvaluators.TryPop(out StateEvaluator? idle) ? idle : network.NewEvaluator();
 

@@ -13,6 +13,14 @@ namespace Reliability.Studies.Capacity;
 /// </param>
 internal sealed record CapacityAnswer(double Mw, double LowMw, double HighMw, double[] ErrorsMw, bool IsFlat)
 {
+    /// <summary>
+    /// If the index is flat near its target, the share of the target within which the years cannot tell the two apart.
+    /// </summary>
+    public double MarginOfTread { get; init; }
+
+    /// <summary>Whether the interval ends within the range of the search, on both sides.</summary>
+    public bool HasEnds { get; init; }
+
     public double HalfWidthMw => (HighMw - LowMw) / 2;
 
     public CapacityValue ToCapacityValue() => new(Mw, LowMw, HighMw);

@@ -37,6 +37,9 @@ internal sealed record CapacityQuestion
 
     public required double PeakMw { get; init; }
 
+    /// <summary>LOLE jumps wherever some state of some hour starts to lose load. EENS has no jumps.</summary>
+    public bool MovesInSteps => Metric == Metric.Lole;
+
     public double[] FirstTriesMw => [RangeMw.Start, RangeMw.Start + ScaleMw];
 
     /// <exception cref="InvalidStudyException">

@@ -29,6 +29,9 @@ internal sealed class RootSearch(
     // tolerance.
     private const double ShareOfToleranceAtStep = 0.25;
 
+    // An interpolated end of the interval stands if the excess there is this much of what it should be.
+    private const double LeastShareOfLevel = 0.9;
+
     // A bracket is closed at this many times the nearness: one try on each side of the root, and a little slack.
     private const double ClosedWidth = 2.2;
 
@@ -41,8 +44,12 @@ internal sealed class RootSearch(
     /// <summary>Returns null if the index does not cross the target anywhere in the question's range.</summary>
     /// <param name="firstTriesMw">Where to look first.</param>
     /// <param name="stepMw">How near the root to look on each side. It also sizes the first step outward.</param>
-    /// <param name="toleranceMw">The half-width that is wanted of the interval.</param>
-    public async Task<CapacityAnswer?> FindAsync(double[] firstTriesMw, double stepMw, double toleranceMw)
+    /// <param name="toleranceMwAt">The half-width that is wanted of the interval around an answer.</param>
+    public async Task<CapacityAnswer?> FindAsync(
+        double[] firstTriesMw,
+        double stepMw,
+        Func<double, double> toleranceMwAt
+    )
     {
         foreach (double mw in firstTriesMw)
             await TryAsync(mw);
@@ -56,6 +63,7 @@ internal sealed class RootSearch(
 
             await TryAsync(bracket.RootMw);
             PairedTest test = TestAt(bracket.RootMw);
+            double toleranceMw = toleranceMwAt(bracket.RootMw);
             bool canNarrow = bracket.WidthMw > ShareOfToleranceAtStep * toleranceMw;
             if (test.IsOnTarget || !canNarrow)
                 return await WithIntervalAsync(bracket.RootMw, test, nearMw, toleranceMw);
@@ -111,23 +119,41 @@ internal sealed class RootSearch(
         double toleranceMw
     )
     {
-        Bracket? lowEnd = await CrossAsync(-test.Margin, nearMw);
-        Bracket? highEnd = await CrossAsync(test.Margin, nearMw);
-
-        // An index that is exact, or that steps over its target, is not interpolated: the interval takes in the whole
-        // bracket at each end.
+        // An index that is exact, or that steps over its target, is not interpolated.
         bool isSampled = target.ByYear.Length + test.Errors.Length > 0;
-        bool isSmooth = test.IsOnTarget && isSampled;
-        double? lowEndMw = isSmooth ? lowEnd?.RootMw : lowEnd?.BelowMw;
-        double? highEndMw = isSmooth ? highEnd?.RootMw : highEnd?.AboveMw;
+        bool mayInterpolate = test.IsOnTarget && isSampled;
+        double? lowEndMw = await EndAsync(-test.Margin, nearMw, mayInterpolate);
+        double? highEndMw = await EndAsync(test.Margin, nearMw, mayInterpolate);
         double lowMw = Math.Min(rootMw, lowEndMw ?? question.RangeMw.Least);
         double highMw = Math.Max(rootMw, highEndMw ?? question.RangeMw.Most);
 
         double mwPerError = -question.Direction * (highMw - lowMw) / 2 / test.Margin * test.Quantile / Estimate.Z95;
         double[] errorsMw = [.. test.Errors.Select(error => error * mwPerError)];
-        bool isEndless = lowEnd is null || highEnd is null;
-        bool isFlat = isEndless || FlatWidthMw(rootMw, test.Margin) > toleranceMw;
-        return new(rootMw, lowMw, highMw, errorsMw, isFlat);
+        bool isEndless = lowEndMw is null || highEndMw is null;
+        bool hasTread = FlatWidthMw(rootMw, test.Margin) > toleranceMw;
+        return new(rootMw, lowMw, highMw, errorsMw, IsFlat: isEndless || hasTread)
+        {
+            HasEnds = !isEndless,
+            MarginOfTread = hasTread && !isEndless ? test.Margin : 0,
+        };
+    }
+
+    /// <summary>The end of the interval at which the excess passes a level, or null if it never does.</summary>
+    private async Task<double?> EndAsync(double level, double nearMw, bool mayInterpolate)
+    {
+        Bracket? bracket = await CrossAsync(level, nearMw);
+        if (bracket is null || !mayInterpolate)
+            return bracket?.OuterMw(level);
+        if (!question.MovesInSteps)
+            return bracket.RootMw;
+
+        // A step may hide anywhere in the bracket. The index is monotone, so one try shows that none lies beyond.
+        await TryAsync(bracket.RootMw);
+        if (Excess(bracket.RootMw) / level >= LeastShareOfLevel)
+            return bracket.RootMw;
+
+        Bracket? atStep = await CrossAsync(level, ShareOfToleranceAtStep * nearMw / ClosedWidth);
+        return atStep?.OuterMw(level);
     }
 
     /// <summary>The span of the points that are on target and have the same index as the root.</summary>
@@ -200,6 +226,9 @@ internal sealed class RootSearch(
         public double WidthMw => AboveMw - BelowMw;
 
         public double MiddleMw => (BelowMw + AboveMw) / 2;
+
+        /// <summary>The point that is further from the target, which lies at a level of 0.</summary>
+        public double OuterMw(double level) => level < 0 ? BelowMw : AboveMw;
 
         /// <summary>A try just past the root, towards the farther end. Such tries bring both ends in.</summary>
         public double PastRoot(double nearMw)

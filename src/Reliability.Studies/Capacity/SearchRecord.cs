@@ -20,15 +20,7 @@ internal sealed class SearchRecord(CapacityQuestion question, double? givenToler
         [.. points.Select(point => new SearchPoint(point.Key, new(point.Value.Mean, point.Value.StandardError)))];
 
     /// <summary>The half-width that is wanted of the interval, given what is known of the answer.</summary>
-    public double ToleranceMw(CapacityAnswer? answer = null)
-    {
-        if (givenToleranceMw is double given)
-            return given;
-        if (question.Reference is null)
-            return ShareOfPeakAtCriterion * question.PeakMw;
-        double ofWorth = Math.Max(ShareOfWorth * Math.Abs(answer?.Mw ?? 0), LeastShareOfPeak * question.PeakMw);
-        return Math.Min(MostShareOfNameplate * question.ScaleMw, ofWorth);
-    }
+    public double ToleranceMw(CapacityAnswer? answer = null) => ToleranceMwAt(answer?.Mw ?? 0);
 
     /// <summary>Null if the target is 0, or if the index does not cross it.</summary>
     public async Task<CapacityAnswer?> FindAsync(
@@ -42,9 +34,19 @@ internal sealed class SearchRecord(CapacityQuestion question, double? givenToler
         if (target.Mean <= 0)
             return null;
         RootSearch search = new(question, target, sampleAt);
-        CapacityAnswer? answer = await search.FindAsync(triesMw, stepMw, ToleranceMw());
+        CapacityAnswer? answer = await search.FindAsync(triesMw, stepMw, ToleranceMwAt);
         foreach ((double mw, IndexSample sample) in search.Points)
             points[mw] = sample;
         return answer;
+    }
+
+    private double ToleranceMwAt(double answerMw)
+    {
+        if (givenToleranceMw is double given)
+            return given;
+        if (question.Reference is null)
+            return ShareOfPeakAtCriterion * question.PeakMw;
+        double ofWorth = Math.Max(ShareOfWorth * Math.Abs(answerMw), LeastShareOfPeak * question.PeakMw);
+        return Math.Min(MostShareOfNameplate * question.ScaleMw, ofWorth);
     }
 }

@@ -34,6 +34,9 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     private const int MostPlans = 3;
     private const double LeastReach = 4;
 
+    // A flat stretch is taken to be on target once it is known to be within this share of the target COV.
+    private const double ShareOfCovAtTread = 0.5;
+
     // An answer whose years all differ by less than this has no sampling error.
     private const double NoiseMw = 1e-9;
 
@@ -139,12 +142,8 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
                 if (wanted > lead.Years && next > lead.Years)
                     await lead.RunToAsync((int)Math.Min(context.Run.YearLimit, next));
 
-                if (Answer is { IsFlat: false })
-                {
-                    double likelyHalfWidthMw = Answer.HalfWidthMw * Math.Sqrt((double)years / lead.Years);
-                    stepMw = Math.Max(record.ToleranceMw(Answer), likelyHalfWidthMw);
-                    triesMw = TriesAround(Answer, stepMw);
-                }
+                if (Answer is not null && Answer.HasEnds)
+                    (triesMw, stepMw) = NextTries(Answer, shareOfYears: (double)years / lead.Years);
 
                 years = lead.Years;
             }
@@ -164,6 +163,17 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         double forFirstCov = lead.Years * Math.Pow(lead.Indices.Seen.WorstCov / FirstCov, 2);
         bool needsAll = lead.Job.Plan.IsPlain || lead.Years <= FewestRoughYears;
         return needsAll ? lead.Years : (int)Math.Clamp(forFirstCov, FewestRoughYears, lead.Years);
+    }
+
+    /// <summary>Where to look on more years, of which the answer had some share, and how near to the root.</summary>
+    private (double[] TriesMw, double StepMw) NextTries(CapacityAnswer answer, double shareOfYears)
+    {
+        double toleranceMw = record.ToleranceMw(answer);
+        double stepMw = Math.Max(toleranceMw, answer.HalfWidthMw * Math.Sqrt(shareOfYears));
+
+        // The edges of a step or a tread stay where they are.
+        bool endsAreEdges = answer.IsFlat || (question.MovesInSteps && answer.HalfWidthMw < toleranceMw);
+        return endsAreEdges ? ([answer.LowMw, answer.HighMw], toleranceMw) : (TriesAround(answer, stepMw), stepMw);
     }
 
     private static double[] TriesAround(CapacityAnswer answer, double stepMw)
@@ -198,12 +208,19 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
     /// </summary>
     private double YearsWanted(int years, SequentialRun shown)
     {
-        double forInterval = Answer is { IsFlat: false }
-            ? years * Math.Pow(Answer.HalfWidthMw / record.ToleranceMw(Answer), 2)
-            : 0;
+        double forInterval = Answer is null ? 0 : years * Math.Pow(WidthOverWanted(Answer), 2);
         bool hasNothingToShow = question.Reference is null && Answer is null;
         return Math.Max(forInterval, hasNothingToShow || shown.IsSettled ? 0 : shown.YearsNeeded);
     }
+
+    /// <summary>
+    /// A flat stretch leaves the interval all at once, when the years show on which side of the target it lies. So
+    /// they go on until the two are known to be close.
+    /// </summary>
+    private double WidthOverWanted(CapacityAnswer answer) =>
+        answer.IsFlat
+            ? answer.MarginOfTread / (ShareOfCovAtTread * context.Run.Cov)
+            : answer.HalfWidthMw / record.ToleranceMw(answer);
 
     private async Task<double[]> RoughTriesAsync()
     {
@@ -211,7 +228,7 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
         CapacityAnswer? rough = await search.FindAsync(
             question.FirstTriesMw,
             question.ScaleMw / RoughStepDivisor,
-            toleranceMw: question.ScaleMw
+            toleranceMwAt: _ => question.ScaleMw
         );
         double firstMw = rough?.Mw ?? question.RangeMw.Start;
 

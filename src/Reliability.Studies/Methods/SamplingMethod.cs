@@ -18,7 +18,8 @@ internal abstract class SamplingMethod : EstimationMethod
         if (!runs.FullestGrid.HasRandomOutages)
         {
             const string Reason = "Nothing fails at random, so one pass through each kind of year is exact.";
-            return new(runs.NewExhaustiveRun(), Method.Plain, Name == Method.Plain ? null : Reason);
+            SequentialRun onePass = runs.NewExhaustiveRun();
+            return Name == Method.Auto ? new(onePass, Method.Plain, Reason) : new(onePass, Name);
         }
 
         // Whoever asks for so many years at the true rates should not wait for a search that may take longer than they.

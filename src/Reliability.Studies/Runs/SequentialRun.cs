@@ -82,13 +82,10 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
             if (watch is null || double.IsInfinity(watch.Patience) || Years == 0)
                 return false;
 
-            double withoutWays = new SampledIndices(Job, Tally).YearsNeeded(options.Cov);
+            double withoutWays = YearsWithoutWays(options.Cov);
             return withoutWays <= Years && YearsNeeded > Math.Min(options.MaxYears, watch.Patience * withoutWays);
         }
     }
-
-    /// <summary>The years that a COV is expected to take in all.</summary>
-    public double YearsNeededFor(double cov) => Years == 0 ? double.PositiveInfinity : YearsNeededBy(Indices, cov);
 
     /// <summary>Simulates to the target COV, or for the study's fixed number of years.</summary>
     public async Task FinishAsync()
@@ -153,6 +150,10 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
         Rounds.Add(new(Years, soFar.LoleHoursPerYear, soFar.EensMwhPerYear));
     }
 
+    private double YearsNeededFor(double cov) => Years == 0 ? double.PositiveInfinity : YearsNeededBy(Indices, cov);
+
+    private double YearsWithoutWays(double cov) => new SampledIndices(Job, Tally).YearsNeeded(cov);
+
     private double YearsNeededBy(SampledIndices indices, double cov)
     {
         double forWays = watch is null || indices.IsExact ? 0 : watch.ShortageAt(cov).Years;
@@ -162,7 +163,7 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
     private double YearsAfterRound(double mostWork, double cov)
     {
         // A run that may give up on its ways first finds out how many years it needs without them.
-        double withoutWays = new SampledIndices(Job, Tally).YearsNeeded(cov);
+        double withoutWays = YearsWithoutWays(cov);
         double patience = watch?.Patience ?? double.PositiveInfinity;
         double withWays = YearsNeededFor(cov);
         double needed = Overshoot * (withWays > patience * withoutWays ? withoutWays : withWays);

@@ -83,9 +83,7 @@ internal sealed class WayWatch
     {
         LearningJob job = new(systems[0], system, item => states[item]);
         double workPerState = system.Network.Forecast.PerTrainingState;
-        return context.Executor.RunAsync(
-            new Batch<FoundWays>(job, First: 0, states.Length, workPerState) { IsTraining = true }
-        );
+        return context.Executor.TrainAsync(job, states.Length, workPerState);
     }
 
     private RareRisk[] RareRisksUnder(SamplingPlan plan)

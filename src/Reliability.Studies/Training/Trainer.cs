@@ -217,11 +217,8 @@ internal sealed class Trainer(
         ulong key = RandomStream.Child(system.Key("training"), samplesTaken);
         samplesTaken++;
         StateSamplingJob job = new(sampled, kinds, hours, mixture, key, highestRung, beyond);
-        Batch<FailedStates> batch = new(job, First: 0, count, sampled.Network.Forecast.PerTrainingState)
-        {
-            IsTraining = true,
-        };
-        return (await executor.RunAsync(batch)).Items;
+        FailedStates failed = await executor.TrainAsync(job, count, sampled.Network.Forecast.PerTrainingState);
+        return failed.Items;
     }
 
     /// <summary>

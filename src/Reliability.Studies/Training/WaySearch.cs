@@ -120,11 +120,7 @@ internal sealed class WaySearch(SimulatedSystem system, IExecutor executor)
             return;
 
         double work = WayCost.OfLikelyOverlap(Grid.Components.Length);
-        known = known.Rescored(
-            await executor.RunAsync(
-                new Batch<FoundWays>(new OverlapJob(known), First: 0, known.All.Length, work) { IsTraining = true }
-            )
-        );
+        known = known.Rescored(await executor.TrainAsync(new OverlapJob(known), known.All.Length, work));
     }
 
     private async Task ProbeAllAsync(SimulatedSystem probed, Stresses stresses)
@@ -167,9 +163,7 @@ internal sealed class WaySearch(SimulatedSystem system, IExecutor executor)
             .. contingencies.Singles.Where(one => one.Chance >= leastChance).Select(one => one.Outages[0]),
         ];
         PartnerJob job = new(known.Map, factors, outages);
-        return await executor.RunAsync(
-            new Batch<OutagePairs>(job, First: 0, outages.Length, factors.SolveWork) { IsTraining = true }
-        );
+        return await executor.TrainAsync(job, outages.Length, factors.SolveWork);
     }
 
     /// <summary>
@@ -231,9 +225,7 @@ internal sealed class WaySearch(SimulatedSystem system, IExecutor executor)
         if (count == 0)
             return new();
 
-        FoundWays found = await executor.RunAsync(
-            new Batch<FoundWays>(job, First: 0, count, workPerItem) { IsTraining = true }
-        );
+        FoundWays found = await executor.TrainAsync(job, count, workPerItem);
         known = known.With(found, wasCutShort: found.Items < count);
         return found;
     }

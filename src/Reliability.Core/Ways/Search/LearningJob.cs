@@ -1,4 +1,3 @@
-using Reliability.Core.Dispatch;
 using Reliability.Core.Simulation;
 
 namespace Reliability.Core.Ways.Search;
@@ -13,10 +12,11 @@ internal sealed record LearningJob(KnownWays Known, SimulatedSystem System, Func
     private const double ShareThatExplains = 0.6;
     private const int MostNeighbours = 5;
 
-    protected override void Search(int item, WayCollector collector)
+    protected override void Search(int item, WayCollector collector) =>
+        System.WithEvaluator(evaluator => Search(item, collector, new(Known, evaluator, collector.Meter)));
+
+    private void Search(int item, WayCollector collector, Probe probe)
     {
-        StateEvaluator evaluator = System.BorrowEvaluator();
-        Probe probe = new(Known, evaluator, collector.Meter);
         StateInHour state = StateOf(item);
         probe.Start(Known.Grid.YearKinds[state.Kind], state.Hour);
         probe.Switch(state.Down, isDown: true);
@@ -27,8 +27,6 @@ internal sealed record LearningJob(KnownWays Known, SimulatedSystem System, Func
             foreach (int outage in needed)
                 TryNeighbours(probe, collector, needed, outage);
         }
-
-        System.GiveBack(evaluator);
     }
 
     private static bool IsUnexplained(Probe probe)

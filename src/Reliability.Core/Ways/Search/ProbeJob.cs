@@ -1,4 +1,3 @@
-using Reliability.Core.Dispatch;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
@@ -42,10 +41,11 @@ internal sealed record ProbeJob(
     /// <summary>False to try each contingency with every unit in service, and no more.</summary>
     public bool TakesUnitsOut { get; init; } = true;
 
-    protected override void Search(int item, WayCollector collector)
+    protected override void Search(int item, WayCollector collector) =>
+        System.WithEvaluator(evaluator => Search(item, collector, new(Known, evaluator, collector.Meter)));
+
+    private void Search(int item, WayCollector collector, Probe probe)
     {
-        StateEvaluator evaluator = System.BorrowEvaluator();
-        Probe probe = new(Known, evaluator, collector.Meter);
         Contingency contingency = Contingencies[item];
         int[] planned = [.. contingency.Outages.Where(outage => Known.Grid.Components[outage].Outage is null)];
         double divergence = Math.Log(contingency.Chance / NegligibleChance);
@@ -65,8 +65,6 @@ internal sealed record ProbeJob(
 
         foreach ((int kind, int hour) in hours)
             Sheds(kind, hour, units: [], aim: default);
-
-        System.GiveBack(evaluator);
 
         bool Sheds(int kind, int hour, Exposure[] units, Aim aim)
         {

@@ -28,6 +28,9 @@ internal sealed class AutoMethod : SamplingMethod
     // The tilted pilot may spend the plain run's remaining work divided by this.
     private const double TiltedPilotDivisor = 20;
 
+    // A pilot may understate the years needed by this much.
+    private const double SafeShareOfCap = 0.5;
+
     public override Method Name => Method.Auto;
 
     public static EstimationMethod? Parse(SettingsReview review) =>
@@ -105,10 +108,11 @@ internal sealed class AutoMethod : SamplingMethod
 
         SequentialRun tilted = runs.NewWindows();
         await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / TiltedPilotDivisor, 1, tiltedWork));
-        if (tilted.Years > 0 && WorkAhead(runs, tilted) == double.PositiveInfinity && plain.Years == 0)
+        bool tiltedSawNoLoss = tilted.Years > 0 && double.IsInfinity(tilted.YearsNeeded);
+        if (tiltedSawNoLoss && plain.Years == 0)
             await plain.FinishWithinAsync(PlainPilotShare * tiltedWork);
 
-        if (tilted.Years > 0 && WorkAhead(runs, tilted) < WorkAhead(runs, plain))
+        if (IsBetter(runs, tilted, plain))
         {
             string reason = meetsWaysSoon
                 ? "In pilot runs, importance sampling needed less work to reach the target "
@@ -131,9 +135,26 @@ internal sealed class AutoMethod : SamplingMethod
         return Math.Max(UsualWindows, windows) * states * runs.Network.Forecast.PerState;
     }
 
-    /// <summary>A search repeats all the years for each system, so those already run are no saving to it.</summary>
-    private static double WorkAhead(RunFactory runs, SequentialRun run) =>
-        runs.Context.Run.IsSearch ? run.WorkLeft + run.Tally.Counts.Work : run.WorkLeft;
+    /// <summary>The work to the target, which is endless if the run may well reach the cap on years first.</summary>
+    private static double WorkAhead(RunFactory runs, SequentialRun run)
+    {
+        RunOptions options = runs.Context.Run;
+        bool mayReachCap = !run.IsSettled && run.YearsNeeded > SafeShareOfCap * options.MaxYears;
+        if (mayReachCap && options.FixedYears is null)
+            return double.PositiveInfinity;
+
+        // A search repeats all the years for each system, so those already run are no saving to it.
+        return options.IsSearch ? run.WorkLeft + run.Tally.Counts.Work : run.WorkLeft;
+    }
+
+    /// <summary>Where neither run is sure to reach the target, the one that needs fewer years comes nearer.</summary>
+    private static bool IsBetter(RunFactory runs, SequentialRun run, SequentialRun other)
+    {
+        double work = WorkAhead(runs, run);
+        double otherWork = WorkAhead(runs, other);
+        bool bothAreEndless = double.IsInfinity(work) && double.IsInfinity(otherWork);
+        return bothAreEndless ? run.YearsNeeded < other.YearsNeeded : work < otherWork;
+    }
 
     private static StartedRun Chosen(SequentialRun run, string reason)
     {

@@ -21,21 +21,19 @@ internal sealed class CrossEntropyMethod : SamplingMethod
         runs.Network.HasCostlyStates
         && (runs.Context.Run.IsSearch || SeparateStates.CostLessThanYears(runs.FullestGrid));
 
+    protected override async Task<StartedRun> ChooseRunAsync(RunFactory runs) => new(await TrainAsync(runs), Name);
+
     /// <summary>
     /// The trained run. Memory needs windows in its place. So does pairing: whole years under two different tilts soon
     /// drift apart, while windows start from nearly the same states.
     /// </summary>
-    public static async Task<SequentialRun> TrainAsync(RunFactory runs, bool usesControl)
+    private static async Task<SequentialRun> TrainAsync(RunFactory runs)
     {
+        bool usesControl = runs.AddsControlUnasked;
         if (SamplesStates(runs))
             return await runs.TrainAsync(usesControl, (mixture, _) => SeparateStates.Of(mixture.Grid, mixture));
-
         if (runs.FullestGrid.HasMemory || runs.PairsYears)
             return runs.NewWindows();
-
         return await runs.TrainAsync(usesControl, (mixture, _) => new SequentialYears(mixture));
     }
-
-    protected override async Task<StartedRun> ChooseRunAsync(RunFactory runs) =>
-        new(await TrainAsync(runs, runs.AddsControlUnasked), Name);
 }

@@ -44,6 +44,17 @@ public sealed class EmissionTests
     public void A_plant_runs_its_cleanest_pieces_first(double co2, double so2, double expectedMw) =>
         Assert.Equal(expectedMw, new SystemState(new(Capped(co2, so2))).PlantOutputs[0].Mw, 1e-9);
 
+    [Fact]
+    public void Units_of_a_capped_plant_are_alike_only_if_they_emit_alike()
+    {
+        Generator clean = Plant.Generators[0];
+        Generator dirty = clean with { Id = "G2", Emissions = [new("CO2", 100, 300)] };
+        Grid grid = new(Capped(co2: 250, so2: 1) with { Generators = [clean, dirty, clean with { Id = "G3" }] });
+
+        Assert.NotEqual(grid.Likeness(0), grid.Likeness(1));
+        Assert.Equal(grid.Likeness(0), grid.Likeness(2));
+    }
+
     // Each unit emits 50 an hour just by running, and 1 for each MW. Two give 60 MW within the cap, but one gives 100.
     [Fact]
     public void A_unit_is_left_off_if_its_idling_costs_more_than_it_adds()

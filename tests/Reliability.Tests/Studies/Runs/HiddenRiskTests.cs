@@ -84,6 +84,29 @@ public sealed class HiddenRiskTests
         Assert.Equal(elccMw, found.Value, tolerance: found.High - found.Low + 0.05);
     }
 
+    // LOLE jumps by 7 % at 11.7 MW, the margin of one hour of the week, from 2 % under its target.
+    [Theory]
+    [InlineData(4), LongCheckData(12), LongCheckData(31)]
+    public async Task An_interval_takes_in_a_step_of_LOLE(int seed)
+    {
+        Study study = FaultCases.Load(FaultCases.ThirdLine);
+
+        StudyResult result = await study.RunAsync(study.Settings with { Metric = Metric.Lole, Seed = seed });
+
+        Assert.True(result.Converged);
+        Assert.InRange(11.7, result.ElccMw!.Low - 1e-5, result.ElccMw.High + 1e-5);
+    }
+
+    [Fact]
+    public async Task Auto_passes_over_plain_years_that_the_cap_would_cut_short()
+    {
+        Study study = FaultCases.Load("one-transformer");
+
+        StudyResult result = await study.RunAsync(new() { MaxYears = 100 });
+
+        Assert.True(result is { Converged: true, Windows: true });
+    }
+
     [Theory]
     [InlineData(Method.Plain), InlineData(Method.ControlVariate)]
     public async Task Years_at_the_true_rates_warn_of_a_way_that_they_cannot_meet_and_allow_for_it(Method method)

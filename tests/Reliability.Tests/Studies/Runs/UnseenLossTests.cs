@@ -26,6 +26,19 @@ public sealed class UnseenLossTests
         Assert.All(result.Diagnosis!.ByMonth, month => Assert.Equal(0, month.EensMwhPerYear.StandardError));
     }
 
+    [Theory]
+    [InlineData(Method.Plain), InlineData(Method.CrossEntropy), InlineData(Method.ControlVariate)]
+    [InlineData(Method.StateSampling)]
+    public async Task With_nothing_random_a_method_keeps_its_name(Method method)
+    {
+        PowerSystem system = Systems.Of([new("A", 110)], [new("G", "A", 100)], [], Days);
+
+        StudyResult result = await system.RunAsync(new() { Method = method });
+
+        Assert.True(result is { Converged: true, Years: 1 });
+        Assert.Equal(method, result.Method);
+    }
+
     // A whole load for a whole repair would be 5,000 times the events that this system has.
     [Fact]
     public async Task The_allowance_for_an_unseen_event_is_of_the_size_of_those_that_were_seen()
