@@ -27,15 +27,15 @@ internal interface INetworkModel
     /// </summary>
     bool HasCostlyStates => false;
 
-    /// <summary>Null unless the model can clear a year's spans before any evaluator follows them.</summary>
-    ISpanScreen? Screen => null;
-
     /// <summary>Null unless flows follow the DC power flow.</summary>
     FlowFactors? Factors => null;
 
     WorkForecast Forecast { get; }
 
     StateEvaluator NewEvaluator();
+
+    /// <summary>Null unless the model can clear a year's spans before any evaluator follows them.</summary>
+    ISpanScreen? NewScreen() => null;
 
     /// <summary>An evaluator that hands every state to the solver, against which the shortcuts are checked.</summary>
     StateEvaluator NewPlainEvaluator() => NewEvaluator();

@@ -20,4 +20,16 @@ internal static class LinearForecast
             PerContingency = ForecastCost.OfLinearContingency,
         };
     }
+
+    public static WorkForecast OfTransport(Grid grid)
+    {
+        double perPlainYear = ForecastCost.OfLinearYear(grid.SwitchesPerYear, lines: 0);
+        double perState = ForecastCost.OfTransportState(grid.Buses.Length + grid.Lines.Length + grid.Links.Length);
+        return Of(grid, limitsFlows: true) with
+        {
+            PerPlainYear = perPlainYear,
+            PerTiltedYear = perPlainYear * ForecastCost.TiltedOverPlain,
+            PerState = perState,
+        };
+    }
 }

@@ -114,6 +114,12 @@ internal abstract class StateEvaluator(Grid grid)
     /// </summary>
     public abstract double Dispatch(int hour, Span<Offer> offers);
 
+    /// <summary>
+    /// Sets each of some draws to an amount that <see cref="Dispatch"/> would at least give it, in any order and
+    /// whichever of the others were left out. They come in at 0, which always holds.
+    /// </summary>
+    public virtual void FindSureDraws(int hour, Span<Offer> draws) { }
+
     /// <summary>The buses' parts of the last <see cref="Shed"/> or <see cref="Dispatch"/>.</summary>
     /// <remarks>
     /// Many dispatches may shed the same least total. Among them, each priority from the highest down sheds as little

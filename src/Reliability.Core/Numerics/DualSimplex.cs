@@ -166,8 +166,10 @@ internal sealed partial class DualSimplex
     public void KeepToOptima()
     {
         FixWhere(reducedCosts);
-        tableau.InUse(reducedCosts).Clear();
+        DropObjective();
     }
+
+    public void DropObjective() => tableau.InUse(reducedCosts).Clear();
 
     /// <summary>
     /// How far above the minimum the present point can be. It is worked out from the rows as they were given, and not

@@ -161,6 +161,16 @@ internal readonly struct Lanes
             target[i] += Vector256.Abs(xs[i] * a + ys[i] * b);
     }
 
+    /// <summary>Becomes x wherever that is less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LowerTo(Lanes x)
+    {
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+            target[i] = Vector256.MinNative(target[i], xs[i]);
+    }
+
     /// <summary>Becomes |x| wherever that is larger.</summary>
     public void RaiseToSizeOf(Lanes x)
     {

@@ -23,7 +23,7 @@ internal sealed class Timeline
         this.recorder = recorder;
         isComponentDown = block.IsDown;
         willBeDown = new bool[grid.Components.Length];
-        Resources = grid.HasMemory ? new(grid, evaluator) : null;
+        Resources = grid.HasMemory ? new(grid, evaluator, recorder.Meter) : null;
     }
 
     public StateEvaluator Evaluator => evaluator;
@@ -39,6 +39,9 @@ internal sealed class Timeline
 
     /// <summary>Whether the last slice of time shed load.</summary>
     public bool IsInLoss => recorder.IsInLoss;
+
+    /// <summary>As <see cref="IsIdle"/>, but only until something switches.</summary>
+    private bool IsAtRest => Resources is null || Resources.IsAtRest();
 
     /// <summary>
     /// Starts at a midnight with some components down. The resources know nothing of the past, unless it is the start
@@ -92,7 +95,7 @@ internal sealed class Timeline
         int lastHour = HourOf(Math.Ceiling(span.End)) - 1;
 
         // Most spans end here: one dispatch is known to serve their highest load.
-        if (IsIdle && evaluator.ProvesAdequate(firstHour, lastHour))
+        if (IsAtRest && evaluator.ProvesAdequate(firstHour, lastHour))
             PassServed();
         else
             PassHourByHour(span, lastHour);
@@ -160,10 +163,10 @@ internal sealed class Timeline
             double until = double.MinNative(double.MinNative(span.End, hour + 1), endOfDispatch);
 
             Record(hour, new(span.Weight * (until - now), entryWeight), shedMw);
-            Resources?.Advance(hour, now, until, isShort: shedMw > StateEvaluator.LossThresholdMw);
+            Resources?.Advance(hour, now, until);
             Meter.Add(SimulationCost.OfSlice);
 
-            bool maySkipServedHours = IsIdle && !IsInLoss;
+            bool maySkipServedHours = IsAtRest && !IsInLoss;
             now = maySkipServedHours ? double.MaxNative(until, evaluator.NextDoubtfulHour(hour, lastHour)) : until;
             entryWeight = span.Weight;
         }

@@ -7,7 +7,10 @@ namespace Reliability.Core.Work;
 internal static class DispatchCost
 {
     public const int OfCopperPlateShed = 5;
-    public const int OfCopperPlateDispatch = 20;
+
+    public static int OfCopperPlateDispatch(int offers) => 15 + 3 * offers;
+
+    public static int OfCopperPlateHours(int hours) => 2 * hours;
 
     public static int OfCopperPlateSplit(int buses) => 4 * buses;
 

@@ -29,5 +29,7 @@ internal static class ForecastCost
 
     public static double OfLinearYear(double switches, int lines) => (1 + switches) * (30 + lines);
 
+    public static double OfTransportState(int size) => 50 + 15.0 * size;
+
     public static double OfLinearState(int size) => 20.0 * size;
 }

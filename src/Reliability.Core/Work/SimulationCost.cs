@@ -11,9 +11,9 @@ internal static class SimulationCost
     private const int OfWeighedEvent = 10;
     private const int OfFilteredEvent = 26;
 
-    public static long OfYear(int components, int events, int screenCostPerEvent, bool isWeighed)
+    public static long OfYear(int components, int events, bool isWeighed)
     {
-        int perEvent = OfDrawnEvent + screenCostPerEvent + (isWeighed ? OfWeighedEvent : 0);
+        int perEvent = OfDrawnEvent + (isWeighed ? OfWeighedEvent : 0);
         return OfStartingComponent * components + perEvent * events;
     }
 
@@ -23,6 +23,10 @@ internal static class SimulationCost
     public static long OfWindow(int components, int events) => 100 + 6 * components + 60 * events;
 
     public static long OfWeighingWindow(int ways, long cellsWeighed) => 4 * ways + 20 * cellsWeighed;
+
+    public static int OfListingStores(int stores) => 10 + 4 * stores;
+
+    public static int OfRunningResources(int resources) => 10 * resources;
 
     public static long OfDrawnState(int components) => 50 + 2 * components;
 

@@ -42,6 +42,45 @@ internal static class RandomSystems
     public static PowerSystem Create(Random random, Shape shape, int hours = 6) =>
         new RandomSystemDraw(random, hours).Create(shape);
 
+    /// <summary>Every branch becomes a link, but for some of a tree's, which close no loop.</summary>
+    public static PowerSystem Zonal(Random random, int hours = 6)
+    {
+        PowerSystem system = Create(random, random.Next(3) == 0 ? Shape.Parallel : Shape.Meshed, hours);
+        int lines = random.Next(2) == 0 ? 0 : random.Next(system.Buses.Length - 1);
+        DcLink[] links = [.. system.Branches.Skip(lines).Select(AsLink)];
+        return system with { Branches = system.Branches[..lines], Links = [.. system.Links, .. links] };
+
+        DcLink AsLink(Branch branch)
+        {
+            double mw = Math.Min(branch.RatingMw, 140) / 4;
+            return new(branch.Id, branch.From, branch.To, random.Next(3) * -mw, mw) { Outage = branch.Outage };
+        }
+    }
+
+    public static PowerSystem WithResources(PowerSystem system, Random random, int mostStores = 3)
+    {
+        return system with
+        {
+            Stores = [.. Enumerable.Range(0, random.Next(1, mostStores + 1)).Select(DrawStore)],
+            TimeLimited = [.. Enumerable.Range(0, random.Next(3)).Select(DrawTimeLimited)],
+        };
+
+        Store DrawStore(int i) =>
+            new($"S{i}", AnyBus(), 5 + 40 * random.NextDouble(), 40 * random.NextDouble(), 100 * random.NextDouble())
+            {
+                Efficiency = 0.5 + random.NextDouble() / 2,
+                InitialCharge = random.NextDouble(),
+            };
+
+        TimeLimited DrawTimeLimited(int i) =>
+            new($"R{i}", AnyBus(), 30 * random.NextDouble(), 5 * random.NextDouble())
+            {
+                IsContinuous = random.Next(2) == 0,
+            };
+
+        string AnyBus() => system.Buses[random.Next(system.Buses.Length)].Id;
+    }
+
     /// <summary>
     /// A congested rectangle of buses. Along a narrow one, a rung's flow factors die away to nothing.
     /// </summary>

@@ -84,7 +84,7 @@ internal sealed class WellBeingJob(SimulatedSystem system) : IJob<MarginalCount>
         for (int resource = 0; resource < offers.Length; resource++)
         {
             double mostMw = evaluator.State.IsResourceOut(resource) ? 0 : resourceMw[resource];
-            offers[resource] = new(resource, LeastMw: 0, mostMw, Rank: 0);
+            offers[resource] = new(resource, LeastMw: 0, mostMw);
         }
         return evaluator.Dispatch(hour, offers) <= StateEvaluator.LossThresholdMw;
     }

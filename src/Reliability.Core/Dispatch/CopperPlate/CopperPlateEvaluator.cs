@@ -11,7 +11,17 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
     private double solvedShedMw;
 
     public override bool ProvesAdequate(int firstHour, int lastHour) =>
-        State.YearKind.PeakLoadMw(firstHour, lastHour) <= State.FirmMw;
+        State.YearKind.PeakLoadMw(firstHour, lastHour) <= State.FirmMw
+        || NextDoubtfulHour(firstHour, lastHour) > lastHour;
+
+    public override int NextDoubtfulHour(int firstHour, int lastHour)
+    {
+        int hour = firstHour;
+        while (hour <= lastHour && State.ShortfallMw(hour) <= 0)
+            hour++;
+        Meter.Add(DispatchCost.OfCopperPlateHours(hour - firstHour));
+        return hour;
+    }
 
     public override double Shed(int hour)
     {
@@ -37,8 +47,19 @@ internal sealed class CopperPlateEvaluator(Grid grid) : StateEvaluator(grid)
             offer.Mw = Math.Max(offer.LeastMw, offer.MostMw - spareMw);
             spareMw -= offer.MostMw - offer.Mw;
         }
-        Meter.Add(DispatchCost.OfCopperPlateDispatch);
+        Meter.Add(DispatchCost.OfCopperPlateDispatch(offers.Length));
         return solvedShedMw;
+    }
+
+    /// <summary>At worst a store comes last, after all the others have drawn in full.</summary>
+    public override void FindSureDraws(int hour, Span<Offer> draws)
+    {
+        double lackingMw = State.ShortfallMw(hour);
+        foreach (Offer draw in draws)
+            lackingMw -= draw.LeastMw;
+        foreach (ref Offer draw in draws)
+            draw.Mw = Math.Min(0, draw.LeastMw + Math.Max(0, lackingMw));
+        Meter.Add(DispatchCost.OfCopperPlateDispatch(draws.Length));
     }
 
     /// <summary>Sheds the lowest priority first, and within a priority the same share of every bus's load.</summary>

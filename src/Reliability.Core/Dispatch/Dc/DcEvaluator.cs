@@ -120,6 +120,16 @@ internal sealed class DcEvaluator : GlopEvaluator
         return last.ShedMw;
     }
 
+    public override void FindSureDraws(int hour, Span<Offer> draws)
+    {
+        Dispatch(hour, draws);
+        bool areAllFull = true;
+        foreach (Offer draw in draws)
+            areAllFull &= draw.Mw < draw.LeastMw + 1e-7;
+        foreach (ref Offer draw in draws)
+            draw.Mw = areAllFull ? draw.LeastMw : 0;
+    }
+
     public override ReadOnlySpan<BusShed> Split()
     {
         if (last.Source == Source.Simplex && !TrySplitSolution())

@@ -28,8 +28,6 @@ internal sealed class DcNetwork : INetworkModel
 
     public bool LimitsFlows => true;
 
-    public ISpanScreen? Screen => screen.Value;
-
     public FlowFactors Factors => TrialPlan.Factors;
 
     public WorkForecast Forecast => LinearForecast.Of(Grid, LimitsFlows);
@@ -39,6 +37,8 @@ internal sealed class DcNetwork : INetworkModel
         grid.IsCopperPlate ? new CopperPlateNetwork(grid) : new DcNetwork(grid);
 
     public StateEvaluator NewEvaluator() => new DcEvaluator(this);
+
+    public ISpanScreen? NewScreen() => screen.Value;
 
     public StateEvaluator NewPlainEvaluator() => new GlopEvaluator(Grid);
 

@@ -17,6 +17,7 @@ internal sealed class LeastShed
     public const double ToleranceMw = 1e-6;
 
     private const double NegligibleShedMw = ToleranceMw / 10;
+    private const double NegligibleOutputMw = 1e-9;
     private const int MostRowsOfIslandsAndLines = 400;
 
     private readonly SystemState state;
@@ -33,7 +34,7 @@ internal sealed class LeastShed
     private readonly Lanes supplyMw;
     private readonly Lanes loadMw;
 
-    // The objectives: the total shed, and the output of one offer.
+    // The objectives: the total shed, and the output of the offers.
     private readonly Lanes shedCosts;
     private readonly Lanes offerCosts;
 
@@ -212,15 +213,44 @@ internal sealed class LeastShed
             return false;
         WritePrices(prices);
 
+        return (offers.IsEmpty || TryMinimiseInTurn(offers)) && IsBalanced();
+    }
+
+    /// <summary>
+    /// One objective for all the offers mostly gives the answer. An offer then needs its own only if it is not at its
+    /// least, and the duals of that one settle most of the rest.
+    /// </summary>
+    private bool TryMinimiseInTurn(Span<Offer> offers)
+    {
+        offerCosts.Clear();
+        for (int turn = 0; turn < offers.Length; turn++)
+            offerCosts[VariableOf(offers[turn])] = 2 - (double)turn / offers.Length;
+        if (!TryAlsoMinimise(offerCosts))
+            return false;
+
         foreach (ref Offer offer in offers)
         {
-            offerCosts.Clear();
-            offerCosts[VariableOf(offer)] = 1;
-            if (!TryAlsoMinimise(offerCosts))
+            int variable = VariableOf(offer);
+            bool mayBeLess = Simplex.Values[variable] > Simplex.Lower[variable] + NegligibleOutputMw;
+            if (mayBeLess && !TrySettle(variable))
                 return false;
-            offer.Mw = Simplex.Values[VariableOf(offer)];
+            offer.Mw = Simplex.Values[variable];
+            Simplex.SetBounds(variable, offer.Mw, offer.Mw);
         }
-        return IsBalanced();
+
+        // The common objective binds nothing that follows.
+        Simplex.DropObjective();
+        return true;
+    }
+
+    private bool TrySettle(int variable)
+    {
+        offerCosts.Clear();
+        offerCosts[variable] = 1;
+        if (!TryMinimise(offerCosts))
+            return false;
+        Simplex.KeepToOptima();
+        return true;
     }
 
     private bool IsProvedLeast()

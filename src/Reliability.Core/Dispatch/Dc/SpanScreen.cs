@@ -50,8 +50,6 @@ internal sealed class SpanScreen : ISpanScreen
         }
     }
 
-    public int EventWork => DispatchCost.OfScreenedEvent(strainEffects.Length);
-
     /// <summary>Null if the grid is not one that it can clear.</summary>
     public static SpanScreen? For(TrialPlan plan)
     {
@@ -61,20 +59,22 @@ internal sealed class SpanScreen : ISpanScreen
         return canClear ? new(plan) : null;
     }
 
-    public void Mark(
+    public long Mark(
         YearKind yearKind,
         ReadOnlySpan<int> initiallyDown,
         ReadOnlySpan<OutageEvent> events,
-        Span<double> peaksMw,
         Span<byte> doubts
     )
     {
+        double[] peaksMw = ArrayPool<double>.Shared.Rent(doubts.Length);
         doubts.Clear();
         FindPeaks(yearKind, events, peaksMw);
         for (int pack = 0; pack < strainEffects.Length; pack++)
             MarkStrains(pack, initiallyDown, events, peaksMw, doubts);
         if (hasUnitWithSeveralCauses)
             MarkOverlaps(initiallyDown, events, doubts);
+        ArrayPool<double>.Shared.Return(peaksMw);
+        return (long)events.Length * DispatchCost.OfScreenedEvent(strainEffects.Length);
     }
 
     /// <summary>The share of the time in which no line or link is out at random.</summary>

@@ -4,249 +4,276 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Resources;
 
-/// <summary>
-/// Runs the time-limited resources and the stores for reliability, through the network and with no foresight.
-/// </summary>
+/// <summary>Runs the time-limited resources and the stores for reliability, through the network and with no foresight.</summary>
 /// <remarks>
 /// Against a loss, the time-limited resources are called first: those already on call, then those with the longest
 /// time left. Stores then discharge only as much as is needed to make the shed as small as it can be, the longest
 /// remaining duration first. Stores that are not discharging charge from whatever can reach them without more shed,
 /// the shortest remaining duration first.
 /// </remarks>
-internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator)
+internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, WorkMeter meter)
 {
     private const double NoiseMw = 1e-7;
     private const double NoiseMwh = 1e-7;
 
-    // Durations are rounded, so that equal ones, such as those of empty stores, are ordered by id and not by the
-    // solver's last digit.
-    private const int DurationDecimals = 7;
-
-    private readonly DailyLimit[] limits = [.. grid.TimeLimited.Select(resource => new DailyLimit(resource))];
     private readonly Store[] stores = grid.Stores;
+    private readonly SystemState state = evaluator.State;
+    private readonly CallList calls = new(grid, evaluator.State);
+    private readonly StoreFleet fleet = new(grid.Stores);
 
-    // In order of rank.
-    private readonly List<Offer> offers = [];
+    // Among the resources, the stores are numbered after the time-limited ones.
+    private readonly int firstStore = grid.TimeLimited.Length;
 
-    /// <summary>
-    /// What each store could give. While the charge is not <see cref="IsChargeCertain"/>, the least that it could.
-    /// </summary>
-    public double[] EnergyMwh { get; } = new double[grid.Stores.Length];
+    // What gives power in the present step, and a list in which the next dispatch is put together.
+    private List<Offer> outputs = [];
+    private List<Offer> offers = [];
+    private readonly bool[] isGiving = new bool[grid.Stores.Length];
 
-    /// <summary>Whether the stores' charge is what it would be after any earlier history.</summary>
-    public bool IsChargeCertain { get; private set; }
+    // Whether the present step's discharge rests on a charge that is not known.
+    private bool assumesTheWorst;
+
+    /// <summary>What each store could give, or the least that it could if it is uncertain.</summary>
+    public double[] EnergyMwh => fleet.EnergyMwh;
 
     /// <summary>Whether no store can charge, so that time can pass unwatched as long as load is served.</summary>
-    public bool IsIdle { get; private set; }
+    public bool IsIdle => fleet.Refilling == 0;
 
     /// <summary>What each resource gives, or if negative draws, in the latest step.</summary>
-    public ReadOnlySpan<Offer> Outputs => Offers;
+    public ReadOnlySpan<Offer> Outputs => CollectionsMarshal.AsSpan(outputs);
 
-    public double GivenMw => offers.Sum(offer => offer.Mw);
-
-    private Span<Offer> Offers => CollectionsMarshal.AsSpan(offers);
-
-    /// <summary>What one of several stores does depends on the others' charge, which may not be known.</summary>
-    private bool MustAssumeTheWorst => !IsChargeCertain && stores.Length > 1;
+    public double GivenMw
+    {
+        get
+        {
+            double givenMw = 0;
+            foreach (ref readonly Offer output in Outputs)
+                givenMw += output.Mw;
+            return givenMw;
+        }
+    }
 
     /// <summary>Starts at a midnight: the start of the year, or one with an unknown past.</summary>
     public void Reset(bool isStartOfYear)
     {
-        foreach (DailyLimit limit in limits)
-            limit.Reset();
-        for (int store = 0; store < stores.Length; store++)
-            EnergyMwh[store] = isStartOfYear ? stores[store].EnergyMwh * stores[store].InitialCharge : 0;
-        IsChargeCertain = isStartOfYear;
-        NoteIfFull();
+        calls.Reset();
+        fleet.Reset(isStartOfYear);
     }
 
-    /// <summary>
-    /// Meets a loss as far as the resources can. Returns the shed, and how long this dispatch can last.
-    /// </summary>
+    /// <summary>Whether a resource's charge may differ with the history before the start.</summary>
+    public bool IsUncertain(int resource) => resource >= firstStore && fleet.IsUncertain(resource - firstStore);
+
+    /// <summary>Whether that is so of any store that is in service.</summary>
+    public bool HasUncertainInService()
+    {
+        for (int store = 0; store < stores.Length && fleet.Uncertain > 0; store++)
+        {
+            if (fleet.IsUncertain(store) && IsInService(store))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether no store can charge until something switches.</summary>
+    public bool IsAtRest()
+    {
+        for (int store = 0; store < stores.Length && !IsIdle; store++)
+        {
+            if (fleet.CanCharge(store) && IsInService(store))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Meets a loss as far as the resources can. Returns the shed, and how long this dispatch can last.</summary>
     public (double ShedMw, double Hours) Discharge(int hour, double now)
     {
         Interruption.ThrowIfRequested();
-        offers.Clear();
+        outputs.Clear();
+        assumesTheWorst = false;
         double shedMw = evaluator.Shed(hour);
-        if (shedMw <= StateEvaluator.LossThresholdMw)
-            return (shedMw, double.PositiveInfinity);
-
-        shedMw = CallTimeLimited(hour, now, shedMw);
-        double hours = HoursUntilACallEnds(now);
-        if (shedMw <= StateEvaluator.LossThresholdMw)
-            return (shedMw, hours);
-
-        shedMw = DischargeStores(hour, shedMw);
-        return (shedMw, Math.Min(hours, HoursUntilAStoreEmpties()));
+        if (shedMw > StateEvaluator.LossThresholdMw)
+            shedMw = CallTimeLimited(hour, now, shedMw);
+        if (shedMw > StateEvaluator.LossThresholdMw)
+            shedMw = DischargeStores(hour, shedMw);
+        return (shedMw, HoursUntilOneRunsOut(now));
     }
 
-    /// <summary>
-    /// Lets the last <see cref="Discharge"/> run for a time, and charges the stores that it left free.
-    /// </summary>
-    public void Advance(int hour, double now, double until, bool isShort)
+    /// <summary>Lets the last <see cref="Discharge"/> run for a time, and charges the stores that it left free.</summary>
+    public void Advance(int hour, double now, double until)
     {
-        // Whatever gives power keeps its output, so that none of it is raised to charge a store.
-        offers.RemoveAll(offer => IsOfStore(offer) && offer.Mw <= NoiseMw);
-        foreach (ref Offer offer in Offers)
-        {
-            offer.MostMw = offer.Mw;
-            offer.Rank = double.PositiveInfinity;
-        }
-        if (!IsIdle)
-            ChargeStores(hour, isShort);
+        if (!IsIdle && !assumesTheWorst)
+            ChargeStores(hour);
 
-        foreach (Offer offer in Offers)
+        foreach (ref readonly Offer output in Outputs)
         {
-            if (IsOfStore(offer))
-                RunStore(StoreOf(offer), offer.Mw, until - now);
+            if (IsOfStore(output))
+                fleet.Run(StoreOf(output), output.Mw, until - now);
             else
-                limits[offer.Resource].Use(now, until);
+                calls[output.Resource].Use(now, until);
         }
-        NoteIfFull();
+
+        if (assumesTheWorst)
+            DoubtStoresInService();
+        meter.Add(SimulationCost.OfRunningResources(outputs.Count));
     }
 
-    /// <summary>Returns the shed that is left. Only the resources that are needed stay among the offers.</summary>
+    /// <summary>Returns the shed that is left. Only the resources that are needed are called.</summary>
     private double CallTimeLimited(int hour, double now, double shedMw)
     {
-        for (int resource = 0; resource < limits.Length; resource++)
-        {
-            DailyLimit limit = limits[resource];
-            double hoursLeft = limit.HoursLeft(now);
-            if (hoursLeft == 0)
-                continue;
-
-            // No resource has more than a day left, so this puts those on call above all the others.
-            double rank = limit.IsOnCall(now) ? Calendar.HoursPerDay + hoursLeft : hoursLeft;
-            AddOffer(resource, leastMw: 0, limit.Resource.CapacityMw, rank);
-        }
-        if (offers.Count == 0)
+        calls.Offer(now, outputs);
+        if (outputs.Count == 0)
             return shedMw;
 
-        shedMw = evaluator.Dispatch(hour, Offers);
-        offers.RemoveAll(offer => offer.Mw <= NoiseMw);
+        shedMw = evaluator.Dispatch(hour, CollectionsMarshal.AsSpan(outputs));
+        outputs.RemoveAll(call => call.Mw <= NoiseMw);
         return shedMw;
     }
 
     /// <summary>Returns the shed that is left.</summary>
     private double DischargeStores(int hour, double shedMw)
     {
-        int calls = offers.Count;
-        for (int store = 0; store < stores.Length; store++)
+        bool isInDoubt = HasUncertainInService();
+        offers.Clear();
+        foreach (int store in fleet.ShortestFirst)
         {
-            // The rank is negative, which puts every store below the calls.
-            if (EnergyMwh[store] > NoiseMwh)
-                AddOffer(ResourceOf(store), leastMw: 0, stores[store].DischargeMw, rank: -1 / DurationHours(store));
+            bool mayHaveEnergy = EnergyMwh[store] > NoiseMwh || fleet.IsUncertain(store);
+            if (mayHaveEnergy && IsInService(store) && stores[store].DischargeMw > 0)
+                offers.Add(new(firstStore + store, LeastMw: 0, stores[store].DischargeMw));
         }
-        if (offers.Count == calls)
+
+        meter.Add(SimulationCost.OfListingStores(stores.Length));
+        int offered = offers.Count;
+        if (offered == 0)
             return shedMw;
 
-        shedMw = evaluator.Dispatch(hour, Offers);
-
-        // At worst, each store has to give all that it can.
-        if (MustAssumeTheWorst)
-        {
-            foreach (ref Offer ofStore in Offers[..^calls])
-                ofStore.Mw = ofStore.MostMw;
-        }
+        shedMw = DispatchBeforeOutputs(hour);
+        if (isInDoubt && outputs.FindIndex(0, offered, output => output.Mw > NoiseMw) >= 0)
+            AssumeTheWorst(CollectionsMarshal.AsSpan(outputs)[..offered]);
+        DropIdleStores();
         return shedMw;
     }
 
-    private double HoursUntilACallEnds(double now)
+    /// <summary>What one of several stores gives depends on the others' charge. At worst it is all that it can.</summary>
+    private void AssumeTheWorst(Span<Offer> ofStores)
+    {
+        assumesTheWorst = true;
+        foreach (ref Offer offer in ofStores)
+            offer.Mw = ofStores.Length > 1 ? offer.MostMw : offer.Mw;
+    }
+
+    /// <summary>A store that was taken to give nothing may have been charging.</summary>
+    private void DoubtStoresInService()
+    {
+        for (int store = 0; store < stores.Length; store++)
+        {
+            if (IsInService(store))
+                fleet.Doubt(store);
+        }
+    }
+
+    private double HoursUntilOneRunsOut(double now)
     {
         double hours = double.PositiveInfinity;
-        foreach (Offer call in Offers)
-            hours = Math.Min(hours, limits[call.Resource].HoursLeft(now));
+        foreach (ref readonly Offer output in Outputs)
+        {
+            if (!IsOfStore(output))
+                hours = Math.Min(hours, calls[output.Resource].HoursLeft(now));
+            else if (!assumesTheWorst)
+                hours = double.MinNative(hours, EnergyMwh[StoreOf(output)] / output.Mw);
+        }
+
         return hours;
     }
 
-    private double HoursUntilAStoreEmpties()
+    private void ChargeStores(int hour)
     {
-        double hours = double.PositiveInfinity;
-        foreach (Offer offer in Offers)
-        {
-            if (IsOfStore(offer) && offer.Mw > NoiseMw)
-                hours = Math.Min(hours, EnergyMwh[StoreOf(offer)] / offer.Mw);
-        }
-        return hours;
-    }
-
-    /// <summary>At worst, a store is sure of its surplus only if all the stores can draw in full.</summary>
-    private void ChargeStores(int hour, bool isShort)
-    {
-        int giving = offers.Count;
-        if (MustAssumeTheWorst && (isShort || giving > 0))
+        bool isInDoubt = ListDraws();
+        if (offers.Count == 0)
             return;
 
-        for (int store = 0; store < stores.Length; store++)
-        {
-            bool mayHaveRoom = MustAssumeTheWorst || EnergyMwh[store] < stores[store].EnergyMwh;
-            if (mayHaveRoom && !IsOffered(ResourceOf(store)))
-                AddOffer(ResourceOf(store), -stores[store].ChargeMw, mostMw: 0, rank: DurationHours(store));
-        }
-        if (offers.Count == giving)
-            return;
-
-        evaluator.Dispatch(hour, Offers);
-        foreach (ref Offer offer in Offers)
-        {
-            bool wasGiving = offer.MostMw > 0;
-            if (wasGiving)
-                offer.Mw = offer.MostMw;
-        }
-        if (MustAssumeTheWorst && offers.Exists(offer => offer.Mw > offer.LeastMw + NoiseMw))
-            offers.Clear();
+        // A store's share of the surplus depends on its place in the order, unless it is alone.
+        if (isInDoubt && offers.Count > 1)
+            TakeSureDraws(hour);
+        else
+            DispatchDraws(hour);
     }
 
-    /// <summary>All of a store's round-trip loss is taken on charging.</summary>
-    private void RunStore(int store, double outputMw, double hours)
+    /// <summary>Offers each store that can charge and gives nothing. Returns whether any of them is uncertain.</summary>
+    private bool ListDraws()
     {
-        double efficiency = outputMw < 0 ? stores[store].Efficiency : 1;
-        double energyMwh = EnergyMwh[store] - outputMw * efficiency * hours;
-        EnergyMwh[store] = Math.Clamp(energyMwh, 0, stores[store].EnergyMwh);
-    }
-
-    /// <summary>Adds an offer after those of the same or lower rank, unless the resource can do nothing.</summary>
-    private void AddOffer(int resource, double leastMw, double mostMw, double rank)
-    {
-        if (evaluator.State.IsResourceOut(resource) || leastMw == mostMw)
-            return;
-        int position = offers.Count;
-        while (position > 0 && offers[position - 1].Rank > rank)
-            position--;
-        offers.Insert(position, new(resource, leastMw, mostMw, rank));
-    }
-
-    private bool IsOffered(int resource)
-    {
-        foreach (Offer offer in Offers)
+        foreach (ref readonly Offer output in Outputs)
         {
-            if (offer.Resource == resource)
-                return true;
+            if (IsOfStore(output))
+                isGiving[StoreOf(output)] = true;
         }
-        return false;
-    }
 
-    /// <summary>Full stores are full whatever their past was, so from then on their charge is certain.</summary>
-    private void NoteIfFull()
-    {
-        bool areAllFull = true;
-        IsIdle = true;
-        for (int store = 0; store < stores.Length; store++)
+        bool isInDoubt = false;
+        offers.Clear();
+        foreach (int store in fleet.ShortestFirst)
         {
-            bool isFull = EnergyMwh[store] >= stores[store].EnergyMwh;
-            areAllFull &= isFull;
-            IsIdle &= isFull || stores[store].ChargeMw == 0;
+            if (!fleet.CanCharge(store) || isGiving[store] || !IsInService(store))
+                continue;
+            offers.Add(new(firstStore + store, -stores[store].ChargeMw, MostMw: 0));
+            isInDoubt |= fleet.IsUncertain(store);
         }
-        IsChargeCertain |= areAllFull;
+
+        Array.Clear(isGiving);
+        meter.Add(SimulationCost.OfListingStores(stores.Length));
+        return isInDoubt;
     }
 
-    private double DurationHours(int store) =>
-        Math.Round(EnergyMwh[store] / Math.Max(stores[store].DischargeMw, NoiseMw), DurationDecimals);
+    /// <summary>Whatever gives power keeps its output, so that none of it is raised to charge a store.</summary>
+    private void DispatchDraws(int hour)
+    {
+        int draws = offers.Count;
+        foreach (ref Offer output in CollectionsMarshal.AsSpan(outputs))
+            output.MostMw = output.Mw;
+        DispatchBeforeOutputs(hour);
+        foreach (ref Offer output in CollectionsMarshal.AsSpan(outputs)[draws..])
+            output.Mw = output.MostMw;
+    }
 
-    // Among the resources, the stores are numbered after the time-limited ones.
-    private int ResourceOf(int store) => limits.Length + store;
+    /// <summary>Each store is credited with what it draws in any order, whichever of the others are full.</summary>
+    private void TakeSureDraws(int hour)
+    {
+        // The proof leaves out any help, so with some there is none.
+        if (outputs.Count == 0)
+            evaluator.FindSureDraws(hour, CollectionsMarshal.AsSpan(offers));
+        foreach (Offer draw in offers)
+        {
+            if (draw.Mw > draw.LeastMw)
+                fleet.Doubt(StoreOf(draw));
+        }
 
-    private int StoreOf(Offer offer) => offer.Resource - limits.Length;
+        outputs.AddRange(offers);
+    }
 
-    private bool IsOfStore(Offer offer) => offer.Resource >= limits.Length;
+    /// <summary>Dispatches the offers, and after them what gives power already. All are the outputs from then on.</summary>
+    private double DispatchBeforeOutputs(int hour)
+    {
+        offers.AddRange(outputs);
+        (outputs, offers) = (offers, outputs);
+        return evaluator.Dispatch(hour, CollectionsMarshal.AsSpan(outputs));
+    }
+
+    private void DropIdleStores()
+    {
+        Span<Offer> all = CollectionsMarshal.AsSpan(outputs);
+        int kept = 0;
+        foreach (Offer output in all)
+        {
+            if (!IsOfStore(output) || output.Mw > NoiseMw)
+                all[kept++] = output;
+        }
+
+        CollectionsMarshal.SetCount(outputs, kept);
+    }
+
+    private bool IsInService(int store) => !state.IsResourceOut(firstStore + store);
+
+    private int StoreOf(in Offer offer) => offer.Resource - firstStore;
+
+    private bool IsOfStore(in Offer offer) => offer.Resource >= firstStore;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
 using Reliability.Core.Numerics;
 using Reliability.Core.Sampling;
@@ -19,6 +20,9 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
     // The history is drawn for the mixture's grid. These are its components' numbers in the simulated one.
     private readonly int[] ownNumbers = plan.Cells.Grid.ComponentNumbersIn(system.Grid);
     private readonly List<int> ownInitiallyDown = [];
+
+    // No store is certain before it has had the time to fill from empty.
+    private readonly int fewestDaysBack = system.Grid.Stores.Select(DaysToFill).DefaultIfEmpty().Max();
 
     public void Simulate(int year)
     {
@@ -42,10 +46,17 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
         timeline.CloseYear(stratum: 0, meanWeight: sumOfWeights);
     }
 
+    private static int DaysToFill(Store store)
+    {
+        const double DaysOfAnyYear = 1e6;
+        double hours = store.EnergyMwh == 0 ? 0 : store.EnergyMwh / (store.ChargeMw * store.Efficiency);
+        return (int)Math.Clamp(Math.Ceiling(hours / Calendar.HoursPerDay), 1, DaysOfAnyYear);
+    }
+
     /// <summary>Goes back by ever more days, until what came before no longer matters. Returns the weight.</summary>
     private double Simulate(ulong windowKey, Window window, Anchor anchor)
     {
-        int daysBack = grid.Stores.Length > 0 ? 1 : 0;
+        int daysBack = fewestDaysBack;
         int firstHour = DrawHistory(windowKey, window, anchor, daysBack);
         double chance = density.Of(window, history.InitiallyDown, history.Events);
         double weight = grid.YearKinds[window.Kind].Probability / chance / plan.WindowsPerYear;
@@ -80,7 +91,7 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
         timeline.Start(grid.YearKinds[window.Kind], OwnInitiallyDown(), isStartOfYear);
         Pass(firstHour, window.Start, events[..earlierEvents], weight: 0);
 
-        bool knowsThePast = isStartOfYear || KnowsThePast(firstHour, window);
+        bool knowsThePast = isStartOfYear || KnowsThePast(firstHour, window, events[earlierEvents..]);
         if (knowsThePast)
             Pass(window.Start, window.End, events[earlierEvents..], weight);
 
@@ -102,10 +113,10 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
     }
 
     /// <summary>Whether the stores' charge is known, and whether a loss was under way just before the day.</summary>
-    private bool KnowsThePast(int firstHour, Window window)
+    private bool KnowsThePast(int firstHour, Window window, ReadOnlySpan<OutageEvent> toCome)
     {
         if (firstHour < window.Start)
-            return timeline.Resources is null || timeline.Resources.IsChargeCertain;
+            return timeline.Resources is null || KnowsCharges(timeline.Resources, toCome);
 
         if (timeline.Resources is null)
         {
@@ -115,6 +126,23 @@ internal sealed class WindowSimulator(SimulatedSystem system, DailyWindows plan,
 
         timeline.PassServed();
         return !timeline.Evaluator.ShedsLoad(window.Start - 1);
+    }
+
+    /// <summary>A store's charge does not matter if it is out throughout the window.</summary>
+    private bool KnowsCharges(ResourceDispatcher resources, ReadOnlySpan<OutageEvent> toCome)
+    {
+        foreach (OutageEvent next in toCome)
+        {
+            int component = ownNumbers[next.Component];
+            if (
+                component != Grid.NoComponent
+                && grid.Components[component].Resource is int resource
+                && resources.IsUncertain(resource)
+            )
+                return false;
+        }
+
+        return !resources.HasUncertainInService();
     }
 
     private void Pass(double start, double end, ReadOnlySpan<OutageEvent> events, double weight)

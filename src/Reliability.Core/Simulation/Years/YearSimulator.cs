@@ -19,11 +19,11 @@ internal sealed class YearSimulator(SimulatedSystem system, SequentialYears plan
     private readonly Mixture mixture = plan.Mixture;
     private readonly OutageHistory history = new(system.Grid);
     private readonly LikelihoodRatio likelihood = new(plan.Mixture);
-    private readonly ISpanScreen? screen = system.Network.Screen;
+    private readonly ISpanScreen? screen = system.Network.NewScreen();
 
-    // For each span: the weight of its state, its highest load, and whether the screen has left it in doubt.
+    // For each span: the weight of its state, and whether the screen has left it in doubt.
     private double[] weights = [];
-    private double[] peaksMw = [];
+
     private byte[] doubts = [];
 
     public void Simulate(int year)
@@ -37,13 +37,14 @@ internal sealed class YearSimulator(SimulatedSystem system, SequentialYears plan
         ReadOnlySpan<OutageEvent> events = history.Events;
         MakeRoomFor(events.Length);
         double meanWeight = mixture.IsPlain ? 1 : WeighSpans(events, yearKind.Hours);
-        screen?.Mark(yearKind, history.InitiallyDown, events, peaksMw, doubts.AsSpan(0, events.Length + 1));
+        long screenWork = screen?.Mark(yearKind, history.InitiallyDown, events, doubts.AsSpan(0, events.Length + 1))
+            ?? 0;
 
         timeline.Start(yearKind, history.InitiallyDown, isStartOfYear: true);
         PassSpans(events, yearKind.Hours, kindWeight);
         timeline.Stop();
 
-        timeline.Meter.Add(CostOfYear(events.Length));
+        timeline.Meter.Add(screenWork + CostOfYear(events.Length));
         timeline.CloseYear(stratum: tilt, meanWeight);
     }
 
@@ -111,17 +112,12 @@ internal sealed class YearSimulator(SimulatedSystem system, SequentialYears plan
             return;
         int spans = 2 * events + 1;
         weights = new double[spans];
-        peaksMw = new double[spans];
+
         doubts = new byte[spans];
         Array.Fill(weights, 1);
         Array.Fill(doubts, InDoubt);
     }
 
     private long CostOfYear(int events) =>
-        SimulationCost.OfYear(
-            system.Grid.Components.Length,
-            events,
-            screen?.EventWork ?? 0,
-            isWeighed: !mixture.IsPlain
-        );
+        SimulationCost.OfYear(system.Grid.Components.Length, events, isWeighed: !mixture.IsPlain);
 }

@@ -1,5 +1,6 @@
 using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Dc;
+using Reliability.Core.Dispatch.Transport;
 using Reliability.Core.Model;
 using Reliability.Studies.Settings;
 
@@ -13,5 +14,8 @@ internal sealed class DcOption : INetworkOption
 
     public bool LimitsFlows(Grid grid) => !grid.IsCopperPlate;
 
-    public INetworkModel Build(Grid grid) => DcNetwork.UnlessCopperPlate(grid);
+    public INetworkModel Build(Grid grid) =>
+        LimitsFlows(grid) && TransportNetwork.CanHold(grid)
+            ? new TransportNetwork(grid)
+            : DcNetwork.UnlessCopperPlate(grid);
 }

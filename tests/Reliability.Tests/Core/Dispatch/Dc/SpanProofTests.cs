@@ -1,4 +1,3 @@
-using Reliability.Core.Dispatch;
 using Reliability.Core.Dispatch.Dc;
 using Reliability.Core.Model;
 using Reliability.Core.Sampling;
@@ -21,7 +20,7 @@ public sealed class SpanProofTests
     [InlineData(nameof(Shape.Parallel))]
     public void A_span_that_the_screen_clears_sheds_nothing(string shape)
     {
-        Margins margins = new();
+        ProofMargins margins = new();
         ForSeeds(40 * Scale, random =>
         {
             PowerSystem system = Create(random, Enum.Parse<Shape>(shape), Hours);
@@ -42,7 +41,7 @@ public sealed class SpanProofTests
             [new("AB", "A", "B", 0.1), new("AC", "A", "C", 0.1), new("BC", "B", "C", 0.1) { RatingMw = 60 }],
             [.. Enumerable.Repeat(1.0, Hours)]
         );
-        Margins margins = new();
+        ProofMargins margins = new();
         ForSeeds(5, random => CheckScreen(margins, (ulong)random.Next(), triangle));
 
         margins.AssertTested(5);
@@ -53,7 +52,7 @@ public sealed class SpanProofTests
     [InlineData(nameof(Shape.Meshed))]
     public void A_span_proved_from_an_hourly_plan_sheds_nothing(string shape)
     {
-        Margins margins = new();
+        ProofMargins margins = new();
         int impaired = 0;
         ForSeeds(100 * Scale, random =>
         {
@@ -107,7 +106,7 @@ public sealed class SpanProofTests
         static Generator FarmAt(Bus bus) => new($"W{bus.Id}", bus.Id, 60) { Series = "wind", Outage = new(90, 10) };
     }
 
-    private static void CheckScreen(Margins margins, ulong seed, PowerSystem system)
+    private static void CheckScreen(ProofMargins margins, ulong seed, PowerSystem system)
     {
         Grid grid = new(system);
         if (SpanScreen.For(new DcNetwork(grid).TrialPlan) is not SpanScreen screen)
@@ -116,7 +115,7 @@ public sealed class SpanProofTests
         GlopEvaluator plain = new(grid);
         history.Draw(seed, Tilt.None(grid), Hours);
         OutageEvent[] events = history.Events.ToArray();
-        double[] peaksMw = new double[events.Length + 1];
+
         byte[] doubts = new byte[events.Length + 1];
 
         plain.Start(grid.YearKinds[0], [.. history.InitiallyDown]);
@@ -126,48 +125,10 @@ public sealed class SpanProofTests
             int lastHour = (int)events[span].Time;
             margins.Check(plain, firstHour, lastHour, yearKind =>
             {
-                screen.Mark(yearKind, history.InitiallyDown, history.Events, peaksMw, doubts);
+                screen.Mark(yearKind, history.InitiallyDown, history.Events, doubts);
                 return doubts[span] == 0;
             });
             plain.Switch(events[span].Component, events[span].IsDown);
         }
-    }
-
-    private sealed class Margins
-    {
-        private int tight;
-
-        /// <summary>Returns whether the proof holds at any load.</summary>
-        public bool Check(GlopEvaluator plain, int firstHour, int lastHour, Func<YearKind, bool> proves)
-        {
-            YearKind yearKind = plain.State.Grid.YearKinds[0];
-            double low = 0;
-            double high = 1;
-            for (int step = 0; step < 12; step++)
-            {
-                double middle = (low + high) / 2;
-                if (proves(yearKind with { LoadFactor = middle }))
-                    low = middle;
-                else
-                    high = middle;
-            }
-            if (low == 0)
-                return false;
-            Assert.False(Sheds(low), $"Hours {firstHour} to {lastHour} were proved served at a load factor of {low}.");
-            tight += Sheds(1.2 * low) ? 1 : 0;
-            return true;
-
-            bool Sheds(double factor)
-            {
-                plain.State.YearKind = yearKind with { LoadFactor = factor };
-                return Enumerable
-                    .Range(firstHour, lastHour - firstHour + 1)
-                    .Any(hour => plain.Shed(hour) > StateEvaluator.LossThresholdMw);
-            }
-        }
-
-        /// <summary>A proof that is always far from the truth would pass even with a fault in it.</summary>
-        public void AssertTested(int least) =>
-            Assert.True(tight >= least, $"Only {tight} proofs came within 20 % of a load that sheds.");
     }
 }

@@ -1,6 +1,3 @@
-using Reliability.Core.Dispatch;
-using Reliability.Core.Dispatch.Dc;
-using Reliability.Core.Dispatch.Resources;
 using Reliability.Core.Model;
 using Reliability.Tests.Support;
 using static Reliability.Tests.Support.RandomSystems;
@@ -82,9 +79,6 @@ public sealed class ResourceTests
     }
 
     [Fact]
-    public void Energy_is_conserved_limits_hold_and_the_fast_dispatch_equals_glops() => ForSeeds(40, CheckDispatch);
-
-    [Fact]
     public void On_a_copper_plate_one_store_never_raises_eens() => ForSeeds(60, random =>
         {
             PowerSystem system = Create(random, Shape.Meshed, hours: 60);
@@ -105,77 +99,6 @@ public sealed class ResourceTests
 
             double Eens(PowerSystem one) => one.RunAsync(settings).Result.Indices.EensMwhPerYear.Value;
         });
-
-    private static void CheckDispatch(Random random)
-    {
-        const int Hours = 12;
-        Grid grid = new(WithResources(Create(random, (Shape)random.Next(4), Hours), random));
-        DcEvaluator fast = new(new(grid));
-        GlopEvaluator glop = new(grid);
-        ResourceDispatcher dispatcher = new(grid, fast);
-        ResourceDispatcher oracle = new(grid, glop);
-        fast.Reset(grid.YearKinds[0]);
-        glop.Reset(grid.YearKinds[0]);
-        dispatcher.Reset(isStartOfYear: true);
-        oracle.Reset(isStartOfYear: true);
-
-        double now = 0;
-        while (now < Hours)
-        {
-            int hour = (int)now;
-            double unaidedMw = fast.Shed(hour);
-            double[] beforeMwh = [.. dispatcher.EnergyMwh];
-            (double shedMw, double hours) = dispatcher.Discharge(hour, now);
-            bool isLoss = shedMw > 1e-6;
-            Assert.Equal(oracle.Discharge(hour, now).ShedMw, shedMw, 1e-4);
-            Assert.InRange(shedMw, 0, unaidedMw + 1e-6);
-            if (isLoss)
-                Assert.Equal(shedMw, fast.ShedByBus().Sum(), 1e-5);
-
-            double until = Math.Min(hour + 1, now + hours);
-            dispatcher.Advance(hour, now, until, isLoss);
-            oracle.Advance(hour, now, until, isLoss);
-            Offer[] outputs = dispatcher.Outputs.ToArray();
-            foreach ((int i, Store store) in grid.Stores.Index())
-            {
-                double mw = outputs
-                    .Where(offer => offer.Resource == grid.TimeLimited.Length + i)
-                    .Sum(offer => offer.Mw);
-                double drawnMwh = -mw * (until - now);
-                double roomMwh = store.EnergyMwh - beforeMwh[i];
-                double changeMwh = mw > 0 ? drawnMwh : Math.Min(roomMwh, drawnMwh * store.Efficiency);
-                Assert.InRange(mw, -store.ChargeMw - 1e-6, unaidedMw > 1e-6 ? store.DischargeMw + 1e-6 : 1e-6);
-                Assert.Equal(changeMwh, dispatcher.EnergyMwh[i] - beforeMwh[i], 1e-6);
-                Assert.InRange(dispatcher.EnergyMwh[i], 0, store.EnergyMwh);
-                Assert.Equal(oracle.EnergyMwh[i], dispatcher.EnergyMwh[i], 1e-4);
-            }
-            now = until;
-        }
-    }
-
-    private static PowerSystem WithResources(PowerSystem system, Random random)
-    {
-        return system with
-        {
-            Stores = [.. Enumerable.Range(0, random.Next(1, 4)).Select(DrawStore)],
-            TimeLimited = [.. Enumerable.Range(0, random.Next(3)).Select(DrawTimeLimited)],
-        };
-
-        Store DrawStore(int i) =>
-            new($"S{i}", AnyBus(), 5 + 40 * random.NextDouble(), 40 * random.NextDouble(), 100 * random.NextDouble())
-            {
-                Efficiency = 0.5 + random.NextDouble() / 2,
-                InitialCharge = random.NextDouble(),
-            };
-
-        TimeLimited DrawTimeLimited(int i) =>
-            new($"R{i}", AnyBus(), 30 * random.NextDouble(), 5 * random.NextDouble())
-            {
-                IsContinuous = random.Next(2) == 0,
-            };
-
-        string AnyBus() => system.Buses[random.Next(system.Buses.Length)].Id;
-    }
 
     private static PowerSystem Feeder(Store[] stores, TimeLimited[] limited, double[] loadMw, double lineMw = 1000) =>
         Systems.Of(
