@@ -118,7 +118,13 @@ internal abstract class StateEvaluator(Grid grid)
     /// Sets each of some draws to an amount that <see cref="Dispatch"/> would at least give it, in any order and
     /// whichever of the others were left out. They come in at 0, which always holds.
     /// </summary>
-    public virtual void FindSureDraws(int hour, Span<Offer> draws) { }
+    public virtual void FindSureDraws(int hour, Span<Offer> draws) => TryDrawInFull(hour, draws);
+
+    /// <summary>
+    /// Sets each of some stores to draw in full, if a proof that costs less than a <see cref="Dispatch"/> shows that any
+    /// or all of them can.
+    /// </summary>
+    public virtual bool TryDrawInFull(int hour, Span<Offer> draws) => false;
 
     /// <summary>The buses' parts of the last <see cref="Shed"/> or <see cref="Dispatch"/>.</summary>
     /// <remarks>

@@ -119,6 +119,28 @@ internal sealed class Topology(Grid grid, FlowFactors factors, WorkMeter meter)
         }
     }
 
+    /// <summary>Turns bounds on how far flows can move in the intact network into such bounds in this one.</summary>
+    public void Widen(Lanes radiusMw)
+    {
+        Span<LineOutage> all = Outages;
+        Span<double> mostTransfersMw = newRow.AsSpan(0, all.Length);
+        mostTransfersMw.Clear();
+        for (int moved = 0; moved < all.Length; moved++)
+        {
+            Array.Clear(unknowns);
+            unknowns[moved] = radiusMw[all[moved].Line];
+            equations.Solve(unknowns);
+            for (int i = 0; i < all.Length; i++)
+                mostTransfersMw[i] += Math.Abs(unknowns[i]);
+        }
+
+        for (int i = 0; i < all.Length; i++)
+            radiusMw.AddSize(mostTransfersMw[i], all[i].Transfer);
+        foreach (ref LineOutage outage in all)
+            radiusMw[outage.Line] = 0;
+        meter.Add(DispatchCost.OfColumns(all.Length, factors.LinePassWork));
+    }
+
     /// <summary>Writes this topology's counterpart of <see cref="FlowFactors.Row"/>, for a line in service.</summary>
     public void WriteRow(int line, Lanes row)
     {

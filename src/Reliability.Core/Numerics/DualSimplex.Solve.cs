@@ -66,20 +66,19 @@ internal sealed partial class DualSimplex
         double sign = mustRise ? 1 : -1;
         double bound = mustRise ? Lower[leaving] : Upper[leaving];
 
-        Lanes ranks = RankMoves(coefficients, sign);
-        for (int mover = ranks.IndexOfLeast(); mover >= 0; mover = ranks.IndexOfLeast())
+        moves.Start(RankMoves(coefficients, sign));
+        while (moves.TryTake(out int mover, out double rank))
         {
             if (TryCloseGap(mover, coefficients[mover], bound - Values[leaving], sign))
             {
                 Values[leaving] = bound;
-                Enter(row, mover, coefficients[mover] * sign, isFree: ranks[mover] < 0);
+                Enter(row, mover, coefficients[mover] * sign, isFree: rank < 0);
                 return true;
             }
-            ranks[mover] = double.PositiveInfinity;
         }
 
         Shortfall = Math.Abs(bound - Values[leaving]);
-        if (Shortfall <= UnavoidableViolation)
+        if (Shortfall <= UnavoidableViolation + Leeway)
         {
             Values[leaving] = bound;
             return true;
@@ -132,7 +131,6 @@ internal sealed partial class DualSimplex
         double allowed = double.ClampNative(wanted, Lower[variable], Upper[variable]);
         bool suffices = Math.Abs((wanted - allowed) * coefficient) <= BoundTolerance;
         tableau.MoveOne(Values, variable, suffices ? wanted : allowed);
-        meter.Add(SimplexCost.OfMovingOne(tableau.Packs));
         if (ties.IsOn)
             ties.NoteMove(variable, Math.Sign(coefficient * sign));
         return suffices;

@@ -23,6 +23,7 @@ internal sealed partial class DualSimplex
     private readonly Lanes reducedCosts;
     private readonly Lanes scratch;
     private readonly TieBreak ties;
+    private readonly RankQueue moves;
 
     /// <param name="structurals">A whole number of packs. Those that are not needed stay fixed at 0.</param>
     /// <param name="maxRows">The most rows that will be added.</param>
@@ -42,6 +43,7 @@ internal sealed partial class DualSimplex
         reducedCosts = new(mostVariables);
         scratch = new(mostVariables);
         ties = new(Values.Length);
+        moves = new(this.meter);
     }
 
     public Lanes Lower { get; }
@@ -62,6 +64,9 @@ internal sealed partial class DualSimplex
     /// <see cref="Shortfall"/>.
     /// </summary>
     public Lanes Relief { get; }
+
+    /// <summary>By how much more than rounding a row may miss its bounds, if no move can repair it.</summary>
+    public double Leeway { get; set; }
 
     public int Variables => structurals + tableau.RowCount;
 

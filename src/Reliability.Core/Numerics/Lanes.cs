@@ -150,6 +150,15 @@ internal readonly struct Lanes
             target[i] += xs[i] * a * ys[i];
     }
 
+    /// <summary>Adds |a * x|.</summary>
+    public void AddSize(double a, Lanes x)
+    {
+        Span<Pack> target = Packs;
+        Span<Pack> xs = x.Packs[..target.Length];
+        for (int i = 0; i < target.Length; i++)
+            target[i] += Vector256.Abs(xs[i] * a);
+    }
+
     /// <summary>Adds |a * x + b * y|.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddSize(double a, Lanes x, double b, Lanes y)

@@ -48,12 +48,8 @@ internal sealed class WayScorer
     /// <summary>No hour has a higher chance of loss by a way, or a larger expected shed.</summary>
     public (double Chance, double ShedMw) Ceiling(Way way)
     {
-        double[] firmMw = FirmMwByPeriod(way);
-        double leastMarginMw = Enumerable
-            .Range(0, firmMw.Length)
-            .Min(period => firmMw[period] - demand.PeaksMw[period]);
-        double share = tails.IsSteady ? demand.VariableShareAtPeak : 1;
-        ref readonly TailStep step = ref tails.At(period: null, share).At(leastMarginMw);
+        double leastMarginMw = LeastMarginMw(way);
+        TailStep step = StepAtPeak(leastMarginMw);
         double chance = way.Outages.ForcedChance(grid) * step.Chance;
         return (chance, chance == 0 ? 0 : chance * (step.MeanMw - leastMarginMw));
     }
@@ -82,14 +78,23 @@ internal sealed class WayScorer
         return days;
     }
 
+    private double LeastMarginMw(Way way)
+    {
+        double[] firmMw = FirmMwByPeriod(way);
+        return Enumerable.Range(0, firmMw.Length).Min(period => firmMw[period] - demand.PeaksMw[period]);
+    }
+
+    private TailStep StepAtPeak(double marginMw) =>
+        tails.At(period: null, tails.IsSteady ? demand.VariableShareAtPeak : 1).At(marginMw);
+
     private Conditions ConditionsOf(Way way)
     {
         ReserveCredit reserves = new(way.Reserves);
         double forcedChance = way.Outages.ForcedChance(grid);
         double repairsPerHour = way.Outages.ForcedRepairsPerHour(grid);
 
-        // With stores the worst hour is not known beforehand, so no hour is passed over for being safer than it.
-        double worstChance = reserves.PowerMw > 0 ? 0 : Ceiling(way).Chance / forcedChance;
+        // The worst hour is at least as bad as that of the least margin with every store at full power.
+        double worstChance = StepAtPeak(LeastMarginMw(way) + reserves.PowerMw).Chance;
         OutageTail? steady = tails.IsSteady ? tails.At(period: null, demand.VariableShareAtPeak) : null;
         double negligible = steady is null ? 0 : NegligibleShareOfWorst * worstChance;
         return new(FirmMwByPeriod(way), forcedChance, repairsPerHour, reserves)

@@ -41,6 +41,9 @@ internal static class DispatchCost
     /// <summary>A trial dispatch that has to allow for lines out, islands or other supply.</summary>
     public static int OfGeneralTrial(int linePass) => 20 + 2 * linePass;
 
+    /// <summary>Trying whether a trial dispatch leaves room for some stores to charge.</summary>
+    public static int OfChargingProof(int linePass) => 20 + 7 * linePass;
+
     /// <summary>Finding an hour's bounds on the variables of a dispatch, and their sums in each island.</summary>
     public static int OfIslandSums(int islands, int variables) => 40 + (islands + 1) * variables / 2;
 

@@ -17,4 +17,9 @@ internal static class SimplexCost
 
     /// <summary>A step that goes so many times over a row.</summary>
     private static int OfPasses(int passes, int packs) => 10 + passes * (3 + packs);
+
+    /// <summary>Choosing one variable to move from a heap, and moving it.</summary>
+    public const int OfTakingFromHeap = 100;
+
+    public static int OfFillingHeap(int variables) => 8 * variables;
 }

@@ -17,7 +17,8 @@ internal static class WayCost
     /// <summary>Setting up one state to probe, and trying the known ways on it.</summary>
     public static long OfProbe(int components, int ways) => 300 + 2L * components + 10L * ways;
 
-    public static long OfOverlap(int draws, int membersOfRivals) => 2L * draws * membersOfRivals;
+    public static long OfOverlap(int draws, int sharedMembers, int membersOfRivals) =>
+        2L * draws * sharedMembers + 10L * membersOfRivals;
 
     public static double OfLikelyOverlap(int components) => 10_000 + 100.0 * components;
 

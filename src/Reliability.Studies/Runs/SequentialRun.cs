@@ -72,6 +72,8 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
         }
     }
 
+    private int FirstYears => Job.Plan.IsExhaustive ? Job.Plan.CycleYears : FirstRoundYears;
+
     /// <summary>
     /// Whether the years look precise enough, and meeting a rare way to fail would take too many more.
     /// </summary>
@@ -107,10 +109,10 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
             await RoundAsync();
     }
 
-    /// <summary>Simulates to the target COV, or until about so much work is done.</summary>
+    /// <summary>Simulates to the target COV, or after a first round until about so much work is done.</summary>
     public async Task FinishWithinAsync(double work)
     {
-        while (!IsSettled && !MustEnd && Tally.Counts.Work < SpentShare * work)
+        while (!IsSettled && !MustEnd && (Years < FirstYears || Tally.Counts.Work < SpentShare * work))
             await RoundAsync(work - Tally.Counts.Work);
     }
 
@@ -119,8 +121,7 @@ internal sealed class SequentialRun(StudyContext context, YearsJob job, WayWatch
     /// </summary>
     public async Task RoundAsync(double mostWork = double.PositiveInfinity, double? cov = null)
     {
-        double firstYears = Job.Plan.IsExhaustive ? Job.Plan.CycleYears : FirstRoundYears;
-        double wanted = Years == 0 ? firstYears : YearsAfterRound(mostWork, cov ?? options.Cov);
+        double wanted = Years < FirstYears ? FirstYears : YearsAfterRound(mostWork, cov ?? options.Cov);
         double inWholeCycles = Math.Ceiling(wanted / Job.Plan.CycleYears) * Job.Plan.CycleYears;
         await RunToAsync((int)Math.Min(options.YearLimit, inWholeCycles));
         if (watch is null || context.IsStopped || await watch.ReviewAsync(context, Job, Tally) is not SamplingPlan plan)

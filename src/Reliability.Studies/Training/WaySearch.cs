@@ -34,6 +34,9 @@ internal sealed class WaySearch(SimulatedSystem system, IExecutor executor)
     private const int MostLargerSets = 1500;
     private const int MostNearPairs = 20_000;
 
+    // The more risk is known, the more pockets are passed over at a glance. So a large stage goes in several batches.
+    private const int PocketsPerBatch = 500;
+
     private const int ItemsToMeasure = 32;
 
     // An exploration takes this much work, within some limits on its draws and within its share of the budget.
@@ -94,8 +97,9 @@ internal sealed class WaySearch(SimulatedSystem system, IExecutor executor)
             [
                 [Pockets.Whole(Grid)],
             ];
-        foreach (Pocket[] stage in stages.TakeWhile(_ => !known.WasCutShort))
-            await RunAsync(new PocketJob(known, stage), stage.Length, work);
+        IEnumerable<Pocket[]> batches = stages.SelectMany(stage => stage.Chunk(PocketsPerBatch));
+        foreach (Pocket[] batch in batches.TakeWhile(_ => !known.WasCutShort))
+            await RunAsync(new PocketJob(known, batch), batch.Length, work);
     }
 
     private async Task ProbeAndExploreAsync()

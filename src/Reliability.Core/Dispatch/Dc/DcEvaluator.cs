@@ -21,14 +21,13 @@ internal sealed class DcEvaluator : GlopEvaluator
     // An answer that had the help of offers holds for no other hour. This equals no load.
     private const double LoadWithOffers = double.NaN;
 
-    private readonly DcNetwork network;
     private readonly Grid grid;
     private readonly int unitSwitchWork;
     private readonly Topology topology;
     private readonly TrialDispatch trial;
     private readonly LeastShed problem;
     private readonly FairSplit fairSplit;
-    private HourlyPlan? hourlyPlan;
+    private readonly ChargingProof charging;
 
     // The state is known to be served up to this total load, with these buses stranded.
     private double servedMw;
@@ -40,11 +39,11 @@ internal sealed class DcEvaluator : GlopEvaluator
     public DcEvaluator(DcNetwork network)
         : base(network.Grid)
     {
-        this.network = network;
         grid = network.Grid;
         unitSwitchWork = DispatchCost.OfUnitSwitch(network.TrialPlan.Factors.LinePassWork);
         topology = new(grid, network.TrialPlan.Factors, Meter);
-        trial = new(network.TrialPlan, State, topology, Meter);
+        trial = new(network.TrialPlan, State, topology, Meter, network.HourlyPlans);
+        charging = new(network, trial, topology, Meter);
         problem = new(State, topology, trial, Meter);
         fairSplit = new(grid, problem);
     }
@@ -70,13 +69,13 @@ internal sealed class DcEvaluator : GlopEvaluator
         base.Reset(yearKind);
         topology.Reset();
         trial.Reset();
-        hourlyPlan = network.PlanFor(yearKind.Weather);
+        charging.Reset();
         ForgetAnswers();
     }
 
     public override bool ProvesAdequate(int firstHour, int lastHour)
     {
-        if (hourlyPlan is not null && trial.ServesHours(hourlyPlan, firstHour, lastHour))
+        if (!grid.ScalesWithLoad && trial.ServesHours(firstHour, lastHour))
             return true;
         if (!grid.HasOneLoadShape)
             return false;
@@ -113,21 +112,20 @@ internal sealed class DcEvaluator : GlopEvaluator
     {
         lastOffers.Clear();
         lastOffers.AddRange(offers);
-        if (problem.TrySolve(hour, offers, Prices))
+        if (problem.TrySolve(hour, offers, Prices) || problem.TrySolveWithLeeway(hour, offers, Prices))
             last = new(hour, LoadWithOffers, problem.ShedMw, Source.Simplex);
         else
             AskGlop(hour, LoadWithOffers, offers);
         return last.ShedMw;
     }
 
-    public override void FindSureDraws(int hour, Span<Offer> draws)
+    public override bool TryDrawInFull(int hour, Span<Offer> draws)
     {
-        Dispatch(hour, draws);
-        bool areAllFull = true;
-        foreach (Offer draw in draws)
-            areAllFull &= draw.Mw < draw.LeastMw + 1e-7;
+        if (!trial.TryDispatch(hour) || !charging.Holds(draws))
+            return false;
         foreach (ref Offer draw in draws)
-            draw.Mw = areAllFull ? draw.LeastMw : 0;
+            draw.Mw = draw.LeastMw;
+        return true;
     }
 
     public override ReadOnlySpan<BusShed> Split()
@@ -181,7 +179,7 @@ internal sealed class DcEvaluator : GlopEvaluator
     /// <summary>Whether a trial dispatch serves an hour. One from an hourly plan proves nothing of others.</summary>
     private bool TrialServes(int hour, double loadMw)
     {
-        if (hourlyPlan is not null && trial.ServesHour(hourlyPlan, hour))
+        if (!grid.ScalesWithLoad && trial.ServesHour(hour))
         {
             KeepStrandedOfTrial();
             return true;
@@ -273,9 +271,11 @@ internal sealed class DcEvaluator : GlopEvaluator
         bool hadOffers = double.IsNaN(last.LoadMw);
         Span<Offer> offers = hadOffers ? CollectionsMarshal.AsSpan(lastOffers) : [];
         problem.Rows.Forget();
-        bool isSplit = problem.TrySolve(last.Hour, offers, prices: null) && TrySplitSolution();
-        if (!isSplit)
-            AskGlop(last.Hour, last.LoadMw, offers);
+        if (problem.TrySolve(last.Hour, offers, prices: null) && TrySplitSolution())
+            return;
+        if (problem.TrySolveWithLeeway(last.Hour, offers, prices: null) && TrySplitSolution())
+            return;
+        AskGlop(last.Hour, last.LoadMw, offers);
     }
 
     private void AskGlop(int hour, double loadMw, Span<Offer> offers)

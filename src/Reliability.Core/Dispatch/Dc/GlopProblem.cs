@@ -91,6 +91,13 @@ internal sealed class GlopProblem : IDisposable
         double[] outputsMw = new double[offerOutputs.Length];
         foreach ((int index, Variable output) in offerOutputs.Index())
         {
+            // A pinned output has no choice left.
+            if (solver.IsPinned(output))
+            {
+                outputsMw[index] = output.SolutionValue();
+                continue;
+            }
+
             solver.KeepToOptima();
             solver.Minimise([output]);
             outputsMw[index] = output.SolutionValue();

@@ -18,6 +18,8 @@ internal sealed class LeastShed
 
     private const double NegligibleShedMw = ToleranceMw / 10;
     private const double NegligibleOutputMw = 1e-9;
+    private const double LeewayMw = 1e-3;
+    private const int BusesOfLargeGrid = 1000;
     private const int MostRowsOfIslandsAndLines = 400;
 
     private readonly SystemState state;
@@ -37,6 +39,7 @@ internal sealed class LeastShed
     // The objectives: the total shed, and the output of the offers.
     private readonly Lanes shedCosts;
     private readonly Lanes offerCosts;
+    private double leewayAfterShedMw;
 
     public LeastShed(SystemState state, Topology topology, TrialDispatch trial, WorkMeter meter)
     {
@@ -86,35 +89,21 @@ internal sealed class LeastShed
     /// <param name="isFirstOfSeveral">Whether more objectives follow, so that the simplex must be set up.</param>
     public bool TrySolve(int hour, Span<Offer> offers, Prices? prices, bool isFirstOfSeveral = false)
     {
-        topology.Refresh();
-        if (!topology.IsSound)
+        leewayAfterShedMw = 0;
+        return TrySolveOnce(hour, offers, prices, isFirstOfSeveral);
+    }
+
+    /// <summary>
+    /// As <see cref="TrySolve"/>, for a large grid on which that has failed. The total shed is proved as strictly. The
+    /// objectives that follow may miss a limit by a kilowatt, which can spare GLOP minutes of work.
+    /// </summary>
+    public bool TrySolveWithLeeway(int hour, Span<Offer> offers, Prices? prices)
+    {
+        if (grid.Buses.Length < BusesOfLargeGrid)
             return false;
-        state.WriteUpperBounds(hour, Simplex.Upper);
-        islands.Refresh(supplyMw, loadMw, offers);
-        meter.Add(DispatchCost.OfIslandSums(islands.Count, layout.Count));
-
-        // Where supply is short, the guess is often the answer.
-        bool keepsRows = Rows.KeepIfCurrent();
-        bool prefersGuess = offers.IsEmpty && islands[Islands.Main].IsShort;
-        bool reusesLast = keepsRows && !prefersGuess && start.TryReuseLast(hour);
-        if (!reusesLast)
-            ShedMw = start.Guess(hour);
-
-        bool guessMayDo = !reusesLast && offers.IsEmpty && !isFirstOfSeveral;
-        IsSplit = guessMayDo && factors.KeepsRatings(flows.Mw) && EvenShedIsTheRule();
-        if (IsSplit)
-        {
-            WritePrices(prices);
-            return true;
-        }
-
-        SetBounds(offers);
-        if (TrySetUpRows(keepsRows) && TryOptimise(offers, prices))
-            return true;
-
-        // Rounding gathers in a tableau that is kept, so a failure with one is worth a fresh start.
+        leewayAfterShedMw = LeewayMw;
         Rows.Forget();
-        return keepsRows && TrySolve(hour, offers, prices, isFirstOfSeveral);
+        return TrySolveOnce(hour, offers, prices, isFirstOfSeveral: false);
     }
 
     /// <summary>Among the optima so far, finds those of one more objective.</summary>
@@ -151,7 +140,7 @@ internal sealed class LeastShed
     {
         for (int island = 0; island < islands.Count; island++)
         {
-            bool balances = Math.Abs(islands.ExcessMw(island, Simplex.Values)) < ToleranceMw;
+            bool balances = Math.Abs(islands.ExcessMw(island, Simplex.Values)) < ToleranceMw + Simplex.Leeway;
             if (!balances)
                 return false;
         }
@@ -159,6 +148,40 @@ internal sealed class LeastShed
     }
 
     public bool IsStranded(int bus) => islands.AtBus(bus).IsDark;
+
+    private bool TrySolveOnce(int hour, Span<Offer> offers, Prices? prices, bool isFirstOfSeveral)
+    {
+        Simplex.Leeway = 0;
+        topology.Refresh();
+        if (!topology.IsSound)
+            return false;
+        state.WriteUpperBounds(hour, Simplex.Upper);
+        islands.Refresh(supplyMw, loadMw, offers);
+        meter.Add(DispatchCost.OfIslandSums(islands.Count, layout.Count));
+
+        // Where supply is short, the guess is often the answer.
+        bool keepsRows = Rows.KeepIfCurrent();
+        bool prefersGuess = offers.IsEmpty && islands[Islands.Main].IsShort;
+        bool reusesLast = keepsRows && !prefersGuess && start.TryReuseLast(hour);
+        if (!reusesLast)
+            ShedMw = start.Guess(hour);
+
+        bool guessMayDo = !reusesLast && offers.IsEmpty && !isFirstOfSeveral;
+        IsSplit = guessMayDo && factors.KeepsRatings(flows.Mw) && EvenShedIsTheRule();
+        if (IsSplit)
+        {
+            WritePrices(prices);
+            return true;
+        }
+
+        SetBounds(offers);
+        if (TrySetUpRows(keepsRows) && TryOptimise(offers, prices))
+            return true;
+
+        // Rounding gathers in a tableau that is kept, so a failure with one is worth a fresh start.
+        Rows.Forget();
+        return keepsRows && TrySolveOnce(hour, offers, prices, isFirstOfSeveral);
+    }
 
     /// <summary>The guess sheds evenly within each island. Priorities or links can call for another split.</summary>
     private bool EvenShedIsTheRule()
@@ -212,7 +235,7 @@ internal sealed class LeastShed
         if (!IsProvedLeast())
             return false;
         WritePrices(prices);
-
+        Simplex.Leeway = leewayAfterShedMw;
         return (offers.IsEmpty || TryMinimiseInTurn(offers)) && IsBalanced();
     }
 

@@ -182,7 +182,7 @@ internal sealed class ShedRows(
         for (int line = limitsMw.NextExcess(flows.Mw); line >= 0; line = limitsMw.NextExcess(flows.Mw, line + 1))
         {
             double flowMw = Math.Abs(flows.Mw[line]);
-            bool isRounding = flowMw < limitsMw[line] + LeastShed.ToleranceMw;
+            bool isRounding = flowMw < limitsMw[line] + LeastShed.ToleranceMw + simplex.Leeway;
             if (!limitedLines.Contains(line))
                 overloads.Add((-flowMw / limitsMw[line], line));
             else if (!isRounding)

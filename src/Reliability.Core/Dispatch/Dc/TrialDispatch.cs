@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Reliability.Core.Model;
@@ -29,10 +30,18 @@ internal sealed class TrialDispatch
     private readonly Lanes loadFlows;
     private readonly UnitEffect[] units;
     private readonly Lanes flowsMw;
+    private readonly HourPlanner? planner;
 
-    public TrialDispatch(TrialPlan plan, SystemState state, Topology topology, WorkMeter meter)
+    public TrialDispatch(
+        TrialPlan plan,
+        SystemState state,
+        Topology topology,
+        WorkMeter meter,
+        HourlyPlans? hourlyPlans = null
+    )
     {
         Plan = plan;
+        planner = hourlyPlans is null ? null : new(hourlyPlans, meter);
         this.state = state;
         this.topology = topology;
         this.meter = meter;
@@ -61,14 +70,25 @@ internal sealed class TrialDispatch
     /// <summary>After a proof: the load buses that it leaves out, because nothing can supply them.</summary>
     public List<int> Stranded { get; } = [];
 
+    /// <summary>After <see cref="TryDispatch"/> has succeeded: its flows.</summary>
+    public Lanes FlowsMw => flowsMw;
+
+    /// <summary>After the same: how much more the firm units could give at their shares.</summary>
+    public double SpareMw { get; private set; }
+
     /// <summary>Whether the network is one island with no line out and no loop flows.</summary>
     private bool IsNetworkSimple => isPlanSimple && topology.IsIntact;
+
+    /// <summary>Whether there are hourly plans that hold at the present load factor.</summary>
+    [MemberNotNullWhen(true, nameof(planner))]
+    private bool HasPlans => planner is not null && state.YearKind.LoadFactor <= planner.Plans.HighestLoadFactor;
 
     /// <summary>Puts every unit back in service.</summary>
     public void Reset()
     {
         SupplyFlowsMw.Set(Plan.SupplyFlowsMw);
         SupplyMw = Plan.SupplyMw;
+        planner?.Start(state.YearKind.Weather);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,38 +108,55 @@ internal sealed class TrialDispatch
     public bool ServesLoad(double loadMw)
     {
         if (!IsNetworkSimple)
-            return ServesMainIsland(loadMw, loadMw, loadFlows, plan: null, hour: 0) && topology.AllowsIdle;
+            return ServesMainIsland(loadMw, loadMw, loadFlows, plan: null) && topology.AllowsIdle;
         Stranded.Clear();
         return loadMw < SupplyMw && limitsMw.Bound(loadMw / SupplyMw, SupplyFlowsMw, loadMw, loadFlows);
     }
 
-    /// <summary>Whether the firm units serve what a plan leaves them in an hour.</summary>
-    public bool ServesHour(HourlyPlan plan, int hour)
+    /// <summary>Whether the firm units serve what the hourly plans leave them in an hour. False with no plans.</summary>
+    public bool ServesHour(int hour)
     {
-        meter.Add(DispatchCost.OfPlannedHour(factors.LinePassWork));
-        double loadFactor = state.YearKind.LoadFactor;
-        if (loadFactor > plan.HighestLoadFactor)
+        if (!HasPlans)
             return false;
 
-        double netMw = loadFactor * plan.NetLoadMw[hour];
+        meter.Add(DispatchCost.OfPlannedHour(factors.LinePassWork));
         if (!IsNetworkSimple || state.ImpairedSites.Length > 0)
-            return ServesMainIsland(netMw, loadFactor, plan.FlowsMw(hour), plan, hour);
+            return TryDispatch(hour);
+
+        PlannedHour plan = planner.Hour(hour);
+        double loadFactor = state.YearKind.LoadFactor;
+        double netMw = loadFactor * plan.NetLoadMw;
         Stranded.Clear();
-        return netMw < SupplyMw && limitsMw.Bound(netMw / SupplyMw, SupplyFlowsMw, loadFactor, plan.FlowsMw(hour));
+        return netMw < SupplyMw && limitsMw.Bound(netMw / SupplyMw, SupplyFlowsMw, loadFactor, plan.FlowsMw);
+    }
+
+    /// <summary>Whether an hour is served, with no shortcut, so that its <see cref="FlowsMw"/> are known.</summary>
+    public bool TryDispatch(int hour)
+    {
+        if (!HasPlans)
+        {
+            double loadMw = state.YearKind.LoadMw(hour);
+            return grid.HasOneLoadShape && ServesMainIsland(loadMw, loadMw, loadFlows, plan: null);
+        }
+
+        PlannedHour plan = planner.Hour(hour);
+        double loadFactor = state.YearKind.LoadFactor;
+        return ServesMainIsland(loadFactor * plan.NetLoadMw, loadFactor, plan.FlowsMw, plan);
     }
 
     /// <summary>
-    /// Whether the firm units serve what a plan leaves them in a range of hours. The plan's highest flows must leave
-    /// room for the most that the outages can add.
+    /// Whether the firm units serve what the hourly plans leave them in a range of hours. The plans' highest flows must
+    /// leave room for the most that the outages can add.
     /// </summary>
-    public bool ServesHours(HourlyPlan plan, int firstHour, int lastHour)
+    public bool ServesHours(int firstHour, int lastHour)
     {
-        double loadFactor = state.YearKind.LoadFactor;
-        if (!IsNetworkSimple || loadFactor > plan.HighestLoadFactor)
+        if (!HasPlans || !planner.Plans.HasBlocks || !IsNetworkSimple)
             return false;
+
+        double loadFactor = state.YearKind.LoadFactor;
         double netMw = 0;
         for (int hour = firstHour; hour <= lastHour; hour++)
-            netMw = double.MaxNative(netMw, loadFactor * plan.NetLoadMw[hour]);
+            netMw = double.MaxNative(netMw, loadFactor * BlockOf(hour).NetLoadsMw[hour % PlannedBlock.Hours]);
         if (!(netMw < SupplyMw))
             return false;
 
@@ -129,40 +166,51 @@ internal sealed class TrialDispatch
         addedFlowsMw.AddSize(netMw / SupplyMw, SupplyFlowsMw, -netMw / Plan.SupplyMw, Plan.SupplyFlowsMw);
         foreach (int site in state.ImpairedSites)
         {
-            double lostMw = MostLostMw(site, plan, firstHour, lastHour);
+            double lostMw = MostLostMw(site, firstHour, lastHour);
             Lanes column = factors.Column(state.LostAtSite(site, firstHour).Bus);
             addedFlowsMw.AddSize(lostMw / SupplyMw, SupplyFlowsMw, -lostMw, column);
             netMw += lostMw;
         }
+
         meter.Add(DispatchCost.OfPlannedRange(state.ImpairedSites.Length, factors.LinePassWork));
-        return netMw < SupplyMw && LeavesRoomFor(addedFlowsMw, plan, firstHour, lastHour);
+        return netMw < SupplyMw && LeavesRoomFor(addedFlowsMw, firstHour, lastHour);
     }
+
+    /// <summary>Whether some of the <see cref="SupplyMw"/> is outside the main island.</summary>
+    public bool HasSupplyOutside() => topology.Islands.Outside.Exists(bus => SupplyMwAt(bus) > SystemState.TraceMw);
 
     private Lanes LookUpColumn(int unit)
     {
-        units[unit].Column = factors.Column(grid.Units[unit].Bus);
-        return units[unit].Column;
+        int bus = grid.Units[unit].Bus;
+        Lanes column = factors.Column(bus);
+        if (factors.KeepsColumn(bus))
+            units[unit].Column = column;
+        return column;
     }
 
+    private PlannedBlock BlockOf(int hour) => planner!.Block(hour / PlannedBlock.Hours);
+
     /// <summary>The most of its planned output that a site lacks in any hour of a range.</summary>
-    private double MostLostMw(int site, HourlyPlan plan, int firstHour, int lastHour)
+    private double MostLostMw(int site, int firstHour, int lastHour)
     {
-        double loadFactor = state.YearKind.LoadFactor;
         double lostMw = 0;
         for (int hour = firstHour; hour <= lastHour; hour++)
-            lostMw = double.MaxNative(lostMw, loadFactor * plan.UsedShare[hour] * state.LostAtSite(site, hour).Mw);
+        {
+            double usedShare = state.YearKind.LoadFactor * BlockOf(hour).UsedShares[hour % PlannedBlock.Hours];
+            lostMw = double.MaxNative(lostMw, usedShare * state.LostAtSite(site, hour).Mw);
+        }
+
         return lostMw;
     }
 
-    private bool LeavesRoomFor(Lanes addedFlowsMw, HourlyPlan plan, int firstHour, int lastHour)
+    private bool LeavesRoomFor(Lanes addedFlowsMw, int firstHour, int lastHour)
     {
-        double loadFactor = state.YearKind.LoadFactor;
-        int lastBlock = lastHour / HourlyPlan.BlockHours;
-        for (int block = firstHour / HourlyPlan.BlockHours; block <= lastBlock; block++)
+        for (int block = firstHour / PlannedBlock.Hours; block <= lastHour / PlannedBlock.Hours; block++)
         {
-            if (!limitsMw.Bound(1, addedFlowsMw, loadFactor, plan.PeakFlowsMw(block)))
+            if (!limitsMw.Bound(1, addedFlowsMw, state.YearKind.LoadFactor, planner!.Block(block).PeakFlowsMw))
                 return false;
         }
+
         return true;
     }
 
@@ -171,9 +219,9 @@ internal sealed class TrialDispatch
     /// <param name="scale">The load factor if there is a plan, and otherwise the total load.</param>
     /// <param name="netFlows">The flows of those loads and that supply, at a scale of 1.</param>
     /// <param name="plan">Null if the firm units serve all the load.</param>
-    /// <param name="hour">The hour of the plan.</param>
-    private bool ServesMainIsland(double netMw, double scale, Lanes netFlows, HourlyPlan? plan, int hour)
+    private bool ServesMainIsland(double netMw, double scale, Lanes netFlows, PlannedHour? plan)
     {
+        int hour = plan?.Hour ?? 0;
         topology.Refresh();
         Stranded.Clear();
         ReadOnlySpan<int> outside = CollectionsMarshal.AsSpan(topology.Islands.Outside);
@@ -183,7 +231,7 @@ internal sealed class TrialDispatch
         // The totals and their flows include what is not there: the buses outside the main island, and the planned
         // output of units that are out. Both are taken back out.
         ReadOnlySpan<int> impairedSites = plan is null ? [] : state.ImpairedSites;
-        double usedShare = plan is null ? 0 : scale * plan.UsedShare[hour];
+        double usedShare = scale * (plan?.UsedShare ?? 0);
         double supplyMw = SupplyMw;
         foreach (int bus in outside)
         {
@@ -196,6 +244,7 @@ internal sealed class TrialDispatch
         if (!canBalance)
             return false;
 
+        SpareMw = supplyMw - netMw;
         double loading = netMw / supplyMw;
         flowsMw.Set(loading, SupplyFlowsMw, scale, netFlows);
         foreach (int bus in outside)

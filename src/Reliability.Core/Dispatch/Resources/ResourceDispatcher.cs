@@ -36,7 +36,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
     public double[] EnergyMwh => fleet.EnergyMwh;
 
     /// <summary>Whether no store can charge, so that time can pass unwatched as long as load is served.</summary>
-    public bool IsIdle => fleet.Refilling == 0;
+    public bool IsIdle => fleet.Refilling.IsEmpty;
 
     /// <summary>What each resource gives, or if negative draws, in the latest step.</summary>
     public ReadOnlySpan<Offer> Outputs => CollectionsMarshal.AsSpan(outputs);
@@ -77,9 +77,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
     /// <summary>Whether no store can charge until something switches.</summary>
     public bool IsAtRest()
     {
-        for (int store = 0; store < stores.Length && !IsIdle; store++)
+        foreach (int store in fleet.Refilling)
         {
-            if (fleet.CanCharge(store) && IsInService(store))
+            if (IsInService(store))
                 return false;
         }
 
@@ -136,7 +136,7 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
     {
         bool isInDoubt = HasUncertainInService();
         offers.Clear();
-        foreach (int store in fleet.ShortestFirst)
+        foreach (int store in fleet.ShortestFirst())
         {
             bool mayHaveEnergy = EnergyMwh[store] > NoiseMwh || fleet.IsUncertain(store);
             if (mayHaveEnergy && IsInService(store) && stores[store].DischargeMw > 0)
@@ -196,6 +196,8 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
         // A store's share of the surplus depends on its place in the order, unless it is alone.
         if (isInDoubt && offers.Count > 1)
             TakeSureDraws(hour);
+        else if (outputs.Count == 0 && evaluator.TryDrawInFull(hour, CollectionsMarshal.AsSpan(offers)))
+            outputs.AddRange(offers);
         else
             DispatchDraws(hour);
     }
@@ -211,16 +213,16 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
 
         bool isInDoubt = false;
         offers.Clear();
-        foreach (int store in fleet.ShortestFirst)
+        foreach (int store in fleet.RefillingShortestFirst())
         {
-            if (!fleet.CanCharge(store) || isGiving[store] || !IsInService(store))
+            if (isGiving[store] || !IsInService(store))
                 continue;
             offers.Add(new(firstStore + store, -stores[store].ChargeMw, MostMw: 0));
             isInDoubt |= fleet.IsUncertain(store);
         }
 
         Array.Clear(isGiving);
-        meter.Add(SimulationCost.OfListingStores(stores.Length));
+        meter.Add(SimulationCost.OfListingStores(fleet.Refilling.Length));
         return isInDoubt;
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Reliability.Core.Model;
 
 namespace Reliability.Core.Dispatch.Resources;
@@ -23,31 +24,22 @@ internal sealed class StoreFleet(Store[] stores)
     private readonly int[] order = [.. Enumerable.Range(0, stores.Length)];
     private readonly bool[] isUncertain = new bool[stores.Length];
     private readonly bool[] isRefilling = new bool[stores.Length];
-    private bool isInOrder;
+    private readonly List<int> refilling = [];
 
     public double[] EnergyMwh { get; } = new double[stores.Length];
 
-    /// <summary>How many stores can charge and may have room.</summary>
-    public int Refilling { get; private set; }
+    /// <summary>The stores that can charge and may have room, in no particular order.</summary>
+    public ReadOnlySpan<int> Refilling => CollectionsMarshal.AsSpan(refilling);
 
     /// <summary>How many stores are uncertain.</summary>
     public int Uncertain { get; private set; }
 
     /// <summary>The stores from the shortest remaining duration to the longest.</summary>
-    public ReadOnlySpan<int> ShortestFirst
-    {
-        get
-        {
-            if (!isInOrder)
-                Sort();
-            return order;
-        }
-    }
+    public ReadOnlySpan<int> ShortestFirst() => Sort(order);
+
+    public ReadOnlySpan<int> RefillingShortestFirst() => Sort(CollectionsMarshal.AsSpan(refilling));
 
     public bool IsUncertain(int store) => isUncertain[store];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool CanCharge(int store) => EnergyMwh[store] < stores[store].EnergyMwh && stores[store].ChargeMw > 0;
 
     public void Reset(bool isStartOfYear)
     {
@@ -73,35 +65,43 @@ internal sealed class StoreFleet(Store[] stores)
     {
         EnergyMwh[store] = energyMwh;
         durations[store] = Math.Round(energyMwh * stepsPerMwh[store]);
-        isInOrder = false;
-        if (energyMwh >= stores[store].EnergyMwh)
+        bool isFull = energyMwh >= stores[store].EnergyMwh;
+        if (isFull)
             SetUncertain(store, false);
-        Refilling += Flip(ref isRefilling[store], CanCharge(store));
+        SetRefilling(store, !isFull && stores[store].ChargeMw > 0);
     }
 
-    private void SetUncertain(int store, bool isSo) => Uncertain += Flip(ref isUncertain[store], isSo);
-
-    /// <summary>Sets a flag, and returns the change in the count of the flags that are set.</summary>
-    private static int Flip(ref bool flag, bool isSet)
+    private void SetRefilling(int store, bool isSo)
     {
-        int change = (isSet ? 1 : 0) - (flag ? 1 : 0);
-        flag = isSet;
-        return change;
+        if (isRefilling[store] == isSo)
+            return;
+        isRefilling[store] = isSo;
+        if (isSo)
+            refilling.Add(store);
+        else
+            refilling.Remove(store);
+    }
+
+    private void SetUncertain(int store, bool isSo)
+    {
+        if (isUncertain[store] != isSo)
+            Uncertain += isSo ? 1 : -1;
+        isUncertain[store] = isSo;
     }
 
     /// <summary>An insertion sort, since one step moves few stores past others.</summary>
-    private void Sort()
+    private Span<int> Sort(Span<int> some)
     {
-        for (int next = 1; next < order.Length; next++)
+        for (int next = 1; next < some.Length; next++)
         {
-            int store = order[next];
+            int store = some[next];
             int place = next;
-            for (; place > 0 && Outlasts(order[place - 1], store); place--)
-                order[place] = order[place - 1];
-            order[place] = store;
+            for (; place > 0 && Outlasts(some[place - 1], store); place--)
+                some[place] = some[place - 1];
+            some[place] = store;
         }
 
-        isInOrder = true;
+        return some;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

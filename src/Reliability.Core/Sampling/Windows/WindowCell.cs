@@ -13,6 +13,10 @@ internal readonly record struct WindowCell(int Way, Aim Aim, double Share)
     // Load may be lost in any hour of a day, so not every anchor goes to the hours at risk.
     private const double ShareAnchoredAtRisk = 0.8;
 
+    // Of those that do and have no failure, so many are right on the hour. A loss that begins with a step of the load
+    // may end within minutes, and other anchors would seldom meet it.
+    private const double ShareOnTheHour = 0.5;
+
     /// <summary>The number of its kind of year, or <see cref="AnyKind"/> if it draws the kind and the day.</summary>
     public int Kind { get; init; } = AnyKind;
 
@@ -24,7 +28,7 @@ internal readonly record struct WindowCell(int Way, Aim Aim, double Share)
     private double ShareAtRisk => HoursAtRisk == 0 ? 0 : ShareAnchoredAtRisk;
 
     /// <summary>The time at which the state is drawn, in hours from the start of a day of some length.</summary>
-    public double DrawAnchor(int dayHours, ref RandomStream random)
+    public double DrawAnchor(int dayHours, bool hasFailure, ref RandomStream random)
     {
         if (random.Next() >= ShareAtRisk)
             return dayHours * random.Next();
@@ -34,10 +38,11 @@ internal readonly record struct WindowCell(int Way, Aim Aim, double Share)
         for (int i = 0; i < skipped; i++)
             hoursLeft &= hoursLeft - 1;
 
-        return uint.TrailingZeroCount(hoursLeft) + random.Next();
+        bool isOnTheHour = !hasFailure && random.Next() < ShareOnTheHour;
+        return uint.TrailingZeroCount(hoursLeft) + (isOnTheHour ? 0 : random.Next());
     }
 
-    /// <summary>The chance that the anchor falls before a time of the day.</summary>
+    /// <summary>The chance that an anchor with no failure falls before a time of the day.</summary>
     public double ChanceOfAnchorBefore(double time, int dayHours)
     {
         if (HoursAtRisk == 0)
@@ -45,11 +50,12 @@ internal readonly record struct WindowCell(int Way, Aim Aim, double Share)
 
         int hour = (int)time;
         double wholeHours = uint.PopCount(HoursAtRisk & ((1u << hour) - 1));
-        double hoursAtRisk = IsAtRisk(hour) ? wholeHours + time - hour : wholeHours;
+        bool isWithinHourAtRisk = time > hour && IsAtRisk(hour);
+        double hoursAtRisk = wholeHours + (isWithinHourAtRisk ? double.Lerp(time - hour, 1, ShareOnTheHour) : 0);
         return ShareAtRisk * hoursAtRisk / uint.PopCount(HoursAtRisk) + (1 - ShareAtRisk) * time / dayHours;
     }
 
-    /// <summary>The anchor's chance for each hour of time, at a time of the day.</summary>
+    /// <summary>The chance of an anchor with a failure for each hour of time, at a time of the day.</summary>
     public double DensityOfAnchor(double time, int dayHours)
     {
         double atRisk = IsAtRisk((int)time) ? ShareAtRisk / uint.PopCount(HoursAtRisk) : 0;

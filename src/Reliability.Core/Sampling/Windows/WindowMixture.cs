@@ -81,8 +81,9 @@ internal sealed class WindowMixture
         trueUnavailabilities.CopyTo(unavailabilities, 0);
         Ways[cell.Way].WriteTilt(Grid, cell.Aim, unavailabilities);
 
-        double time = Math.Min(window.Start + cell.DrawAnchor(window.Hours, ref random), Math.BitDecrement(window.End));
         bool hasFailure = random.Next() < ShareAnchoredAtFailure(cell);
+        double timeOfDay = cell.DrawAnchor(window.Hours, hasFailure, ref random);
+        double time = Math.Min(window.Start + timeOfDay, Math.BitDecrement(window.End));
         int failing = hasFailure ? PickFailing(cell, unavailabilities, random.Next()) : Anchor.NoComponent;
         return (window, new(time, unavailabilities, failing));
     }

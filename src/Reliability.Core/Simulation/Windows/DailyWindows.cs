@@ -20,7 +20,9 @@ internal sealed record DailyWindows(WindowMixture Cells, IReadOnlyDictionary<ulo
     // About one window for each day counts as a year. Costly windows are fewer, so that the first round is short.
     private const int UsualWindows = 360;
     private const int FewWindows = 60;
+    private const int FewestWindows = 30;
     private const int ComponentsOfLargeSystem = 1000;
+    private const int ComponentsOfHugeSystem = 5000;
 
     // Roughly the share of a way's own windows that lose load by it.
     private const double HitShare = 0.25;
@@ -31,7 +33,12 @@ internal sealed record DailyWindows(WindowMixture Cells, IReadOnlyDictionary<ulo
     public bool TakesSingleHours { get; init; }
 
     public int WindowsPerYear =>
-        TakesSingleHours || Cells.Grid.Components.Length >= ComponentsOfLargeSystem ? FewWindows : UsualWindows;
+        Cells.Grid.Components.Length switch
+        {
+            >= ComponentsOfHugeSystem => FewestWindows,
+            >= ComponentsOfLargeSystem => FewWindows,
+            _ => TakesSingleHours ? FewWindows : UsualWindows,
+        };
 
     public override bool IsPlain => false;
 

@@ -26,8 +26,7 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
         if (rivals.Length == 0)
             return;
 
-        collector.Meter.Add(WayCost.OfOverlap(Draws, rivals.Sum(rival => rival.Way.Outages.Members.Length)));
-        collector.Keep(way with { Risk = way.Risk * Math.Max(LeastOwnShare, OwnShare(way, rivals)) });
+        collector.Keep(way with { Risk = way.Risk * Math.Max(LeastOwnShare, OwnShare(way, rivals, collector.Meter)) });
     }
 
     /// <summary>The gravest other ways that need no more outages than this one, and share a member with it.</summary>
@@ -45,7 +44,7 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
     /// <summary>
     /// Draws the way's usual loss. The components that have no part in it are down by their unavailability.
     /// </summary>
-    private double OwnShare(ScoredWay way, ScoredWay[] rivals)
+    private double OwnShare(ScoredWay way, ScoredWay[] rivals, WorkMeter meter)
     {
         Grid grid = Known.Grid;
         YearKind yearKind = grid.YearKinds[way.Kind];
@@ -56,24 +55,47 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
         foreach (int forced in way.Way.Outages.Forced)
             downShares[forced] = 1;
 
+        HashSet<int> members = [.. way.Rarity.Outages.Members.Select(member => member.Component)];
+        foreach (int member in members)
+            downShares[member] = 0;
+        Trigger own = TriggerOf(way);
+        Trigger[] ofRivals = [.. rivals.Where(rival => rival.Way.Holds(downShares)).Select(TriggerOf)];
+        meter.Add(
+            WayCost.OfOverlap(
+                Draws,
+                ofRivals.Sum(rival => rival.Members.Length),
+                rivals.Sum(rival => rival.Way.Outages.Members.Length)
+            )
+        );
+
         RandomStream random = new(way.Way.Key);
         double ofLosses = 0;
         double ofOwn = 0;
         for (int draw = 0; draw < Draws; draw++)
         {
             double weight = DrawMembers(way.Rarity, downShares, ref random);
-            if (!Sheds(way))
+            if (!own.Sheds(downShares))
                 continue;
 
-            double ofRivals = rivals.Where(Sheds).Sum(rival => rival.Risk.Hours);
+            double rivalHours = ofRivals.Where(rival => rival.Sheds(downShares)).Sum(rival => rival.RiskHours);
             ofLosses += weight;
-            ofOwn += weight * way.Risk.Hours / (way.Risk.Hours + ofRivals);
+            ofOwn += weight * own.RiskHours / (own.RiskHours + rivalHours);
         }
 
         return ofLosses > 0 ? ofOwn / ofLosses : 1;
 
-        bool Sheds(ScoredWay one) =>
-            one.Way.Holds(downShares) && one.Way.ShedMw(yearKind, way.Hour, downShares) > one.ReservesMw;
+        Trigger TriggerOf(ScoredWay one)
+        {
+            double variableShare = one.Way.VariableShareOf(
+                SeriesTerm.SumMw(one.Way.Supplies, yearKind.Weather, way.Hour)
+            );
+            IEnumerable<Exposure> drawn = one.Way.Outages.Members.Where(member => members.Contains(member.Component));
+            return new(
+                one.Risk.Hours,
+                MarginMw: one.ReservesMw - one.Way.ShedMw(yearKind, way.Hour, downShares),
+                [.. drawn.Select(member => new Exposure(member.Component, member.MwAt(variableShare)))]
+            );
+        }
     }
 
     /// <summary>Returns the draw's weight.</summary>
@@ -89,5 +111,17 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
         }
 
         return 1 / rarity.Aim.Ratio(takenMw, variableMw: 0);
+    }
+
+    /// <summary>A way in one hour, in which only some members are left to chance.</summary>
+    private sealed record Trigger(double RiskHours, double MarginMw, Exposure[] Members)
+    {
+        public bool Sheds(double[] downShares)
+        {
+            double takenMw = 0;
+            foreach (Exposure member in Members)
+                takenMw += downShares[member.Component] * member.Mw;
+            return takenMw > MarginMw;
+        }
     }
 }

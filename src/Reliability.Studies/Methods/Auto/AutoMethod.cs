@@ -1,3 +1,4 @@
+using Reliability.Core.Estimation;
 using Reliability.Core.Sampling;
 using Reliability.Core.Simulation;
 using Reliability.Core.Simulation.States;
@@ -27,6 +28,11 @@ internal sealed class AutoMethod : SamplingMethod
 
     // The tilted pilot may spend the plain run's remaining work divided by this.
     private const double TiltedPilotDivisor = 20;
+
+    // The forecast of plain years is a rough floor. They get a late pilot only if windows need this many times as much.
+    private const double SureLead = 4;
+
+    private const double WorkOfCostlyYear = 5e7;
 
     // A pilot may understate the years needed by this much.
     private const double SafeShareOfCap = 0.5;
@@ -81,21 +87,20 @@ internal sealed class AutoMethod : SamplingMethod
         return plan with { Kinds = WayShares.OfKinds(runs.Grid, ways) };
     }
 
-    /// <summary>
-    /// Runs pilots at the true rates and tilted, where each could pay. Returns the one with less work ahead.
-    /// </summary>
+    /// <summary>Runs pilots at the true rates and tilted, where each could pay. Returns the one with less work ahead.</summary>
     private static async Task<StartedRun> RaceAsync(RunFactory runs, SequentialRun plain)
     {
         StudyContext context = runs.Context;
         double tiltedWork = LikelyTiltedWork(runs);
-        double workPerPlainYear = plain.Job.Plan.LikelyWorkPerYear(runs.Network.Forecast);
         double yearsForWays = plain.Watch!.ShortageAt(context.Run.Cov).Years;
-        bool meetsWaysSoon = yearsForWays * workPerPlainYear < tiltedWork || yearsForWays <= context.Run.FixedYears;
+        double leastPlainYears = Math.Max(yearsForWays, SampledIndices.FewestYearsToConverge);
+        double leastPlainWork = leastPlainYears * await WorkPerYearAsync(runs, plain);
+        bool meetsWaysSoon = leastPlainWork < tiltedWork || yearsForWays <= context.Run.FixedYears;
         if (meetsWaysSoon)
             await plain.FinishWithinAsync(PlainPilotShare * tiltedWork);
 
         // A fixed number of years costs least at the true rates, so those are taken if they reach the target.
-        bool fixedYearsSuffice = plain.YearsNeeded <= context.Run.FixedYears;
+        bool fixedYearsSuffice = YearsNeeded(plain) <= context.Run.FixedYears;
         if (context.IsStopped || fixedYearsSuffice || WorkAhead(runs, plain) <= PlainPilotShare * tiltedWork)
         {
             string withControl = runs.CanUseControl ? ", with the control variate," : "";
@@ -107,14 +112,19 @@ internal sealed class AutoMethod : SamplingMethod
         }
 
         SequentialRun tilted = runs.NewWindows();
-        await tilted.FinishWithinAsync(Math.Clamp(plain.WorkLeft / TiltedPilotDivisor, 1, tiltedWork));
-        bool tiltedSawNoLoss = tilted.Years > 0 && double.IsInfinity(tilted.YearsNeeded);
-        if (tiltedSawNoLoss && plain.Years == 0)
+        if (await LooksBackTooFarAsync(runs, tilted, plain, leastPlainWork))
+            return Chosen(
+                plain,
+                "The stores remember so much of the past that single days cost more than whole years."
+            );
+
+        await tilted.FinishWithinAsync(Math.Clamp(WorkAhead(runs, plain) / TiltedPilotDivisor, 1, tiltedWork));
+        if (HadPilot(tilted) && !HadPilot(plain) && WorkAhead(runs, tilted) >= SureLead * leastPlainWork)
             await plain.FinishWithinAsync(PlainPilotShare * tiltedWork);
 
         if (IsBetter(runs, tilted, plain))
         {
-            string reason = meetsWaysSoon
+            string reason = HadPilot(plain)
                 ? "In pilot runs, importance sampling needed less work to reach the target "
                     + "than years at the true failure rates."
                 : "Years at the true failure rates would seldom meet a way to fail that matters.";
@@ -128,6 +138,43 @@ internal sealed class AutoMethod : SamplingMethod
         );
     }
 
+    /// <summary>
+    /// With stores, a window may have to go back for months. One year of windows shows whether even the fewest that can
+    /// converge would cost more than the whole plain run.
+    /// </summary>
+    private static async Task<bool> LooksBackTooFarAsync(
+        RunFactory runs,
+        SequentialRun tilted,
+        SequentialRun plain,
+        double leastPlainWork
+    )
+    {
+        if (runs.FullestGrid.Stores.Length == 0)
+            return false;
+
+        await tilted.RunToAsync(years: 1);
+        double leastTiltedWork = SampledIndices.FewestYearsToConverge * tilted.Tally.Counts.Work;
+        if (!HadPilot(plain) && leastTiltedWork >= SureLead * leastPlainWork)
+            await plain.FinishWithinAsync(PlainPilotShare * leastTiltedWork);
+        return WorkAhead(runs, plain) < leastTiltedWork;
+    }
+
+    /// <summary>A forecast will do for a cheap year. A pilot of costly ones is too dear to start on a guess.</summary>
+    private static async Task<double> WorkPerYearAsync(RunFactory runs, SequentialRun plain)
+    {
+        double likelyWork = plain.Job.Plan.LikelyWorkPerYear(runs.Network.Forecast);
+        if (likelyWork < WorkOfCostlyYear)
+            return likelyWork;
+
+        await plain.RunToAsync(years: 1);
+        return Math.Max(likelyWork, plain.Tally.Counts.Work);
+    }
+
+    /// <summary>A single year shows what a year costs, and not how many are needed.</summary>
+    private static bool HadPilot(SequentialRun run) => run.Years > 1;
+
+    private static double YearsNeeded(SequentialRun run) => HadPilot(run) ? run.YearsNeeded : double.PositiveInfinity;
+
     private static double LikelyTiltedWork(RunFactory runs)
     {
         double windows = UsualWindows * Math.Pow(UsualCov / runs.Context.Run.Cov, 2);
@@ -140,7 +187,7 @@ internal sealed class AutoMethod : SamplingMethod
     {
         RunOptions options = runs.Context.Run;
         bool mayReachCap = !run.IsSettled && run.YearsNeeded > SafeShareOfCap * options.MaxYears;
-        if (mayReachCap && options.FixedYears is null)
+        if (!HadPilot(run) || (mayReachCap && options.FixedYears is null))
             return double.PositiveInfinity;
 
         // A search repeats all the years for each system, so those already run are no saving to it.
@@ -153,7 +200,7 @@ internal sealed class AutoMethod : SamplingMethod
         double work = WorkAhead(runs, run);
         double otherWork = WorkAhead(runs, other);
         bool bothAreEndless = double.IsInfinity(work) && double.IsInfinity(otherWork);
-        return bothAreEndless ? run.YearsNeeded < other.YearsNeeded : work < otherWork;
+        return bothAreEndless ? YearsNeeded(run) < YearsNeeded(other) : work < otherWork;
     }
 
     private static StartedRun Chosen(SequentialRun run, string reason)

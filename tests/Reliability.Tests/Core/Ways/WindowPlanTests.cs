@@ -78,7 +78,10 @@ public sealed class WindowPlanTests
         const int Draws = 40_000;
         WindowCell cell = new(Way: 0, Aim: default, Share: 1) { HoursAtRisk = 0b1001_0000_0110 };
         RandomStream random = new(3);
-        double[] anchors = [.. Enumerable.Range(0, Draws).Select(_ => cell.DrawAnchor(dayHours: 13, ref random))];
+        double[] anchors =
+        [
+            .. Enumerable.Range(0, Draws).Select(_ => cell.DrawAnchor(dayHours: 13, hasFailure: false, ref random)),
+        ];
 
         Assert.All([0.5, 1.25, 3, 8.5, 11.75, 13], time =>
             Assert.Equal(cell.ChanceOfAnchorBefore(time, 13), anchors.Average(anchor => anchor < time ? 1.0 : 0), 0.01)

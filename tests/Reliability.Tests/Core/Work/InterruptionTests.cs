@@ -27,7 +27,6 @@ public class InterruptionTests
             ["grid"] = () => With(Systems.Named("rts79").System, system => new Grid(system)),
             ["factors"] = () => With(Rts, grid => new FlowFactors(grid)),
             ["trial shares"] = () => With(new FlowFactors(Rts), factors => TrialShares.Fit(Rts, factors)),
-            ["hourly plan"] = () => With(new DcNetwork(Rts).TrialPlan, plan => new HourlyPlan(plan, Rts.Weather[0])),
             ["convolution"] = () => With(new ExactIndices(Rts), exact => exact.Compute()),
             ["trips"] = () => With(new Trip(Mw: 10, Chance: 0.1), trip => new TripTable([trip], limitMw: 20)),
             ["bootstrap"] = () => With((Value: 1.0, Year: 0), value => new BootstrapDistribution([value])),

@@ -69,7 +69,7 @@ public sealed class SpanProofTests
                     fast.State.YearKind = yearKind;
                     return fast.ProvesAdequate(first, last);
                 });
-                bool isLong = last - first >= HourlyPlan.BlockHours;
+                bool isLong = last - first >= PlannedBlock.Hours;
                 if (isProved && isLong && fast.State.ImpairedSites.Length > 0)
                     impaired++;
             }
