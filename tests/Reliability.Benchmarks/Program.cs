@@ -7,6 +7,7 @@ OrderedDictionary<string, Func<Bench, Task>> suites = new()
 {
     ["speed"] = SpeedSuite.RunAsync,
     ["process"] = ProcessSuite.RunAsync,
+    ["modern"] = ModernSuite.RunAsync,
     ["methods"] = MethodSuite.RunAsync,
     ["scale"] = ScaleSuite.RunAsync,
     ["kernels"] = Kernels.RunAsync,

@@ -173,15 +173,15 @@ internal sealed class SimulatedSearch(StudyContext context, CapacityQuestion que
 
         // The edges of a step or a tread stay where they are.
         bool endsAreEdges = answer.IsFlat || (question.MovesInSteps && answer.HalfWidthMw < toleranceMw);
-        return endsAreEdges ? ([answer.LowMw, answer.HighMw], toleranceMw) : (TriesAround(answer, stepMw), stepMw);
+        return endsAreEdges && !IsExact(answer)
+            ? ([answer.LowMw, answer.HighMw], toleranceMw)
+            : (TriesAround(answer, stepMw), stepMw);
     }
 
-    private static double[] TriesAround(CapacityAnswer answer, double stepMw)
-    {
-        double mw = answer.Mw;
-        bool isExact = answer.ErrorsMw.All(error => Math.Abs(error) <= NoiseMw);
-        return isExact ? [mw] : [mw - stepMw, mw + stepMw];
-    }
+    private static double[] TriesAround(CapacityAnswer answer, double stepMw) =>
+        IsExact(answer) ? [answer.Mw] : [answer.Mw - stepMw, answer.Mw + stepMw];
+
+    private static bool IsExact(CapacityAnswer answer) => answer.ErrorsMw.All(error => Math.Abs(error) <= NoiseMw);
 
     /// <summary>Sets <see cref="Answer"/>, and returns the run whose indices the result would show.</summary>
     private async Task<SequentialRun> SearchOnYearsOfAsync(

@@ -87,7 +87,7 @@ internal static class SpeedSuite
 
     // Left to itself, the runtime would compile this loop afresh while it runs, with a slower copy of the drawing.
     [MethodImpl(MethodImplOptions.NoOptimization)]
-    private static double DrawsPerSecond(Study study, int years)
+    public static double DrawsPerSecond(Study study, int years)
     {
         Grid grid = new(study.Scaled());
         OutageHistory history = new(grid);
