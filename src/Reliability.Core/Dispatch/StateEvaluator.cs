@@ -121,8 +121,8 @@ internal abstract class StateEvaluator(Grid grid)
     public virtual void FindSureDraws(int hour, Span<Offer> draws) => TryDrawInFull(hour, draws);
 
     /// <summary>
-    /// Sets each of some stores to draw in full, if a proof that costs less than a <see cref="Dispatch"/> shows that any
-    /// or all of them can.
+    /// Sets each of some stores to draw in full, if a proof that costs less than a <see cref="Dispatch"/> shows that
+    /// any or all of them can.
     /// </summary>
     public virtual bool TryDrawInFull(int hour, Span<Offer> draws) => false;
 

@@ -66,15 +66,15 @@ internal sealed class FlowFactors
     /// <summary>The counted work of one pass over the lines.</summary>
     public int LinePassWork { get; }
 
+    /// <summary>Whether new factors are no longer kept. Whoever holds on to those takes memory without bound.</summary>
+    public bool IsCacheFull => Volatile.Read(ref cachedBytes) > MostCachedBytes;
+
     public Lanes NewFlows() => new(grid.Lines.Length);
 
     public bool KeepsRatings(Lanes flowsMw) => LimitsMw.NextExcess(flowsMw) < 0;
 
     /// <summary>The flow on every line for each MW injected at a bus.</summary>
     public Lanes Column(int bus) => columns[bus]?.Value ?? SolveColumn(bus);
-
-    /// <summary>Whether a bus's <see cref="Column"/> is kept, so that holding on to it takes no more memory.</summary>
-    public bool KeepsColumn(int bus) => columns[bus] is not null;
 
     /// <summary>The flow on a line for each MW injected by each variable of a dispatch.</summary>
     public Lanes Row(int line) => rows[line]?.Value ?? SolveRow(line);

@@ -2,7 +2,9 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Numerics;
 
-/// <summary>Gives the indices of some ranks from the least up, and of equal ranks the first. It leaves out infinite ones.</summary>
+/// <summary>
+/// Gives the indices of some ranks from the least up, and of equal ranks the first. It leaves out infinite ones.
+/// </summary>
 /// <remarks>Mostly only a few are wanted, and a scan finds each. If more are, the rest go into a heap.</remarks>
 internal sealed class RankQueue(WorkMeter meter)
 {

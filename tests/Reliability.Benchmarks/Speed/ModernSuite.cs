@@ -4,8 +4,8 @@ using Reliability.Benchmarks.Validation.Coverage;
 namespace Reliability.Benchmarks.Speed;
 
 /// <summary>
-/// Systems with weather years and fleets of stores, from the start of the process to its end. A <see cref="Selection"/>'s
-/// numbers are seeds of the builder, each of which gives another system of the same kind.
+/// Systems with weather years and fleets of stores, from the start of the process to its end. A
+/// <see cref="Selection"/>'s numbers are seeds of the builder, each of which gives another system of the same kind.
 /// </summary>
 internal static class ModernSuite
 {

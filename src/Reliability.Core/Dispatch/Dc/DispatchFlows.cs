@@ -110,5 +110,11 @@ internal sealed class DispatchFlows(TrialDispatch trial, Topology topology, Work
                 columns[variable] = factors.Column(grid.Layout.BusOf[variable]);
         }
         Mw.Add(moved, stepsMw.Span, columns);
+        if (!factors.IsCacheFull)
+            return;
+
+        // A column for which the factors had no room must not be held here either.
+        foreach (int variable in moved)
+            columns[variable] = default;
     }
 }

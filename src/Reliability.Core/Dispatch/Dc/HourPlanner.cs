@@ -53,7 +53,10 @@ internal sealed class HourPlanner(HourlyPlans plans, WorkMeter meter)
         // The count must not depend on what other threads have kept.
         meter.Add(plans.HasBlocks ? trial.Factors.LinePassWork : 2 * trial.Factors.SolveWork);
         if (Volatile.Read(ref year.Hours[hour]) is { } kept)
-            return last = kept.Value;
+        {
+            last = kept.Value;
+            return last;
+        }
 
         bool hasRoom = plans.TryReserveHour();
         last = Plan(hour, hasRoom ? trial.Factors.NewFlows() : spareFlowsMw);

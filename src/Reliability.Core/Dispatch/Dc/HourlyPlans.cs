@@ -35,7 +35,9 @@ internal sealed class HourlyPlans
     /// <summary>A plan holds, scaled, for any load factor up to this.</summary>
     public double HighestLoadFactor { get; }
 
-    /// <summary>Whether there is room to keep every block. One that was not kept would cost more than it saves.</summary>
+    /// <summary>
+    /// Whether there is room to keep every block. One that was not kept would cost more than it saves.
+    /// </summary>
     public bool HasBlocks { get; }
 
     private int BytesOfFlows => sizeof(double) * Trial.LoadFlows.Length;
@@ -45,7 +47,9 @@ internal sealed class HourlyPlans
     /// <summary>Takes the room to keep one more hour's flows, if there is any.</summary>
     public bool TryReserveHour() => Interlocked.Add(ref bytesOfHours, BytesOfFlows) <= MostBytesOfHours;
 
-    /// <summary>What has been kept of one weather year. Two threads that make the same plan get the same figures.</summary>
+    /// <summary>
+    /// What has been kept of one weather year. Two threads that make the same plan get the same figures.
+    /// </summary>
     public sealed class OfYear(WeatherSeries weather)
     {
         public WeatherSeries Weather => weather;

@@ -17,7 +17,7 @@ internal sealed class LeastShed
     public const double ToleranceMw = 1e-6;
 
     private const double NegligibleShedMw = ToleranceMw / 10;
-    private const double NegligibleOutputMw = 1e-9;
+
     private const double LeewayMw = 1e-3;
     private const int BusesOfLargeGrid = 1000;
     private const int MostRowsOfIslandsAndLines = 400;
@@ -36,9 +36,9 @@ internal sealed class LeastShed
     private readonly Lanes supplyMw;
     private readonly Lanes loadMw;
 
-    // The objectives: the total shed, and the output of the offers.
+    // The objective of the total shed, and what follows it.
     private readonly Lanes shedCosts;
-    private readonly Lanes offerCosts;
+    private readonly OfferTurns turns;
     private double leewayAfterShedMw;
 
     public LeastShed(SystemState state, Topology topology, TrialDispatch trial, WorkMeter meter)
@@ -62,7 +62,7 @@ internal sealed class LeastShed
 
         shedCosts = new(layout.Count);
         layout.Shed(shedCosts).Span.Fill(1);
-        offerCosts = new(layout.Count);
+        turns = new(layout, this);
     }
 
     public DualSimplex Simplex { get; }
@@ -236,44 +236,7 @@ internal sealed class LeastShed
             return false;
         WritePrices(prices);
         Simplex.Leeway = leewayAfterShedMw;
-        return (offers.IsEmpty || TryMinimiseInTurn(offers)) && IsBalanced();
-    }
-
-    /// <summary>
-    /// One objective for all the offers mostly gives the answer. An offer then needs its own only if it is not at its
-    /// least, and the duals of that one settle most of the rest.
-    /// </summary>
-    private bool TryMinimiseInTurn(Span<Offer> offers)
-    {
-        offerCosts.Clear();
-        for (int turn = 0; turn < offers.Length; turn++)
-            offerCosts[VariableOf(offers[turn])] = 2 - (double)turn / offers.Length;
-        if (!TryAlsoMinimise(offerCosts))
-            return false;
-
-        foreach (ref Offer offer in offers)
-        {
-            int variable = VariableOf(offer);
-            bool mayBeLess = Simplex.Values[variable] > Simplex.Lower[variable] + NegligibleOutputMw;
-            if (mayBeLess && !TrySettle(variable))
-                return false;
-            offer.Mw = Simplex.Values[variable];
-            Simplex.SetBounds(variable, offer.Mw, offer.Mw);
-        }
-
-        // The common objective binds nothing that follows.
-        Simplex.DropObjective();
-        return true;
-    }
-
-    private bool TrySettle(int variable)
-    {
-        offerCosts.Clear();
-        offerCosts[variable] = 1;
-        if (!TryMinimise(offerCosts))
-            return false;
-        Simplex.KeepToOptima();
-        return true;
+        return (offers.IsEmpty || turns.TryMinimise(offers)) && IsBalanced();
     }
 
     private bool IsProvedLeast()

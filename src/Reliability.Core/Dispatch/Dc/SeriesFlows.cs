@@ -30,7 +30,9 @@ internal sealed class SeriesFlows
         }
     }
 
-    /// <summary>All that follows one series in one way: as a load while the series is positive, or as a supply.</summary>
+    /// <summary>
+    /// All that follows one series in one way: as a load while the series is positive, or as a supply.
+    /// </summary>
     private readonly record struct Term(int Series, bool IsLoad);
 
     public int Count => terms.Length;

@@ -31,6 +31,7 @@ internal sealed class TrialDispatch
     private readonly UnitEffect[] units;
     private readonly Lanes flowsMw;
     private readonly HourPlanner? planner;
+    private readonly BlockProof? blocks;
 
     public TrialDispatch(
         TrialPlan plan,
@@ -42,6 +43,7 @@ internal sealed class TrialDispatch
     {
         Plan = plan;
         planner = hourlyPlans is null ? null : new(hourlyPlans, meter);
+        blocks = planner is { Plans.HasBlocks: true } ? new(planner, state, meter) : null;
         this.state = state;
         this.topology = topology;
         this.meter = meter;
@@ -113,7 +115,9 @@ internal sealed class TrialDispatch
         return loadMw < SupplyMw && limitsMw.Bound(loadMw / SupplyMw, SupplyFlowsMw, loadMw, loadFlows);
     }
 
-    /// <summary>Whether the firm units serve what the hourly plans leave them in an hour. False with no plans.</summary>
+    /// <summary>
+    /// Whether the firm units serve what the hourly plans leave them in an hour. False with no plans.
+    /// </summary>
     public bool ServesHour(int hour)
     {
         if (!HasPlans)
@@ -144,74 +148,22 @@ internal sealed class TrialDispatch
         return ServesMainIsland(loadFactor * plan.NetLoadMw, loadFactor, plan.FlowsMw, plan);
     }
 
-    /// <summary>
-    /// Whether the firm units serve what the hourly plans leave them in a range of hours. The plans' highest flows must
-    /// leave room for the most that the outages can add.
-    /// </summary>
-    public bool ServesHours(int firstHour, int lastHour)
-    {
-        if (!HasPlans || !planner.Plans.HasBlocks || !IsNetworkSimple)
-            return false;
-
-        double loadFactor = state.YearKind.LoadFactor;
-        double netMw = 0;
-        for (int hour = firstHour; hour <= lastHour; hour++)
-            netMw = double.MaxNative(netMw, loadFactor * BlockOf(hour).NetLoadsMw[hour % PlannedBlock.Hours]);
-        if (!(netMw < SupplyMw))
-            return false;
-
-        // The most that the outages of firm units can add to each flow, and then those of each site.
-        Lanes addedFlowsMw = flowsMw;
-        addedFlowsMw.Clear();
-        addedFlowsMw.AddSize(netMw / SupplyMw, SupplyFlowsMw, -netMw / Plan.SupplyMw, Plan.SupplyFlowsMw);
-        foreach (int site in state.ImpairedSites)
-        {
-            double lostMw = MostLostMw(site, firstHour, lastHour);
-            Lanes column = factors.Column(state.LostAtSite(site, firstHour).Bus);
-            addedFlowsMw.AddSize(lostMw / SupplyMw, SupplyFlowsMw, -lostMw, column);
-            netMw += lostMw;
-        }
-
-        meter.Add(DispatchCost.OfPlannedRange(state.ImpairedSites.Length, factors.LinePassWork));
-        return netMw < SupplyMw && LeavesRoomFor(addedFlowsMw, firstHour, lastHour);
-    }
+    /// <summary>As <see cref="ServesHour"/> for a range of hours, if the whole network is in service.</summary>
+    public bool ServesHours(int firstHour, int lastHour) =>
+        HasPlans
+        && IsNetworkSimple
+        && blocks is not null
+        && blocks.Serves(SupplyMw, SupplyFlowsMw, firstHour, lastHour);
 
     /// <summary>Whether some of the <see cref="SupplyMw"/> is outside the main island.</summary>
     public bool HasSupplyOutside() => topology.Islands.Outside.Exists(bus => SupplyMwAt(bus) > SystemState.TraceMw);
 
     private Lanes LookUpColumn(int unit)
     {
-        int bus = grid.Units[unit].Bus;
-        Lanes column = factors.Column(bus);
-        if (factors.KeepsColumn(bus))
+        Lanes column = factors.Column(grid.Units[unit].Bus);
+        if (!factors.IsCacheFull)
             units[unit].Column = column;
         return column;
-    }
-
-    private PlannedBlock BlockOf(int hour) => planner!.Block(hour / PlannedBlock.Hours);
-
-    /// <summary>The most of its planned output that a site lacks in any hour of a range.</summary>
-    private double MostLostMw(int site, int firstHour, int lastHour)
-    {
-        double lostMw = 0;
-        for (int hour = firstHour; hour <= lastHour; hour++)
-        {
-            double usedShare = state.YearKind.LoadFactor * BlockOf(hour).UsedShares[hour % PlannedBlock.Hours];
-            lostMw = double.MaxNative(lostMw, usedShare * state.LostAtSite(site, hour).Mw);
-        }
-
-        return lostMw;
-    }
-
-    private bool LeavesRoomFor(Lanes addedFlowsMw, int firstHour, int lastHour)
-    {
-        for (int block = firstHour / PlannedBlock.Hours; block <= lastHour / PlannedBlock.Hours; block++)
-        {
-            if (!limitsMw.Bound(1, addedFlowsMw, state.YearKind.LoadFactor, planner!.Block(block).PeakFlowsMw))
-                return false;
-        }
-
-        return true;
     }
 
     /// <summary>The general case, which allows for lines out, islands, loop flows and impaired sites.</summary>

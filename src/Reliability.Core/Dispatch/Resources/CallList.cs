@@ -16,7 +16,9 @@ internal sealed class CallList(Grid grid, SystemState state)
             limit.Reset();
     }
 
-    /// <summary>Lists those that can be used, with the ones on call last, and before them those with most time left.</summary>
+    /// <summary>
+    /// Lists those that can be used, with the ones on call last, and before them those with most time left.
+    /// </summary>
     public void Offer(double now, List<Offer> offers)
     {
         for (int resource = 0; resource < limits.Length; resource++)

@@ -4,7 +4,9 @@ using Reliability.Core.Work;
 
 namespace Reliability.Core.Dispatch.Resources;
 
-/// <summary>Runs the time-limited resources and the stores for reliability, through the network and with no foresight.</summary>
+/// <summary>
+/// Runs the time-limited resources and the stores for reliability, through the network and with no foresight.
+/// </summary>
 /// <remarks>
 /// Against a loss, the time-limited resources are called first: those already on call, then those with the longest
 /// time left. Stores then discharge only as much as is needed to make the shed as small as it can be, the longest
@@ -86,7 +88,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
         return true;
     }
 
-    /// <summary>Meets a loss as far as the resources can. Returns the shed, and how long this dispatch can last.</summary>
+    /// <summary>
+    /// Meets a loss as far as the resources can. Returns the shed, and how long this dispatch can last.
+    /// </summary>
     public (double ShedMw, double Hours) Discharge(int hour, double now)
     {
         Interruption.ThrowIfRequested();
@@ -100,7 +104,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
         return (shedMw, HoursUntilOneRunsOut(now));
     }
 
-    /// <summary>Lets the last <see cref="Discharge"/> run for a time, and charges the stores that it left free.</summary>
+    /// <summary>
+    /// Lets the last <see cref="Discharge"/> run for a time, and charges the stores that it left free.
+    /// </summary>
     public void Advance(int hour, double now, double until)
     {
         if (!IsIdle && !assumesTheWorst)
@@ -155,7 +161,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
         return shedMw;
     }
 
-    /// <summary>What one of several stores gives depends on the others' charge. At worst it is all that it can.</summary>
+    /// <summary>
+    /// What one of several stores gives depends on the others' charge. At worst it is all that it can.
+    /// </summary>
     private void AssumeTheWorst(Span<Offer> ofStores)
     {
         assumesTheWorst = true;
@@ -202,7 +210,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
             DispatchDraws(hour);
     }
 
-    /// <summary>Offers each store that can charge and gives nothing. Returns whether any of them is uncertain.</summary>
+    /// <summary>
+    /// Offers each store that can charge and gives nothing. Returns whether any of them is uncertain.
+    /// </summary>
     private bool ListDraws()
     {
         foreach (ref readonly Offer output in Outputs)
@@ -252,7 +262,9 @@ internal sealed class ResourceDispatcher(Grid grid, StateEvaluator evaluator, Wo
         outputs.AddRange(offers);
     }
 
-    /// <summary>Dispatches the offers, and after them what gives power already. All are the outputs from then on.</summary>
+    /// <summary>
+    /// Dispatches the offers, and after them what gives power already. All are the outputs from then on.
+    /// </summary>
     private double DispatchBeforeOutputs(int hour)
     {
         offers.AddRange(outputs);

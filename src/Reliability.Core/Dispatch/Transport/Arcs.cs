@@ -4,8 +4,8 @@ namespace Reliability.Core.Dispatch.Transport;
 
 /// <summary>The circuits of a grid as a directed graph. Safe for many threads.</summary>
 /// <remarks>
-/// Circuits are numbered as in <see cref="Component.Lines"/>. Arc 2c runs forward along circuit c, and the next arc runs
-/// back.
+/// Circuits are numbered as in <see cref="Component.Lines"/>. Arc 2c runs forward along circuit c, and the next arc
+/// runs back.
 /// </remarks>
 internal sealed class Arcs
 {

@@ -3,7 +3,9 @@ using Reliability.Core.Numerics;
 
 namespace Reliability.Core.Dispatch.Transport;
 
-/// <summary>Splits a shed among the buses of a <see cref="MaximumFlow"/>, as <see cref="StateEvaluator.Split"/> says.</summary>
+/// <summary>
+/// Splits a shed among the buses of a <see cref="MaximumFlow"/>, as <see cref="StateEvaluator.Split"/> says.
+/// </summary>
 /// <remarks>
 /// The priorities are served one after another, from the highest. Within one, all the open buses shed the same share.
 /// While that leaves a deficit, the cut says how far the share must rise. Once it leaves none, the buses behind the

@@ -7,8 +7,8 @@ using Reliability.Core.Work;
 namespace Reliability.Core.Dispatch.Transport;
 
 /// <summary>
-/// A grid of zones and links, with all that its <see cref="TransportEvaluator"/>s share. It sheds just what the DC model
-/// does.
+/// A grid of zones and links, with all that its <see cref="TransportEvaluator"/>s share. It sheds just what the DC
+/// model does.
 /// </summary>
 internal sealed class TransportNetwork : INetworkModel
 {

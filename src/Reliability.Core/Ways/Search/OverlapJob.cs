@@ -58,8 +58,13 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
         HashSet<int> members = [.. way.Rarity.Outages.Members.Select(member => member.Component)];
         foreach (int member in members)
             downShares[member] = 0;
-        Trigger own = TriggerOf(way);
-        Trigger[] ofRivals = [.. rivals.Where(rival => rival.Way.Holds(downShares)).Select(TriggerOf)];
+        Trigger own = TriggerOf(way, yearKind, way.Hour, members, downShares);
+        Trigger[] ofRivals =
+        [
+            .. rivals
+                .Where(rival => rival.Way.Holds(downShares))
+                .Select(rival => TriggerOf(rival, yearKind, way.Hour, members, downShares)),
+        ];
         meter.Add(
             WayCost.OfOverlap(
                 Draws,
@@ -83,19 +88,23 @@ internal sealed record OverlapJob(KnownWays Known) : WayJob(Known)
         }
 
         return ofLosses > 0 ? ofOwn / ofLosses : 1;
+    }
 
-        Trigger TriggerOf(ScoredWay one)
-        {
-            double variableShare = one.Way.VariableShareOf(
-                SeriesTerm.SumMw(one.Way.Supplies, yearKind.Weather, way.Hour)
-            );
-            IEnumerable<Exposure> drawn = one.Way.Outages.Members.Where(member => members.Contains(member.Component));
-            return new(
-                one.Risk.Hours,
-                MarginMw: one.ReservesMw - one.Way.ShedMw(yearKind, way.Hour, downShares),
-                [.. drawn.Select(member => new Exposure(member.Component, member.MwAt(variableShare)))]
-            );
-        }
+    private static Trigger TriggerOf(
+        ScoredWay one,
+        YearKind yearKind,
+        int hour,
+        HashSet<int> drawn,
+        double[] downShares
+    )
+    {
+        double variableShare = one.Way.VariableShareOf(SeriesTerm.SumMw(one.Way.Supplies, yearKind.Weather, hour));
+        IEnumerable<Exposure> members = one.Way.Outages.Members.Where(member => drawn.Contains(member.Component));
+        return new(
+            one.Risk.Hours,
+            MarginMw: one.ReservesMw - one.Way.ShedMw(yearKind, hour, downShares),
+            [.. members.Select(member => new Exposure(member.Component, member.MwAt(variableShare)))]
+        );
     }
 
     /// <summary>Returns the draw's weight.</summary>

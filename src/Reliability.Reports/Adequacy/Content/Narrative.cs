@@ -107,7 +107,7 @@ internal static class Narrative
             targets += $", tolerance ±{Figures.Significant(search.ToleranceMw, digits: 3)} MW";
 
         string outcome = result.Converged ? "Converged" : "NOT CONVERGED";
-        return Invariant($"{outcome} after {result.Years:N0} years of {hours} ({targets}).");
+        return $"{outcome} after {Prose.Count(result.Years, "year")} of {hours} ({targets}).";
     }
 
     /// <summary>A search for the point at which a criterion is just met leaves nothing to say of it.</summary>

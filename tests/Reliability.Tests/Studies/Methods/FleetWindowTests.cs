@@ -19,12 +19,13 @@ public sealed class FleetWindowTests
     }
 
     [Theory]
-    [InlineData(Trial.FleetThatFails, false), LongCheckData(Trial.HundredHours, false), LongCheckData(Trial.Drought, false)]
     [
-        LongCheckData(Trial.FleetThatFails, true),
-        LongCheckData(Trial.HundredHours, true),
-        LongCheckData(Trial.Drought, true)
+        InlineData(Trial.FleetThatFails, false),
+        LongCheckData(Trial.HundredHours, false),
+        LongCheckData(Trial.Drought, false)
     ]
+    [LongCheckData(Trial.FleetThatFails, true), LongCheckData(Trial.HundredHours, true)]
+    [LongCheckData(Trial.Drought, true)]
     public async Task Windows_equal_plain_years(Trial trial, bool isMeshed)
     {
         PowerSystem system = SystemOf(trial, isMeshed);
